@@ -1,0 +1,23 @@
+import { subDocument, type Document } from '../source/document.js';
+import { isObject, type JsonObject } from '../source/json.js';
+import { canonicalize } from './canonical.js';
+import type { LoadedDashboard } from './loaded.js';
+import { validateDashboard } from './validate.js';
+
+/** Reads a bare dashboard, or any object with a `dashboard` key, such as the output of `dashboards get`. */
+export function dashboardFromJson(outer: Document): LoadedDashboard {
+  const inner = isObject(outer.value) ? outer.value.dashboard : undefined;
+  const document = isObject(inner) ? subDocument(outer, '/dashboard', inner) : outer;
+  // $schema is for editors; the server would refuse it.
+  const { $schema, ...written } = document.value as JsonObject;
+  const wire = canonicalize(written);
+  return {
+    file: document.file,
+    format: 'json',
+    wire,
+    ...validateDashboard(wire),
+    locate: (pointer, target) => document.file.place(document.spanOf(pointer, target)),
+    overrides: [],
+    assumptions: [],
+  };
+}

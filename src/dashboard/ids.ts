@@ -1,0 +1,26 @@
+import { createHash } from 'node:crypto';
+
+// Both derivations are frozen: a change would give every deployed dashboard a twin.
+
+const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+export const DASHBOARD_ID_LENGTH = 21;
+
+const digest = (parts: unknown[]): Buffer =>
+  createHash('sha256')
+    .update(JSON.stringify(['cx-dashboards', ...parts]))
+    .digest();
+
+export function deriveDashboardId(folder: string[], name: string): string {
+  const bytes = digest(['dashboard', folder, name]).subarray(0, DASHBOARD_ID_LENGTH);
+  return Array.from(bytes, (byte) => ALPHABET.charAt(byte % ALPHABET.length)).join('');
+}
+
+/** A UUID for a part of a dashboard. It carries version 4's bits, which every UUID validator accepts. */
+export function deriveInnerId(dashboardId: string, identity: (string | number)[]): string {
+  const bytes = digest([dashboardId, ...identity]).subarray(0, 16);
+  bytes.writeUInt8((bytes.readUInt8(6) & 0x0f) | 0x40, 6);
+  bytes.writeUInt8((bytes.readUInt8(8) & 0x3f) | 0x80, 8);
+  return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+}
+
+export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);

@@ -1,0 +1,53 @@
+import type { Pointer } from '../source/pointer.js';
+import type { Dashboard, Row, Section, Widget, WidgetDefinition } from './model.js';
+
+/** A part of a dashboard and where it is. */
+export interface Located<T> {
+  node: T;
+  pointer: Pointer;
+}
+
+export type WidgetKind = keyof WidgetDefinition;
+
+export const WIDGET_KINDS = [
+  'gauge',
+  'lineChart',
+  'pieChart',
+  'dataTable',
+  'barChart',
+  'horizontalBarChart',
+  'hexagon',
+  'markdown',
+  'dynamic',
+] as const satisfies WidgetKind[];
+
+export function located<T>(items: T[] | undefined, pointer: Pointer): Located<T>[] {
+  return (items ?? []).map((node, index) => ({ node, pointer: `${pointer}/${index}` }));
+}
+
+export const sectionsOf = (dashboard: Dashboard): Located<Section>[] =>
+  located(dashboard.layout?.sections, '/layout/sections');
+
+export const rowsIn = ({ node, pointer }: Located<Section>): Located<Row>[] => located(node.rows, `${pointer}/rows`);
+
+export const widgetsIn = ({ node, pointer }: Located<Row>): Located<Widget>[] =>
+  located(node.widgets, `${pointer}/widgets`);
+
+export const rowsOf = (dashboard: Dashboard): Located<Row>[] => sectionsOf(dashboard).flatMap(rowsIn);
+
+export const widgetsOf = (dashboard: Dashboard): Located<Widget>[] => rowsOf(dashboard).flatMap(widgetsIn);
+
+export function kindOf({ definition }: Widget): WidgetKind | undefined {
+  return WIDGET_KINDS.find((kind) => definition?.[kind]);
+}
+
+/** The definitions of one kind, each with its widget. */
+export function definitionsOf<Kind extends WidgetKind>(
+  widgets: Located<Widget>[],
+  kind: Kind,
+): (Located<NonNullable<WidgetDefinition[Kind]>> & { widget: Widget })[] {
+  return widgets.flatMap(({ node: widget, pointer }) => {
+    const node = widget.definition?.[kind];
+    return node ? [{ node, widget, pointer: `${pointer}/definition/${kind}` }] : [];
+  });
+}

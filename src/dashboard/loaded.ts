@@ -1,0 +1,40 @@
+import type { Level, Locate, Problem } from '../source/finding.js';
+import type { JsonObject } from '../source/json.js';
+import { isWithin, type Pointer } from '../source/pointer.js';
+import type { TextFile } from '../source/text-file.js';
+import type { Dashboard } from './model.js';
+
+/** A dashboard that was read once. What comes after does not care whether it was a plan or JSON. */
+export interface LoadedDashboard {
+  file: TextFile;
+  format: 'plan' | 'json';
+  /** What is sent to Coralogix: canonical spelling, and nothing dropped. */
+  wire: JsonObject;
+  /** The same, less any value of the wrong type, so that it can be trusted to match its TypeScript type. */
+  dashboard: Dashboard;
+  /** What the schema, and reading the file, found. */
+  problems: Problem[];
+  /** From a pointer into the dashboard to the text that the user wrote. */
+  locate: Locate;
+  overrides: RuleOverride[];
+  assumptions: string[];
+}
+
+/** A user's decision about one rule, for everything under `scope`. */
+export interface RuleOverride {
+  scope: Pointer;
+  rule: string;
+  level: Level | 'off';
+}
+
+export function overrideFor({ overrides }: LoadedDashboard, { rule, pointer }: Problem): RuleOverride | undefined {
+  return overrides.findLast((override) => override.rule === rule && isWithin(pointer, override.scope));
+}
+
+/** The problems that are left, at their new levels, once the user's overrides have had their say. */
+export function applyOverrides(loaded: LoadedDashboard, problems: Problem[]): Problem[] {
+  return problems.flatMap((problem) => {
+    const level = overrideFor(loaded, problem)?.level ?? problem.level;
+    return level === 'off' ? [] : [{ ...problem, level }];
+  });
+}

@@ -1,0 +1,3 @@
+import { PackageSchema } from '../source/schema.js';
+
+export const dashboardSchema = new PackageSchema('dashboard');

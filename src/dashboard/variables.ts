@@ -1,0 +1,156 @@
+import type { Keypath } from '../dataprime/keypath.js';
+import type { Pointer } from '../source/pointer.js';
+import { fromObservationField } from './fields.js';
+import { located, type Located } from './layout.js';
+import type * as model from './model.js';
+import { variableQueries, type Dataset, type QuerySite } from './queries.js';
+
+export type VariableType = 'string' | 'multi' | 'number' | 'regex' | 'lucene' | 'interval';
+
+/** Fixed text, or the value of another variable. */
+export type Term = Located<model.QuerySourceMetricsQueryStringOrVariable>;
+
+export interface LabelFilter {
+  label: Term;
+  negated: boolean;
+  values: Term[];
+}
+
+export type VariableSource =
+  | { kind: 'static'; values: string[] }
+  | { kind: 'query'; site: QuerySite }
+  | { kind: 'labelValues'; metric?: Term; label: Term; filters: LabelFilter[] }
+  | { kind: 'metricNames' | 'labelNames'; metricRegex: string; pointer: Pointer }
+  | { kind: 'fieldValues'; dataset: Dataset; field: Located<Keypath> }
+  /** A text box, a list of field names, or a source that is newer than this tool. */
+  | { kind: 'other' };
+
+/** An entry of `variablesV2` or of the older `variables`, in one shape. */
+export interface Variable {
+  name: string;
+  pointer: Pointer;
+  type: VariableType;
+  /** What a viewer starts with. An empty list means that nothing is chosen yet. */
+  selected: string[] | 'all';
+  source: VariableSource;
+}
+
+export function variablesOf({ variables, variablesV2 }: model.Dashboard): Variable[] {
+  return [...located(variablesV2, '/variablesV2').map(current), ...located(variables, '/variables').map(legacy)];
+}
+
+function current(variable: Located<model.VariableV2>): Variable {
+  const { node, pointer } = variable;
+  const { multiString, singleString, singleNumeric, regex, lucene, interval } = node.value ?? {};
+  const type = multiString
+    ? 'multi'
+    : singleNumeric
+      ? 'number'
+      : regex
+        ? 'regex'
+        : lucene
+          ? 'lucene'
+          : interval
+            ? 'interval'
+            : 'string';
+  const chosen = multiString
+    ? (multiString.list?.values ?? []).map(({ value }) => value?.value)
+    : [
+        (singleString ?? singleNumeric ?? regex ?? lucene ?? interval)?.value?.value ??
+          textboxDefault(node.source?.textbox),
+      ];
+  const selected =
+    multiString?.all || multiString?.selectedAll ? 'all' : chosen.filter((value) => value !== undefined).map(String);
+  return { name: node.name ?? '', pointer, type, selected, source: currentSource(variable) };
+}
+
+function textboxDefault(textbox: model.TextboxSource | undefined): string | number | undefined {
+  const value = textbox?.defaultValue ?? {};
+  const typed =
+    value.defaultStringValue ?? value.defaultNumericValue ?? value.defaultRegexValue ?? value.defaultLuceneValue;
+  return (typed ?? value.defaultIntervalValue)?.value ?? value.singleString ?? value.singleNumeric;
+}
+
+function currentSource(variable: Located<model.VariableV2>): VariableSource {
+  const { static: list, query } = variable.node.source ?? {};
+  const [site] = variableQueries(variable);
+  if (site) return { kind: 'query', site };
+  if (!list) return lookupSource(query, `${variable.pointer}/source/query`);
+  const defaultsFirst = (list.values ?? []).toSorted(
+    (a, b) => Number(b.isDefault ?? false) - Number(a.isDefault ?? false),
+  );
+  return { kind: 'static', values: defaultsFirst.map(({ value }) => value ?? '') };
+}
+
+function legacy({ node, pointer }: Located<model.Variable>): Variable {
+  const { constant, multiSelect } = node.definition ?? {};
+  const { selection, selected, selectionOptions, source } = multiSelect ?? {};
+  const isSingle = constant !== undefined || selectionOptions?.selectionType === 'SELECTION_TYPE_SINGLE';
+  return {
+    name: node.name ?? '',
+    pointer,
+    type: isSingle ? 'string' : 'multi',
+    selected: selection?.all ? 'all' : constant ? [constant.value ?? ''] : (selection?.list?.values ?? selected ?? []),
+    source: legacySource(source ?? {}, `${pointer}/definition/multiSelect/source`),
+  };
+}
+
+function legacySource(
+  { constantList, metricLabel, logsPath, query }: model.MultiSelectSource,
+  pointer: Pointer,
+): VariableSource {
+  if (constantList) return { kind: 'static', values: constantList.values ?? [] };
+  if (logsPath) return fieldSource('logs', logsPath.observationField, `${pointer}/logsPath`);
+  if (!metricLabel) return lookupSource(query?.query, `${pointer}/query/query`);
+  const term = (key: keyof model.MetricLabelSource): Term => ({
+    node: { stringValue: metricLabel[key] },
+    pointer: `${pointer}/metricLabel/${key}`,
+  });
+  return {
+    kind: 'labelValues',
+    metric: metricLabel.metricName ? term('metricName') : undefined,
+    label: term('label'),
+    filters: [],
+  };
+}
+
+function lookupSource(query: model.MultiSelectQuery | undefined, pointer: Pointer): VariableSource {
+  const { metricName, labelName, labelValue } = query?.metricsQuery?.type ?? {};
+  const base = `${pointer}/metricsQuery/type`;
+  if (metricName)
+    return {
+      kind: 'metricNames',
+      metricRegex: metricName.metricRegex ?? '',
+      pointer: `${base}/metricName/metricRegex`,
+    };
+  if (labelName)
+    return { kind: 'labelNames', metricRegex: labelName.metricRegex ?? '', pointer: `${base}/labelName/metricRegex` };
+  if (labelValue) return labelValuesSource(labelValue, `${base}/labelValue`);
+  const dataset = query?.spansQuery ? 'spans' : 'logs';
+  const field = (query?.spansQuery ?? query?.logsQuery)?.type?.fieldValue?.observationField;
+  return fieldSource(dataset, field, `${pointer}/${dataset}Query/type/fieldValue`);
+}
+
+function labelValuesSource(
+  { metricName, labelName = {}, labelFilters }: model.QueryMetricsQueryTypeLabelValue,
+  base: Pointer,
+): VariableSource {
+  const filters = located(labelFilters, `${base}/labelFilters`).map(({ node: { label = {}, operator }, pointer }) => {
+    const arm = operator?.notEquals ? 'notEquals' : 'equals';
+    const values = located(
+      operator?.[arm]?.selection?.list?.values,
+      `${pointer}/operator/${arm}/selection/list/values`,
+    );
+    return { label: { node: label, pointer: `${pointer}/label` }, negated: arm === 'notEquals', values };
+  });
+  const hasMetric = metricName?.stringValue || metricName?.variableName;
+  const metric = hasMetric ? { node: metricName, pointer: `${base}/metricName` } : undefined;
+  return { kind: 'labelValues', metric, label: { node: labelName, pointer: `${base}/labelName` }, filters };
+}
+
+function fieldSource(dataset: Dataset, field: model.ObservationField | undefined, pointer: Pointer): VariableSource {
+  const node = fromObservationField(field);
+  return node
+    ? { kind: 'fieldValues', dataset, field: { node, pointer: `${pointer}/observationField` } }
+    : { kind: 'other' };
+}

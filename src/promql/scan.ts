@@ -1,0 +1,97 @@
+import { ANY_REFERENCE, findReferences, type VariableReference } from '../source/variable-references.js';
+import type { MatchOperator } from './ast.js';
+
+/** What a variable stands for, which decides how its value is written into the query. */
+export type Position = 'string' | 'matcherValue' | 'matchers' | 'label' | 'duration' | 'name' | 'operand';
+
+export interface VariableUse extends VariableReference {
+  position: Position;
+  /** The operator of the matcher whose value this is, or is part of. */
+  operator?: MatchOperator;
+  /** The quote of the string around it. */
+  quote?: string;
+}
+
+export interface Scan {
+  /** The query with whatever the grammar does not know replaced by text of the same length, so positions hold. */
+  masked: string;
+  variables: VariableUse[];
+}
+
+const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
+const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:${ANY_REFERENCE}|[\w.]|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
+
+const MATCH_OPERATORS = new Set(['=', '!=', '=~', '!~']);
+const LABEL_LISTS = new Set(['by', 'without', 'on', 'ignoring', 'group_left', 'group_right']);
+const KEYWORDS = new Set([
+  ...LABEL_LISTS,
+  ...'and or unless atan2 bool offset fill fill_left fill_right'.split(' '),
+  ...'avg bottomk count count_values group max min quantile limitk limit_ratio stddev stdvar sum topk'.split(' '),
+]);
+
+interface Token {
+  text: string;
+  previous: string;
+  next: string;
+  /** The innermost open bracket, or `labels` inside `by (...)` and the like. */
+  within: string | undefined;
+  followsTiming: boolean;
+}
+
+export function scan(query: string): Scan {
+  const matches = [...query.matchAll(TOKEN)].filter(([text]) => !text.startsWith('#'));
+  const textAt = (index: number): string => matches[index]?.[0] ?? '';
+  const variables: VariableUse[] = [];
+  const open: string[] = [];
+  let masked = '';
+
+  for (const [index, { 0: text, index: start }] of matches.entries()) {
+    const previous = textAt(index - 1).toLowerCase();
+    const beforeSign = previous === '-' ? textAt(index - 2).toLowerCase() : previous;
+    const followsTiming = beforeSign === 'offset' || beforeSign === '@';
+    const token: Token = { text, previous, next: textAt(index + 1), within: open.at(-1), followsTiming };
+    const operator = token.within === '{' && MATCH_OPERATORS.has(previous) ? (previous as MatchOperator) : undefined;
+    const references = findReferences(text, start);
+    let replacement = text;
+
+    if (/^["'`]/.test(text)) {
+      // In label_replace, ${name} may be a named group of the regex beside it.
+      const used = references.filter(({ name }) => operator !== undefined || !query.includes(`<${name}>`));
+      variables.push(...used.map((each): VariableUse => ({ ...each, position: 'string', operator, quote: text[0] })));
+    } else if (references.length > 0) {
+      const position = operator ? 'matcherValue' : positionOf(token, references);
+      variables.push(...references.map((each) => ({ ...each, position, operator })));
+      replacement = standIn(position, text.length);
+    } else if ('([{'.includes(text)) {
+      open.push(text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text);
+    } else if (')]}'.includes(text)) {
+      open.pop();
+    } else {
+      replacement = inCurrentGrammar(token);
+    }
+    masked += query.slice(masked.length, start) + replacement;
+  }
+  return { masked: masked + query.slice(masked.length), variables };
+}
+
+function positionOf({ text, next, within, followsTiming }: Token, [first]: VariableReference[]): Position {
+  if (within === '{') return MATCH_OPERATORS.has(next) ? 'label' : 'matchers';
+  if (within === 'labels') return 'label';
+  if (within === '[' || followsTiming) return 'duration';
+  const standsAlone = first !== undefined && first.end - first.start === text.length;
+  const isPartOfNumber = /^[\d.]/.test(text);
+  return (standsAlone || isPartOfNumber) && next !== '{' && next !== '[' ? 'operand' : 'name';
+}
+
+function standIn(position: Position, length: number): string {
+  if (position === 'matcherValue') return `"${'_'.repeat(length - 2)}"`;
+  if (position === 'matchers' && length >= 4) return `_="${'_'.repeat(length - 4)}"`;
+  return position === 'duration' ? '1'.padStart(length, '0') : '_'.repeat(length);
+}
+
+/** The grammar follows Prometheus 3 and has a closed list of functions; Prometheus 2 has `2.` and `holt_winters`. */
+function inCurrentGrammar({ text, next, within, followsTiming }: Token): string {
+  const isCall = next === '(' && within !== '[' && !followsTiming && /^[a-zA-Z_]\w+$/.test(text);
+  if (isCall && !KEYWORDS.has(text.toLowerCase())) return 'ln'.padEnd(text.length);
+  return text.replace(/^(\d+)\.(?!\d)/, '0$1');
+}

@@ -1,0 +1,28 @@
+import { FindingsError } from './errors.js';
+import { toFinding, type Span, type Target } from './finding.js';
+import type { Pointer } from './pointer.js';
+import type { TextFile } from './text-file.js';
+
+/** One parsed JSON or YAML value, and the way back to its text. */
+export interface Document {
+  file: TextFile;
+  value: unknown;
+  /** For a pointer that leads nowhere, the span of its nearest ancestor. A camelCase key also finds its snake_case. */
+  spanOf(pointer: Pointer, target?: Target): Span;
+}
+
+export function syntaxError(file: TextFile, span: Span, message: string, help: string): FindingsError {
+  const problem = { rule: 'file/syntax', level: 'error', pointer: '', message, help } as const;
+  return new FindingsError([toFinding(problem, () => file.place(span))]);
+}
+
+export function repeatedKeyError(file: TextFile, key: string, first: Span, second: Span): FindingsError {
+  const { line, column } = file.place(first);
+  const message = `The key "${key}" is repeated; it is first set at line ${line}, column ${column}.`;
+  return syntaxError(file, second, message, 'Keep one of the two.');
+}
+
+/** The part of a document under `root`, as a document of its own. */
+export function subDocument(document: Document, root: Pointer, value: unknown): Document {
+  return { file: document.file, value, spanOf: (pointer, target) => document.spanOf(root + pointer, target) };
+}

@@ -1,0 +1,32 @@
+import type { Finding } from './finding.js';
+
+/** `invalid`: the input is wrong or was refused. `usage`: the call is wrong. `unavailable`: we could not find out. */
+export type ErrorKind = 'invalid' | 'usage' | 'unavailable';
+
+/** A failure that the user can act on. Anything else that is thrown is our bug. */
+export class CxError extends Error {
+  constructor(
+    readonly kind: ErrorKind,
+    readonly code: string,
+    message: string,
+    readonly help?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Input that cannot be used, with the places to mend. */
+export class FindingsError extends CxError {
+  constructor(readonly findings: Finding[]) {
+    const lines = findings.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
+    super('invalid', 'invalid-input', lines.join('\n'), findings[0]?.help);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function systemCodeOf(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}

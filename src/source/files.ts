@@ -1,0 +1,97 @@
+import { randomBytes } from 'node:crypto';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CxError, messageOf, systemCodeOf } from './errors.js';
+import { TextFile } from './text-file.js';
+import { didYouMean } from './words.js';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of the path is not a folder',
+  EEXIST: 'a part of the path is not a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
+};
+
+const causeOf = (error: unknown): string => CAUSES[systemCodeOf(error) ?? ''] ?? messageOf(error);
+
+/** A file that ships with this package, such as a schema or a template. */
+export function packagePath(path: string): string {
+  return fileURLToPath(new URL(`../../${path}`, import.meta.url));
+}
+
+export function readPackageJson(path: string): unknown {
+  return JSON.parse(readFileSync(packagePath(path), 'utf8'));
+}
+
+export function readTextFile(path: string): TextFile {
+  try {
+    return TextFile.decode(path, readFileSync(path));
+  } catch (error) {
+    const siblings = isFolder(dirname(path)) ? readdirSync(dirname(path)) : [];
+    const suggestion = siblings.includes(basename(path)) ? undefined : didYouMean(basename(path), siblings);
+    throw new CxError(
+      'invalid',
+      'unreadable-file',
+      `Cannot read ${path}: ${causeOf(error)}.`,
+      suggestion ?? 'Check the path.',
+    );
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Files under a folder whose names match, in a fixed order. Hidden entries and node_modules are left out. */
+export function filesUnder(folder: string, pattern: RegExp): string[] {
+  let entries;
+  try {
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw new CxError('invalid', 'unreadable-file', `Cannot list ${folder}: ${causeOf(error)}.`, 'Check the path.');
+  }
+  return entries
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return filesUnder(path, pattern);
+      return pattern.test(entry.name) ? [path] : [];
+    });
+}
+
+/** Writes beside the target and renames, so that a crash never leaves half a file. Links and modes are kept. */
+export function writeFileAtomically(path: string, content: string | Uint8Array, mode?: number): void {
+  let temporary: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // Renaming over /dev/stdout or a pipe would replace it.
+    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    const target = existing ? realpathSync(path) : path;
+    mkdirSync(dirname(target), { recursive: true });
+    temporary = join(dirname(target), `.${randomBytes(6).toString('hex')}.tmp`);
+    writeFileSync(temporary, content, { mode: mode ?? existing?.mode, flush: true });
+    renameSync(temporary, target);
+  } catch (error) {
+    if (temporary) rmSync(temporary, { force: true });
+    const help = 'Check the path and its permissions.';
+    throw new CxError('invalid', 'unwritable-file', `Cannot write ${path}: ${causeOf(error)}.`, help);
+  }
+}

@@ -1,0 +1,38 @@
+import { distance } from 'fastest-levenshtein';
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : nouns}`;
+}
+
+export function listOf(items: readonly string[], conjunction: 'and' | 'or' = 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+export const camelCase = (name: string): string =>
+  name.replace(/(?<=[^_])_([a-zA-Z0-9])/g, (_, letter: string) => letter.toUpperCase());
+
+/** A name without its letter case and separators, so that `line-chart` meets `lineChart`. */
+export const looseName = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
+
+/** The candidate that `name` is most likely a typo of. `tolerance` is the share of its letters that may differ. */
+export function nearest(name: string, candidates: Iterable<string>, tolerance = 0.34): string | undefined {
+  const wanted = looseName(name);
+  let best: string | undefined;
+  let bestCost = Math.max(1, Math.floor(wanted.length * tolerance)) + 1;
+  for (const candidate of candidates) {
+    const cost = typoCost(wanted, looseName(candidate));
+    if (cost < bestCost && cost < wanted.length) [best, bestCost] = [candidate, cost];
+  }
+  return best;
+}
+
+export function didYouMean(name: string, candidates: Iterable<string>, tolerance?: number): string | undefined {
+  const match = nearest(name, candidates, tolerance);
+  return match === undefined ? undefined : `Did you mean ${match}?`;
+}
+
+/** Edit distance, except that letters in the wrong order count as one slip. */
+function typoCost(a: string, b: string): number {
+  const cost = distance(a, b);
+  return cost === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : cost;
+}
