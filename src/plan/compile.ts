@@ -1,0 +1,106 @@
+import { canonicalize } from '../dashboard/canonical.js';
+import { deriveDashboardId } from '../dashboard/ids.js';
+import { located } from '../dashboard/layout.js';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
+import type { Dashboard } from '../dashboard/model.js';
+import { parsePlacement, placementKey } from '../dashboard/placement.js';
+import { validateDashboard } from '../dashboard/validate.js';
+import type { Document } from '../source/document.js';
+import { parseDuration } from '../source/duration.js';
+import { FindingsError } from '../source/errors.js';
+import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
+import { childPointer, parentPointer, type Pointer } from '../source/pointer.js';
+import { PlanContext } from './context.js';
+import { finish, traced, withRaw, type Draft } from './draft.js';
+import { compileFilter } from './filter.js';
+import type { Plan } from './format.js';
+import { readPlan } from './read.js';
+import { compileSections } from './sections.js';
+import { compileVariable } from './variable.js';
+
+const REFRESHES = {
+  off: 'off',
+  '1m': 'oneMinute',
+  '2m': 'twoMinutes',
+  '5m': 'fiveMinutes',
+  '15m': 'fifteenMinutes',
+} as const;
+
+/** Turns a plan into a dashboard, or throws a FindingsError whose locations lead into the plan. */
+export function compilePlan(document: Document): LoadedDashboard {
+  const locateInPlan: Locate = (pointer, target) => document.file.place(document.spanOf(pointer, target));
+  const refusal = (problems: Problem[]): FindingsError => {
+    const distinct = new Map(problems.map((problem) => [problem.pointer + problem.message, problem]));
+    return new FindingsError(
+      [...distinct.values()].map((problem) => toFinding(problem, locateInPlan)).sort(byPosition),
+    );
+  };
+
+  const { plan, problems } = readPlan(document);
+  if (!plan) throw refusal(problems);
+  const placement = parsePlacement(plan.folder ?? []);
+  const context = new PlanContext(
+    plan.id ?? deriveDashboardId(placementKey(placement), plan.name),
+    plan.tier ?? 'frequent',
+  );
+  const { sections, overrides } = compileSections(plan.sections, context);
+  const draft: Draft<Dashboard> = {
+    id: traced('/id', context.dashboardId),
+    name: traced('/name', plan.name),
+    description: traced('/description', plan.description),
+    slugName: traced('/slug', plan.slug),
+    folderId: 'id' in placement ? traced('/folder', { value: placement.id }) : undefined,
+    folderPath:
+      'path' in placement && placement.path.length > 0 ? traced('/folder', { segments: placement.path }) : undefined,
+    layout: traced('/sections', { sections }),
+    variables: [],
+    variablesV2: Object.entries(plan.variables ?? {}).map(([name, variable]) => {
+      const node = Array.isArray(variable) ? { values: variable } : variable;
+      return compileVariable(name, { node, pointer: childPointer('/variables', name) }, context);
+    }),
+    filters: located(plan.filters, '/filters').map((filter) => compileFilter(filter, context)),
+    relativeTimeFrame: traced('/time', `${rangeSeconds(plan, context)}s`),
+    annotations: [],
+    [REFRESHES[plan.refresh ?? 'off']]: {},
+    actions: [],
+  };
+  if (context.problems.length > 0) throw refusal(context.problems);
+
+  const { json, origins } = finish(withRaw<Dashboard>(draft, plan.raw, ''));
+  const wire = canonicalize(json);
+  const validated = validateDashboard(wire);
+  return {
+    file: document.file,
+    format: 'plan',
+    wire,
+    dashboard: validated.dashboard,
+    problems: [...validated.problems, ...(plan.id === undefined ? [derivedIdNote(context.dashboardId)] : [])],
+    locate(pointer, target) {
+      const tracedPointer = nearestTraced(origins, pointer);
+      // A span or key belongs to the exact value; an ancestor has no such part.
+      return locateInPlan(origins.get(tracedPointer) ?? '', tracedPointer === pointer ? target : undefined);
+    },
+    overrides,
+    assumptions: plan.assumptions ?? [],
+  };
+}
+
+function rangeSeconds({ time = '48h' }: Plan, context: PlanContext): number {
+  const seconds = parseDuration(time) ?? 0;
+  if (seconds === 0) context.fail('/time', 'The time range cannot be zero.', 'Write a range such as 1h, 48h or 7d.');
+  return seconds;
+}
+
+function derivedIdNote(id: string): Problem {
+  return {
+    rule: 'plan/derived-id',
+    level: 'info',
+    pointer: '/name',
+    message: 'The id is derived from the folder and name, so changing either would make a new dashboard.',
+    help: `Pin it with id: ${id}`,
+  };
+}
+
+function nearestTraced(origins: Map<Pointer, Pointer>, pointer: Pointer): Pointer {
+  return pointer === '' || origins.has(pointer) ? pointer : nearestTraced(origins, parentPointer(pointer));
+}

@@ -1,0 +1,71 @@
+import { located, type Located } from '../dashboard/layout.js';
+import type { LineChart, LineChartQueryDefinition } from '../dashboard/model.js';
+import { DATA_MODES, type Identity, type PlanContext } from './context.js';
+import { mergePatch, traced, withRaw, type Draft } from './draft.js';
+import type { PlanQuery, PlanWidget } from './format.js';
+import { planQuery, queryArm, type PlannedQuery } from './query.js';
+import { templateOf } from './templates.js';
+import { chartUnit } from './units.js';
+
+export function compileLineChart(
+  widget: Located<PlanWidget>,
+  identity: Identity,
+  context: PlanContext,
+): Draft<LineChart> {
+  const { id, key, raw, queries, ...shared } = widget.node;
+  const lines: Located<PlanQuery>[] = queries
+    ? located(queries, `${widget.pointer}/queries`)
+    : [{ ...widget, node: shared }];
+  return mergePatch<LineChart>(templateOf('lineChart'), {
+    legend: { isVisible: shared.legend !== false },
+    queryDefinitions: lines.map((line) => {
+      // A query's own unit replaces the widget's, in either spelling.
+      const inherited =
+        line.node.unit || line.node.customUnit ? { ...shared, unit: undefined, customUnit: undefined } : shared;
+      return compileLine({ ...line, node: { ...inherited, ...line.node } }, identity, context);
+    }),
+  });
+}
+
+function compileLine(
+  line: Located<PlanQuery>,
+  widget: Identity,
+  context: PlanContext,
+): Draft<LineChartQueryDefinition> {
+  const { node, pointer } = line;
+  const query = planQuery(line);
+  if (!query && !node.raw?.query)
+    context.fail(pointer, 'This entry of "queries" has no query.', 'Add promql, dataprime or lucene.');
+
+  const definition = mergePatch<LineChartQueryDefinition>(
+    traced(pointer, templateOf('lineChart').queryDefinitions?.[0] ?? {}),
+    {
+      id: context.idOf(line, context.claim(['query', JSON.stringify(widget), node.key ?? node.name ?? ''])),
+      name: traced(`${pointer}/name`, node.name),
+      query:
+        query &&
+        queryArm(line, query, context, {
+          metrics: { editorMode: 'METRICS_QUERY_EDITOR_MODE_TEXT' },
+          dataprime: {},
+          logs: ({ luceneQuery, aggregation, fields }) => ({
+            luceneQuery,
+            aggregations: [aggregation],
+            groupBys: fields,
+          }),
+        }),
+      seriesNameTemplate:
+        typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : seriesName(node, query),
+      ...chartUnit(node),
+      yAxisMin: node.min,
+      yAxisMax: node.max,
+      dataModeType: DATA_MODES[node.tier ?? context.tier],
+    },
+  );
+  return withRaw<LineChartQueryDefinition>(definition, node.raw, pointer);
+}
+
+/** Coralogix names a Lucene chart's series itself; how a template spells their fields is not documented. */
+function seriesName({ name }: PlanQuery, query: PlannedQuery | undefined): string | undefined {
+  if (query?.language === 'lucene' && query.groups.length > 0) return undefined;
+  return [name, ...(query?.groups ?? []).map((group) => `{{${group.node}}}`)].filter(Boolean).join(' ') || undefined;
+}

@@ -1,0 +1,101 @@
+import { fromObservationField } from '../dashboard/fields.js';
+import { kindOf, rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
+import type { FiltersFilter, Section, Widget } from '../dashboard/model.js';
+import { placementKey, placementOf } from '../dashboard/placement.js';
+import { widgetQueries } from '../dashboard/queries.js';
+import { variablesOf, type Term, type Variable, type VariableSource } from '../dashboard/variables.js';
+import { keypathText } from '../dataprime/keypath.js';
+import { formatDuration, parseDuration } from '../source/duration.js';
+
+const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
+
+/** The dashboard as Markdown, for someone to approve. */
+export function outline({ dashboard, assumptions }: LoadedDashboard): string {
+  const seconds = parseDuration(dashboard.relativeTimeFrame ?? '');
+  const folder = placementKey(placementOf(dashboard)).join('/');
+  const blocks = [
+    `# ${text(dashboard.name)}`,
+    text(dashboard.description),
+    [folder && `- Folder: ${text(folder)}`, seconds && `- Time range: ${formatDuration(seconds)}`]
+      .filter(Boolean)
+      .join('\n'),
+    ...sectionsOf(dashboard).map(sectionBlock),
+    listBlock('Variables', variablesOf(dashboard).map(describeVariable)),
+    listBlock('Filters', (dashboard.filters ?? []).map(describeFilter)),
+    listBlock('Assumptions and gaps', assumptions.map(text)),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function sectionBlock(section: Located<Section>, index: number): string {
+  const { name = `Section ${index + 1}`, collapsed } = section.node.options?.custom ?? {};
+  const lines = rowsIn(section).flatMap((row, number) =>
+    widgetsIn(row).map((widget) => `| ${number + 1} | ${widgetCells(widget).join(' | ')} |`),
+  );
+  const table = ['| Row | Widget | Type | Source | Shows |', '|---|---|---|---|---|', ...lines].join('\n');
+  return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
+}
+
+function widgetCells(widget: Located<Widget>): string[] {
+  const { title, description, reference } = widget.node;
+  const queries = widgetQueries(widget);
+  const sources = queries.map(
+    ({ language, tier }) =>
+      LANGUAGE_NAMES[language] + (tier === 'archive' && language !== 'promql' ? ' (archive)' : ''),
+  );
+  const shows = [text(description), ...queries.map((query) => code(query.text || '*').replaceAll('|', '\\|'))];
+  return [
+    text(title),
+    kindOf(widget.node) ?? (reference ? 'reference' : ''),
+    [...new Set(sources)].join(', '),
+    shows.filter(Boolean).join('<br>'),
+  ];
+}
+
+function describeVariable({ name, type, source }: Variable): string {
+  return `${code(name)} (${type === 'multi' ? 'several values' : type})${describeSource(source)}`;
+}
+
+function describeSource(source: VariableSource): string {
+  const term = ({ node }: Term): string => code(node.stringValue ?? `\${${node.variableName}}`);
+  switch (source.kind) {
+    case 'static':
+      return `: ${source.values.map(text).join(', ')}`;
+    case 'query':
+      return `: ${code(source.site.text)}`;
+    case 'labelValues':
+      return `: values of the label ${term(source.label)}${source.metric ? ` on ${term(source.metric)}` : ''}`;
+    case 'metricNames':
+      return `: metrics that match ${code(source.metricRegex)}`;
+    case 'labelNames':
+      return `: labels of the metrics that match ${code(source.metricRegex)}`;
+    case 'fieldValues':
+      return `: values of ${code(keypathText(source.field.node))} in ${source.dataset}`;
+    case 'other':
+      return '';
+  }
+}
+
+function describeFilter({ source = {} }: FiltersFilter): string {
+  const { metrics, logs, spans } = source;
+  const field = fromObservationField((logs ?? spans)?.observationField);
+  const subject = metrics?.label ?? (field ? keypathText(field) : logs?.field) ?? '?';
+  const { equals, notEquals } = (metrics ?? logs ?? spans)?.operator ?? {};
+  const values = ((notEquals ?? equals)?.selection?.list?.values ?? []).map(text).join(', ');
+  const effect = values ? `${notEquals ? 'leaves out' : 'keeps'} ${values}` : 'for the viewer to choose';
+  return `${code(subject)} on ${metrics ? 'metrics' : spans ? 'spans' : 'logs'}: ${effect}`;
+}
+
+const listBlock = (heading: string, items: string[]): string =>
+  items.length > 0 ? `## ${heading}\n\n${items.map((item) => `- ${item}`).join('\n')}` : '';
+
+const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
+
+const text = (value = ''): string => oneLine(value).replace(/[\\`*[\]<|&~]|(?<!\w)_|_(?!\w)|^[#>]/g, '\\$&');
+
+function code(value: string): string {
+  const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));
+  const [fence, padding] = ['`'.repeat(longestRun + 1), longestRun > 0 ? ' ' : ''];
+  return fence + padding + oneLine(value) + padding + fence;
+}

@@ -1,0 +1,109 @@
+import type { Located } from '../dashboard/layout.js';
+import type { LogsAggregation, ObservationField } from '../dashboard/model.js';
+import type { Language } from '../dashboard/queries.js';
+import { keypathText, parseKeypath } from '../dataprime/keypath.js';
+import { parsePromql } from '../promql/parse.js';
+import { resultLabels } from '../promql/result-labels.js';
+import { own } from '../source/json.js';
+import { listAt, traceOf, type PlanContext } from './context.js';
+import { Traced, type Draft } from './draft.js';
+import type { QuerySettings } from './format.js';
+
+export const LANGUAGES = ['promql', 'dataprime', 'lucene'] as const;
+
+/** A plan's query, with what can be inferred from it. */
+export interface PlannedQuery {
+  language: Language;
+  text: Located<string>;
+  /** From `groupBy`, or else from the query. */
+  groups: Located<string>[];
+  /** A table's columns, as far as the query tells. */
+  columns: string[];
+  /** False when the query does not parse. `check` reports that; nothing more should be said about it. */
+  readable: boolean;
+}
+
+const LOG_COLUMNS = ['coralogix.timestamp', 'coralogix.metadata.severity', 'coralogix.text'];
+
+export function planQuery({ node, pointer }: Located<QuerySettings>): PlannedQuery | undefined {
+  const language = LANGUAGES.find((key) => node[key] !== undefined);
+  if (!language) return undefined;
+  const text = { node: node[language] ?? '', pointer: `${pointer}/${language}` };
+  const { groups, ...inferred } = infer(language, text.node);
+  const stated = node.groupBy === undefined ? undefined : listAt(node.groupBy, `${pointer}/groupBy`);
+  return {
+    language,
+    text,
+    ...inferred,
+    groups: stated ?? groups.map((name) => ({ node: name, pointer: text.pointer })),
+  };
+}
+
+function infer(language: Language, text: string): { groups: string[]; columns: string[]; readable: boolean } {
+  if (language === 'lucene') return { groups: [], columns: LOG_COLUMNS, readable: true };
+  if (language === 'dataprime') return { groups: [], columns: [], readable: true };
+  const { root } = parsePromql(text);
+  const { named, open } = root ? resultLabels(root) : { named: [], open: true };
+  // With labels that only the data knows, Coralogix picks the columns.
+  return { groups: named, columns: open ? [] : [...named, '#value'], readable: root !== undefined };
+}
+
+interface Logs {
+  luceneQuery: Draft<{ value: string }>;
+  aggregation: Draft<LogsAggregation>;
+  fields: Draft<ObservationField>[];
+}
+
+type QueryArm<Metrics, Dataprime, LogsArm> =
+  | { metrics: { promqlQuery: Draft<{ value: string }> } & Metrics }
+  | { dataprime: { dataprimeQuery: Draft<{ text: string }> } & Dataprime }
+  | { logs: LogsArm };
+
+/** A widget's `query`. Each kind of widget has its own keys beside the text, which `extras` gives. */
+export function queryArm<const Metrics, Dataprime, LogsArm>(
+  settings: Located<QuerySettings>,
+  { language, text, groups }: PlannedQuery,
+  context: PlanContext,
+  extras: { metrics: Metrics; dataprime: Dataprime; logs: (logs: Logs) => LogsArm },
+): QueryArm<Metrics, Dataprime, LogsArm> {
+  if (language === 'promql') return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics } };
+  if (language === 'dataprime') return { dataprime: { dataprimeQuery: { text: traceOf(text) }, ...extras.dataprime } };
+  const fields = groups.map((group) => context.field(group));
+  return {
+    logs: extras.logs({
+      luceneQuery: { value: traceOf(text) },
+      aggregation: logsAggregation(settings, context),
+      fields,
+    }),
+  };
+}
+
+const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
+  sum: 'sum',
+  avg: 'average',
+  min: 'min',
+  max: 'max',
+  distinct_count: 'countDistinct',
+};
+
+function logsAggregation({ node, pointer }: Located<QuerySettings>, context: PlanContext): Draft<LogsAggregation> {
+  const at = `${pointer}/aggregate`;
+  const text = node.aggregate?.trim() ?? 'count';
+  if (/^count(\(\))?$/.test(text)) return { count: {} };
+  const [, name = '', fraction, field = ''] = /^(\w+)\(\s*(?:(0?\.\d+)\s*,\s*)?(.+?)\s*\)$/.exec(text) ?? [];
+  const kind = fraction ? name === 'percentile' && name : own(FIELD_AGGREGATIONS, name);
+  if (!kind) {
+    const help =
+      'Use count, sum(field), avg(field), min(field), max(field), distinct_count(field) or percentile(0.95, field).';
+    context.fail(at, `"${text}" is not something that a Lucene query can compute.`, help);
+    return {};
+  }
+  const percent = fraction ? Number(`${fraction}e2`) : undefined;
+  return new Traced(at, { [kind]: { percent, observationField: context.field({ node: field, pointer: at }) } });
+}
+
+/** A table's column as Coralogix names it: DataPrime columns are full keypaths. */
+export function columnName(language: Language, written: string): string {
+  const keypath = language === 'dataprime' && !written.startsWith('$') ? parseKeypath(written) : undefined;
+  return keypath ? keypathText(keypath) : written;
+}

@@ -1,0 +1,100 @@
+import { located, type Located } from '../dashboard/layout.js';
+import type { RuleOverride } from '../dashboard/loaded.js';
+import type { Row, Section } from '../dashboard/model.js';
+import type { Pointer } from '../source/pointer.js';
+import type { Identity, PlanContext } from './context.js';
+import { traced, withRaw, type Draft } from './draft.js';
+import type { PlanRow, PlanSection, PlanWidget } from './format.js';
+import { compileWidget, typeOf } from './widget.js';
+
+const ROW_HEIGHT = 19;
+
+interface LaidOutRow extends Located<Omit<PlanRow, 'widgets'>> {
+  widgets: Located<PlanWidget>[];
+}
+
+const keyOf = ({ key, title }: PlanWidget): string => key ?? title ?? '';
+
+export function compileSections(
+  sections: PlanSection[],
+  context: PlanContext,
+): { sections: Draft<Section>[]; overrides: RuleOverride[] } {
+  const laidOut = located(sections, '/sections').map((section) => ({ section, rows: rowsOf(section) }));
+  const uses = new Map<string, number>();
+  for (const { node } of laidOut.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets))) {
+    uses.set(keyOf(node), (uses.get(keyOf(node)) ?? 0) + 1);
+  }
+  const overrides: RuleOverride[] = [];
+
+  function compileRow(row: LaidOutRow, index: number, section: Identity, output: Pointer): Draft<Row> {
+    const draft = traced(row.pointer, {
+      id: { value: context.idOf(row, ['row', JSON.stringify(section), index]) },
+      appearance: { height: traced(`${row.pointer}/height`, row.node.height) ?? ROW_HEIGHT },
+      widgets: row.widgets.map((widget, position) => {
+        const key = keyOf(widget.node);
+        overrides.push(...overridesOf(widget.node, `${output}/rows/${index}/widgets/${position}`));
+        const identity = uses.get(key) === 1 ? ['widget', key] : ['widget', key, JSON.stringify(section)];
+        return compileWidget(widget, context.claim(identity), context);
+      }),
+    });
+    return withRaw<Row>(draft, row.node.raw, row.pointer);
+  }
+
+  const drafts = laidOut.map(({ section, rows }, position) => {
+    const { node, pointer } = section;
+    const identity = context.claim(['section', node.key ?? node.name ?? '']);
+    const draft = traced(pointer, {
+      id: { value: context.idOf(section, identity) },
+      options: optionsOf(section, context),
+      rows: rows.map((row, index) => compileRow(row, index, identity, `/layout/sections/${position}`)),
+    });
+    return withRaw<Section>(draft, node.raw, pointer);
+  });
+  return { sections: drafts, overrides };
+}
+
+function optionsOf({ node, pointer }: Located<PlanSection>, context: PlanContext): Draft<Section['options']> {
+  if (node.name === undefined) {
+    if (node.collapsed || node.description)
+      context.fail(pointer, 'A section without a name has no heading to collapse or describe.', 'Add name.');
+    return undefined;
+  }
+  return {
+    custom: {
+      name: traced(`${pointer}/name`, node.name),
+      description: traced(`${pointer}/description`, node.description),
+      collapsed: traced(`${pointer}/collapsed`, node.collapsed ?? false),
+      color: { predefined: 'SECTION_PREDEFINED_COLOR_UNSPECIFIED' },
+    },
+  };
+}
+
+/** The rows as written, or the widgets in order: four gauges or two charts to a row, and tables and text alone. */
+function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
+  if (node.rows) {
+    return located(node.rows, `${pointer}/rows`).map((row) => ({
+      ...row,
+      widgets: located(row.node.widgets, `${row.pointer}/widgets`),
+    }));
+  }
+  const rows: LaidOutRow[] = [];
+  for (const widget of located(node.widgets, `${pointer}/widgets`)) {
+    const row = rows.at(-1);
+    const capacity = perRow(widget.node);
+    if (row && row.widgets.length < capacity && row.widgets.every((other) => perRow(other.node) === capacity))
+      row.widgets.push(widget);
+    else rows.push({ node: {}, pointer: widget.pointer, widgets: [widget] });
+  }
+  return rows;
+}
+
+function perRow(widget: PlanWidget): number {
+  const type = typeOf(widget);
+  return type === 'gauge' ? 4 : type === 'dataTable' || type === 'markdown' ? 1 : 2;
+}
+
+function overridesOf({ ignore = [] }: PlanWidget, scope: Pointer): RuleOverride[] {
+  if (typeof ignore === 'string' || Array.isArray(ignore))
+    return [ignore].flat().map((rule) => ({ scope, rule, level: 'off' }));
+  return Object.entries(ignore).map(([rule, level]) => ({ scope, rule, level }));
+}

@@ -1,0 +1,54 @@
+import type { Located } from '../dashboard/layout.js';
+import { own } from '../source/json.js';
+import { childPointer } from '../source/pointer.js';
+import { didYouMean } from '../source/words.js';
+import type { PlanContext } from './context.js';
+import type { PlanWidget } from './format.js';
+
+const COLORS: Record<string, string> = {
+  green: 'var(--c-visualization-green-05)',
+  yellow: 'var(--c-visualization-yellow-05)',
+  red: 'var(--c-visualization-red-05)',
+};
+const CSS_COLOR = /^(#[\da-f]{3,8}|(var|rgba?|hsla?)\(.+\))$/i;
+
+interface Threshold {
+  from: number;
+  color: string;
+  label?: string;
+}
+
+export function compileThresholds({ node, pointer }: Located<PlanWidget>, context: PlanContext): Located<Threshold>[] {
+  const thresholds = Object.entries(node.thresholds ?? {}).map(([key, band]): Located<Threshold> => {
+    const at = childPointer(`${pointer}/thresholds`, key);
+    const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
+    const named = own(COLORS, color.toLowerCase());
+    if (key.trim() === '' || !Number.isFinite(Number(key))) {
+      context.fail(
+        at,
+        `A threshold starts at a number, not at "${key}".`,
+        'Write thresholds: { 0: red, 99: green }.',
+        'key',
+      );
+    } else if (!named && !CSS_COLOR.test(color)) {
+      const help =
+        didYouMean(color, Object.keys(COLORS)) ?? 'Use green, yellow, red, or a CSS colour such as "#8844ff".';
+      context.fail(at, `Unknown colour "${color}".`, help);
+    }
+    return { node: { from: Number(key), color: named ?? color, label }, pointer: at };
+  });
+  return thresholds.sort((a, b) => a.node.from - b.node.from);
+}
+
+/** A percentage spans its whole scale. Any other range leaves the top band as wide as all that is below it. */
+export function rangeOf(
+  { unit, min, max }: PlanWidget,
+  thresholds: Located<Threshold>[],
+): { min: number; max: number } {
+  const starts = thresholds.map(({ node }) => node.from);
+  const bottom = min ?? Math.min(0, ...starts, max !== undefined && max <= 0 ? max - 100 : 0);
+  const highest = Math.max(bottom, ...starts);
+  const scale = unit === 'percent' ? 100 : unit === 'ratio' ? 1 : undefined;
+  if (scale !== undefined && highest <= scale && bottom < scale) return { min: bottom, max: max ?? scale };
+  return { min: bottom, max: max ?? (highest > bottom ? highest + (highest - bottom) : bottom + 100) };
+}
