@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 
 // Both derivations are frozen: a change would give every deployed dashboard a twin.
 
-const ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+export const ID_ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 export const DASHBOARD_ID_LENGTH = 21;
 
 const digest = (parts: unknown[]): Buffer =>
@@ -12,7 +12,7 @@ const digest = (parts: unknown[]): Buffer =>
 
 export function deriveDashboardId(folder: string[], name: string): string {
   const bytes = digest(['dashboard', folder, name]).subarray(0, DASHBOARD_ID_LENGTH);
-  return Array.from(bytes, (byte) => ALPHABET.charAt(byte % ALPHABET.length)).join('');
+  return Array.from(bytes, (byte) => ID_ALPHABET.charAt(byte % ID_ALPHABET.length)).join('');
 }
 
 /** A UUID for a part of a dashboard. It carries version 4's bits, which every UUID validator accepts. */

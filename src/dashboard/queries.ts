@@ -28,6 +28,8 @@ export interface QuerySite {
   dataset: Dataset;
   /** Whether PromQL is asked for one moment rather than over the range. */
   instant: boolean;
+  /** Whether the widget asks for the sum, mean or an extreme of a range query's steps, and so means to have them. */
+  reduced: boolean;
   hidden: boolean;
   /** The labels or output fields that the widget groups by. */
   groups: Located<string>[];
@@ -47,6 +49,7 @@ interface QueryBody {
   dataModeType?: model.WidgetsCommonDataModeType;
   timeFrame?: model.TimeFrameSelect;
   groupNames?: unknown[];
+  aggregation?: unknown;
 }
 type QueryUnion = Partial<Record<'metrics' | 'dataprime' | Dataset, QueryBody>>;
 type Setting = Pick<QuerySite, 'owner'> & Partial<Pick<QuerySite, 'tier' | 'hidden' | 'timeFrame' | 'bucket'>>;
@@ -104,6 +107,7 @@ function unionQueries(union: QueryUnion | undefined, base: Pointer, setting: Set
       return site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, {
         ...common,
         instant: isInstant(body),
+        reduced: typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation),
       });
     if (arm === 'dataprime')
       return site('dataprime', body.dataprimeQuery?.text, `${pointer}/dataprimeQuery/text`, common);
@@ -153,6 +157,7 @@ export function site(
     tier: 'frequent',
     dataset: 'logs',
     instant: false,
+    reduced: false,
     hidden: false,
     groups: [],
     fields: [],

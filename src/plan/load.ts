@@ -45,7 +45,11 @@ export function* readDashboards(inputs: (string | TextFile)[]): Generator<Readin
 export function loadDashboards(inputs: (string | TextFile)[]): LoadedDashboard[] {
   const readings = [...readDashboards(inputs)];
   const findings = readings.flatMap((reading) => reading.findings ?? []);
-  if (findings.length > 0) throw new FindingsError(findings);
+  if (findings.length > 0)
+    throw new FindingsError(
+      findings,
+      readings.map(({ file }) => file),
+    );
   return readings.flatMap(({ loaded }) => loaded ?? []);
 }
 

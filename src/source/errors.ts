@@ -1,4 +1,5 @@
 import type { Finding } from './finding.js';
+import type { TextFile } from './text-file.js';
 
 /** `invalid`: the input is wrong or was refused. `usage`: the call is wrong. `unavailable`: we could not find out. */
 export type ErrorKind = 'invalid' | 'usage' | 'unavailable';
@@ -17,7 +18,11 @@ export class CxError extends Error {
 
 /** Input that cannot be used, with the places to mend. */
 export class FindingsError extends CxError {
-  constructor(readonly findings: Finding[]) {
+  constructor(
+    readonly findings: Finding[],
+    /** The files that the findings point into, for showing their lines. */
+    readonly files: TextFile[] = [],
+  ) {
     const lines = findings.map(({ file, line, column, message }) => `${file}:${line}:${column}: ${message}`);
     super('invalid', 'invalid-input', lines.join('\n'), findings[0]?.help);
   }

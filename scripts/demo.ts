@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startSandbox } from '../src/sandbox/sandbox.js';
+
+const PLAN = 'examples/checkout.yaml';
+
+const home = mkdtempSync(join(tmpdir(), 'cx-demo-'));
+const sandbox = await startSandbox();
+
+/** Runs against the sandbox alone: none of the user's own CX_ settings or profiles reach it. */
+async function cx(...args: string[]): Promise<void> {
+  console.log(`\n$ cx ${args.join(' ')}`);
+  const others = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('CX_')));
+  const env = { ...others, CX_HOME: home, CX_REGION: sandbox.url, CX_API_KEY: 'sandbox' };
+  const [code] = (await once(spawn(process.execPath, ['bin/run.js', ...args], { env, stdio: 'inherit' }), 'exit')) as [
+    number,
+  ];
+  process.exitCode ||= code;
+}
+
+try {
+  console.log(`A sandbox stands in for Coralogix at ${sandbox.url}.`);
+  await cx('dashboards', 'check', PLAN, '--strict');
+  await cx('dashboards', 'deploy', PLAN, '--allow-unchecked', '--yes');
+  console.log('\nThe sandbox stops here, and its link with it. For one that stays up, run: node bin/run.js sandbox');
+} finally {
+  await sandbox.close();
+  rmSync(home, { recursive: true, force: true });
+}

@@ -1,0 +1,35 @@
+import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
+import { nearest } from '../../../source/words.js';
+import type { Rule } from '../../rule.js';
+
+const KNOWN = ['classic', 'cold', 'negative', 'severity'];
+
+const pie = (scheme: string): string =>
+  `type: pieChart\npromql: sum by (job) (up)\nraw: { definition: { pieChart: { colorScheme: ${scheme} } } }`;
+
+export const colorScheme: Rule = {
+  id: 'style/color-scheme',
+  level: 'info',
+  why: `The colour schemes that we know are ${KNOWN.join(', ')}. There may be more, so only a near miss is noted.`,
+  example: { in: 'widget', wrong: pie('clasic'), right: pie('classic') },
+  *check({ widgets }) {
+    const charts: Located<{ colorScheme?: string }>[] = [
+      ...(['pieChart', 'barChart', 'horizontalBarChart'] as const).flatMap((kind) => definitionsOf(widgets, kind)),
+      ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
+        located(node.queryDefinitions, `${pointer}/queryDefinitions`),
+      ),
+    ];
+    for (const {
+      node: { colorScheme: scheme },
+      pointer,
+    } of charts) {
+      const meant = scheme && !KNOWN.includes(scheme) && nearest(scheme, KNOWN);
+      if (!meant) continue;
+      yield {
+        pointer: `${pointer}/colorScheme`,
+        message: `Unknown colour scheme "${scheme}".`,
+        help: `Did you mean ${meant}?`,
+      };
+    }
+  },
+};

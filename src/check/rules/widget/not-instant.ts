@@ -1,0 +1,24 @@
+import { parentPointer } from '../../../source/pointer.js';
+import type { Rule } from '../../rule.js';
+
+const SINGLE_VALUE = new Set(['gauge', 'pieChart', 'dataTable']);
+
+const gauge = (type: string): string => `{ "definition": { "gauge": { "query": { "metrics": {
+  "promqlQuery": { "value": "sum(up)" }, "promqlQueryType": "PROM_QL_QUERY_TYPE_${type}" } } } } }`;
+
+export const notInstant: Rule = {
+  id: 'widget/not-instant',
+  level: 'warning',
+  why: 'A gauge, pie or table shows one value per series. A range query gives it many, which it then reduces to one.',
+  example: { in: 'jsonWidget', wrong: gauge('RANGE'), right: gauge('INSTANT') },
+  *check({ queries }) {
+    for (const { language, instant, owner, pointer, text, reduced } of queries) {
+      if (language !== 'promql' || instant || reduced || !SINGLE_VALUE.has(owner.kind) || !text.trim()) continue;
+      yield {
+        pointer: `${parentPointer(parentPointer(pointer))}/promqlQueryType`,
+        message: `This ${owner.kind} runs a range query, and shows only one step of it.`,
+        help: 'Set "promqlQueryType": "PROM_QL_QUERY_TYPE_INSTANT".',
+      };
+    }
+  },
+};

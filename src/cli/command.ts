@@ -1,0 +1,37 @@
+import { Command, type Interfaces } from '@oclif/core';
+import { formatIn, idsAsArguments } from './argv.js';
+import { GLOBAL_FLAGS, type GlobalFlags } from './global-flags.js';
+import { reportError } from './report-error.js';
+import { Session } from './session.js';
+import { Terminal } from './terminal.js';
+
+interface Started<T extends typeof CxCommand> {
+  session: Session;
+  flags: Interfaces.InferredFlags<T['flags']>;
+  args: Interfaces.InferredArgs<T['args']>;
+  /** Every argument that is not a flag. */
+  words: string[];
+}
+
+export abstract class CxCommand extends Command {
+  static override baseFlags = GLOBAL_FLAGS;
+  private session: Session | undefined;
+
+  protected async start<T extends typeof CxCommand>(command: T): Promise<Started<T>> {
+    const { flags, args, strict } = command;
+    const argv = 'id' in (args ?? {}) || !strict ? idsAsArguments(this.argv, Object.keys(flags ?? {})) : this.argv;
+    const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv);
+    this.session = new Session(parsed.flags as GlobalFlags);
+    return { ...parsed, session: this.session, words: parsed.argv } as unknown as Started<T>;
+  }
+
+  protected override catch(error: unknown): Promise<void> {
+    reportError(error, this.session?.terminal ?? new Terminal(), this.session?.format ?? formatIn(this.argv));
+    return Promise.resolve();
+  }
+
+  protected override finally(): Promise<void> {
+    this.session?.terminal.clearStatus();
+    return Promise.resolve();
+  }
+}

@@ -1,0 +1,54 @@
+import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
+import type { TextFile } from '../source/text-file.js';
+import { plural } from '../source/words.js';
+import type { Paint, Style } from './terminal.js';
+
+const LOOKS: Record<Severity, [label: string, style: Style]> = {
+  [SEVERITIES.error]: ['error', 'red'],
+  [SEVERITIES.warning]: ['warning', 'yellow'],
+  [SEVERITIES.info]: ['note', 'cyan'],
+};
+
+const FRAME_WIDTH = 110;
+const LEAD_IN = 30;
+
+export const isNote = ({ severity }: Finding): boolean => severity === SEVERITIES.info;
+
+/** Each finding with its line of the user's file. The text ends with a blank line. */
+export function findingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  return findings.map((finding) => `${findingText(finding, byName.get(finding.file), paint)}\n`).join('\n');
+}
+
+function findingText(finding: Finding, file: TextFile | undefined, paint: Paint): string {
+  const { line, column, severity, rule, message, help } = finding;
+  const [label, style] = LOOKS[severity];
+  const heading = `${paint('bold', `${finding.file}:${line}:${column}`)}  ${paint(style, label)}  ${paint('dim', rule)}`;
+  const words = [message, help].filter(Boolean).join('\n').replace(/^/gm, '  ');
+  return [heading, ...(file ? frame(finding, file, paint, style) : []), words].join('\n');
+}
+
+function frame({ line, column, endLine, endColumn }: Finding, file: TextFile, paint: Paint, style: Style): string[] {
+  const text = file.line(line).replaceAll('\t', ' ');
+  const start = column - 1;
+  const end = Math.max(start + 1, endLine === line ? endColumn - 1 : text.length);
+  // A long line, such as minified JSON, is shown only around the finding.
+  const indent = Math.min(start, text.length - text.trimStart().length);
+  const from = end - indent > FRAME_WIDTH ? Math.max(indent, start - LEAD_IN) : indent;
+  const lead = from > indent ? '…' : '';
+  const shown = lead + text.slice(from, from + FRAME_WIDTH) + (text.length > from + FRAME_WIDTH ? '…' : '');
+  const carets = '^'.repeat(Math.min(end, from + FRAME_WIDTH) - start);
+  const gutter = (label: string): string => paint('dim', `  ${label.padStart(String(line).length)} │`);
+  return [
+    `${gutter(String(line))} ${shown}`,
+    `${gutter('')} ${' '.repeat(lead.length + start - from)}${paint(style, carets)}`,
+  ];
+}
+
+/** "2 errors, 1 warning", or nothing. */
+export function tally(findings: Finding[]): string {
+  const counts = { error: findings.filter(isError).length, warning: findings.filter(isWarning).length };
+  return Object.entries(counts)
+    .flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []))
+    .join(', ');
+}

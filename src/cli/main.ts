@@ -1,0 +1,54 @@
+import { Config, run } from '@oclif/core';
+import { CxError, systemCodeOf } from '../source/errors.js';
+import { packagePath } from '../source/files.js';
+import { didYouMean } from '../source/words.js';
+import { commandFirst, formatIn, withoutSwitchValues } from './argv.js';
+import { reportError } from './report-error.js';
+import { Terminal } from './terminal.js';
+
+export async function main(typed: string[]): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
+  try {
+    const config = await Config.load({ root: packagePath(''), userPlugins: false, devPlugins: false });
+    const argv = commandFirst(withoutSwitchValues(typed));
+    requireKnownCommand(config, argv);
+    await run(argv, config);
+  } catch (error) {
+    reportError(error, new Terminal(), formatIn(typed));
+  }
+}
+
+/** `cx ... | head` closes the pipe early. The work goes on, since stopping a deploy half-way would be worse. */
+function ignoreClosedPipe(error: unknown): void {
+  if (systemCodeOf(error) !== 'EPIPE') throw error;
+}
+
+function requireKnownCommand(config: Config, argv: string[]): void {
+  const firstFlag = argv.findIndex((word) => word.startsWith('-'));
+  const words = firstFlag < 0 ? argv : argv.slice(0, firstFlag);
+  let known = '';
+  for (const word of words) {
+    const id = known + word;
+    if (config.findCommand(id)) return;
+    if (!config.findTopic(id)) {
+      const typed = id.replaceAll(':', ' ');
+      const names = [...config.commandIDs, ...config.topics.map(({ name }) => name)].map((name) =>
+        name.replaceAll(':', ' '),
+      );
+      const elsewhere = names.find((name) => name.endsWith(` ${word}`));
+      const help =
+        didYouMean(typed, names) ??
+        (elsewhere && `Did you mean ${elsewhere}?`) ??
+        `See: cx ${known.replaceAll(':', ' ')}--help`;
+      throw new CxError('usage', 'unknown-command', `There is no command "${typed}".`, help);
+    }
+    known = `${id}:`;
+  }
+  if (
+    words.length === 0 &&
+    argv.length > 0 &&
+    !argv.some((word) => ['-h', '--help', '-V', '--version'].includes(word))
+  ) {
+    throw new CxError('usage', 'unknown-command', 'No command was given.', 'See: cx --help');
+  }
+}

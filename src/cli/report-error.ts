@@ -1,0 +1,43 @@
+import { CxError, FindingsError, messageOf } from '../source/errors.js';
+import { encodeData } from './encode.js';
+import { exitWith } from './exit.js';
+import { findingsText } from './findings-text.js';
+import type { Format } from './global-flags.js';
+import { Interrupted } from './prompt.js';
+import type { Terminal } from './terminal.js';
+
+const INTERRUPTED = 130;
+
+/** The one way in which a command fails. */
+export function reportError(thrown: unknown, terminal: Terminal, format: Format): void {
+  const error = toCxError(thrown);
+  const { code, message, help } = error;
+  if (format !== 'text') {
+    const findings = error instanceof FindingsError ? error.findings : undefined;
+    terminal.write(encodeData({ error: { code, message, help, findings } }, format));
+  }
+  const isShown = format === 'text' && error instanceof FindingsError;
+  terminal.note(
+    isShown ? findingsText(error.findings, error.files, terminal.paintNote).trimEnd() : errorText(error, terminal),
+  );
+  if (process.env.CX_DEBUG && thrown instanceof Error) terminal.note(thrown.stack ?? '');
+  if (error instanceof Interrupted) process.exitCode = INTERRUPTED;
+  else exitWith(error.kind);
+}
+
+export function errorText({ message, help }: CxError, { paintNote }: Terminal, label = 'error'): string {
+  return [`${paintNote('red', `${label}:`)} ${message}`, help && `  ${help}`].filter(Boolean).join('\n');
+}
+
+function toCxError(thrown: unknown): CxError {
+  if (thrown instanceof CxError) return thrown;
+  if (thrown instanceof Error && 'oclif' in thrown) {
+    const message = thrown.message
+      .replace(/\s*See more help with --help/, '')
+      .replace(/^The following errors? occurred:\s*/, '');
+    // A key typed in the wrong place would be quoted back as an unexpected argument.
+    return new CxError('usage', 'usage', message.replace(/(--api-?key=)\S+/gi, '$1…'), 'See the flags with --help.');
+  }
+  const help = 'This is a bug in cx-dashboards. Run again with CX_DEBUG=1 and report the output.';
+  return new CxError('unavailable', 'internal', messageOf(thrown), help);
+}

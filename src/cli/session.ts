@@ -1,0 +1,94 @@
+import { Client } from '../coralogix/client.js';
+import { dashboardUrl } from '../coralogix/console.js';
+import { resolveCredentials, selectedProfiles, type Selection } from '../coralogix/credentials.js';
+import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
+import { tenantOf, type Tenant } from '../deploy/tenant.js';
+import { CxError } from '../source/errors.js';
+import { encodeData } from './encode.js';
+import { parseTimeout, toFormat, type Format, type GlobalFlags } from './global-flags.js';
+import { Progress } from './progress.js';
+import { askYesOrNo, canAsk } from './prompt.js';
+import { Terminal } from './terminal.js';
+
+const isOn = (variable: string): boolean => /^(1|true|yes|on)$/i.test(process.env[variable] ?? '');
+
+/** One call's settings, from its flags, the environment and the profile files. */
+export class Session {
+  readonly terminal = new Terminal();
+  readonly progress = new Progress(this.terminal);
+  readonly store = new ProfileStore(cxFolder(process.env));
+  readonly format: Format;
+  private readonly selection: Selection;
+  private readonly timeoutSeconds: number | undefined;
+
+  constructor(readonly flags: GlobalFlags) {
+    const labels = (flags.label ?? []).flatMap((label) => label.split(','));
+    this.selection = { profiles: flags.profile ?? [], labels, apiKey: flags['api-key'], region: flags.region };
+    this.timeoutSeconds = parseTimeout(flags['http-timeout'] ?? process.env.CX_HTTP_TIMEOUT);
+    this.format = flags.output ? (toFormat(flags.output) ?? 'text') : this.storedFormat();
+  }
+
+  /** Prints `data` in the chosen format, or else what `text` makes of it. */
+  print(data: unknown, text: () => string = () => ''): void {
+    if (this.format === 'text') this.terminal.print(text());
+    else this.terminal.write(encodeData(data, this.format));
+  }
+
+  profiles(): string[] {
+    const names = selectedProfiles(this.selection, this.store, process.env);
+    if (names.length === 1) return names;
+    if (this.selection.apiKey ?? this.selection.region) {
+      const message = '--api-key and --region cannot be used with several profiles.';
+      throw new CxError('usage', 'usage', message, 'Leave them out, or choose one profile.');
+    }
+    // A mistyped name must stop the call before any other profile is written to.
+    for (const name of names) this.store.read(name);
+    return names;
+  }
+
+  tenant(profile: string): Tenant {
+    const credentials = resolveCredentials(profile, this.selection, this.store, process.env);
+    const options = { timeoutSeconds: this.timeoutSeconds, env: process.env, onWait: this.progress.onWait };
+    return tenantOf(new Client(credentials, options), this.store.folder);
+  }
+
+  requireWritable(verb: string): void {
+    if (!this.flags['read-only'] && !isOn('CX_READ_ONLY') && this.store.config().read_only !== true) return;
+    const help = 'Leave out --read-only, CX_READ_ONLY and read_only in config.toml.';
+    throw new CxError('invalid', 'read-only', `"${verb}" writes, and this call is read-only.`, help);
+  }
+
+  /** Returns only if the user agrees. */
+  async confirm(question: string): Promise<void> {
+    if (this.flags.yes) return this.terminal.note(`[auto-approved via --yes] ${question}`);
+    if (!canAsk()) {
+      const message = `${question} There is no terminal to ask on, so nothing was written.`;
+      throw new CxError('invalid', 'confirmation-required', message, 'Add --yes.');
+    }
+    this.terminal.clearStatus();
+    if (!(await askYesOrNo(question))) throw new CxError('invalid', 'declined', 'Nothing was written.');
+  }
+
+  async linkTo({ client }: Tenant, id: string): Promise<string | undefined> {
+    const isOff =
+      this.flags['no-console-link'] || isOn('CX_NO_CONSOLE_LINK') || this.store.config().no_console_link === true;
+    return isOff ? undefined : dashboardUrl(client, id);
+  }
+
+  async noteLink(tenant: Tenant, id: string): Promise<void> {
+    const url = await this.linkTo(tenant, id);
+    if (url) this.terminal.note(`View in Coralogix: ${url}`);
+  }
+
+  private storedFormat(): Format {
+    try {
+      const [first = ''] = selectedProfiles(this.selection, this.store, process.env);
+      const tables = [this.store.has(first) ? this.store.read(first) : undefined, this.store.config()];
+      return tables.map((table) => toFormat(textIn(table, 'default_output_format'))).find(Boolean) ?? 'text';
+    } catch (error) {
+      // A broken profile is reported by the commands that need one.
+      if (error instanceof CxError) return 'text';
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { Args, Flags } from '@oclif/core';
+import { checkDashboard } from '../check/check.js';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
+import { loadDashboards } from '../plan/load.js';
+import { CxError, FindingsError } from '../source/errors.js';
+import { isError } from '../source/finding.js';
+import { inputsFrom } from './arguments.js';
+
+// What `create` and `replace` share.
+
+export const ONE_PATH = { path: Args.string({ description: 'The same as --from-file.', ignoreStdin: true }) };
+
+export const ONE_DASHBOARD_FLAGS = {
+  'from-file': Flags.string({ helpValue: 'PATH', summary: 'A plan or dashboard JSON; - is stdin, the default.' }),
+  'no-check': Flags.boolean({ summary: 'Send it without the offline check. Coralogix saves broken dashboards.' }),
+};
+
+export async function readOneDashboard(
+  path: string | undefined,
+  flags: { 'from-file'?: string; 'no-check': boolean },
+): Promise<LoadedDashboard> {
+  const named = [path, flags['from-file']].filter((each) => each !== undefined);
+  const [loaded, ...others] = loadDashboards(await inputsFrom(named.length > 0 ? named : ['-'], {}));
+  if (!loaded || others.length > 0) {
+    const message = `This command takes one dashboard, and the input holds ${others.length + 1}.`;
+    throw new CxError('invalid', 'several-dashboards', message, 'Use cx dashboards deploy for several.');
+  }
+  const errors = flags['no-check'] ? [] : checkDashboard(loaded).filter(isError);
+  if (errors.length > 0) throw new FindingsError(errors, [loaded.file]);
+  return loaded;
+}

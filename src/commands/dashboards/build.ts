@@ -1,0 +1,28 @@
+import { Flags } from '@oclif/core';
+import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { printDocument } from '../../cli/profiles-run.js';
+import { loadDashboards } from '../../plan/load.js';
+import { writeDashboards } from '../../plan/write-json.js';
+
+export default class Build extends CxCommand {
+  static override summary = 'Turn plans into Coralogix JSON.';
+  static override examples = ['<%= config.bin %> dashboards build plans/ --out build/'];
+  static override strict = false;
+  static override args = PATHS;
+  static override flags = {
+    ...FROM_FILE,
+    out: Flags.string({ helpValue: 'FILE_OR_DIR', summary: 'Write here instead of to stdout.' }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags, words } = await this.start(Build);
+    const dashboards = loadDashboards(await inputsFrom(words, flags));
+    if (flags.out && flags.out !== '-') {
+      for (const path of writeDashboards(dashboards, flags.out)) session.terminal.note(`Wrote ${path}`);
+    } else {
+      const wires = dashboards.map(({ wire }) => wire);
+      printDocument(session, wires.length === 1 ? wires[0] : wires);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { Flags } from '@oclif/core';
+import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { checkText } from '../../cli/check-text.js';
+import { CxCommand } from '../../cli/command.js';
+import { exitWith } from '../../cli/exit.js';
+import { flatRows, onProfiles } from '../../cli/profiles-run.js';
+import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
+import { isError, isWarning } from '../../source/finding.js';
+
+const isLiveId = (word: string): boolean => /^[\w-]{21}$/.test(word) && !existsSync(word);
+
+export default class Check extends CxCommand {
+  static override summary = 'Find mistakes in plans and dashboard JSON, offline.';
+  static override description =
+    "Given a dashboard's id in place of a path, it checks the live one, and asks Coralogix's own check too.";
+  static override examples = ['<%= config.bin %> dashboards check dashboards/ --strict'];
+  static override strict = false;
+  static override args = PATHS;
+  static override flags = {
+    ...FROM_FILE,
+    strict: Flags.boolean({ summary: 'Fail on warnings too.' }),
+    notes: Flags.boolean({ summary: 'Show notes on style in text output.' }),
+    online: Flags.boolean({ summary: "Ask Coralogix's own check too." }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags, words } = await this.start(Check);
+    const inputs = await inputsFrom(words, flags);
+    const ids = words.filter(isLiveId);
+    const reports =
+      flags.online || ids.length > 0
+        ? await onProfiles(
+            session,
+            async ({ client }) => {
+              const files = inputs.map(async (input) =>
+                typeof input === 'string' && ids.includes(input) ? liveFile(client, input) : input,
+              );
+              return checkInputs(await Promise.all(files), client);
+            },
+            { needsAll: true },
+          )
+        : [{ value: await checkInputs(inputs) }];
+
+    const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
+    session.print(findings, () =>
+      reports
+        .map(
+          ({ profile, value }) =>
+            (profile ? `Profile '${profile}':\n` : '') + checkText(value, flags.notes, session.terminal.paint),
+        )
+        .join('\n\n'),
+    );
+    if (findings.some((finding) => isError(finding) || (flags.strict && isWarning(finding)))) exitWith('invalid');
+  }
+}

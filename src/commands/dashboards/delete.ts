@@ -1,0 +1,23 @@
+import { required } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { onProfiles } from '../../cli/profiles-run.js';
+import { remove } from '../../deploy/direct.js';
+
+export default class Delete extends CxCommand {
+  static override summary = 'Delete a dashboard, after saving a backup.';
+  static override args = { id: required("The dashboard's id.") };
+
+  async run(): Promise<void> {
+    const { session, args } = await this.start(Delete);
+    session.requireWritable('delete');
+    await onProfiles(
+      session,
+      async (tenant) => {
+        const where = `(ID: ${args.id}) in profile '${tenant.client.credentials.profile}'`;
+        const backup = await remove(tenant, args.id, (name) => session.confirm(`Delete dashboard '${name}' ${where}?`));
+        session.terminal.note(`Deleted dashboard ${where}.\nBackup: ${backup}`);
+      },
+      { inTurn: true },
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { loadDashboards } from '../../plan/load.js';
+import { outline } from '../../plan/outline.js';
+
+export default class Outline extends CxCommand {
+  static override summary = 'Print a plan or dashboard as Markdown, for approval.';
+  static override strict = false;
+  static override args = PATHS;
+  static override flags = FROM_FILE;
+
+  async run(): Promise<void> {
+    const { session, flags, words } = await this.start(Outline);
+    const dashboards = loadDashboards(await inputsFrom(words, flags));
+    const outlines = dashboards.map((loaded) => ({ file: loaded.file.name, markdown: outline(loaded) }));
+    session.print(outlines, () =>
+      outlines
+        .map(({ markdown }) => markdown)
+        .join('\n')
+        .trimEnd(),
+    );
+  }
+}

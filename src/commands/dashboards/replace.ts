@@ -1,0 +1,25 @@
+import { CxCommand } from '../../cli/command.js';
+import { objectsOf, onProfiles } from '../../cli/profiles-run.js';
+import { ONE_DASHBOARD_FLAGS, ONE_PATH, readOneDashboard } from '../../cli/single-dashboard.js';
+import { replace } from '../../deploy/direct.js';
+
+export default class Replace extends CxCommand {
+  static override summary = 'Overwrite the dashboard that has the same id, after the offline check and a backup.';
+  static override args = ONE_PATH;
+  static override flags = ONE_DASHBOARD_FLAGS;
+
+  async run(): Promise<void> {
+    const { session, flags, args } = await this.start(Replace);
+    session.requireWritable('replace');
+    const loaded = await readOneDashboard(args.path, flags);
+    const answers = await onProfiles(session, async (tenant) => {
+      const { id, backup } = await replace(tenant, loaded);
+      session.terminal.note(
+        `Replaced dashboard '${loaded.dashboard.name}' (ID: ${id}) in profile '${tenant.client.credentials.profile}'.\nBackup: ${backup}`,
+      );
+      await session.noteLink(tenant, id);
+      return {};
+    });
+    session.print(objectsOf(answers));
+  }
+}

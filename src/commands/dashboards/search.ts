@@ -1,0 +1,21 @@
+import { LIMIT, required } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { printRows } from '../../cli/profiles-run.js';
+import { searchDashboards } from '../../coralogix/search.js';
+
+export default class Search extends CxCommand {
+  static override summary = 'Find dashboards by meaning.';
+  static override args = { text: required('What the dashboard is about.') };
+  static override flags = LIMIT;
+
+  async run(): Promise<void> {
+    const { session, flags, args } = await this.start(Search);
+    await printRows(session, ({ client }) => searchDashboards(client, args.text, flags.limit), {
+      ID: 'dashboard_id',
+      Name: 'dashboard_name',
+      Folder: 'dashboard_folder',
+      Widgets: 'widget_count',
+      Similarity: 'similarity',
+    });
+  }
+}

@@ -1,0 +1,28 @@
+import { Flags } from '@oclif/core';
+import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { verifyOnProfiles } from '../../cli/verify-flow.js';
+import { readDashboards } from '../../plan/load.js';
+
+export default class Verify extends CxCommand {
+  static override summary = 'Run every query live, and look up every name in it.';
+  static override examples = ['<%= config.bin %> dashboards verify checkout.yaml --var env=prod'];
+  static override strict = false;
+  static override args = PATHS;
+  static override flags = {
+    ...FROM_FILE,
+    ...RUN_FLAGS,
+    strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags, words } = await this.start(Verify);
+    const readings = [...readDashboards(await inputsFrom(words, flags))];
+    await verifyOnProfiles(
+      session,
+      readings,
+      { variables: parsePairs('--var', flags.var), tier: flags.tier },
+      flags.strict,
+    );
+  }
+}

@@ -1,0 +1,15 @@
+import { required } from '../cli/arguments.js';
+import { CxCommand } from '../cli/command.js';
+import { printQueryRows, ROW_FLAGS } from '../cli/row-query.js';
+
+export default class Logs extends CxCommand {
+  static override summary = 'Run DataPrime on logs.';
+  static override examples = ["<%= config.bin %> logs 'filter $m.severity == ERROR' --start now-15m"];
+  static override args = { query: required('The DataPrime query.') };
+  static override flags = ROW_FLAGS;
+
+  async run(): Promise<void> {
+    const { session, flags, args } = await this.start(Logs);
+    await printQueryRows(session, args.query, 'logs', flags);
+  }
+}

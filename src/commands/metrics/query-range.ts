@@ -1,0 +1,21 @@
+import { Flags } from '@oclif/core';
+import { parseRange, RANGE_FLAGS, required } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+import { printRows } from '../../cli/profiles-run.js';
+import { RANGE_COLUMNS } from '../../cli/series-text.js';
+import { rangeQuery } from '../../coralogix/metrics.js';
+
+export default class MetricsQueryRange extends CxCommand {
+  static override summary = 'Run PromQL over a time range.';
+  static override args = { expr: required('The PromQL query.') };
+  static override flags = {
+    ...RANGE_FLAGS,
+    step: Flags.string({ default: '1m', helpValue: 'DURATION', summary: 'Time between samples.' }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags, args } = await this.start(MetricsQueryRange);
+    const range = parseRange(flags);
+    await printRows(session, ({ client }) => rangeQuery(client, args.expr, range, flags.step), RANGE_COLUMNS);
+  }
+}

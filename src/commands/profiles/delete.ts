@@ -1,0 +1,16 @@
+import { required } from '../../cli/arguments.js';
+import { CxCommand } from '../../cli/command.js';
+
+export default class ProfilesDelete extends CxCommand {
+  static override summary = 'Delete a profile and its key.';
+  static override args = { name: required("The profile's name.") };
+
+  async run(): Promise<void> {
+    const { session, args } = await this.start(ProfilesDelete);
+    session.requireWritable('delete');
+    session.store.existingPath(args.name);
+    await session.confirm(`Delete the profile '${args.name}'?`);
+    session.store.delete(args.name);
+    session.terminal.note(`Deleted the profile '${args.name}'.`);
+  }
+}

@@ -1,0 +1,26 @@
+import { Flags } from '@oclif/core';
+import { CxCommand } from '../cli/command.js';
+import { untilStopped } from '../cli/until-stopped.js';
+import { startSandbox } from '../sandbox/sandbox.js';
+
+export default class Sandbox extends CxCommand {
+  static override summary = 'Run a local stand-in for Coralogix. Any key works.';
+  static override flags = {
+    port: Flags.integer({ default: 0, min: 0, max: 65_535, summary: 'Port on 127.0.0.1; 0 picks a free one.' }),
+    prometheus: Flags.string({ helpValue: 'URL', summary: 'Answer the metrics API from this Prometheus.' }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags } = await this.start(Sandbox);
+    const sandbox = await startSandbox(flags);
+    const { url } = sandbox;
+    const stopped = untilStopped();
+    if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
+    else session.print({ url }, () => `The sandbox is listening on ${url}`);
+    session.terminal.note(
+      `In another shell: export CX_REGION=${url} CX_API_KEY=sandbox\nIt forgets its dashboards when you stop it with Ctrl-C.`,
+    );
+    await stopped;
+    await sandbox.close();
+  }
+}

@@ -1,0 +1,12 @@
+import { commandSchema } from '../cli/command-schema.js';
+import { CxCommand } from '../cli/command.js';
+import { jsonText } from '../cli/encode.js';
+
+export default class Schema extends CxCommand {
+  static override summary = 'Describe every command and flag as JSON.';
+
+  async run(): Promise<void> {
+    const { session } = await this.start(Schema);
+    session.terminal.write(jsonText(commandSchema(this.config)));
+  }
+}

@@ -1,0 +1,165 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import { CxError } from '../source/errors.js';
+import { isObject, tryParseJson } from '../source/json.js';
+import { plural } from '../source/words.js';
+import { ApiError, isMissingRoute, type Reply } from './api-error.js';
+import type { Credentials } from './credentials.js';
+import { Pacer } from './pacer.js';
+import type { Environment } from './profiles.js';
+import { Transport, type Outgoing } from './transport.js';
+
+export interface ClientOptions {
+  timeoutSeconds?: number;
+  /** Where the proxy settings come from. */
+  env?: Environment;
+  /** Hears of each wait of a second or more, and what it is for. */
+  onWait?: (what: string, milliseconds: number) => void;
+}
+
+export interface ApiRequest {
+  method: Outgoing['method'];
+  path: string;
+  query?: URLSearchParams;
+  body?: object;
+  /** A write is repeated only after a 429, which says that it did not happen. */
+  writes?: boolean;
+  /** Whether an equal request's answer will do. It does for queries, and not for dashboards, which we change. */
+  shared?: boolean;
+  /** Whether it counts against the DataPrime rate limit. */
+  paced?: boolean;
+  /** Finds a refusal inside a 200. */
+  isThrottled?: (body: string) => boolean;
+  /** The next step, if the server refuses it. */
+  help?: string;
+}
+
+const CONCURRENCY = 16;
+const DATAPRIME_PER_MINUTE = 30;
+/** A second over a minute, because the server counts arrivals and we count departures. */
+const PACING_WINDOW_MS = 61_000;
+const MAX_ATTEMPTS = 4;
+const FIRST_BACKOFF_MS = 250;
+const LONGEST_WAIT_MS = 90_000;
+const TRANSIENT = new Set(['unreachable', 'server-error', 'throttled']);
+/** Once this many requests in a row have failed for good, the rest would only fail more slowly. */
+const OUTAGE_THRESHOLD = 8;
+
+/** The one place that knows about retries, pacing and shared requests. */
+export class Client {
+  private readonly transport: Transport;
+  private readonly pacer: Pacer;
+  private readonly limit = pLimit(CONCURRENCY);
+  private readonly answers = new Map<string, Promise<string>>();
+  private readonly outages = new Map<string, CxError[]>();
+
+  constructor(
+    readonly credentials: Credentials,
+    private readonly options: ClientOptions = {},
+  ) {
+    this.transport = new Transport(options.timeoutSeconds ?? 60, options.env ?? {});
+    this.pacer = new Pacer(DATAPRIME_PER_MINUTE, PACING_WINDOW_MS, (delay, waiting) => {
+      const queued = plural(waiting, 'query', 'queries');
+      this.announceWait(delay, `the DataPrime limit of ${DATAPRIME_PER_MINUTE} queries a minute (${queued} queued)`);
+    });
+  }
+
+  /** The body of a successful reply. Anything else throws a CxError. */
+  text(request: ApiRequest): Promise<string> {
+    if (!request.shared) return this.sendWithRetries(request);
+    const key = [request.method, request.path, String(request.query ?? ''), encode(request.body).body].join(' ');
+    const answer = this.answers.get(key) ?? this.sendWithRetries(request);
+    this.answers.set(key, answer);
+    return answer;
+  }
+
+  async json(request: ApiRequest): Promise<Record<string, unknown>> {
+    const body = await this.text(request);
+    const value = body.trim() === '' && request.writes ? {} : tryParseJson(body);
+    if (isObject(value)) return value;
+    throw this.errorFor(request, { status: 200, body });
+  }
+
+  errorFor({ method, path, help }: ApiRequest, reply: Reply): ApiError {
+    const request = `${method} ${this.credentials.baseUrl}${path}`;
+    return new ApiError(request, { ...reply, body: this.withoutKey(reply.body) }, help);
+  }
+
+  /** Some servers quote the key back. One too short to be real would garble ordinary words. */
+  withoutKey(text: string): string {
+    const { apiKey } = this.credentials;
+    return apiKey.length < 8 ? text : text.replaceAll(apiKey, '[API key]');
+  }
+
+  private async sendWithRetries(request: ApiRequest): Promise<string> {
+    const service = request.path.split('/').slice(0, 4).join('/');
+    for (let attempt = 1; ; attempt++) {
+      const outcome = await this.attempt(request, service);
+      if (typeof outcome === 'string') {
+        this.outages.delete(service);
+        return outcome;
+      }
+      const { error, retryAfter } = outcome;
+      const mayRetry = request.writes ? error.code === 'throttled' : TRANSIENT.has(error.code);
+      const delay = requestedDelay(retryAfter) ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
+      if (!mayRetry || attempt === MAX_ATTEMPTS || delay > LONGEST_WAIT_MS) {
+        this.noteFailure(service, error);
+        throw error;
+      }
+      if (error.code === 'throttled') this.announceWait(delay, 'Coralogix, which is throttling requests');
+      await sleep(delay);
+    }
+  }
+
+  private async attempt(
+    request: ApiRequest,
+    service: string,
+  ): Promise<string | { error: CxError; retryAfter?: string }> {
+    const outage = (): CxError | undefined => this.outages.get(service)?.[OUTAGE_THRESHOLD - 1];
+    const stopIfDown = (): void => {
+      const failure = outage();
+      if (failure) throw failure;
+    };
+    stopIfDown();
+    if (request.paced) await this.pacer.turn(() => outage() !== undefined);
+    return this.limit(async () => {
+      stopIfDown();
+      try {
+        const reply = await this.transport.send(this.outgoing(request));
+        const status = reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
+        if (status >= 200 && status < 300) return reply.body;
+        return { error: this.errorFor(request, { ...reply, status }), retryAfter: reply.retryAfter };
+      } catch (error) {
+        if (error instanceof CxError) return { error };
+        throw error;
+      }
+    });
+  }
+
+  private noteFailure(service: string, error: CxError): void {
+    if (error.kind !== 'unavailable') this.outages.delete(service);
+    else if (!isMissingRoute(error)) this.outages.set(service, [...(this.outages.get(service) ?? []), error]);
+  }
+
+  private outgoing({ method, path, query, body }: ApiRequest): Outgoing {
+    const url = new URL(this.credentials.baseUrl + path);
+    url.search = String(query ?? '');
+    const { type, body: encoded } = encode(body);
+    const headers = { authorization: `Bearer ${this.credentials.apiKey}`, 'user-agent': 'cx-dashboards' };
+    return { method, url, body: encoded, headers: type ? { ...headers, 'content-type': type } : headers };
+  }
+
+  private announceWait(milliseconds: number, what: string): void {
+    if (milliseconds >= 1000) this.options.onWait?.(what, milliseconds);
+  }
+}
+
+function encode(body: object | undefined): { type?: string; body?: string } {
+  if (body instanceof URLSearchParams) return { type: 'application/x-www-form-urlencoded', body: String(body) };
+  return body ? { type: 'application/json', body: JSON.stringify(body) } : {};
+}
+
+function requestedDelay(retryAfter = ''): number | undefined {
+  const delay = /^\d+(\.\d+)?$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+  return Number.isNaN(delay) ? undefined : Math.max(0, delay);
+}

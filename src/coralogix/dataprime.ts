@@ -1,0 +1,115 @@
+import type { Tier } from '../dashboard/queries.js';
+import type { TimeRange } from '../source/duration.js';
+import { CxError } from '../source/errors.js';
+import { parseExactJson } from '../source/exact-json.js';
+import { isObject, tryParseJson } from '../source/json.js';
+import type { ApiRequest, Client } from './client.js';
+import { objectsIn, stringOr } from './replies.js';
+
+export interface DataprimeRequest {
+  query: string;
+  range: TimeRange;
+  tier: Tier;
+  limit: number;
+  syntax?: 'dataprime' | 'lucene';
+  defaultSource?: string;
+  strictFields?: boolean;
+}
+
+export interface Row {
+  metadata: Record<string, unknown>;
+  labels: Record<string, unknown>;
+  userData: unknown;
+}
+
+export interface DataprimeResult {
+  rows: Row[];
+  queryId?: string;
+  /** Each has one key, such as `compileWarning`. */
+  warnings: Record<string, unknown>[];
+  statistics?: Record<string, unknown>;
+}
+
+/** The query was accepted and then failed; the reply was still a 200. */
+export class QueryFailure extends CxError {
+  constructor(
+    readonly said: string,
+    isTheQuerysFault: boolean,
+  ) {
+    const message = `The DataPrime query failed: ${said}`;
+    const help = isTheQuerysFault ? 'Mend the query, then try again.' : 'Try again, or narrow the time range.';
+    super(isTheQuerysFault ? 'invalid' : 'unavailable', 'query-failed', message, help);
+  }
+}
+
+const TIERS = { frequent: 'TIER_FREQUENT_SEARCH', archive: 'TIER_ARCHIVE' };
+const SOUNDS_LIKE_OUTAGE =
+  /internal|unavailable|timed? ?out|deadline|overload|try again|connection|cancel|shutting down|out of memory|upstream/i;
+
+export async function runDataprime(client: Client, query: DataprimeRequest): Promise<DataprimeResult> {
+  const metadata = {
+    tier: TIERS[query.tier],
+    syntax: query.syntax === 'lucene' ? 'QUERY_SYNTAX_LUCENE' : 'QUERY_SYNTAX_DATAPRIME',
+    limit: query.limit,
+    defaultSource: query.defaultSource,
+    startDate: query.range.start.toISOString(),
+    endDate: query.range.end.toISOString(),
+    strictFieldsValidation: query.strictFields ?? false,
+  };
+  const request: ApiRequest = {
+    method: 'POST',
+    path: '/api/v1/dataprime/query',
+    body: { query: query.query, metadata },
+    shared: true,
+    paced: true,
+    isThrottled: (body) => /^\{\s*"error".*"rateLimitReached"/m.test(body),
+    help: 'Mend the query, then try again.',
+  };
+  const body = await client.text(request);
+  const lines = body
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .map(tryParseJson);
+  if (lines.length === 0 || !lines.every(isObject)) {
+    throw client.errorFor(request, { status: 200, body: lines.some(isObject) ? 'a reply that breaks off' : body });
+  }
+  return resultIn(client, lines);
+}
+
+function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeResult {
+  const all = (key: string): Record<string, unknown>[] => objectsIn(lines.map((line) => line[key]));
+  const error = lines.find((line) => line.error)?.error;
+  if (error) {
+    const said = client.withoutKey(stringOr(isObject(error) ? error.message : error) ?? JSON.stringify(error));
+    throw new QueryFailure(said, /compil/i.test(said) || !SOUNDS_LIKE_OUTAGE.test(said));
+  }
+  const statistics = all('statistics').at(-1);
+  const status = stringOr(statistics?.status) ?? 'COMPLETED';
+  if (status !== 'COMPLETED') throw new QueryFailure(`it ended with the status ${status}`, false);
+  return {
+    rows: all('result').flatMap(({ results }) => objectsIn(results).map(toRow)),
+    queryId: stringOr(all('queryId')[0]?.queryId),
+    warnings: all('warning'),
+    statistics,
+  };
+}
+
+function toRow({ metadata, labels, userData }: Record<string, unknown>): Row {
+  const record = (pairs: unknown): Record<string, unknown> =>
+    Object.fromEntries(objectsIn(pairs).map(({ key, value }) => [String(key), value]));
+  return { metadata: record(metadata), labels: record(labels), userData: parsedIfJson(userData) };
+}
+
+function parsedIfJson(userData: unknown): unknown {
+  try {
+    return typeof userData === 'string' ? parseExactJson(userData) : (userData ?? null);
+  } catch {
+    return userData;
+  }
+}
+
+export function compileWarnings({ warnings }: DataprimeResult): string[] {
+  return objectsIn(warnings.map(({ compileWarning }) => compileWarning)).flatMap(
+    ({ warningMessage }) => stringOr(warningMessage) ?? [],
+  );
+}

@@ -1,0 +1,83 @@
+import { customAlphabet } from 'nanoid';
+import {
+  createDashboard,
+  deleteDashboard,
+  findDashboard,
+  getDashboard,
+  listDashboards,
+  replaceDashboard,
+} from '../coralogix/dashboards.js';
+import { deleteFolder, requireFolderId } from '../coralogix/folders.js';
+import { DASHBOARD_ID_LENGTH, ID_ALPHABET } from '../dashboard/ids.js';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
+import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
+import { CxError } from '../source/errors.js';
+import type { JsonObject } from '../source/json.js';
+import { plural } from '../source/words.js';
+import type { Tenant } from './tenant.js';
+
+// The writes that do just what was typed, as in Coralogix's own cx.
+
+/** Letters and digits only, so that an id never looks like a flag. */
+export const mintDashboardId = customAlphabet(ID_ALPHABET, DASHBOARD_ID_LENGTH);
+
+export async function create(
+  tenant: Tenant,
+  loaded: LoadedDashboard,
+  options: { folder?: Placement; newId?: boolean },
+): Promise<string> {
+  const { id } = loaded.dashboard;
+  const taken = id !== undefined && !options.newId && (await findDashboard(tenant.client, id));
+  if (taken) {
+    const help = 'Update it with cx dashboards replace, or make a copy with --new-id.';
+    throw new CxError('invalid', 'id-taken', `The dashboard ${id} already exists.`, help);
+  }
+  // A slug is unique too, so a copy cannot keep it.
+  const { slugName, ...unslugged } = loaded.wire;
+  const wire = options.newId ? { ...unslugged, id: mintDashboardId() } : loaded.wire;
+  return createDashboard(tenant.client, await placed(tenant, wire, options.folder ?? placementOf(loaded.dashboard)));
+}
+
+/** Returns the id and the path of the backup. */
+export async function replace(
+  tenant: Tenant,
+  { dashboard, wire, file }: LoadedDashboard,
+): Promise<{ id: string; backup: string }> {
+  const { id } = dashboard;
+  if (id === undefined) {
+    const help = 'Add the "id" of the dashboard to replace, or use cx dashboards create.';
+    throw new CxError('invalid', 'no-id', `${file.name} has no dashboard id.`, help);
+  }
+  const live = await getDashboard(tenant.client, id, 'Replace never creates. Use cx dashboards create, or deploy.');
+  const backup = tenant.backups.save(id, live);
+  // A replace that names no folder would move the dashboard to the top.
+  const placement = placementOf(dashboard) ?? placementOf(live.dashboard);
+  await replaceDashboard(tenant.client, await placed(tenant, wire, placement), live.isLocked === true);
+  return { id, backup };
+}
+
+/** Returns the path of the backup. `confirm` gets the dashboard's name, and throws to stop. */
+export async function remove(tenant: Tenant, id: string, confirm: (name: string) => Promise<void>): Promise<string> {
+  const live = await getDashboard(tenant.client, id);
+  await confirm(typeof live.dashboard.name === 'string' ? live.dashboard.name : id);
+  const backup = tenant.backups.save(id, live);
+  await deleteDashboard(tenant.client, id);
+  return backup;
+}
+
+/** What the server does with the dashboards in a deleted folder is not known, so a folder that has some is refused. */
+export async function deleteEmptyFolder({ client }: Tenant, id: string, confirm: () => Promise<void>): Promise<void> {
+  requireFolderId(id);
+  const inside = (await listDashboards(client)).filter(({ folder }) => folder?.id === id);
+  if (inside.length > 0) {
+    const message = `The folder ${id} holds ${plural(inside.length, 'dashboard')}.`;
+    throw new CxError('invalid', 'folder-not-empty', message, 'Move or delete them first; see: cx dashboards catalog');
+  }
+  await confirm();
+  await deleteFolder(client, id);
+}
+
+async function placed({ folders }: Tenant, wire: JsonObject, placement: Placement | undefined): Promise<JsonObject> {
+  const id = placement && 'id' in placement ? placement.id : await folders.ensure(await folders.find(placement));
+  return placedIn(wire, id);
+}

@@ -1,0 +1,13 @@
+export { checkDashboard } from './check/check.js';
+export { Client, type ClientOptions } from './coralogix/client.js';
+export type { Credentials } from './coralogix/credentials.js';
+export { baseUrlOf } from './coralogix/regions.js';
+export type { LoadedDashboard } from './dashboard/loaded.js';
+export type { Dashboard } from './dashboard/model.js';
+export { loadDashboards } from './plan/load.js';
+export { outline } from './plan/outline.js';
+export { startSandbox, type SandboxOptions } from './sandbox/sandbox.js';
+export { CxError, FindingsError } from './source/errors.js';
+export type { Finding } from './source/finding.js';
+export type { QueryReport, Verification } from './verify/report.js';
+export { verifyDashboard, type VerifyOptions } from './verify/verify.js';

@@ -1,0 +1,42 @@
+import { basename, extname, join, resolve } from 'node:path';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
+import { CxError } from '../source/errors.js';
+import { isFolder, writeFileAtomically } from '../source/files.js';
+
+/** Writes built dashboards to one file, or into a folder under their plans' names. Returns the paths. */
+export function writeDashboards(dashboards: LoadedDashboard[], out: string): string[] {
+  const isFile = !isFolder(out) && !/[\\/]$/.test(out) && (extname(out) !== '' || out.startsWith('/dev/'));
+  if (isFile && dashboards.length > 1) {
+    throw new CxError(
+      'usage',
+      'usage',
+      `${dashboards.length} dashboards cannot go into the one file ${out}.`,
+      'Give --out a folder.',
+    );
+  }
+  const paths = isFile ? [out] : fileNames(dashboards).map((name) => join(out, name));
+  const sources = new Set(dashboards.map(({ file }) => resolve(file.name)));
+  const clash = paths.find((path) => sources.has(resolve(path)));
+  if (clash)
+    throw new CxError(
+      'usage',
+      'usage',
+      `Building would overwrite its own input, ${clash}.`,
+      'Give --out another place.',
+    );
+  dashboards.forEach(({ wire }, index) =>
+    writeFileAtomically(paths[index] ?? out, `${JSON.stringify(wire, null, 2)}\n`),
+  );
+  return paths;
+}
+
+function fileNames(dashboards: LoadedDashboard[]): string[] {
+  const stems = dashboards.map(({ file }) => basename(file.name, extname(file.name)).replace(/[<>]/g, ''));
+  const isShared = (stem: string): boolean =>
+    stems.filter((other) => other.toLowerCase() === stem.toLowerCase()).length > 1;
+  const taken = new Set<string>();
+  return stems.map((stem, index) => {
+    const name = isShared(stem) ? `${stem}-${dashboards[index]?.dashboard.id?.replace(/[^\w-]/g, '_') ?? index}` : stem;
+    return `${taken.size < taken.add(name.toLowerCase()).size ? name : `${name}-${index}`}.json`;
+  });
+}

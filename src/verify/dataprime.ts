@@ -1,0 +1,109 @@
+import type { Client } from '../coralogix/client.js';
+import { compileWarnings, runDataprime, type DataprimeRequest, type DataprimeResult } from '../coralogix/dataprime.js';
+import type { QuerySite, Tier } from '../dashboard/queries.js';
+import { keypathText } from '../dataprime/keypath.js';
+import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../source/duration.js';
+import type { Problem, Span } from '../source/finding.js';
+import type { Filled } from './fill.js';
+import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
+
+const RECENT_SECONDS = 15 * 60;
+const WIDER_SECONDS = 24 * 3600;
+const UNKNOWN_KEYPATH = 'keypath does not exist';
+
+type Question = Pick<DataprimeRequest, 'query' | 'syntax' | 'defaultSource' | 'tier'>;
+type Placer = (said: string) => Pick<Problem, 'pointer' | 'target'>;
+
+export function verifyDataprime(client: Client, site: QuerySite, filled: Filled, tier: Tier): Promise<Verdict> {
+  const source = /^\s*(?:source|from)\s+([\w./]+)/.exec(filled.text)?.[1] ?? 'logs';
+  return ask(client, { query: filled.text, tier }, source, filled.range, placerFor(site, filled));
+}
+
+/** A Lucene widget also names fields outside its text, and those are asked for in a query of their own. */
+export async function verifyLucene(client: Client, site: QuerySite, filled: Filled, tier: Tier): Promise<Verdict> {
+  const { dataset, fields, pointer } = site;
+  const search: Question = filled.text.trim()
+    ? { query: filled.text, syntax: 'lucene', defaultSource: dataset, tier }
+    : { query: `source ${dataset}`, tier };
+  const verdict = await ask(client, search, dataset, filled.range, placerFor(site, filled));
+  const named = fields.filter(({ node }) => node.root === '$d');
+  if (named.length === 0 || verdict.data === 'unknown' || verdict.problems.length > 0) return verdict;
+
+  const items = [...new Set(named.map(({ node }) => keypathText(node)))].map((field, index) => `${field} as f${index}`);
+  const placeField: Placer = (said) => ({
+    pointer: named.find(({ node }) => said.trimEnd().endsWith(keypathText(node)))?.pointer ?? pointer,
+  });
+  const question = { query: `source ${dataset} | choose ${items.join(', ')}`, tier };
+  const { data, reason, problems } = await ask(client, question, dataset, filled.range, placeField);
+  return data === 'unknown' ? { ...verdict, data, reason } : { ...verdict, problems };
+}
+
+async function ask(
+  client: Client,
+  question: Question,
+  source: string,
+  range: TimeRange,
+  place: Placer,
+): Promise<Verdict> {
+  const sent = question.query;
+  const over = (seconds: number, asked = question): Promise<DataprimeResult> =>
+    runDataprime(client, { ...asked, range: rangeEndingAt(range.end, seconds), limit: 1 });
+  const unknownIn = (result: DataprimeResult): string[] =>
+    compileWarnings(result).filter((said) => said.includes(UNKNOWN_KEYPATH));
+  try {
+    const recent = await over(RECENT_SECONDS);
+    const unreadable = recent.warnings
+      .map((each) => /bucketAccessDenied|bucketReadFailed/.exec(JSON.stringify(each.archiveWarning ?? '')))
+      .find(Boolean);
+    if (unreadable) return unchecked(sent, `Coralogix could not read the archive: ${unreadable[0]}.`);
+    if (unknownIn(recent).length === 0) return verdictOn(sent, recent, RECENT_SECONDS);
+
+    // A real field draws the same warning when the window is quiet, so look further back.
+    const seconds = Math.max(WIDER_SECONDS, secondsIn(range));
+    const wider = await over(seconds);
+    if (unknownIn(wider).length === 0) return verdictOn(sent, wider, seconds);
+    const period = `the last ${formatDuration(seconds)}`;
+    const anything = await over(seconds, { query: `source ${source} | limit 1`, tier: question.tier });
+    if (anything.rows.length === 0) {
+      return unchecked(
+        sent,
+        `The ${question.tier} tier has no ${source} in ${period}, so the fields cannot be confirmed.`,
+      );
+    }
+    const help = `No row has this field in ${period}. Find its name with: cx search-fields TEXT`;
+    return failed(
+      sent,
+      ...unknownIn(wider).map((said): Problem => ({
+        rule: 'dataprime/unknown-field',
+        level: 'error',
+        message: said,
+        help,
+        ...place(said),
+      })),
+    );
+  } catch (error) {
+    const verdict = verdictOnError(error, sent, '');
+    return { ...verdict, problems: verdict.problems.map((problem) => ({ ...problem, ...place(problem.message) })) };
+  }
+}
+
+function verdictOn(sent: string, { rows }: DataprimeResult, seconds: number): Verdict {
+  if (rows.length > 0) return { sent, data: 'found', problems: [] };
+  return { sent, data: 'none', reason: `No rows in the last ${formatDuration(seconds)}.`, problems: [] };
+}
+
+function placerFor({ pointer }: QuerySite, filled: Filled): Placer {
+  return (said) => {
+    const span = spanIn(said, filled.text);
+    return { pointer, target: span && filled.originalSpan(span) };
+  };
+}
+
+/** The server writes `at [0:21-0:27]: $d.foo`. The excerpt is trusted first, as how it counts is not confirmed. */
+function spanIn(said: string, text: string): Span | undefined {
+  const [, line, column, excerpt = ''] = /\[(\d+):(\d+)-\d+:\d+\](?::\s*(.*\S))?/.exec(said) ?? [];
+  if (line === undefined) return undefined;
+  const word = wordAt(text, Number(line), Number(column));
+  const start = excerpt === '' ? -1 : text.startsWith(excerpt, word.start) ? word.start : text.indexOf(excerpt);
+  return start < 0 ? word : { start, end: start + excerpt.length };
+}

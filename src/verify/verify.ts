@@ -1,0 +1,100 @@
+import type { Client } from '../coralogix/client.js';
+import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
+import { queriesOf, type QuerySite } from '../dashboard/queries.js';
+import { variablesOf } from '../dashboard/variables.js';
+import { CxError } from '../source/errors.js';
+import { byPosition, toFinding, type Problem } from '../source/finding.js';
+import { isWithin } from '../source/pointer.js';
+import { didYouMean, listOf } from '../source/words.js';
+import { filterProblems, lookupTasks, type Task } from './lookups.js';
+import { verifyQuery } from './query.js';
+import type { QueryReport, Verification } from './report.js';
+import { startRun, type RunOptions } from './run.js';
+import { askServer } from './server-check.js';
+import type { Verdict } from './verdict.js';
+
+export interface VerifyOptions extends RunOptions {
+  /** Told of each query as it starts. It returns what to call when that query is done. */
+  onQuery?: () => () => void;
+}
+
+/** Runs every query of a dashboard, looks up every name in it, and asks Coralogix's own check. */
+export async function verifyDashboard(
+  client: Client,
+  loaded: LoadedDashboard,
+  options: VerifyOptions = {},
+): Promise<Verification> {
+  const { dashboard } = loaded;
+  const run = startRun(client, dashboard, options);
+  const tasks: Task[] = [
+    ...queriesOf(dashboard).map((site) => ({ site, verify: () => verifyQuery(run, site) })),
+    ...run.variables.flatMap((variable) => lookupTasks(run, variable)),
+  ];
+  const [results, filters, server] = await Promise.all([
+    Promise.all(tasks.map(async (task) => judge(loaded, task.site, await task.verify().finally(options.onQuery?.())))),
+    filterProblems(run, dashboard),
+    askServer(client, loaded),
+  ]);
+
+  // A query of the wrong shape cannot be found, let alone run, so the schema's errors count here too.
+  const malformed = loaded.problems.filter(({ level }) => level === 'error');
+  const failures = results.filter(({ report }) => report.status === 'fail').map(({ site }) => site);
+  const isEcho = ({ pointer }: Problem): boolean =>
+    (malformed.length > 0 && pointer === '') ||
+    failures.some((site) => isWithin(site.pointer, pointer) && isWithin(pointer, site.owner.pointer));
+  const problems = [
+    ...applyOverrides(loaded, [...malformed, ...filters, ...server.problems.filter((problem) => !isEcho(problem))]),
+    ...results.flatMap((result) => result.problems),
+  ];
+  return {
+    queries: results.map(({ report }) => report),
+    findings: problems.map((problem) => toFinding(problem, loaded.locate)).sort(byPosition),
+    outages: server.outage ? [[server.outage.message, server.outage.help].join('\n')] : [],
+  };
+}
+
+/** A value for a variable that no dashboard has would be dropped in silence. */
+export function requireKnownVariables(dashboards: LoadedDashboard[], chosen: Record<string, string[]>): void {
+  const known = [...new Set(dashboards.flatMap(({ dashboard }) => variablesOf(dashboard).map(({ name }) => name)))];
+  const stray = Object.keys(chosen).find((name) => !known.includes(name));
+  if (stray === undefined) return;
+  const help = didYouMean(stray, known) ?? (known.length > 0 ? `Use ${listOf(known)}.` : 'Leave --var out.');
+  throw new CxError('usage', 'unknown-variable', `There is no variable "${stray}" to set.`, help);
+}
+
+function judge(
+  loaded: LoadedDashboard,
+  site: QuerySite,
+  verdict: Verdict,
+): { site: QuerySite; report: QueryReport; problems: Problem[] } {
+  const problems = applyOverrides(loaded, verdict.problems);
+  const error = problems.find(({ level }) => level === 'error');
+  // An ignored name does not fail the query, and whatever came back is not that metric's data.
+  const [excused] = verdict.problems;
+  const status = error
+    ? 'fail'
+    : verdict.data === 'unknown'
+      ? 'unchecked'
+      : verdict.data === 'found' && !excused
+        ? 'pass'
+        : 'empty';
+  const reason = error
+    ? [error.message, error.help].filter(Boolean).join(' ')
+    : status === 'empty' && excused
+      ? excused.message
+      : verdict.reason;
+  const { file, ...position } = loaded.locate(site.pointer);
+  const { language, text: query, pointer: location } = site;
+  const report: QueryReport = {
+    file,
+    widget: site.owner.title,
+    location,
+    language,
+    query,
+    sent: verdict.sent,
+    status,
+    ...(reason && { reason }),
+    ...position,
+  };
+  return { site, report, problems };
+}
