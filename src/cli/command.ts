@@ -1,6 +1,6 @@
 import { Command, type Interfaces } from '@oclif/core';
 import { formatIn, idsAsArguments } from './argv.js';
-import { GLOBAL_FLAGS, type GlobalFlags } from './global-flags.js';
+import { GLOBAL_FLAGS } from './global-flags.js';
 import { reportError } from './report-error.js';
 import { Session } from './session.js';
 import { Terminal } from './terminal.js';
@@ -21,7 +21,7 @@ export abstract class CxCommand extends Command {
     const { flags, args, strict } = command;
     const argv = 'id' in (args ?? {}) || !strict ? idsAsArguments(this.argv, Object.keys(flags ?? {})) : this.argv;
     const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv);
-    this.session = new Session(parsed.flags as GlobalFlags);
+    this.session = new Session(parsed.flags);
     return { ...parsed, session: this.session, words: parsed.argv } as unknown as Started<T>;
   }
 
