@@ -2,7 +2,7 @@ import type { Tree } from '@lezer/common';
 import { parser } from '@prometheus-io/lezer-promql';
 import type { Span } from '../source/finding.js';
 import type { Expression } from './ast.js';
-import { SyntaxFault } from './fault.js';
+import { SyntaxFault } from '../source/diagnostic.js';
 import { scan, type VariableUse } from './scan.js';
 import { TreeReader } from './tree-reader.js';
 

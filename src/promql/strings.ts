@@ -1,4 +1,4 @@
-import { SyntaxFault } from './fault.js';
+import { SyntaxFault } from '../source/diagnostic.js';
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   a: '\x07',

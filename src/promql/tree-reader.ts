@@ -12,7 +12,7 @@ import {
   type StringLiteral,
   type VectorMatching,
 } from './ast.js';
-import { SyntaxFault } from './fault.js';
+import { SyntaxFault } from '../source/diagnostic.js';
 import { associate, type Infix, type Operand } from './precedence.js';
 import type { VariableUse } from './scan.js';
 import { unquote } from './strings.js';

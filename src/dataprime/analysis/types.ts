@@ -1,0 +1,65 @@
+export type Primitive = 'string' | 'number' | 'bool' | 'timestamp' | 'interval' | 'regexp' | 'severity';
+
+export interface ObjectType {
+  kind: 'object';
+  fields: ReadonlyMap<string, Type>;
+  /** Whether there may be more fields, which only the data can tell. */
+  open: boolean;
+}
+
+interface Marks {
+  /** It is a key of the last grouping. */
+  grouped?: boolean;
+  /** It is a time, or is made from one. */
+  temporal?: boolean;
+}
+
+/** `unknown` takes whatever type its place needs. `gone` marks a field that a stage removed. */
+export type Type = Marks & ({ kind: Primitive | 'unknown' | 'null' } | { kind: 'gone'; by: string } | { kind: 'array'; element: Type } | ObjectType);
+
+export const UNKNOWN: Type = { kind: 'unknown' };
+export const BOOL: Type = { kind: 'bool' };
+export const NUMBER: Type = { kind: 'number' };
+export const STRING: Type = { kind: 'string' };
+export const TIMESTAMP: Type = { kind: 'timestamp', temporal: true };
+export const ANY_OBJECT: ObjectType = { kind: 'object', fields: new Map(), open: true };
+export const NO_FIELDS: ObjectType = { kind: 'object', fields: new Map(), open: false };
+
+export const primitive = (kind: Primitive): Type => (kind === 'timestamp' ? TIMESTAMP : { kind });
+
+export const isKnown = ({ kind }: Type): boolean => kind !== 'unknown' && kind !== 'null' && kind !== 'gone';
+
+/** Whether both could be one type. */
+export function agree(a: Type, b: Type): boolean {
+  if (!isKnown(a) || !isKnown(b)) return true;
+  return a.kind === 'array' && b.kind === 'array' ? agree(a.element, b.element) : a.kind === b.kind;
+}
+
+/** The type of a value that is one of these. */
+export function either(types: Type[]): Type {
+  const [first = UNKNOWN, ...others] = types.filter(({ kind }) => kind !== 'null');
+  if (others.some(({ kind }) => kind !== first.kind)) return UNKNOWN;
+  return first.kind === 'object' && others.length > 0 ? ANY_OBJECT : first;
+}
+
+const NAMES: Record<string, string> = { interval: 'an interval', array: 'an array', object: 'an object', regexp: 'a regex' };
+
+export const describeType = ({ kind }: { kind: string }): string => NAMES[kind] ?? `a ${kind}`;
+
+/** The object with `type` at a path. What stood on the way and was no object becomes one. */
+export function withField(object: Type, [key, ...rest]: string[], type: Type): Type {
+  if (key === undefined) return type;
+  const parent = object.kind === 'object' ? object : object.kind === 'unknown' ? ANY_OBJECT : NO_FIELDS;
+  const child = parent.fields.get(key) ?? (parent.open ? UNKNOWN : NO_FIELDS);
+  return { ...parent, fields: new Map(parent.fields).set(key, withField(child, rest, type)) };
+}
+
+/** Undefined when the object is known to lack the path. */
+export function typeAt(object: Type, keys: string[]): Type | undefined {
+  let type: Type | undefined = object;
+  for (const key of keys) {
+    if (type?.kind !== 'object') return type && type.kind !== 'gone' ? UNKNOWN : type;
+    type = type.fields.get(key) ?? (type.open ? UNKNOWN : undefined);
+  }
+  return type;
+}

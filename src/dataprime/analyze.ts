@@ -1,0 +1,19 @@
+import { Report } from './analysis/context.js';
+import type { Scope } from './analysis/scope.js';
+import { checkQuery } from './analysis/stages.js';
+import type { Query } from './ast.js';
+import { parseDataprime, type Parsed } from './parse.js';
+
+export interface Analysis extends Parsed<Query> {
+  /** The fields of the result. Absent when the query cannot be read. */
+  result?: Scope;
+}
+
+/** Parses and type-checks a query. It never throws. */
+export function analyzeDataprime(text: string): Analysis {
+  const parsed = parseDataprime(text);
+  if (!parsed.root) return parsed;
+  const report = new Report(text);
+  const result = checkQuery(parsed.root, report);
+  return { ...parsed, result, diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start) };
+}

@@ -1,0 +1,124 @@
+import { MAX_NESTING, SyntaxFault, tooDeep, type Diagnostic, type Replacement } from '../../source/diagnostic.js';
+import type { Span } from '../../source/finding.js';
+import type { Parameter, Word } from '../ast.js';
+import { explainUnexpected } from './foreign.js';
+
+export interface Token extends Word {
+  kind: 'word' | 'root' | 'number' | 'string' | 'symbol' | 'end';
+}
+
+/** Every later step walks the tree by recursion, so its size is bounded here. */
+const MAX_OPERATORS = 2000;
+
+const BLANK = /(?:\s+|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
+const TOKENS: [Token['kind'], RegExp][] = [
+  ['word', /[\p{L}_][\p{L}\p{N}_]*/uy],
+  ['root', /\$\w+/y],
+  // Letters that follow belong to it, so that `1h30m` and `5min` are each judged whole.
+  ['number', /\d+(?:\.\d+)?(?:e[+-]\d+|\w*)/y],
+  ['string', /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y],
+  ['symbol', /[=!]==|\(\||\|[|)]|&&|[=!<>]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy],
+];
+
+/** Reads tokens on demand, because what `/` and a backtick start depends on where the parser is. */
+export class Cursor {
+  readonly warnings: Diagnostic[] = [];
+  readonly parameters: Parameter[] = [];
+  /** The end of what has been read. */
+  position = 0;
+  private ahead: (Token & { from: number }) | undefined;
+  private depth = 0;
+  private operators = 0;
+
+  constructor(readonly text: string) {}
+
+  peek(): Token {
+    if (this.ahead?.from !== this.position) this.ahead = { ...this.tokenAt(this.position), from: this.position };
+    return this.ahead;
+  }
+
+  after(token: Token): Token {
+    return this.tokenAt(token.end);
+  }
+
+  next(): Token {
+    const token = this.peek();
+    this.position = token.end;
+    return token;
+  }
+
+  at(...texts: string[]): boolean {
+    return texts.includes(this.peek().text);
+  }
+
+  take(...texts: string[]): Token | undefined {
+    return this.at(...texts) ? this.next() : undefined;
+  }
+
+  /** `form` shows how the whole command or expression is written. */
+  expect(text: string, form?: string): Token {
+    return this.take(text) ?? this.fail(`"${text}"`, form);
+  }
+
+  /** Reads by a sticky pattern in place of a token. */
+  match(pattern: RegExp, from = this.peek().start): Word | undefined {
+    pattern.lastIndex = from;
+    const text = pattern.exec(this.text)?.[0];
+    if (text === undefined) return undefined;
+    this.position = from + text.length;
+    return { text, start: from, end: this.position };
+  }
+
+  list<T>(read: () => T): T[] {
+    const items = [read()];
+    while (this.take(',')) items.push(read());
+    return items;
+  }
+
+  nested<T>(read: () => T): T {
+    if (++this.depth > MAX_NESTING) throw tooDeep(this.peek());
+    const result = read();
+    this.depth--;
+    return result;
+  }
+
+  countOperator(span: Span): void {
+    if (++this.operators <= MAX_OPERATORS) return;
+    const help = 'For a long list of values, use field.in(a, b, c).';
+    throw new SyntaxFault(span, `The query has more than the limit of ${MAX_OPERATORS} operators and stages.`, help);
+  }
+
+  spanFrom({ start }: Span): Span {
+    return { start, end: this.position };
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** For a form that Coralogix may or may not accept. */
+  doubt({ start, end }: Span, message: string, help?: string, fix?: Replacement, rule = 'dataprime/unconfirmed'): void {
+    this.warnings.push({ rule, level: 'warning', span: { start, end }, message, help, fix });
+  }
+
+  fail(expected: string, form?: string): never {
+    const token = this.peek();
+    const help = form && `The form is: ${form}`;
+    if (token.kind === 'end') {
+      const end = this.text.slice(0, this.position).trimEnd().length;
+      throw new SyntaxFault({ start: end, end }, `The query ends where ${expected} should come.`, help);
+    }
+    throw explainUnexpected(token, this) ?? new SyntaxFault(token, `Expected ${expected}, not "${token.text}".`, help);
+  }
+
+  private tokenAt(from: number): Token {
+    BLANK.lastIndex = from;
+    const start = from + (BLANK.exec(this.text)?.[0].length ?? 0);
+    for (const [kind, pattern] of TOKENS) {
+      pattern.lastIndex = start;
+      const text = pattern.exec(this.text)?.[0];
+      if (text !== undefined) return { kind, text, start, end: start + text.length };
+    }
+    return { kind: 'end', text: '', start, end: start };
+  }
+}
