@@ -36,6 +36,5 @@ async function writeManifest(): Promise<void> {
 rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
 compileSource();
-precompileValidator('dashboard');
-precompileValidator('plan');
+for (const name of ['dashboard', 'plan', 'config']) precompileValidator(name);
 await writeManifest();

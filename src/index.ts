@@ -4,7 +4,7 @@ export type { Credentials } from './coralogix/credentials.js';
 export { baseUrlOf } from './coralogix/regions.js';
 export type { LoadedDashboard } from './dashboard/loaded.js';
 export type { Dashboard } from './dashboard/model.js';
-export { loadDashboards } from './plan/load.js';
+export { loadInputs as loadDashboards } from './deploy/inputs.js';
 export { outline } from './plan/outline.js';
 export { startSandbox, type SandboxOptions } from './sandbox/sandbox.js';
 export { CxError, FindingsError } from './source/errors.js';

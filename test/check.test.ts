@@ -1,20 +1,25 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { RULES } from '../src/check/rules/index.js';
+import { OFFLINE_RULES } from '../src/check/catalog.js';
+import { checkInputs } from '../src/deploy/check-inputs.js';
 import { underlined, workspace } from './support/cx.js';
-import { build, faultsOf, fileOf, findingsOf, jsonOf, planOf } from './support/dashboards.js';
+import { build, faultsOf, fileOf, jsonOf, planOf } from './support/dashboards.js';
 
 const FRAMES = {
+  file: (text) => text.replace(/^\{ version/, '---\n$&'),
+  promql: (promql) => planOf({ type: 'gauge', promql }),
+  dataprime: (dataprime) => planOf({ type: 'dataTable', dataprime }),
   plan: (text) => planOf({ text: 'Hello' }, parse(text)),
   widget: (text) => planOf(parse(text)),
   json: (text) => jsonOf([{}], JSON.parse(text)),
   jsonWidget: (text) => jsonOf([JSON.parse(text)]),
 };
 
-it.each(RULES.map((rule) => [rule.id, rule]))(
+it.each(OFFLINE_RULES.map((rule) => [rule.id, rule]))(
   '%s finds its wrong example and not its right one',
-  (_, { id, level, example }) => {
-    const [wrong, right] = [example.wrong, example.right].map((text) => findingsOf(FRAMES[example.in](text)));
+  async (_, { id, level, example }) => {
+    const check = async (text) => (await checkInputs([fileOf(FRAMES[example.in](text))])).findings;
+    const [wrong, right] = [await check(example.wrong), await check(example.right)];
     expect(wrong.find(({ rule }) => rule === id)?.severity).toBe(`SEVERITY_${level.toUpperCase()}`);
     expect(right.filter(({ rule, severity }) => rule === id || severity === 'SEVERITY_ERROR')).toEqual([]);
   },

@@ -1,7 +1,9 @@
-import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
+import { applyOverrides, findingIn, overrideFor, type LoadedDashboard } from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { byPosition, toFinding, type Finding, type Problem } from '../source/finding.js';
 import { isWithin, parentPointer, type Pointer } from '../source/pointer.js';
+import { didYouMean } from '../source/words.js';
+import { LIVE_RULES, RULE_IDS } from './catalog.js';
 import { RULES } from './rules/index.js';
 import { subjectOf } from './subject.js';
 
@@ -10,12 +12,13 @@ const PART =
 
 /** Everything that can be found offline, in the order of the file. */
 export function checkDashboard(loaded: LoadedDashboard): Finding[] {
-  const seen = checkModel(loaded.dashboard);
   const malformed = loaded.problems.filter(({ level }) => level === 'error').map(({ pointer }) => pointer);
-  const fresh = seen.filter(({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)));
-  return applyOverrides(loaded, [...loaded.problems, ...fresh])
-    .map((problem) => toFinding(problem, loaded.locate))
-    .sort(byPosition);
+  const fresh = checkModel(loaded.dashboard).filter(
+    ({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)),
+  );
+  const problems = [...loaded.problems, ...fresh];
+  const findings = applyOverrides(loaded, problems).map((problem) => findingIn(loaded, problem));
+  return [...findings, ...unusedIgnores(loaded, problems)].sort(byPosition);
 }
 
 /** What the rules see in a dashboard, with no positions and no overrides. */
@@ -31,4 +34,21 @@ function isEchoOf(pointer: Pointer, malformed: Pointer): boolean {
   if (malformed === '') return false;
   const part = PART.exec(malformed)?.[0] ?? malformed;
   return isWithin(pointer, part) || (pointer !== '' && [part, malformed].map(parentPointer).includes(pointer));
+}
+
+function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] {
+  const used = new Set(problems.map((problem) => overrideFor(loaded, problem)));
+  return loaded.overrides.flatMap((override) => {
+    const { rule, scope, level, locate } = override;
+    const isKnown = RULE_IDS.includes(rule);
+    // A query that does not parse hides its other findings.
+    const isUnread = problems.some((problem) => problem.rule.endsWith('/syntax') && isWithin(problem.pointer, scope));
+    if (!locate || used.has(override) || (isKnown && (level !== 'off' || isUnread || Object.hasOwn(LIVE_RULES, rule))))
+      return [];
+    const message = isKnown ? `This widget has no ${rule} finding to ignore.` : `There is no rule "${rule}".`;
+    const help = isKnown ? 'Remove it.' : didYouMean(rule, RULE_IDS);
+    return applyOverrides(loaded, [{ rule: 'ignore/unused', level: 'warning', pointer: scope, message, help }]).map(
+      (problem) => toFinding(problem, locate),
+    );
+  });
 }

@@ -4,9 +4,9 @@ import type { Subject } from './subject.js';
 /** What a rule saw. It takes the rule's level unless it names its own. */
 export type Observation = Omit<Problem, 'rule' | 'level'> & { level?: Level };
 
-/** Two fragments for the docs. Each replaces keys of a small, sound plan, dashboard or widget. */
+/** Two fragments for the docs. Each stands in a small, sound plan, dashboard or widget. */
 export interface Example {
-  in: 'plan' | 'widget' | 'json' | 'jsonWidget';
+  in: 'file' | 'plan' | 'widget' | 'json' | 'jsonWidget' | 'promql' | 'dataprime';
   wrong: string;
   right: string;
 }

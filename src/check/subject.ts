@@ -2,8 +2,33 @@ import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout
 import type { Dashboard, Row, Section, Widget } from '../dashboard/model.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { variablesOf, type Variable } from '../dashboard/variables.js';
+import type { Scope } from '../dataprime/analysis/scope.js';
+import { analyzeDataprime } from '../dataprime/analyze.js';
+import type { Parameter, Query } from '../dataprime/ast.js';
+import { parseLucene } from '../dataprime/lucene.js';
+import { parameterUses } from '../dataprime/parameters.js';
+import { nodesOf, type Expression } from '../promql/ast.js';
+import { parsePromql } from '../promql/parse.js';
+import type { VariableUse } from '../promql/scan.js';
+import { checkTypes } from '../promql/type-check.js';
+import type { Diagnostic } from '../source/diagnostic.js';
 
-/** A dashboard with the parts that rules ask for, each found once. */
+export interface PromqlQuery {
+  site: QuerySite;
+  root: Expression;
+  /** The root and everything under it. */
+  nodes: Expression[];
+  variables: VariableUse[];
+}
+
+export interface DataprimeQuery {
+  site: QuerySite;
+  root: Query;
+  result: Scope;
+  parameters: Omit<Parameter, 'kind'>[];
+}
+
+/** A dashboard with the parts that rules ask for, each found and parsed once. */
 export interface Subject {
   dashboard: Dashboard;
   sections: Located<Section>[];
@@ -11,12 +36,18 @@ export interface Subject {
   widgets: Located<Widget>[];
   queries: QuerySite[];
   variables: Variable[];
+  /** Only the queries that parse: after a syntax error, nothing more is said about one. */
+  promql: PromqlQuery[];
+  dataprime: DataprimeQuery[];
+  lucene: QuerySite[];
+  /** What the languages' own checkers saw. */
+  diagnostics: { site: QuerySite; diagnostic: Diagnostic }[];
 }
 
 export function subjectOf(dashboard: Dashboard): Subject {
   const sections = sectionsOf(dashboard);
   const rows = sections.flatMap(rowsIn);
-  return {
+  const parts = {
     dashboard,
     sections,
     rows,
@@ -24,4 +55,28 @@ export function subjectOf(dashboard: Dashboard): Subject {
     queries: queriesOf(dashboard),
     variables: variablesOf(dashboard),
   };
+  const subject: Subject = { ...parts, promql: [], dataprime: [], lucene: [], diagnostics: [] };
+  for (const site of subject.queries) {
+    if (site.text.trim() === '') continue;
+    for (const diagnostic of read(site, subject)) subject.diagnostics.push({ site, diagnostic });
+  }
+  return subject;
+}
+
+function read(site: QuerySite, subject: Subject): Diagnostic[] {
+  if (site.language === 'promql') {
+    const { root, fault, variables } = parsePromql(site.text);
+    if (!root) return fault ? [fault.toDiagnostic('promql/syntax')] : [];
+    subject.promql.push({ site, root, nodes: nodesOf(root), variables });
+    return checkTypes(root);
+  }
+  if (site.language === 'lucene') {
+    const { root, diagnostics } = parseLucene(site.text);
+    if (root) subject.lucene.push(site);
+    return diagnostics;
+  }
+  const analysis = analyzeDataprime(site.text);
+  const { root, result } = analysis;
+  if (root && result) subject.dataprime.push({ site, root, result, parameters: parameterUses(site.text, analysis) });
+  return analysis.diagnostics;
 }

@@ -1,14 +1,22 @@
 import type { CheckReport } from '../deploy/check-inputs.js';
+import type { Finding } from '../source/finding.js';
 import { plural } from '../source/words.js';
 import { findingsText, isNote, tally } from './findings-text.js';
 import type { Paint } from './terminal.js';
 
-export function checkText({ findings, files, dashboards }: CheckReport, showNotes: boolean, paint: Paint): string {
-  const shown = findings.filter((finding) => showNotes || !isNote(finding) || finding.rule === 'server/skipped');
+export const shownOf = (findings: Finding[], showNotes: boolean): Finding[] =>
+  findings.filter((finding) => showNotes || !isNote(finding) || finding.rule === 'server/skipped');
+
+export function checkText({ findings, files, names }: CheckReport, showNotes: boolean, paint: Paint): string {
+  const dashboards = names.length;
+  const shown = shownOf(findings, showNotes);
+  const fixable = shown.filter(({ fix }) => fix).length;
   const hidden = findings.length - shown.length;
   const counts = tally(findings);
   const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
-  const summary = counts ? `${counts} in ${plural(dashboards, 'dashboard')}.` : paint('green', valid);
+  const summary = counts
+    ? `${counts} in ${plural(dashboards, 'dashboard')}.${fixable > 0 ? ` --fix mends ${fixable}.` : ''}`
+    : paint('green', valid);
   const notes = hidden > 0 && paint('dim', `${plural(hidden, 'note')} on style; show with --notes.`);
   return [findingsText(shown, files, paint), summary, notes].filter(Boolean).join('\n');
 }

@@ -75,13 +75,18 @@ function stepText(step: Step, profile: string, paint: Paint): string {
     Id: id,
     Folder: step.destination && folderText(step),
     Profile: profile,
-    Verified: queries.length > 0 ? verifiedText(queries) : undefined,
+    Verified:
+      queries.length > 0
+        ? verifiedText(queries)
+        : action === 'unchanged'
+          ? 'not again; dashboards verify does that'
+          : undefined,
     Backup: backup,
     Reason:
       error &&
       (isShown
         ? error.message.replace(/\. [^]*/, '; see above.')
-        : [error.message, error.help].filter(Boolean).join(' ')),
+        : [error.message, error.help].filter(Boolean).join(`\n${' '.repeat(12)}`)),
   };
   return [
     heading,

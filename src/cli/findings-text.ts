@@ -11,13 +11,36 @@ const LOOKS: Record<Severity, [label: string, style: Style]> = {
 
 const FRAME_WIDTH = 110;
 const LEAD_IN = 30;
+const MOST_REPEATS_SHOWN = 12;
 
 export const isNote = ({ severity }: Finding): boolean => severity === SEVERITIES.info;
 
-/** Each finding with its line of the user's file. The text ends with a blank line. */
+/** Each finding with its line of the user's file, and its repeats folded under it. The text ends with a blank line. */
 export function findingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
   const byName = new Map(files.map((file) => [file.name, file]));
-  return findings.map((finding) => `${findingText(finding, byName.get(finding.file), paint)}\n`).join('\n');
+  const groups = new Map<string, [Finding, ...Finding[]]>();
+  for (const finding of findings) {
+    const key = [finding.severity, finding.rule, finding.message, finding.help].join('\n');
+    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+  }
+  return [...groups.values()]
+    .map(
+      ([first, ...repeats]) =>
+        `${findingText(first, byName.get(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
+    )
+    .join('\n');
+}
+
+function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
+  if (repeats.length === 0) return '';
+  const places = repeats
+    .slice(0, MOST_REPEATS_SHOWN)
+    .map(
+      ({ file, line, column }, index) =>
+        `${file === (repeats[index - 1] ?? first).file ? '' : `${file}:`}${line}:${column}`,
+    );
+  const rest = repeats.length - places.length;
+  return `\n  ${paint('dim', `${repeats.length} more like it, at ${places.join(', ')}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
 }
 
 function findingText(finding: Finding, file: TextFile | undefined, paint: Paint): string {

@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { checkDashboard } from '../check/check.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { loadDashboards } from '../plan/load.js';
+import { loadInputs } from '../deploy/inputs.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import { isError } from '../source/finding.js';
 import { inputsFrom } from './arguments.js';
@@ -20,7 +20,7 @@ export async function readOneDashboard(
   flags: { 'from-file'?: string; 'no-check': boolean },
 ): Promise<LoadedDashboard> {
   const named = [path, flags['from-file']].filter((each) => each !== undefined);
-  const [loaded, ...others] = loadDashboards(await inputsFrom(named.length > 0 ? named : ['-'], {}));
+  const [loaded, ...others] = loadInputs(await inputsFrom(named.length > 0 ? named : ['-'], {}));
   if (!loaded || others.length > 0) {
     const message = `This command takes one dashboard, and the input holds ${others.length + 1}.`;
     throw new CxError('invalid', 'several-dashboards', message, 'Use cx dashboards deploy for several.');

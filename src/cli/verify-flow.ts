@@ -2,6 +2,7 @@ import type { Reading } from '../plan/load.js';
 import { combine, outcomeOf, summarize, type Verification } from '../verify/report.js';
 import type { RunOptions } from '../verify/run.js';
 import { requireKnownVariables, verifyDashboard } from '../verify/verify.js';
+import { ciText, queryFindings } from './ci-formats.js';
 import { exitWith } from './exit.js';
 import { tally } from './findings-text.js';
 import { flatRows, onProfiles } from './profiles-run.js';
@@ -35,20 +36,27 @@ export async function verifyOnProfiles(
   };
   const { queries, findings, outages } = verification;
   const { paint } = session.terminal;
-  session.print({ summary: summarize(verification), queries, findings, ...(outages.length > 0 && { outages }) }, () => {
-    const total = [`Verified: ${verifiedText(queries)}`, tally(findings)].filter(Boolean).join('; ');
-    return [
-      queriesText(queries, paint),
-      liveFindingsText(
-        findings,
-        readings.map(({ file }) => file),
-        paint,
-      ),
-      `${total}.`,
-    ]
-      .filter(Boolean)
-      .join('\n');
-  });
+  const names = readings.map(({ file }) => file.name);
+  const forCi = ciText(session.flags.output, { findings: [...findings, ...queryFindings(queries)], names, strict });
+  if (forCi !== undefined) session.terminal.write(forCi);
+  else
+    session.print(
+      { summary: summarize(verification), queries, findings, ...(outages.length > 0 && { outages }) },
+      () => {
+        const total = [`Verified: ${verifiedText(queries)}`, tally(findings)].filter(Boolean).join('; ');
+        return [
+          queriesText(queries, paint),
+          liveFindingsText(
+            findings,
+            readings.map(({ file }) => file),
+            paint,
+          ),
+          `${total}.`,
+        ]
+          .filter(Boolean)
+          .join('\n');
+      },
+    );
   for (const outage of outages) session.terminal.note(`Coralogix's own check could not be asked: ${outage}`);
   const outcome = outcomeOf(verification, strict);
   if (outcome !== 'sound') exitWith(outcome === 'faulty' ? 'invalid' : 'unavailable');

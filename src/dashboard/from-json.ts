@@ -1,4 +1,4 @@
-import { subDocument, type Document } from '../source/document.js';
+import { fixIn, subDocument, type Document } from '../source/document.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import { canonicalize } from './canonical.js';
 import type { LoadedDashboard } from './loaded.js';
@@ -17,6 +17,7 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
     wire,
     ...validateDashboard(wire),
     locate: (pointer, target) => document.file.place(document.spanOf(pointer, target)),
+    mend: (pointer, change) => fixIn(document, pointer, change),
     overrides: [],
     assumptions: [],
   };

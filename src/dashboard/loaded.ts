@@ -1,4 +1,12 @@
-import type { Level, Locate, Problem } from '../source/finding.js';
+import {
+  toFinding,
+  type Finding,
+  type Level,
+  type Locate,
+  type Mend,
+  type Place,
+  type Problem,
+} from '../source/finding.js';
 import type { JsonObject } from '../source/json.js';
 import { isWithin, type Pointer } from '../source/pointer.js';
 import type { TextFile } from '../source/text-file.js';
@@ -16,6 +24,8 @@ export interface LoadedDashboard {
   problems: Problem[];
   /** From a pointer into the dashboard to the text that the user wrote. */
   locate: Locate;
+  /** From a change to the dashboard to an edit of that text. */
+  mend: Mend;
   overrides: RuleOverride[];
   assumptions: string[];
 }
@@ -25,7 +35,12 @@ export interface RuleOverride {
   scope: Pointer;
   rule: string;
   level: Level | 'off';
+  /** Where a plan says so. */
+  locate?: () => Place;
 }
+
+export const findingIn = ({ locate, mend }: LoadedDashboard, problem: Problem): Finding =>
+  toFinding(problem, locate, mend);
 
 export function overrideFor({ overrides }: LoadedDashboard, { rule, pointer }: Problem): RuleOverride | undefined {
   return overrides.findLast((override) => override.rule === rule && isWithin(pointer, override.scope));

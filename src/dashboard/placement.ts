@@ -2,6 +2,8 @@ import type { JsonObject } from '../source/json.js';
 import { isUuid } from './ids.js';
 import type { Dashboard } from './model.js';
 
+export const MOST_FOLDER_LEVELS = 2;
+
 /** A folder, by its id or by the names from the top. An empty path is the top itself. */
 export type Placement = { id: string } | { path: string[] };
 

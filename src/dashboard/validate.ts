@@ -7,6 +7,7 @@ import type { Schema } from '../source/schema.js';
 import { camelCase, nearest } from '../source/words.js';
 import type { Dashboard } from './model.js';
 import { dashboardSchema } from './schema.js';
+import { inventedShape } from './shapes.js';
 
 /** Calling a name a typo makes it an error, so the likeness must be closer than for a mere suggestion. */
 const TYPO_TOLERANCE = 0.2;
@@ -20,13 +21,27 @@ export interface Validated {
 export function validateDashboard(wire: JsonObject): Validated {
   const errors = distinctErrors(dashboardSchema.validate(wire));
   const mistyped = errors.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath);
-  return { dashboard: without(wire, mistyped), problems: errors.map((error) => toProblem(error, wire)) };
+  const problems = errors.map((error) => {
+    const problem = toProblem(error, wire);
+    return inventedShape(problem, error.keyword, wire) ?? problem;
+  });
+  return { dashboard: without(wire, mistyped), problems };
 }
 
 function toProblem(error: ErrorObject, wire: JsonObject): Problem {
   const sentence = explainSchemaError(error, dashboardSchema, wire, 'The dashboard');
   if (error.keyword === 'additionalProperties') return unknownKey(sentence);
   if (error.keyword === 'enum') return unknownValue(sentence, String(valueAt(wire, sentence.pointer)));
+  const value = valueAt(wire, sentence.pointer);
+  if (error.keyword === 'type' && Number.isInteger(value) && dashboardSchema.at(sentence.pointer)?.enum) {
+    return {
+      rule: 'schema/unknown-value',
+      level: 'warning',
+      ...sentence,
+      message: `Unknown value ${String(value)}.`,
+      help: PASSED_ON,
+    };
+  }
   return { rule: 'schema/invalid', level: 'error', ...sentence };
 }
 

@@ -32,6 +32,7 @@ export interface Variable {
   type: VariableType;
   /** What a viewer starts with. An empty list means that nothing is chosen yet. */
   selected: string[] | 'all';
+  offersAll: boolean;
   source: VariableSource;
 }
 
@@ -57,11 +58,13 @@ function current(variable: Located<model.VariableV2>): Variable {
     ? (multiString.list?.values ?? []).map(({ value }) => value?.value)
     : [
         (singleString ?? singleNumeric ?? regex ?? lucene ?? interval)?.value?.value ??
-          textboxDefault(node.source?.textbox),
+          textboxDefault(node.source?.textbox) ??
+          node.source?.static?.values?.find(({ isDefault }) => isDefault)?.value,
       ];
   const selected =
     multiString?.all || multiString?.selectedAll ? 'all' : chosen.filter((value) => value !== undefined).map(String);
-  return { name: node.name ?? '', pointer, type, selected, source: currentSource(variable) };
+  const offersAll = selected === 'all' || (node.source?.static ?? node.source?.query)?.allOption?.includeAll === true;
+  return { name: node.name ?? '', pointer, type, selected, offersAll, source: currentSource(variable) };
 }
 
 function textboxDefault(textbox: model.TextboxSource | undefined): string | number | undefined {
@@ -76,10 +79,7 @@ function currentSource(variable: Located<model.VariableV2>): VariableSource {
   const [site] = variableQueries(variable);
   if (site) return { kind: 'query', site };
   if (!list) return lookupSource(query, `${variable.pointer}/source/query`);
-  const defaultsFirst = (list.values ?? []).toSorted(
-    (a, b) => Number(b.isDefault ?? false) - Number(a.isDefault ?? false),
-  );
-  return { kind: 'static', values: defaultsFirst.map(({ value }) => value ?? '') };
+  return { kind: 'static', values: (list.values ?? []).map(({ value }) => value ?? '') };
 }
 
 function legacy({ node, pointer }: Located<model.Variable>): Variable {
@@ -91,6 +91,7 @@ function legacy({ node, pointer }: Located<model.Variable>): Variable {
     pointer,
     type: isSingle ? 'string' : 'multi',
     selected: selection?.all ? 'all' : constant ? [constant.value ?? ''] : (selection?.list?.values ?? selected ?? []),
+    offersAll: !isSingle && selectionOptions?.selectionType !== 'SELECTION_TYPE_MULTI',
     source: legacySource(source ?? {}, `${pointer}/definition/multiSelect/source`),
   };
 }

@@ -15,5 +15,9 @@ export function analyzeDataprime(text: string): Analysis {
   if (!parsed.root) return parsed;
   const report = new Report(text);
   const result = checkQuery(parsed.root, report);
-  return { ...parsed, result, diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start) };
+  return {
+    ...parsed,
+    result,
+    diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start),
+  };
 }

@@ -9,11 +9,25 @@ export interface Word extends Span {
 export const SEVERITY_LEVELS = ['DEBUG', 'VERBOSE', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'];
 
 /** From the loosest. */
-export const PRECEDENCE = [['||'], ['&&'], ['==', '!=', '~', '~~', '=~'], ['<', '<=', '>', '>='], ['+', '-'], ['*', '/', '%']];
+export const PRECEDENCE = [
+  ['||'],
+  ['&&'],
+  ['==', '!=', '~', '~~', '=~'],
+  ['<', '<=', '>', '>='],
+  ['+', '-'],
+  ['*', '/', '%'],
+];
 
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 
-export const CASE_FORMS = ['case', 'case_equals', 'case_contains', 'case_find', 'case_greaterthan', 'case_lessthan'] as const;
+export const CASE_FORMS = [
+  'case',
+  'case_equals',
+  'case_contains',
+  'case_find',
+  'case_greaterthan',
+  'case_lessthan',
+] as const;
 
 export interface Field extends Span, Keypath {
   kind: 'field';
@@ -141,7 +155,9 @@ export function childrenOf(node: Expression): Expression[] {
     case 'binary':
       return [node.left, node.right];
     case 'case':
-      return [node.subject, ...node.clauses.flatMap(({ when, then }) => [when, then]), node.fallback].filter((each) => each !== undefined);
+      return [node.subject, ...node.clauses.flatMap(({ when, then }) => [when, then]), node.fallback].filter(
+        (each) => each !== undefined,
+      );
     case 'template':
       return node.parts.filter((part) => typeof part !== 'string');
     case 'array':
@@ -164,7 +180,9 @@ export function nodesOf(root: Expression, found: Expression[] = []): Expression[
 
 /** The parts of `a && b && c`. */
 export function conjunctsOf(node: Expression): Expression[] {
-  return node.kind === 'binary' && node.operator.text === '&&' ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)] : [node];
+  return node.kind === 'binary' && node.operator.text === '&&'
+    ? [...conjunctsOf(node.left), ...conjunctsOf(node.right)]
+    : [node];
 }
 
 /** Every stage, with those of joined queries. */

@@ -7,7 +7,14 @@ export interface Keypath {
   keys: string[];
 }
 
-export const ROOTS: Record<string, Root> = { $d: '$d', $data: '$d', $l: '$l', $labels: '$l', $m: '$m', $metadata: '$m' };
+export const ROOTS: Record<string, Root> = {
+  $d: '$d',
+  $data: '$d',
+  $l: '$l',
+  $labels: '$l',
+  $m: '$m',
+  $metadata: '$m',
+};
 const STEP = /\.([\w@-]+)|\['((?:[^'\\]|\\.)*)'\]/gy;
 
 /** Reads `$l.subsystemname`, `user.id` or `tags['http.method']`; undefined for any other text. */

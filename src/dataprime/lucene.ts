@@ -20,7 +20,10 @@ export interface Clause {
   node: LuceneNode;
 }
 
-const FIELD = new RegExp(String.raw`(?:${ANY_REFERENCE}|[^\s:=()[\]{}"\\<>/]|\\[^])(?:${ANY_REFERENCE}|[^\s:=()[\]{}"\\<>]|\\[^])*\s*[:=]`, 'y');
+const FIELD = new RegExp(
+  String.raw`(?:${ANY_REFERENCE}|[^\s:=()[\]{}"\\<>/]|\\[^])(?:${ANY_REFERENCE}|[^\s:=()[\]{}"\\<>]|\\[^])*\s*[:=]`,
+  'y',
+);
 const TERM = new RegExp(String.raw`(?:${ANY_REFERENCE}|[^\s()"\\]|\\[^]?)+`, 'y');
 const PHRASE = /"(?:[^"\\]|\\[^])*"/y;
 const REGEX = /\/(?:[^/\\]|\\[^])*\/(?=[\s)]|$)/y;
@@ -54,7 +57,8 @@ class LuceneReader {
       throw new SyntaxFault(this.here(), 'This is DataPrime, not Lucene.', 'Make it a DataPrime query.');
     }
     const root = this.group(undefined, 0);
-    if (this.position < this.text.length) throw new SyntaxFault(this.here(), 'This bracket closes nothing.', 'Remove it, or write \\) to search for it.');
+    if (this.position < this.text.length)
+      throw new SyntaxFault(this.here(), 'This bracket closes nothing.', 'Remove it, or write \\) to search for it.');
     return root;
   }
 
@@ -75,7 +79,8 @@ class LuceneReader {
       }
       const signs = [];
       for (let sign = this.take(SIGN); sign; sign = this.take(SIGN)) signs.push(sign[0]);
-      if (this.atEnd()) throw new SyntaxFault(first, 'Nothing follows this operator.', 'Add the missing term, or remove it.');
+      if (this.atEnd())
+        throw new SyntaxFault(first, 'Nothing follows this operator.', 'Add the missing term, or remove it.');
       clauses.push({
         joiner: joiner === undefined || isDangling ? undefined : /^[a&]/i.test(joiner) ? 'and' : 'or',
         sign: signs.filter((sign) => sign !== '+').length % 2 === 1 ? '-' : signs.includes('+') ? '+' : undefined,
@@ -93,7 +98,8 @@ class LuceneReader {
     if (named.endsWith('!=') || (named.endsWith('=') && this.text[this.position] === '=')) {
       this.warn(span, 'Lucene has no == or !=.', 'Write field:value, or NOT field:value.');
     }
-    if (this.atEnd() || this.sees(/(?:AND|OR)\s/y)) throw new SyntaxFault(span, 'This field has no value.', 'Write field:value, or _exists_:field.');
+    if (this.atEnd() || this.sees(/(?:AND|OR)\s/y))
+      throw new SyntaxFault(span, 'This field has no value.', 'Write field:value, or _exists_:field.');
     return this.value(unescapeLucene(named.slice(0, -1).trim()), depth);
   }
 
@@ -117,14 +123,24 @@ class LuceneReader {
     const comparison = this.take(/[<>]=?/y)?.[0];
     const text = (comparison && this.take(PHRASE)?.[0].slice(1, -1)) ?? this.take(TERM)?.[0];
     if (text === undefined) throw new SyntaxFault(open, 'A value should follow this.', 'Write field:>100.');
-    if (/^\/[^/]*$/.test(text)) this.warn(open, 'A / starts a regex, and this one is not closed.', 'Put the value in double quotes.');
+    if (/^\/[^/]*$/.test(text))
+      this.warn(open, 'A / starts a regex, and this one is not closed.', 'Put the value in double quotes.');
     if (!comparison) return { kind: 'term', field, text };
-    return { kind: 'range', field, [comparison.startsWith('>') ? 'low' : 'high']: { value: unescapeLucene(text), inclusive: comparison.length > 1 } };
+    return {
+      kind: 'range',
+      field,
+      [comparison.startsWith('>') ? 'low' : 'high']: { value: unescapeLucene(text), inclusive: comparison.length > 1 },
+    };
   }
 
   private range(field: string | undefined, open: Span): LuceneNode {
     const [, left, low = '', high = '', right] = this.take(RANGE) ?? [];
-    if (!left) throw new SyntaxFault(open, 'This is not a range.', 'Write [low TO high]. To search for the bracket itself, use double quotes.');
+    if (!left)
+      throw new SyntaxFault(
+        open,
+        'This is not a range.',
+        'Write [low TO high]. To search for the bracket itself, use double quotes.',
+      );
     const bound = (value: string, inclusive: boolean): Bound | undefined =>
       value === '*' ? undefined : { value: unescapeLucene(value.replace(/^"(.*)"$/, '$1')), inclusive };
     return { kind: 'range', field, low: bound(low, left === '['), high: bound(high, right === ']') };

@@ -26,7 +26,12 @@ export function outputsOf(stage: Projection): Output[] {
     let name = stem;
     for (let count = 1; taken.has(name); count++) name = stem + count;
     taken.add(name);
-    return { value, keys: [name], role, isUnnamed: stage.kind !== 'countby' || role !== 'aggregate' || stage.keys.length === 0 };
+    return {
+      value,
+      keys: [name],
+      role,
+      isUnnamed: stage.kind !== 'countby' || role !== 'aggregate' || stage.keys.length === 0,
+    };
   });
 }
 

@@ -29,7 +29,8 @@ export function parseWith<Root>(text: string, read: (cursor: Cursor) => Root): P
 
 export function parseDataprime(text: string): Parsed<Query> {
   return parseWith(text, (cursor) => {
-    if (cursor.at('(|')) throw new SyntaxFault(cursor.peek(), 'Only a subquery is wrapped in (| and |).', 'Remove them.');
+    if (cursor.at('(|'))
+      throw new SyntaxFault(cursor.peek(), 'Only a subquery is wrapped in (| and |).', 'Remove them.');
     if (/^\s*select\b[^|]*\bfrom\s+(logs|spans)\b/i.test(text)) {
       throw new SyntaxFault(cursor.peek(), 'This is SQL.', 'Write source logs | filter condition | choose field.');
     }

@@ -1,4 +1,15 @@
-import { PRECEDENCE, type Argument, type Conversion, type Expression, type Item, type Ordering, type Policies, type Query, type Stage, type Timeframe } from './ast.js';
+import {
+  PRECEDENCE,
+  type Argument,
+  type Conversion,
+  type Expression,
+  type Item,
+  type Ordering,
+  type Policies,
+  type Query,
+  type Stage,
+  type Timeframe,
+} from './ast.js';
 import { keypathText } from './keypath.js';
 import { stringLiteral } from './literals.js';
 import { formatInterval, isoText } from './time.js';
@@ -20,7 +31,8 @@ const list = <T>(items: T[], write: (item: T) => string): string => items.map(wr
 const optional = (keyword: string, node: Expression | undefined): string => (node ? ` ${keyword} ${print(node)}` : '');
 const argument = ({ name, value }: Argument): string => (name ? `${name.text} = ${print(value)}` : print(value));
 const items = (all: Item[]): string => list(all, ({ value, alias }) => print(value) + optional('as', alias));
-const orderings = (all: Ordering[]): string => list(all, ({ value, descending }) => `${print(value)} ${descending ? 'desc' : 'asc'}`);
+const orderings = (all: Ordering[]): string =>
+  list(all, ({ value, descending }) => `${print(value)} ${descending ? 'desc' : 'asc'}`);
 const conversions = (all: Conversion[]): string => list(all, ({ field, type }) => `${print(field)}:${type.text}`);
 const subquery = (query: Query): string => `(| ${printQuery(query)} |)`;
 
@@ -81,7 +93,9 @@ function timeframe(frame: Timeframe | undefined): string {
 }
 
 function policies(all: Policies): string {
-  return Object.entries(all).map(([event, action]) => ` on ${event === 'changed' ? 'datatype' : 'keypath'} ${event} ${action}`).join('');
+  return Object.entries(all)
+    .map(([event, action]) => ` on ${event === 'changed' ? 'datatype' : 'keypath'} ${event} ${action}`)
+    .join('');
 }
 
 const aggregates = (all: Item[]): string => (all.length > 0 ? ` aggregate ${items(all)}` : '');
@@ -124,7 +138,9 @@ function printStage(stage: Stage): string {
     case 'distinct':
       return `${stage.kind} ${items(stage.items)}`;
     case 'groupby':
-      return stage.keys.length > 0 ? `groupby ${items(stage.keys)}${aggregates(stage.aggregates)}` : aggregates(stage.aggregates).trim();
+      return stage.keys.length > 0
+        ? `groupby ${items(stage.keys)}${aggregates(stage.aggregates)}`
+        : aggregates(stage.aggregates).trim();
     case 'multigroupby':
       return `multigroupby ${list(stage.sets, (set) => `(${items(set)})`)}${aggregates(stage.aggregates)}`;
     case 'countby':

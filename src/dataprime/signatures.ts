@@ -25,8 +25,15 @@ function readSignature(category: Category, written: string, description: string)
   const [, names = '', list = '', returns = ''] = /^(.+)\((.*)\): (.+)$/.exec(written) ?? [];
   const [name = '', ...aliases] = names.split('/');
   const parameters = (list ? list.split(', ') : []).map((parameter): ParameterSpec => {
-    const [, dots, label = '', mark, literal, type = ''] = /^(\.{3})?([\w/]+)(\?)?: (literal )?(.+)$/.exec(parameter) ?? [];
-    return { names: label.split('/'), type, optional: Boolean(mark ?? dots), variadic: Boolean(dots), literal: Boolean(literal) };
+    const [, dots, label = '', mark, literal, type = ''] =
+      /^(\.{3})?([\w/]+)(\?)?: (literal )?(.+)$/.exec(parameter) ?? [];
+    return {
+      names: label.split('/'),
+      type,
+      optional: Boolean(mark ?? dots),
+      variadic: Boolean(dots),
+      literal: Boolean(literal),
+    };
   });
   return { name, aliases, category, parameters, returns, syntax: written.replace(/\/\w+/g, ''), description };
 }

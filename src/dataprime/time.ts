@@ -1,4 +1,12 @@
-export const NANOS_PER = { d: 86_400_000_000_000n, h: 3_600_000_000_000n, m: 60_000_000_000n, s: 1_000_000_000n, ms: 1_000_000n, us: 1000n, ns: 1n };
+export const NANOS_PER = {
+  d: 86_400_000_000_000n,
+  h: 3_600_000_000_000n,
+  m: 60_000_000_000n,
+  s: 1_000_000_000n,
+  ms: 1_000_000n,
+  us: 1000n,
+  ns: 1n,
+};
 
 export type TimeUnit = keyof typeof NANOS_PER;
 
@@ -35,10 +43,12 @@ export function formatInterval(nanos: bigint, largest: TimeUnit = 'd'): string {
 
 /** Nanoseconds since the epoch. No zone means UTC. */
 export function parseIsoTimestamp(text: string): bigint | undefined {
-  const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', zone = 'Z'] = ISO.exec(text) ?? [];
+  const [, year, month, day, hour = '00', minute = '00', second = '00', fraction = '', zone = 'Z'] =
+    ISO.exec(text) ?? [];
   const millis = Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
   // Date.parse rolls 30 February over into March.
-  if (year === undefined || Number.isNaN(millis) || (Number(day) > 28 && new Date(millis).getUTCDate() !== Number(day))) return undefined;
+  if (year === undefined || Number.isNaN(millis) || (Number(day) > 28 && new Date(millis).getUTCDate() !== Number(day)))
+    return undefined;
   return BigInt(millis - (offsetMinutes(zone) ?? 0) * 60_000) * NANOS_PER.ms + BigInt(fraction.padEnd(9, '0'));
 }
 

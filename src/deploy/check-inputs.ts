@@ -2,29 +2,32 @@ import { checkDashboard } from '../check/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
 import { applyOverrides } from '../dashboard/loaded.js';
-import { readDashboards } from '../plan/load.js';
+
 import { toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import { askServer } from '../verify/server-check.js';
+import { readInputs, SeenIds } from './inputs.js';
 
 export interface CheckReport {
   findings: Finding[];
   /** The files that have findings. */
   files: TextFile[];
-  dashboards: number;
+  /** The name of each dashboard's file. */
+  names: string[];
 }
 
 /** Checks files and folders offline. With a client, Coralogix's own check is asked too. */
 export async function checkInputs(inputs: (string | TextFile)[], client?: Client): Promise<CheckReport> {
-  const report: CheckReport = { findings: [], files: [], dashboards: 0 };
-  for (const { file, loaded, findings: unreadable } of readDashboards(inputs)) {
-    const findings = loaded ? checkDashboard(loaded) : unreadable;
+  const report: CheckReport = { findings: [], files: [], names: [] };
+  const ids = new SeenIds();
+  for (const { file, loaded, findings: unreadable } of readInputs(inputs)) {
+    const findings = loaded ? [...ids.findingsFor(loaded), ...checkDashboard(loaded)] : unreadable;
     if (loaded && client) {
       const { problems, outage } = await askServer(client, loaded);
       if (outage) throw outage;
       findings.push(...applyOverrides(loaded, problems).map((problem) => toFinding(problem, loaded.locate)));
     }
-    report.dashboards++;
+    report.names.push(file.name);
     report.findings.push(...findings);
     if (findings.length > 0) report.files.push(file);
   }

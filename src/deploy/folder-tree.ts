@@ -1,10 +1,9 @@
 import { ApiError } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
 import { createFolder, listFolders, type Folder } from '../coralogix/folders.js';
-import type { Placement } from '../dashboard/placement.js';
+import { MOST_FOLDER_LEVELS, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
 
-const MOST_LEVELS = 2;
 const LONGEST_NAME = 100;
 
 export interface Destination {
@@ -91,7 +90,7 @@ function pathTo(folders: Folder[], id: string | undefined): string[] {
 }
 
 function requireCreatable(path: string[]): void {
-  if (path.length <= MOST_LEVELS && path.every((name) => name.length <= LONGEST_NAME)) return;
-  const help = `Use at most ${MOST_LEVELS} levels, with names of at most ${LONGEST_NAME} characters.`;
+  if (path.length <= MOST_FOLDER_LEVELS && path.every((name) => name.length <= LONGEST_NAME)) return;
+  const help = `Use at most ${MOST_FOLDER_LEVELS} levels, with names of at most ${LONGEST_NAME} characters.`;
   throw new CxError('invalid', 'bad-folder', `Coralogix cannot have the folder "${path.join('/')}".`, help);
 }

@@ -1,5 +1,5 @@
 import { checkDashboard } from '../check/check.js';
-import { findDashboard } from '../coralogix/dashboards.js';
+import { findDashboard, listDashboards } from '../coralogix/dashboards.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { deriveDashboardId } from '../dashboard/ids.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
@@ -79,6 +79,19 @@ async function compareAndVerify(
   const wire = { ...loaded.wire, id };
   const step = { ...checked, destination };
   if (current && destination.exists && isStoredAs(placedIn(wire, destination.id), current)) return step;
+
+  const { slugName } = loaded.dashboard;
+  const rival =
+    slugName &&
+    slugName !== current?.slugName &&
+    (await listDashboards(tenant.client)).find((row) => row.slug_name === slugName && row.id !== id);
+  if (rival)
+    throw new CxError(
+      'invalid',
+      'slug-taken',
+      `The dashboard ${String(rival.id)} already has the slug "${slugName}".`,
+      'Choose another slug.',
+    );
 
   const pending: Step = { ...step, action: live ? 'replace' : 'create', write: { loaded, wire, live } };
   if (options.verify === false) return pending;

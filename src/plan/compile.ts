@@ -3,9 +3,9 @@ import { deriveDashboardId } from '../dashboard/ids.js';
 import { located } from '../dashboard/layout.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
-import { parsePlacement, placementKey } from '../dashboard/placement.js';
+import { MOST_FOLDER_LEVELS, parsePlacement, placementKey } from '../dashboard/placement.js';
 import { validateDashboard } from '../dashboard/validate.js';
-import type { Document } from '../source/document.js';
+import { fixIn, type Document } from '../source/document.js';
 import { parseDuration } from '../source/duration.js';
 import { FindingsError } from '../source/errors.js';
 import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
@@ -43,6 +43,13 @@ export function compilePlan(document: Document): LoadedDashboard {
     plan.id ?? deriveDashboardId(placementKey(placement), plan.name),
     plan.tier ?? 'frequent',
   );
+  if ('path' in placement && placement.path.length > MOST_FOLDER_LEVELS) {
+    context.fail(
+      '/folder',
+      `Coralogix has ${MOST_FOLDER_LEVELS} levels of folders, not ${placement.path.length}.`,
+      'Shorten the path.',
+    );
+  }
   const { sections, overrides } = compileSections(plan.sections, context);
   const draft: Draft<Dashboard> = {
     id: traced('/id', context.dashboardId),
@@ -80,7 +87,14 @@ export function compilePlan(document: Document): LoadedDashboard {
       // A span or key belongs to the exact value; an ancestor has no such part.
       return locateInPlan(origins.get(tracedPointer) ?? '', tracedPointer === pointer ? target : undefined);
     },
-    overrides,
+    mend(pointer, change) {
+      const origin = origins.get(pointer);
+      return origin === undefined ? undefined : fixIn(document, origin, change);
+    },
+    overrides: overrides.map(({ origin, ...override }) => ({
+      ...override,
+      locate: () => locateInPlan(origin, origin.endsWith('/ignore') ? undefined : 'key'),
+    })),
     assumptions: plan.assumptions ?? [],
   };
 }
@@ -98,6 +112,7 @@ function derivedIdNote(id: string): Problem {
     pointer: '/name',
     message: 'The id is derived from the folder and name, so changing either would make a new dashboard.',
     help: `Pin it with id: ${id}`,
+    fix: { before: ['id', id] },
   };
 }
 

@@ -40,8 +40,10 @@ export const pieChart: Compile<model.WidgetsPieChart> = (widget, query, context)
   if (query.groups.length === 0 && query.readable && !widget.node.raw) {
     const help =
       query.language === 'promql'
-        ? 'Group the query, as in sum by (status) (...), or add groupBy.'
-        : 'Add groupBy, naming the field.';
+        ? 'Group the query, as in sum by (status) (...).'
+        : query.language === 'dataprime'
+          ? 'Group the query, as in countby field.'
+          : 'Add groupBy, naming the field.';
     context.fail(query.text.pointer, 'A pie chart needs something to slice by, and this query names no group.', help);
   }
   const showLegend = widget.node.legend !== false;

@@ -1,7 +1,7 @@
 import { extname, resolve } from 'node:path';
 import { dashboardFromJson } from '../dashboard/from-json.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { subDocument, type Document } from '../source/document.js';
+import { subDocument, syntaxError, type Document } from '../source/document.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import { filesUnder, isFolder, readTextFile } from '../source/files.js';
 import { toFinding, type Finding } from '../source/finding.js';
@@ -42,8 +42,10 @@ export function* readDashboards(inputs: (string | TextFile)[]): Generator<Readin
 }
 
 /** Every dashboard of the input, or a FindingsError if any cannot be read. */
-export function loadDashboards(inputs: (string | TextFile)[]): LoadedDashboard[] {
-  const readings = [...readDashboards(inputs)];
+export const loadDashboards = (inputs: (string | TextFile)[]): LoadedDashboard[] =>
+  allLoaded([...readDashboards(inputs)]);
+
+export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   const findings = readings.flatMap((reading) => reading.findings ?? []);
   if (findings.length > 0)
     throw new FindingsError(
@@ -82,6 +84,17 @@ function isJson({ name, text }: TextFile): boolean {
 
 function documentsIn(file: TextFile): Document[] {
   if (file.text.trim() === '') return [];
+  if (file.garbledAt !== undefined) {
+    const span = { start: file.garbledAt, end: file.garbledAt + 1 };
+    throw syntaxError(
+      file,
+      span,
+      'This is not UTF-8, and the file does not say what it is.',
+      'Save the file as UTF-8.',
+    );
+  }
+  if (file.text.trimStart().startsWith('```'))
+    throw notADashboard(file, 'This is inside a Markdown fence; remove the ``` lines.');
   return (isJson(file) ? [parseJsonDocument(file)] : parseYamlDocuments(file)).flatMap((document) =>
     Array.isArray(document.value) && document.value.some(isObject)
       ? document.value.map((item, index) => subDocument(document, `/${index}`, item))

@@ -1,7 +1,9 @@
 import type { Located } from '../dashboard/layout.js';
 import type { LogsAggregation, ObservationField } from '../dashboard/model.js';
 import type { Language } from '../dashboard/queries.js';
-import { keypathText, parseKeypath } from '../dataprime/keypath.js';
+import { columnsOf, GENERATED_NAME } from '../dataprime/analysis/scope.js';
+import { analyzeDataprime } from '../dataprime/analyze.js';
+import { keypathText, parseKeypath, shortKeypathText } from '../dataprime/keypath.js';
 import { parsePromql } from '../promql/parse.js';
 import { resultLabels } from '../promql/result-labels.js';
 import { own } from '../source/json.js';
@@ -41,7 +43,22 @@ export function planQuery({ node, pointer }: Located<QuerySettings>): PlannedQue
 
 function infer(language: Language, text: string): { groups: string[]; columns: string[]; readable: boolean } {
   if (language === 'lucene') return { groups: [], columns: LOG_COLUMNS, readable: true };
-  if (language === 'dataprime') return { groups: [], columns: [], readable: true };
+  if (language === 'dataprime') {
+    const { result } = analyzeDataprime(text);
+    const columns = (result && columnsOf(result)) ?? [];
+    const groups = columns
+      .filter(({ type }) => type.grouped && !type.temporal)
+      .map(({ keys }) => shortKeypathText({ root: '$d', keys }));
+    // A name that Coralogix makes up is not confirmed, so there it picks the columns itself.
+    const isSure =
+      !result?.hasUnnamed ||
+      !columns.some(({ keys }) => GENERATED_NAME.test(keys.join('.')) && keys.join() !== '_count');
+    return {
+      groups,
+      columns: isSure ? columns.map(({ keys }) => keypathText({ root: '$d', keys })) : [],
+      readable: result !== undefined,
+    };
+  }
   const { root } = parsePromql(text);
   const { named, open } = root ? resultLabels(root) : { named: [], open: true };
   // With labels that only the data knows, Coralogix picks the columns.

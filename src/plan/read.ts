@@ -21,17 +21,22 @@ export function readPlan(document: Document): { plan?: Plan; problems: Problem[]
   const problems = distinctErrors(planSchema.validate(value)).map((error): Problem => {
     const sentence = explainSchemaError(error, planSchema, value, 'The plan');
     const rule = error.keyword === 'additionalProperties' ? 'plan/unknown-key' : 'plan/schema';
-    const help = error.keyword === 'type' ? quotingHelp(value, sentence.pointer) : sentence.help;
+    const help = quotingHelp(document, sentence.pointer, error.keyword) ?? sentence.help;
     return { rule, level: 'error', ...sentence, help };
   });
   return problems.length > 0 ? { problems } : { plan: value as Plan, problems };
 }
 
-function quotingHelp(plan: unknown, pointer: Pointer): string | undefined {
-  const wantsText = typesOf(planSchema.at(pointer)).includes('string');
-  return wantsText && isObject(valueAt(plan, pointer))
-    ? 'YAML reads { as the start of an object; put the text in quotes.'
-    : undefined;
+/** Text that YAML read as something else for lack of quotes. */
+function quotingHelp(document: Document, pointer: Pointer, keyword: string): string | undefined {
+  const value = valueAt(document.value, pointer);
+  if (keyword === 'additionalProperties') {
+    const isCutOff = value === null && document.written(pointer)?.inFlow;
+    return isCutOff ? 'Inside { }, a comma ends a value; put the text in quotes.' : undefined;
+  }
+  if (keyword !== 'type' || !typesOf(planSchema.at(pointer)).includes('string')) return undefined;
+  if (value === null) return 'If the value starts with #, YAML reads it as a comment; put it in quotes.';
+  return isObject(value) ? 'YAML reads { as the start of an object; put the text in quotes.' : undefined;
 }
 
 /** Accepts what people plainly mean: `title: 404`, `type: line-chart`, `$<name>`, and a key with nothing after it. */

@@ -1,8 +1,8 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type { RuleOverride } from '../dashboard/loaded.js';
 import type { Row, Section } from '../dashboard/model.js';
-import type { Pointer } from '../source/pointer.js';
-import type { Identity, PlanContext } from './context.js';
+import { childPointer, type Pointer } from '../source/pointer.js';
+import { listAt, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanRow, PlanSection, PlanWidget } from './format.js';
 import { compileWidget, typeOf } from './widget.js';
@@ -13,18 +13,21 @@ interface LaidOutRow extends Located<Omit<PlanRow, 'widgets'>> {
   widgets: Located<PlanWidget>[];
 }
 
+/** `origin` leads into the plan. */
+type Ignore = RuleOverride & { origin: Pointer };
+
 const keyOf = ({ key, title }: PlanWidget): string => key ?? title ?? '';
 
 export function compileSections(
   sections: PlanSection[],
   context: PlanContext,
-): { sections: Draft<Section>[]; overrides: RuleOverride[] } {
+): { sections: Draft<Section>[]; overrides: Ignore[] } {
   const laidOut = located(sections, '/sections').map((section) => ({ section, rows: rowsOf(section) }));
   const uses = new Map<string, number>();
   for (const { node } of laidOut.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets))) {
     uses.set(keyOf(node), (uses.get(keyOf(node)) ?? 0) + 1);
   }
-  const overrides: RuleOverride[] = [];
+  const overrides: Ignore[] = [];
 
   function compileRow(row: LaidOutRow, index: number, section: Identity, output: Pointer): Draft<Row> {
     const draft = traced(row.pointer, {
@@ -32,7 +35,7 @@ export function compileSections(
       appearance: { height: traced(`${row.pointer}/height`, row.node.height) ?? ROW_HEIGHT },
       widgets: row.widgets.map((widget, position) => {
         const key = keyOf(widget.node);
-        overrides.push(...overridesOf(widget.node, `${output}/rows/${index}/widgets/${position}`));
+        overrides.push(...overridesOf(widget, `${output}/rows/${index}/widgets/${position}`));
         const identity = uses.get(key) === 1 ? ['widget', key] : ['widget', key, JSON.stringify(section)];
         return compileWidget(widget, context.claim(identity), context);
       }),
@@ -93,8 +96,10 @@ function perRow(widget: PlanWidget): number {
   return type === 'gauge' ? 4 : type === 'dataTable' || type === 'markdown' ? 1 : 2;
 }
 
-function overridesOf({ ignore = [] }: PlanWidget, scope: Pointer): RuleOverride[] {
-  if (typeof ignore === 'string' || Array.isArray(ignore))
-    return [ignore].flat().map((rule) => ({ scope, rule, level: 'off' }));
-  return Object.entries(ignore).map(([rule, level]) => ({ scope, rule, level }));
+function overridesOf({ node: { ignore = [] }, pointer }: Located<PlanWidget>, scope: Pointer): Ignore[] {
+  const at = `${pointer}/ignore`;
+  if (typeof ignore === 'string' || Array.isArray(ignore)) {
+    return listAt(ignore, at).map(({ node: rule, pointer: origin }) => ({ scope, rule, level: 'off', origin }));
+  }
+  return Object.entries(ignore).map(([rule, level]) => ({ scope, rule, level, origin: childPointer(at, rule) }));
 }

@@ -1,3 +1,4 @@
+import { MAX_NESTING, SyntaxFault, tooDeep } from '../source/diagnostic.js';
 import { ANY_REFERENCE, findReferences, type VariableReference } from '../source/variable-references.js';
 import type { MatchOperator } from './ast.js';
 
@@ -16,7 +17,12 @@ export interface Scan {
   /** The query with whatever the grammar does not know replaced by text of the same length, so positions hold. */
   masked: string;
   variables: VariableUse[];
+  /** Set when the query is past a limit, and must not be parsed. */
+  excess?: SyntaxFault;
 }
+
+/** The grammar gives up on a longer chain with what looks like a syntax error. */
+const MAX_OPERATORS = 250;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
 const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:${ANY_REFERENCE}|[\w.]|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
@@ -44,6 +50,8 @@ export function scan(query: string): Scan {
   const variables: VariableUse[] = [];
   const open: string[] = [];
   let masked = '';
+  let operators = 0;
+  let excess: SyntaxFault | undefined;
 
   for (const [index, { 0: text, index: start }] of matches.entries()) {
     const previous = textAt(index - 1).toLowerCase();
@@ -70,8 +78,21 @@ export function scan(query: string): Scan {
       replacement = inCurrentGrammar(token);
     }
     masked += query.slice(masked.length, start) + replacement;
+    const span = { start, end: start + text.length };
+    if (open.length > MAX_NESTING) excess ??= tooDeep(span);
+    if (
+      token.within !== '{' &&
+      /^([-+*/%^<>[@]|==|!=|and|or|unless|atan2|offset)$/i.test(text) &&
+      ++operators > MAX_OPERATORS
+    ) {
+      excess ??= new SyntaxFault(
+        span,
+        `The query has more than the limit of ${MAX_OPERATORS} operators.`,
+        'Split it, or use a recording rule.',
+      );
+    }
   }
-  return { masked: masked + query.slice(masked.length), variables };
+  return { masked: masked + query.slice(masked.length), variables, excess };
 }
 
 function positionOf({ text, next, within, followsTiming }: Token, [first]: VariableReference[]): Position {

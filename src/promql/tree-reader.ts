@@ -17,8 +17,6 @@ import { associate, type Infix, type Operand } from './precedence.js';
 import type { VariableUse } from './scan.js';
 import { unquote } from './strings.js';
 
-export const MAX_DEPTH = 500;
-
 const POSTFIXES = new Set([
   'MatrixSelector',
   'SubqueryExpr',
@@ -37,27 +35,26 @@ export class TreeReader {
     private readonly variables: VariableUse[],
   ) {}
 
-  expression(node: SyntaxNode | null | undefined, depth = 0): Expression {
-    const [first, ...rest] = this.chain(node, depth);
+  expression(node: SyntaxNode | null | undefined): Expression {
+    const [first, ...rest] = this.chain(node);
     return associate(first, rest);
   }
 
-  private chain(node: SyntaxNode | null | undefined, depth: number): [Operand, ...Operand[]] {
+  private chain(node: SyntaxNode | null | undefined): [Operand, ...Operand[]] {
     if (!node) throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
-    if (depth > MAX_DEPTH)
-      throw new SyntaxFault(spanOf(node), `The query nests deeper than the limit of ${MAX_DEPTH} levels.`);
+
     const [operand, second] = node.getChildren('Expr');
 
     if (node.name === 'BinaryExpr') {
-      const [head, ...tail] = this.chain(second, depth + 1);
-      return [...this.chain(operand, depth + 1), { ...head, infix: this.infix(node) }, ...tail];
+      const [head, ...tail] = this.chain(second);
+      return [...this.chain(operand), { ...head, infix: this.infix(node) }, ...tail];
     }
     if (node.name === 'UnaryExpr') {
-      const [head, ...tail] = this.chain(operand, depth + 1);
+      const [head, ...tail] = this.chain(operand);
       return [{ ...head, signs: [this.name({ start: node.from, end: node.from + 1 }), ...head.signs] }, ...tail];
     }
     if (POSTFIXES.has(node.name)) {
-      const chain = this.chain(operand, depth + 1);
+      const chain = this.chain(operand);
       const last = chain.at(-1) ?? chain[0];
       last.value = this.postfix(node, last.value, { start: operand?.to ?? node.from, end: node.to });
       return chain;
@@ -69,17 +66,17 @@ export class TreeReader {
         { signs, value: { kind: 'number', value: numberIn(digits), start: node.to - digits.length, end: node.to } },
       ];
     }
-    return [{ signs: [], value: this.primary(node, depth) }];
+    return [{ signs: [], value: this.primary(node) }];
   }
 
-  private primary(node: SyntaxNode, depth: number): Expression {
+  private primary(node: SyntaxNode): Expression {
     const args = (): Expression[] =>
-      (node.getChild('FunctionCallBody')?.getChildren('Expr') ?? []).map((arg) => this.expression(arg, depth + 1));
+      (node.getChild('FunctionCallBody')?.getChildren('Expr') ?? []).map((arg) => this.expression(arg));
     switch (node.name) {
       case 'StringLiteral':
         return this.string(node);
       case 'ParenExpr':
-        return { kind: 'parentheses', operand: this.expression(node.getChild('Expr'), depth + 1), ...spanOf(node) };
+        return { kind: 'parentheses', operand: this.expression(node.getChild('Expr')), ...spanOf(node) };
       case 'FunctionCall':
         return { kind: 'call', name: this.wordAt(node.from), args: args(), ...spanOf(node) };
       case 'AggregateExpr': {

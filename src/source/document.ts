@@ -1,5 +1,6 @@
+import { editFor, type Change, type Written } from './edit.js';
 import { FindingsError } from './errors.js';
-import { toFinding, type Span, type Target } from './finding.js';
+import { toFinding, type Fix, type Span, type Target } from './finding.js';
 import type { Pointer } from './pointer.js';
 import type { TextFile } from './text-file.js';
 
@@ -9,6 +10,15 @@ export interface Document {
   value: unknown;
   /** For a pointer that leads nowhere, the span of its nearest ancestor. A camelCase key also finds its snake_case. */
   spanOf(pointer: Pointer, target?: Target): Span;
+  /** How the member at a pointer is written; undefined if there is none. */
+  written(pointer: Pointer): Pick<Written, 'scalar' | 'inFlow'> | undefined;
+}
+
+export function fixIn(document: Document, pointer: Pointer, change: Change): Fix | undefined {
+  const { file } = document;
+  const written = document.written(pointer);
+  const edit = written && editFor({ ...written, file, spanOf: (target) => document.spanOf(pointer, target) }, change);
+  return edit && file.fix(edit);
 }
 
 export function syntaxError(file: TextFile, span: Span, message: string, help: string): FindingsError {
@@ -24,5 +34,10 @@ export function repeatedKeyError(file: TextFile, key: string, first: Span, secon
 
 /** The part of a document under `root`, as a document of its own. */
 export function subDocument(document: Document, root: Pointer, value: unknown): Document {
-  return { file: document.file, value, spanOf: (pointer, target) => document.spanOf(root + pointer, target) };
+  return {
+    file: document.file,
+    value,
+    spanOf: (pointer, target) => document.spanOf(root + pointer, target),
+    written: (pointer) => document.written(root + pointer),
+  };
 }

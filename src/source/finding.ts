@@ -1,3 +1,4 @@
+import type { Change } from './edit.js';
 import type { Pointer } from './pointer.js';
 
 /** Offsets in UTF-16 code units; `end` is exclusive. */
@@ -32,7 +33,15 @@ export interface Problem {
   target?: Target;
   message: string;
   help?: string;
+  fix?: Change;
 }
+
+/** Text to put in place of a range of the finding's file. */
+export interface Fix extends Omit<Place, 'file'> {
+  text: string;
+}
+
+export type Mend = (pointer: Pointer, change: Change) => Fix | undefined;
 
 export interface Finding extends Place {
   severity: Severity;
@@ -40,9 +49,12 @@ export interface Finding extends Place {
   location: Pointer;
   rule: string;
   help?: string;
+  fix?: Fix;
 }
 
-export function toFinding({ rule, level, pointer, target, message, help }: Problem, locate: Locate): Finding {
+export function toFinding(problem: Problem, locate: Locate, mend?: Mend): Finding {
+  const { rule, level, pointer, target, message, help } = problem;
+  const fix = problem.fix && mend?.(pointer, problem.fix);
   return {
     severity: SEVERITIES[level],
     message,
@@ -50,6 +62,7 @@ export function toFinding({ rule, level, pointer, target, message, help }: Probl
     rule,
     ...locate(pointer, target),
     ...(help && { help }),
+    ...(fix && { fix }),
   };
 }
 

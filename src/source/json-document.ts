@@ -32,7 +32,25 @@ export function parseJsonDocument(file: TextFile): Document {
     rejectRepeatedKeys(file, root());
     value = JSON.parse(JSON.stringify(getNodeValue(root())));
   }
-  return { file, value, spanOf: (pointer, target) => spanOf(file, root(), pointer, target) };
+  return {
+    file,
+    value,
+    spanOf: (pointer, target) => spanOf(file, root(), pointer, target),
+    written: (pointer) => written(root(), pointer),
+  };
+}
+
+function written(root: Node, pointer: Pointer): ReturnType<Document['written']> {
+  const node = segmentsOf(pointer).reduce<Node | undefined>(
+    (parent, segment) => parent && childOf(parent, segment),
+    root,
+  );
+  return (
+    node && {
+      inFlow: true,
+      scalar: node.type === 'string' ? { value: String(node.value), style: 'double' } : undefined,
+    }
+  );
 }
 
 function parsePositions(file: TextFile): Node {

@@ -1,4 +1,6 @@
-import type { Place, Span } from './finding.js';
+import type { Replacement } from './diagnostic.js';
+import { decode, type Encoding } from './encoding.js';
+import type { Fix, Place, Span } from './finding.js';
 
 /** A decoded file that can turn offsets into lines and columns. */
 export class TextFile {
@@ -7,17 +9,29 @@ export class TextFile {
   constructor(
     readonly name: string,
     readonly text: string,
+    readonly encoding: Encoding = 'utf-8',
+    readonly garbledAt?: number,
   ) {}
 
-  /** Reads UTF-8 and UTF-16 by their byte-order marks. Bytes that are not UTF-8 are taken as Windows-1252. */
   static decode(name: string, bytes: Uint8Array): TextFile {
-    return new TextFile(name, decodeText(bytes));
+    const { text, encoding, garbledAt } = decode(bytes);
+    return new TextFile(name, text, encoding, garbledAt);
   }
 
   place({ start, end }: Span): Place {
     const [line, column] = this.position(start);
     const [endLine, endColumn] = this.position(Math.max(start, end));
     return { file: this.name, line, column, endLine, endColumn };
+  }
+
+  span({ line, column, endLine, endColumn }: Omit<Place, 'file'>): Span {
+    const starts = this.lineStarts();
+    return { start: (starts[line - 1] ?? 0) + column - 1, end: (starts[endLine - 1] ?? 0) + endColumn - 1 };
+  }
+
+  fix(edit: Replacement): Fix {
+    const { file, ...range } = this.place(edit);
+    return { ...range, text: edit.text };
   }
 
   line(number: number): string {
@@ -38,19 +52,5 @@ export class TextFile {
 
   private lineStarts(): number[] {
     return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
-  }
-}
-
-/** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, which lacks them. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function decodeText(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const latin1 = Buffer.from(bytes).toString('latin1');
-    return latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
   }
 }

@@ -29,7 +29,12 @@ export function parseYamlDocuments(file: TextFile): Document[] {
       const [error] = [...parsed.errors, ...parsed.warnings.filter(({ code }) => code === 'TAG_RESOLVE_FAILED')];
       if (error) throw brokenYaml(file, error);
       rejectBadStructure(file, parsed);
-      return { file, value: valueOf(file, parsed), spanOf: (pointer, target) => spanOf(file, parsed, pointer, target) };
+      return {
+        file,
+        value: valueOf(file, parsed),
+        spanOf: (pointer, target) => spanOf(file, parsed, pointer, target),
+        written: (pointer) => written(parsed, pointer),
+      };
     })
     .filter(({ value }) => value !== null);
 }
@@ -84,6 +89,20 @@ function spanOf(file: TextFile, document: Yaml.Document, pointer: Pointer, targe
   const style = STYLES[value.type ?? ''] ?? 'plain';
   if (typeof value.value !== 'string' || (!target && style !== 'block')) return span;
   return spanInScalar({ text: file.text, span, style, value: value.value }, target ?? { start: 0, end: Infinity });
+}
+
+function written(document: Yaml.Document, pointer: Pointer): ReturnType<Document['written']> {
+  let node: unknown = document.contents;
+  let inFlow = false;
+  for (const segment of segmentsOf(pointer)) {
+    inFlow ||= yaml().isCollection(node) && node.flow === true;
+    const child = childOf(document, node, segment);
+    if (!child) return undefined;
+    node = child.value;
+  }
+  const isText = yaml().isScalar(node) && typeof node.value === 'string';
+  const { value, type = '' } = node as Yaml.Scalar<string>;
+  return { inFlow, scalar: isText ? { value, style: STYLES[type] ?? 'plain' } : undefined };
 }
 
 interface Member {

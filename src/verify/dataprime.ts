@@ -2,6 +2,7 @@ import type { Client } from '../coralogix/client.js';
 import { compileWarnings, runDataprime, type DataprimeRequest, type DataprimeResult } from '../coralogix/dataprime.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
 import { keypathText } from '../dataprime/keypath.js';
+import { parseDataprime } from '../dataprime/parse.js';
 import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../source/duration.js';
 import type { Problem, Span } from '../source/finding.js';
 import type { Filled } from './fill.js';
@@ -15,7 +16,8 @@ type Question = Pick<DataprimeRequest, 'query' | 'syntax' | 'defaultSource' | 't
 type Placer = (said: string) => Pick<Problem, 'pointer' | 'target'>;
 
 export function verifyDataprime(client: Client, site: QuerySite, filled: Filled, tier: Tier): Promise<Verdict> {
-  const source = /^\s*(?:source|from)\s+([\w./]+)/.exec(filled.text)?.[1] ?? 'logs';
+  const [first] = parseDataprime(filled.text).root?.stages ?? [];
+  const source = first?.kind === 'source' ? first.dataset.text : 'logs';
   return ask(client, { query: filled.text, tier }, source, filled.range, placerFor(site, filled));
 }
 

@@ -18,7 +18,7 @@ import { failed, verdictOnError, type Verdict } from './verdict.js';
 
 export interface Task {
   site: QuerySite;
-  verify(): Promise<Verdict>;
+  verify: () => Promise<Verdict>;
 }
 
 const NO_VALUES = 'The variable has no values to offer.';

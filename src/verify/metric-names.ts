@@ -29,7 +29,7 @@ export class MetricNames {
     if ((await isIn(this.range)) || (await isIn(this.wide))) return undefined;
     // The whole list may be too big to be had, and the verdict stands without it.
     const known = await metricNames(this.client, this.range).catch(() => []);
-    const ignore = 'If it is not emitted yet, give the widget "ignore: promql/unknown-metric".';
+    const ignore = 'If it is not emitted yet, ignore promql/unknown-metric on the widget or in cx.yaml.';
     return {
       rule: 'promql/unknown-metric',
       message: `There is no metric ${metric} in the last ${this.lookBack}.`,

@@ -1,9 +1,11 @@
+import { checkModel } from '../check/check.js';
 import type { Client } from '../coralogix/client.js';
-import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
+import { applyOverrides, findingIn, type LoadedDashboard } from '../dashboard/loaded.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { variablesOf } from '../dashboard/variables.js';
 import { CxError } from '../source/errors.js';
-import { byPosition, toFinding, type Problem } from '../source/finding.js';
+import { byPosition, type Problem } from '../source/finding.js';
+import { own } from '../source/json.js';
 import { isWithin } from '../source/pointer.js';
 import { didYouMean, listOf } from '../source/words.js';
 import { filterProblems, lookupTasks, type Task } from './lookups.js';
@@ -11,7 +13,9 @@ import { verifyQuery } from './query.js';
 import type { QueryReport, Verification } from './report.js';
 import { startRun, type RunOptions } from './run.js';
 import { askServer } from './server-check.js';
-import type { Verdict } from './verdict.js';
+import { failed, type Verdict } from './verdict.js';
+
+const UNSEEN_BY_RUNNING = /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
 
 export interface VerifyOptions extends RunOptions {
   /** Told of each query as it starts. It returns what to call when that query is done. */
@@ -30,8 +34,18 @@ export async function verifyDashboard(
     ...queriesOf(dashboard).map((site) => ({ site, verify: () => verifyQuery(run, site) })),
     ...run.variables.flatMap((variable) => lookupTasks(run, variable)),
   ];
+  // These faults would not show in a query's answer, since we fill in the variables and the API assumes a source.
+  const hidden = checkModel(dashboard).filter(({ rule, level }) => level === 'error' && UNSEEN_BY_RUNNING.test(rule));
+  const verify = ({ site, verify: runIt }: Task): Promise<Verdict> => {
+    const isOurs = ({ pointer }: Problem): boolean =>
+      pointer === site.pointer ||
+      site.groups.some((group) => group.pointer === pointer) ||
+      (site.owner.kind === 'variable' && isWithin(pointer, site.owner.pointer));
+    const faults = applyOverrides(loaded, hidden.filter(isOurs)).filter(({ level }) => level === 'error');
+    return faults.length > 0 ? Promise.resolve(failed('', ...faults)) : runIt();
+  };
   const [results, filters, server] = await Promise.all([
-    Promise.all(tasks.map(async (task) => judge(loaded, task.site, await task.verify().finally(options.onQuery?.())))),
+    Promise.all(tasks.map(async (task) => judge(loaded, task.site, await verify(task).finally(options.onQuery?.())))),
     filterProblems(run, dashboard),
     askServer(client, loaded),
   ]);
@@ -48,14 +62,18 @@ export async function verifyDashboard(
   ];
   return {
     queries: results.map(({ report }) => report),
-    findings: problems.map((problem) => toFinding(problem, loaded.locate)).sort(byPosition),
+    findings: problems.map((problem) => findingIn(loaded, problem)).sort(byPosition),
     outages: server.outage ? [[server.outage.message, server.outage.help].join('\n')] : [],
   };
 }
 
 /** A value for a variable that no dashboard has would be dropped in silence. */
 export function requireKnownVariables(dashboards: LoadedDashboard[], chosen: Record<string, string[]>): void {
-  const known = [...new Set(dashboards.flatMap(({ dashboard }) => variablesOf(dashboard).map(({ name }) => name)))];
+  const variables = dashboards.flatMap(({ dashboard }) => variablesOf(dashboard));
+  const crowded = variables.find(({ name, type }) => type !== 'multi' && (own(chosen, name)?.length ?? 0) > 1);
+  if (crowded)
+    throw new CxError('usage', 'usage', `The variable "${crowded.name}" holds one value.`, 'Give it one --var.');
+  const known = [...new Set(variables.map(({ name }) => name))];
   const stray = Object.keys(chosen).find((name) => !known.includes(name));
   if (stray === undefined) return;
   const help = didYouMean(stray, known) ?? (known.length > 0 ? `Use ${listOf(known)}.` : 'Leave --var out.');
@@ -67,7 +85,10 @@ function judge(
   site: QuerySite,
   verdict: Verdict,
 ): { site: QuerySite; report: QueryReport; problems: Problem[] } {
-  const problems = applyOverrides(loaded, verdict.problems);
+  // A query that the server refuses is not sound, whatever its widget ignores.
+  const problems = verdict.problems.flatMap((problem) =>
+    problem.rule === 'query/refused' ? problem : applyOverrides(loaded, [problem]),
+  );
   const error = problems.find(({ level }) => level === 'error');
   // An ignored name does not fail the query, and whatever came back is not that metric's data.
   const [excused] = verdict.problems;

@@ -40,7 +40,7 @@ export const jsonOf = (widgets = [{}], rest = {}) => ({
 export function fileOf(content) {
   if (typeof content === 'string') return new TextFile(content.startsWith('{') ? 'a.json' : 'a.yaml', content);
   return 'version' in content
-    ? new TextFile('a.yaml', stringify(content))
+    ? new TextFile('a.yaml', stringify(content, { lineWidth: 0 }))
     : new TextFile('a.json', JSON.stringify(content, null, 2));
 }
 

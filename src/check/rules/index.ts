@@ -5,8 +5,11 @@ import { folder } from './layout/folder.js';
 import { missingId } from './layout/missing-id.js';
 import { sectionId } from './layout/section-id.js';
 import { sectionName } from './layout/section-name.js';
+import { timeFrame } from './layout/time-frame.js';
 import { unknownWidget } from './layout/unknown-widget.js';
 import { highlightedReference } from './widget/highlighted-reference.js';
+import { missingColumn } from './widget/missing-column.js';
+import { missingGroup } from './widget/missing-group.js';
 import { noDefinition } from './widget/no-definition.js';
 import { noQuery } from './widget/no-query.js';
 import { notInstant } from './widget/not-instant.js';
@@ -14,12 +17,49 @@ import { pieGroups } from './widget/pie-groups.js';
 import { queryId } from './widget/query-id.js';
 import { range } from './widget/range.js';
 import { relativeThresholds } from './widget/relative-thresholds.js';
+import { repeatsFilter } from './widget/repeats-filter.js';
 import { reversedColors } from './widget/reversed-colors.js';
+import { seriesName } from './widget/series-name.js';
 import { tableColumns } from './widget/table-columns.js';
+import { cycle } from './variable/cycle.js';
 import { incomplete } from './variable/incomplete.js';
 import { legacyConstant } from './variable/legacy-constant.js';
 import { missingControlId } from './variable/missing-id.js';
+import { multiValue } from './variable/multi-value.js';
 import { name } from './variable/name.js';
+import { spelling } from './variable/spelling.js';
+import { undefinedVariable } from './variable/undefined.js';
+import { unused } from './variable/unused.js';
+import { average } from './promql/average.js';
+import { clampedRate } from './promql/clamped-rate.js';
+import { fixedWindow } from './promql/fixed-window.js';
+import { promqlSyntax, promqlFunction, promqlType, promqlRangeVector, promqlRegex } from './promql/language.js';
+import { mismatchedGroups } from './promql/mismatched-groups.js';
+import { quantile } from './promql/quantile.js';
+import { rateOfSum } from './promql/rate-of-sum.js';
+import { rawCounter } from './promql/raw-counter.js';
+import { unguardedRatio } from './promql/unguarded-ratio.js';
+import { allGuard } from './dataprime/all-guard.js';
+import { constantGroup } from './dataprime/constant-group.js';
+import {
+  dataprimeSyntax,
+  dataprimeName,
+  dataprimeType,
+  dataprimeSeverity,
+  dataprimeArguments,
+  dataprimeAggregation,
+  dataprimeMissingField,
+  dataprimeStandardField,
+  dataprimeRegex,
+  dataprimeAnchors,
+  dataprimeUnconfirmed,
+  dataprimePitfall,
+  luceneSyntax,
+} from './dataprime/language.js';
+import { noSource } from './dataprime/no-source.js';
+import { noTimeBucket } from './dataprime/no-time-bucket.js';
+import { goodAboveTotal } from './slo/good-above-total.js';
+import { recordingOffset } from './slo/recording-offset.js';
 import { collapsed } from './style/collapsed.js';
 import { colorScheme } from './style/color-scheme.js';
 import { emptySection } from './style/empty-section.js';
@@ -38,8 +78,11 @@ export const RULES: Rule[] = [
   missingId,
   sectionId,
   sectionName,
+  timeFrame,
   unknownWidget,
   highlightedReference,
+  missingColumn,
+  missingGroup,
   noDefinition,
   noQuery,
   notInstant,
@@ -47,12 +90,51 @@ export const RULES: Rule[] = [
   queryId,
   range,
   relativeThresholds,
+  repeatsFilter,
   reversedColors,
+  seriesName,
   tableColumns,
+  cycle,
   incomplete,
   legacyConstant,
   missingControlId,
+  multiValue,
   name,
+  spelling,
+  undefinedVariable,
+  unused,
+  average,
+  clampedRate,
+  fixedWindow,
+  promqlSyntax,
+  promqlFunction,
+  promqlType,
+  promqlRangeVector,
+  promqlRegex,
+  mismatchedGroups,
+  quantile,
+  rateOfSum,
+  rawCounter,
+  unguardedRatio,
+  allGuard,
+  constantGroup,
+  dataprimeSyntax,
+  dataprimeName,
+  dataprimeType,
+  dataprimeSeverity,
+  dataprimeArguments,
+  dataprimeAggregation,
+  dataprimeMissingField,
+  dataprimeStandardField,
+  dataprimeRegex,
+  dataprimeAnchors,
+  dataprimeUnconfirmed,
+  dataprimePitfall,
+  luceneSyntax,
+  noSource,
+  noTimeBucket,
+  goodAboveTotal,
+  recordingOffset,
   collapsed,
   colorScheme,
   emptySection,

@@ -1,12 +1,15 @@
 import { existsSync } from 'node:fs';
 import { Flags } from '@oclif/core';
 import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
-import { checkText } from '../../cli/check-text.js';
+import { checkText, shownOf } from '../../cli/check-text.js';
+import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { exitWith } from '../../cli/exit.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
 import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
+import { fixFiles } from '../../deploy/fix.js';
 import { isError, isWarning } from '../../source/finding.js';
+import { plural } from '../../source/words.js';
 
 const isLiveId = (word: string): boolean => /^[\w-]{21}$/.test(word) && !existsSync(word);
 
@@ -19,8 +22,10 @@ export default class Check extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...FROM_FILE,
+    ...REPORT_FLAGS,
+    fix: Flags.boolean({ summary: 'Apply the safe fixes in place, then report what is left.' }),
     strict: Flags.boolean({ summary: 'Fail on warnings too.' }),
-    notes: Flags.boolean({ summary: 'Show notes on style in text output.' }),
+    notes: Flags.boolean({ summary: 'Show notes on style too. JSON and TOON always have them.' }),
     online: Flags.boolean({ summary: "Ask Coralogix's own check too." }),
   };
 
@@ -28,6 +33,8 @@ export default class Check extends CxCommand {
     const { session, flags, words } = await this.start(Check);
     const inputs = await inputsFrom(words, flags);
     const ids = words.filter(isLiveId);
+    for (const { file, fixes } of flags.fix ? fixFiles(inputs) : [])
+      session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
     const reports =
       flags.online || ids.length > 0
         ? await onProfiles(
@@ -43,14 +50,18 @@ export default class Check extends CxCommand {
         : [{ value: await checkInputs(inputs) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
-    session.print(findings, () =>
-      reports
-        .map(
-          ({ profile, value }) =>
-            (profile ? `Profile '${profile}':\n` : '') + checkText(value, flags.notes, session.terminal.paint),
-        )
-        .join('\n\n'),
-    );
+    const names = reports.flatMap(({ value }) => value.names);
+    const forCi = ciText(flags.output, { findings: shownOf(findings, flags.notes), names, strict: flags.strict });
+    if (forCi !== undefined) session.terminal.write(forCi);
+    else
+      session.print(findings, () =>
+        reports
+          .map(
+            ({ profile, value }) =>
+              (profile ? `Profile '${profile}':\n` : '') + checkText(value, flags.notes, session.terminal.paint),
+          )
+          .join('\n\n'),
+      );
     if (findings.some((finding) => isError(finding) || (flags.strict && isWarning(finding)))) exitWith('invalid');
   }
 }

@@ -4,7 +4,7 @@ import { CxCommand } from '../../cli/command.js';
 import { deployTo } from '../../cli/deploy-flow.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
 import { parsePlacement } from '../../dashboard/placement.js';
-import { readDashboards } from '../../plan/load.js';
+import { readInputs } from '../../deploy/inputs.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 
 export default class Deploy extends CxCommand {
@@ -25,7 +25,7 @@ export default class Deploy extends CxCommand {
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Deploy);
     if (!flags['dry-run']) session.requireWritable('deploy');
-    const readings = [...readDashboards(await inputsFrom(words, flags))];
+    const readings = [...readInputs(await inputsFrom(words, flags))];
     const options = {
       folder: flags.folder === undefined ? undefined : parsePlacement(flags.folder),
       variables: parsePairs('--var', flags.var),

@@ -1,8 +1,9 @@
 import { Flags } from '@oclif/core';
 import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS } from '../../cli/arguments.js';
+import { REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { verifyOnProfiles } from '../../cli/verify-flow.js';
-import { readDashboards } from '../../plan/load.js';
+import { readInputs } from '../../deploy/inputs.js';
 
 export default class Verify extends CxCommand {
   static override summary = 'Run every query live, and look up every name in it.';
@@ -12,12 +13,13 @@ export default class Verify extends CxCommand {
   static override flags = {
     ...FROM_FILE,
     ...RUN_FLAGS,
+    ...REPORT_FLAGS,
     strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
   };
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Verify);
-    const readings = [...readDashboards(await inputsFrom(words, flags))];
+    const readings = [...readInputs(await inputsFrom(words, flags))];
     await verifyOnProfiles(
       session,
       readings,

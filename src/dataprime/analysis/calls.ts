@@ -2,7 +2,14 @@ import { replacing } from '../../source/diagnostic.js';
 import { own } from '../../source/json.js';
 import { looseName, nearest } from '../../source/words.js';
 import { nodesOf, type Argument, type Call, type Expression } from '../ast.js';
-import { bindArguments, parameterAt, signatureOf, SIGNATURES, type ParameterSpec, type Signature } from '../signatures.js';
+import {
+  bindArguments,
+  parameterAt,
+  signatureOf,
+  SIGNATURES,
+  type ParameterSpec,
+  type Signature,
+} from '../signatures.js';
 import { adviceFor, FOREIGN_FUNCTIONS, RUMOURED_FUNCTIONS } from '../syntax/foreign.js';
 import { DATE_UNITS, TIME_UNITS } from '../time.js';
 import type { Context, Report } from './context.js';
@@ -52,16 +59,32 @@ export function extractorType(call: Call, context: Context): Type {
 /** The language is still growing, so a name is an error only with evidence that it is a slip. */
 function reportUnknown({ name }: Call, extractor: Signature | undefined, report: Report): void {
   const foreign = own(FOREIGN_FUNCTIONS, looseName(name.text));
-  const near = nearest(name.text, SIGNATURES.map((each) => each.name), TYPO_TOLERANCE);
+  const near = nearest(
+    name.text,
+    SIGNATURES.map((each) => each.name),
+    TYPO_TOLERANCE,
+  );
   const message = `DataPrime has no function "${name.text}".`;
   if (foreign) {
     const { help, rename } = adviceFor(foreign);
-    if (RUMOURED_FUNCTIONS.has(name.text)) report.warning('unknown-name', name, `${name.text} is in no list of DataPrime's functions.`, help);
+    if (RUMOURED_FUNCTIONS.has(name.text))
+      report.warning('unknown-name', name, `${name.text} is in no list of DataPrime's functions.`, help);
     else report.error('unknown-name', name, message, help, rename ? replacing(name, rename) : undefined);
   } else if (extractor) {
-    report.error('unknown-name', name, `${name.text} is an extractor, not a function.`, `Write extract field into target using ${name.text}(...).`);
+    report.error(
+      'unknown-name',
+      name,
+      `${name.text} is an extractor, not a function.`,
+      `Write extract field into target using ${name.text}(...).`,
+    );
   } else if (near) {
-    report.error('unknown-name', name, message, `Did you mean ${near}?`, looseName(near) === looseName(name.text) ? replacing(name, near) : undefined);
+    report.error(
+      'unknown-name',
+      name,
+      message,
+      `Did you mean ${near}?`,
+      looseName(near) === looseName(name.text) ? replacing(name, near) : undefined,
+    );
   } else {
     const help = 'It may be newer than this tool; verify will tell. See the functions with: cx dataprime list';
     report.warning('unknown-name', name, `Unknown function "${name.text}".`, help);
@@ -72,7 +95,13 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
   const { report } = context;
   const { name, aliases, returns } = signature;
   if (![name, ...aliases].includes(call.name.text)) {
-    report.warning('unconfirmed', call.name, 'A function in another letter case may be refused.', `Write ${name}.`, replacing(call.name, name));
+    report.warning(
+      'unconfirmed',
+      call.name,
+      'A function in another letter case may be refused.',
+      `Write ${name}.`,
+      replacing(call.name, name),
+    );
   }
   const { values, strays } = bindArguments(call, signature);
   checkArity(call, signature, values, strays, report);
@@ -87,11 +116,15 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
   });
   for (const uses of letters.values()) {
     const model = uses.find(({ type }) => type.kind === 'severity') ?? uses.find(({ type }) => isKnown(type));
-    if (model) for (const use of uses) if (use !== model) checkComparable(model, use, report, returns === 'bool' ? 'compared with' : 'mixed with');
+    if (model)
+      for (const use of uses)
+        if (use !== model) checkComparable(model, use, report, returns === 'bool' ? 'compared with' : 'mixed with');
   }
   checkPitfalls(call, signature, values, report);
   const result = resultType(returns, letters);
-  return types.some(({ temporal }) => temporal) && signature.category !== 'aggregation' ? { ...result, temporal: true } : result;
+  return types.some(({ temporal }) => temporal) && signature.category !== 'aggregation'
+    ? { ...result, temporal: true }
+    : result;
 }
 
 function resultType(written: string, letters: Letters): Type {
@@ -101,7 +134,13 @@ function resultType(written: string, letters: Letters): Type {
   return written === 'any' ? UNKNOWN : written === 'object' ? ANY_OBJECT : primitive(written as Primitive);
 }
 
-function checkArity(call: Call, signature: Signature, values: (Expression | undefined)[], [stray]: Argument[], report: Report): void {
+function checkArity(
+  call: Call,
+  signature: Signature,
+  values: (Expression | undefined)[],
+  [stray]: Argument[],
+  report: Report,
+): void {
   const form = `The form is: ${signature.syntax}`;
   const missing = signature.parameters.find(({ optional }, index) => !optional && !values[index]);
   const afterNamed = call.args.find(({ name }, index) => !name && call.args[index - 1]?.name);
@@ -112,24 +151,45 @@ function checkArity(call: Call, signature: Signature, values: (Expression | unde
   } else if (stray?.name) {
     report.warning('arguments', stray.name, `${signature.name} has no free parameter "${stray.name.text}".`, form);
   } else if (stray) {
-    report.warning('arguments', stray.value, `${signature.name} takes no more than ${signature.parameters.length} arguments.`, form);
+    report.warning(
+      'arguments',
+      stray.value,
+      `${signature.name} takes no more than ${signature.parameters.length} arguments.`,
+      form,
+    );
   } else if (missing) {
     report.warning('arguments', call.name, `${signature.name} needs its argument "${missing.names[0]}".`, form);
   } else if (afterNamed) {
-    report.warning('arguments', afterNamed.value, 'An argument without a name after a named one may be refused.', 'Name it too.');
+    report.warning(
+      'arguments',
+      afterNamed.value,
+      'An argument without a name after a named one may be refused.',
+      'Name it too.',
+    );
   }
 }
 
 function checkLiteral(node: Expression, { literal, type, names: [name] }: ParameterSpec, report: Report): void {
   const isUnit = type.endsWith('unit');
   if ((literal || isUnit) && nodesOf(node).some(({ kind }) => kind === 'field')) {
-    report.warning('arguments', node, `"${name}" must be written out; it cannot come from a field.`, isUnit ? "Put a unit in quotes: 's'." : undefined);
+    report.warning(
+      'arguments',
+      node,
+      `"${name}" must be written out; it cannot come from a field.`,
+      isUnit ? "Put a unit in quotes: 's'." : undefined,
+    );
   }
   const units = [...Object.keys(TIME_UNITS), ...(type === 'dateunit' ? DATE_UNITS : [])];
   if (isUnit && node.kind === 'string' && !units.includes(node.value)) {
     const meant = units.find((unit) => unit.length > 3 && node.value.toLowerCase().startsWith(unit));
     const help = meant ? `Write '${meant}'.` : `Use one of ${units.join(', ')}.`;
-    report.warning('arguments', node, `'${node.value}' is not a unit.`, help, meant ? replacing(node, `'${meant}'`) : undefined);
+    report.warning(
+      'arguments',
+      node,
+      `'${node.value}' is not a unit.`,
+      help,
+      meant ? replacing(node, `'${meant}'`) : undefined,
+    );
   }
 }
 
@@ -138,7 +198,8 @@ function checkArgument(argument: Typed, wanted: string, signature: Signature, le
   const element = ARRAY_OF.exec(wanted)?.[1];
   if (element && type.kind === 'array') {
     // Each item of a literal is its own value, so that a mistake is shown where it stands.
-    for (const item of node.kind === 'array' ? node.items : [node]) checkArgument({ node: item, type: type.element }, element, signature, letters, report);
+    for (const item of node.kind === 'array' ? node.items : [node])
+      checkArgument({ node: item, type: type.element }, element, signature, letters, report);
     return;
   }
   if (isLetter(wanted)) {
@@ -147,18 +208,27 @@ function checkArgument(argument: Typed, wanted: string, signature: Signature, le
   }
   const accepted = element ? ['array'] : wanted.replace(/^\w+unit$/, 'string').split('|');
   const isComposite = type.kind === 'array' || type.kind === 'object';
-  if (!isKnown(type) || wanted === 'any' || wanted === 'T' || (isLetter(wanted) ? !isComposite : accepted.includes(type.kind))) return;
+  if (
+    !isKnown(type) ||
+    wanted === 'any' ||
+    wanted === 'T' ||
+    (isLetter(wanted) ? !isComposite : accepted.includes(type.kind))
+  )
+    return;
 
   const expected = isLetter(wanted) ? 'a single value' : accepted.map((kind) => describeType({ kind })).join(' or ');
   const message = `${signature.name} takes ${expected} here, not ${describeType(type)}.`;
-  if (type.kind === 'severity') report.warning('severity', node, message, 'Compare it with a bare word: $m.severity == ERROR.');
+  if (type.kind === 'severity')
+    report.warning('severity', node, message, 'Compare it with a bare word: $m.severity == ERROR.');
   // An object may be a whole row, and what the service does with those is not documented.
-  else if (type.kind === 'object' && isLetter(wanted)) report.warning('type', node, message, `The form is: ${signature.syntax}`);
+  else if (type.kind === 'object' && isLetter(wanted))
+    report.warning('type', node, message, `The form is: ${signature.syntax}`);
   else report.error('type', node, message, adviceOn(argument, wanted, signature));
 }
 
 function adviceOn({ node, type }: Typed, wanted: string, { name, syntax }: Signature): string {
-  if (wanted === 'regexp' && node.kind === 'string') return `A regex goes between slashes: /${node.value.replaceAll('/', '\\/')}/.`;
+  if (wanted === 'regexp' && node.kind === 'string')
+    return `A regex goes between slashes: /${node.value.replaceAll('/', '\\/')}/.`;
   if (type.kind === 'array' && name === 'length') return 'Write arrayLength.';
   if (type.kind === 'array' && name === 'in') return 'Write value.inArray(array), or list the values without brackets.';
   if (type.kind === 'array' && name === 'contains') return 'Write arrayContains.';

@@ -2,7 +2,17 @@ import { spanOf, type Diagnostic, type Replacement } from '../../source/diagnost
 import type { Span } from '../../source/finding.js';
 import type { Scope } from './scope.js';
 
-export type Topic = 'type' | 'severity' | 'arguments' | 'unknown-name' | 'aggregation' | 'missing-field' | 'standard-field' | 'regex' | 'unconfirmed' | 'pitfall';
+export type Topic =
+  | 'type'
+  | 'severity'
+  | 'arguments'
+  | 'unknown-name'
+  | 'aggregation'
+  | 'missing-field'
+  | 'standard-field'
+  | 'regex'
+  | 'unconfirmed'
+  | 'pitfall';
 
 /** Collects what the checker sees in one query. */
 export class Report {

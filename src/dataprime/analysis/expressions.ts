@@ -9,10 +9,35 @@ import { fieldType } from './fields.js';
 import { binaryType, checkComparable } from './operators.js';
 import { columnsOf } from './scope.js';
 import { checkQuery } from './stages.js';
-import { agree, ANY_OBJECT, BOOL, describeType, either, isKnown, primitive, STRING, TIMESTAMP, typeAt, UNKNOWN, type Primitive, type Type } from './types.js';
+import {
+  agree,
+  ANY_OBJECT,
+  BOOL,
+  describeType,
+  either,
+  isKnown,
+  primitive,
+  STRING,
+  TIMESTAMP,
+  typeAt,
+  UNKNOWN,
+  type Primitive,
+  type Type,
+} from './types.js';
 
-export const CASTS: Record<string, Primitive> = { string: 'string', number: 'number', num: 'number', bool: 'bool', timestamp: 'timestamp', interval: 'interval' };
-const DOUBTFUL_CASTS: Record<string, Type> = { boolean: BOOL, array: { kind: 'array', element: UNKNOWN }, object: ANY_OBJECT };
+export const CASTS: Record<string, Primitive> = {
+  string: 'string',
+  number: 'number',
+  num: 'number',
+  bool: 'bool',
+  timestamp: 'timestamp',
+  interval: 'interval',
+};
+const DOUBTFUL_CASTS: Record<string, Type> = {
+  boolean: BOOL,
+  array: { kind: 'array', element: UNKNOWN },
+  object: ANY_OBJECT,
+};
 
 /** The type of an expression, reporting what is wrong inside it. */
 export function typeOf(node: Expression, context: Context): Type {
@@ -31,7 +56,11 @@ export function typeOf(node: Expression, context: Context): Type {
       checkRegex(node, report);
       return primitive('regexp');
     case 'parameter':
-      return node.name === 'timeRange.suggestedInterval' ? primitive('interval') : /^timeRange\.(start|end)Time$/.test(node.name) ? TIMESTAMP : UNKNOWN;
+      return node.name === 'timeRange.suggestedInterval'
+        ? primitive('interval')
+        : /^timeRange\.(start|end)Time$/.test(node.name)
+          ? TIMESTAMP
+          : UNKNOWN;
     case 'field':
       return fieldType(node, context);
     case 'toTimestamp':
@@ -44,7 +73,8 @@ export function typeOf(node: Expression, context: Context): Type {
     case 'array': {
       const items = node.items.map((item) => ({ node: item, type: typeOf(item, context) }));
       const model = items.find(({ type }) => isKnown(type));
-      if (model) for (const item of items) if (item !== model) checkComparable(model, item, report, 'in one array with');
+      if (model)
+        for (const item of items) if (item !== model) checkComparable(model, item, report, 'in one array with');
       return { kind: 'array', element: either(items.map(({ type }) => type)) };
     }
     case 'index':
@@ -60,7 +90,12 @@ export function typeOf(node: Expression, context: Context): Type {
       if (node.operator === '!') return (expectType(node.operand, 'bool', '!', context), BOOL);
       const type = typeOf(node.operand, context);
       if (!isKnown(type) || type.kind === 'number' || type.kind === 'interval') return type;
-      report.warning('type', node, `A minus before ${describeType(type)} may be refused.`, 'To sort downwards, write desc after the value.');
+      report.warning(
+        'type',
+        node,
+        `A minus before ${describeType(type)} may be refused.`,
+        'To sort downwards, write desc after the value.',
+      );
       return UNKNOWN;
     }
     case 'binary':
@@ -84,8 +119,15 @@ export function expectType(node: Expression, kind: Primitive, taker: string, con
   const help =
     kind === 'bool'
       ? `Compare it with something${type.kind === 'string' ? `, or search for it: $d ~~ ${written}` : ''}.`
-      : { timestamp: "Write a time such as @'2025-03-01'.", interval: 'Write an interval such as 1h, without quotes.' }[kind as string];
-  context.report.error('type', node, `${taker} takes ${kind === 'bool' ? 'a condition' : describeType({ kind })}, not ${describeType(type)}.`, help);
+      : { timestamp: "Write a time such as @'2025-03-01'.", interval: 'Write an interval such as 1h, without quotes.' }[
+          kind as string
+        ];
+  context.report.error(
+    'type',
+    node,
+    `${taker} takes ${kind === 'bool' ? 'a condition' : describeType({ kind })}, not ${describeType(type)}.`,
+    help,
+  );
 }
 
 export function castType(name: Word, report: Report): Type {
@@ -93,20 +135,41 @@ export function castType(name: Word, report: Report): Type {
   if (kind) return primitive(kind);
   const types = 'The types are string, number, bool, timestamp and interval.';
   if (doubtful) {
-    report.warning('unconfirmed', name, `A cast to ${name.text} may be refused.`, types, doubtful === BOOL ? replacing(name, 'bool') : undefined);
+    report.warning(
+      'unconfirmed',
+      name,
+      `A cast to ${name.text} may be refused.`,
+      types,
+      doubtful === BOOL ? replacing(name, 'bool') : undefined,
+    );
     return doubtful;
   }
   const isNumeric = /^(int|integer|long|float|double|decimal)$/.test(name.text);
-  const help = isNumeric ? 'Write number.' : (didYouMean(name.text, Object.keys(CASTS)) ?? `${types} To compare, write field == 'text'.`);
-  report.error('type', name, `DataPrime has no type "${name.text}".`, help, isNumeric ? replacing(name, 'number') : undefined);
+  const help = isNumeric
+    ? 'Write number.'
+    : (didYouMean(name.text, Object.keys(CASTS)) ?? `${types} To compare, write field == 'text'.`);
+  report.error(
+    'type',
+    name,
+    `DataPrime has no type "${name.text}".`,
+    help,
+    isNumeric ? replacing(name, 'number') : undefined,
+  );
   return UNKNOWN;
 }
 
 function elementType(node: Expression & { kind: 'index' }, context: Context): Type {
   const [operand, index] = [typeOf(node.operand, context), typeOf(node.index, context)];
-  if (node.index.kind === 'unary') context.report.warning('unconfirmed', node.index, 'A negative position may be refused.', 'Write array[array.arrayLength() - 1].');
+  if (node.index.kind === 'unary')
+    context.report.warning(
+      'unconfirmed',
+      node.index,
+      'A negative position may be refused.',
+      'Write array[array.arrayLength() - 1].',
+    );
   if (operand.kind === 'array') return index.kind === 'string' ? UNKNOWN : operand.element;
-  if (operand.kind === 'object') return (node.index.kind === 'string' && typeAt(operand, [node.index.value])) || UNKNOWN;
+  if (operand.kind === 'object')
+    return (node.index.kind === 'string' && typeAt(operand, [node.index.value])) || UNKNOWN;
   if (isKnown(operand)) {
     const help = 'A function needs its brackets, as in text.length().';
     context.report.error('type', node, `There is no element or key inside ${describeType(operand)}.`, help);
@@ -119,10 +182,14 @@ function caseType({ form, subject, clauses, fallback }: Case, context: Context):
   const model = subject && { node: subject, type: typeOf(subject, context) };
   for (const { when } of clauses) {
     // The documented forms take numbers; that they refuse other ordered types is not confirmed.
-    if (model && (form === 'case_equals' || needs === 'number')) checkComparable(model, { node: when, type: typeOf(when, context) }, context.report);
+    if (model && (form === 'case_equals' || needs === 'number'))
+      checkComparable(model, { node: when, type: typeOf(when, context) }, context.report);
     else expectType(when, needs, form, context);
   }
-  const results = [...clauses.map(({ then }) => then), ...(fallback ? [fallback] : [])].map((node) => ({ node, type: typeOf(node, context) }));
+  const results = [...clauses.map(({ then }) => then), ...(fallback ? [fallback] : [])].map((node) => ({
+    node,
+    type: typeOf(node, context),
+  }));
   const first = results.find(({ type }) => isKnown(type));
   const odd = first && results.find(({ type }) => !agree(type, first.type));
   if (odd) {
@@ -135,10 +202,15 @@ function caseType({ form, subject, clauses, fallback }: Case, context: Context):
 /** The dialect differs by tier, so only what no dialect reads is an error. */
 function checkRegex(node: Expression & { kind: 'regex' }, report: Report): void {
   try {
-    new RegExp(node.pattern.replace(/\(\?[a-z-]+[:)]|\(\?[>#]|\(\?P?<\w+>/g, (group) => (group.endsWith(')') ? '' : '(')));
+    new RegExp(
+      node.pattern.replace(/\(\?[a-z-]+[:)]|\(\?[>#]|\(\?P?<\w+>/g, (group) => (group.endsWith(')') ? '' : '(')),
+    );
   } catch (error) {
-    const cause = messageOf(error).replace(/^[^]*: /, '').toLowerCase();
+    const cause = messageOf(error)
+      .replace(/^[^]*: /, '')
+      .toLowerCase();
     const help = 'Put a backslash before a bracket or star that stands for itself, and write "anything" as .*';
-    if (/unterminated|unmatched/.test(cause) || /^[*+?]/.test(node.pattern)) report.error('regex', node, `This is not a regex: ${cause}.`, help);
+    if (/unterminated|unmatched/.test(cause) || /^[*+?]/.test(node.pattern))
+      report.error('regex', node, `This is not a regex: ${cause}.`, help);
   }
 }

@@ -10,7 +10,8 @@ import { primitive, typeAt, UNKNOWN, type Primitive, type Type } from './types.j
 
 type Standard = Record<string, Primitive | 'unknown'>;
 
-const typed = (kind: Primitive | 'unknown', names: string): Standard => Object.fromEntries(names.split(' ').map((name) => [name, kind]));
+const typed = (kind: Primitive | 'unknown', names: string): Standard =>
+  Object.fromEntries(names.split(' ').map((name) => [name, kind]));
 
 const STANDARD_FIELDS: Record<string, Record<Exclude<Root, '$d'>, Standard>> = {
   logs: {
@@ -20,7 +21,10 @@ const STANDARD_FIELDS: Record<string, Record<Exclude<Root, '$d'>, Standard>> = {
       ...typed('string', 'logid templateid branchid priorityclass'),
       ...typed('number', 'timestampMicros processingOutputTimestampMicros processingOutputTimestampNanos'),
     },
-    $l: { ...typed('string', 'applicationname subsystemname category classname computername methodname ipaddress'), threadid: 'unknown' },
+    $l: {
+      ...typed('string', 'applicationname subsystemname category classname computername methodname ipaddress'),
+      threadid: 'unknown',
+    },
   },
   spans: {
     $m: { timestamp: 'timestamp', cxEventId: 'string', ...typed('number', 'duration endTime timestampMillis') },
@@ -31,14 +35,18 @@ const STANDARD_FIELDS: Record<string, Record<Exclude<Root, '$d'>, Standard>> = {
 /** Names that people reach for, which logs keep elsewhere. */
 const MISPLACED_IN_LOGS: [RegExp, string][] = [
   [/^(text|message|msg|body|log)$/i, 'The text of a log is in $d, under a key such as $d.message.'],
-  [/^(service|servicename|app|application|namespace|subsystem)$/i, 'Use $l.applicationname or $l.subsystemname, or a field of $d.'],
+  [
+    /^(service|servicename|app|application|namespace|subsystem)$/i,
+    'Use $l.applicationname or $l.subsystemname, or a field of $d.',
+  ],
   [/^(level|loglevel)$/i, 'Use $m.severity.'],
 ];
 
 export function fieldType(field: Field, context: Context): Type {
   const { scope, right, report } = context;
   const sides = right && field.side !== 'left' ? (field.side === 'right' ? [right] : [scope, right]) : [scope];
-  if (field.side && !right) report.error('type', field, `${field.side}=> can stand only in a join condition.`, 'Remove it.');
+  if (field.side && !right)
+    report.error('type', field, `${field.side}=> can stand only in a join condition.`, 'Remove it.');
   const found = sides.map((side) => lookUp(field, side)).filter((type) => type !== undefined);
   const [type] = found;
   if (!type) reportMissing(field, { ...context, scope: sides[0] ?? scope });
@@ -79,21 +87,33 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
   const standard = own(STANDARD_FIELDS, dataset);
   if (root === '$d') {
     if (dataset !== 'spans' || key !== 'tags' || deeper.length < 2) return;
-    report.warning('pitfall', field, "A span's tag with dots in its name is one key.", `Write tags[${stringLiteral(deeper.join('.'))}].`);
+    report.warning(
+      'pitfall',
+      field,
+      "A span's tag with dots in its name is one key.",
+      `Write tags[${stringLiteral(deeper.join('.'))}].`,
+    );
     return;
   }
   if (!standard || key === '' || own(standard[root], key)) return;
 
-  const all = (['$m', '$l'] as const).flatMap((each) => Object.keys(standard[each]).map((name) => ({ root: each, keys: [name] })));
+  const all = (['$m', '$l'] as const).flatMap((each) =>
+    Object.keys(standard[each]).map((name) => ({ root: each, keys: [name] })),
+  );
   const sameName = all.find(({ keys: [name] }) => name?.toLowerCase() === key.toLowerCase());
   const near = nearest(key, Object.keys(standard[root]), 0.25);
   const advice =
     dataset === 'logs'
       ? MISPLACED_IN_LOGS.find(([pattern]) => pattern.test(key))?.[1]
-      : key === 'severity' ? "Spans have no severity. Errors are in a tag, such as tags['error']." : undefined;
+      : key === 'severity'
+        ? "Spans have no severity. Errors are in a tag, such as tags['error']."
+        : undefined;
   // Only the labels of logs are a closed list.
-  const labels = dataset === 'logs' && root === '$l' ? `The labels are ${listOf(Object.keys(standard.$l), 'and')}.` : undefined;
-  const help = sameName ? `Write ${keypathText(sameName)}.` : (advice ?? (near && `Did you mean ${root}.${near}?`) ?? labels);
+  const labels =
+    dataset === 'logs' && root === '$l' ? `The labels are ${listOf(Object.keys(standard.$l), 'and')}.` : undefined;
+  const help = sameName
+    ? `Write ${keypathText(sameName)}.`
+    : (advice ?? (near && `Did you mean ${root}.${near}?`) ?? labels);
   const fix = sameName && deeper.length === 0 ? replacing(field, keypathText(sameName)) : undefined;
   if (help) report.warning('standard-field', field, `${root}.${key} is not a field of ${dataset}.`, help, fix);
 }

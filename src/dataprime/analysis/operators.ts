@@ -32,7 +32,13 @@ const UNDOCUMENTED: Record<string, [result: Primitive, help: string]> = {
   'number * interval': ['interval', 'Put the interval first.'],
 };
 
-const OTHER_SEVERITIES: Record<string, string> = { WARN: 'WARNING', FATAL: 'CRITICAL', CRIT: 'CRITICAL', ERR: 'ERROR', TRACE: 'VERBOSE' };
+const OTHER_SEVERITIES: Record<string, string> = {
+  WARN: 'WARNING',
+  FATAL: 'CRITICAL',
+  CRIT: 'CRITICAL',
+  ERR: 'ERROR',
+  TRACE: 'VERBOSE',
+};
 
 export function binaryType(node: Binary, context: Context): Type {
   const operator = node.operator.text;
@@ -50,20 +56,46 @@ export function binaryType(node: Binary, context: Context): Type {
 
 /** Reports two values that must be of one type and are not. */
 export function checkComparable(a: Typed, b: Typed, report: Report, verb = 'compared with'): void {
-  for (const [one, other] of [[a, b], [b, a]] as const) {
+  for (const [one, other] of [
+    [a, b],
+    [b, a],
+  ] as const) {
     if (one.type.kind === 'severity' && other.type.kind !== 'severity') return checkSeverity(other, report);
   }
   if (agree(a.type, b.type)) return;
   const [subject, value] = ['string', 'number', 'interval'].includes(a.node.kind) ? [b, a] : [a, b];
   const written = report.written(value.node);
   const message = `${capital(describeType(subject.type))} cannot be ${verb} ${describeType(value.type)}.`;
-  if (subject.type.kind === 'timestamp' && value.node.kind === 'string' && parseIsoTimestamp(value.node.value) !== undefined) {
-    report.error('type', value.node, message, `A timestamp starts with @: @${written}.`, replacing(value.node, `@${written}`));
-  } else if (value.node.kind === 'interval' && subject.node.kind === 'field' && keypathText(subject.node) === '$m.duration') {
+  if (
+    subject.type.kind === 'timestamp' &&
+    value.node.kind === 'string' &&
+    parseIsoTimestamp(value.node.value) !== undefined
+  ) {
+    report.error(
+      'type',
+      value.node,
+      message,
+      `A timestamp starts with @: @${written}.`,
+      replacing(value.node, `@${written}`),
+    );
+  } else if (
+    value.node.kind === 'interval' &&
+    subject.node.kind === 'field' &&
+    keypathText(subject.node) === '$m.duration'
+  ) {
     const micros = String(value.node.nanos / NANOS_PER.us);
-    report.error('type', value.node, '$m.duration is a number of microseconds, not an interval.', `Write ${micros}.`, replacing(value.node, micros));
+    report.error(
+      'type',
+      value.node,
+      '$m.duration is a number of microseconds, not an interval.',
+      `Write ${micros}.`,
+      replacing(value.node, micros),
+    );
   } else {
-    const help = subject.type.kind === 'array' ? 'Write array.arrayContains(value).' : `Cast one of them, as in value:${subject.type.kind}.`;
+    const help =
+      subject.type.kind === 'array'
+        ? 'Write array.arrayContains(value).'
+        : `Cast one of them, as in value:${subject.type.kind}.`;
     report.error('type', value.node, message, help);
   }
 }
@@ -72,13 +104,17 @@ const capital = (text: string): string => text.charAt(0).toUpperCase() + text.sl
 
 function checkSeverity({ node, type }: Typed, report: Report): void {
   const isBareWord = node.kind === 'field' && node.keys.length === 1 && !report.written(node).startsWith('$');
-  const word = node.kind === 'string' || node.kind === 'number' ? String(node.value) : isBareWord ? report.written(node) : '';
+  const word =
+    node.kind === 'string' || node.kind === 'number' ? String(node.value) : isBareWord ? report.written(node) : '';
   const upper = word.toUpperCase();
-  const meant = SEVERITY_LEVELS.includes(upper) ? upper : (own(OTHER_SEVERITIES, upper) ?? (/^\d$/.test(word) ? SEVERITY_LEVELS[Number(word) - 1] : undefined));
+  const meant = SEVERITY_LEVELS.includes(upper)
+    ? upper
+    : (own(OTHER_SEVERITIES, upper) ?? (/^\d$/.test(word) ? SEVERITY_LEVELS[Number(word) - 1] : undefined));
   const help = meant ? `Write ${meant}.` : `Use one of ${SEVERITY_LEVELS.join(', ')}, without quotes.`;
   const fix = meant ? replacing(node, meant) : undefined;
   if (isBareWord && !isKnown(type)) {
-    if (meant || word === upper) report.error('severity', node, `${word} is not a severity, so it reads as a field.`, help, fix);
+    if (meant || word === upper)
+      report.error('severity', node, `${word} is not a severity, so it reads as a field.`, help, fix);
   } else if (node.kind === 'string' && word === upper) {
     report.error('severity', node, 'A severity is a bare word, not a string.', help, fix);
   } else if (type.kind === 'string' || type.kind === 'number') {
@@ -91,11 +127,27 @@ function checkSeverity({ node, type }: Typed, report: Report): void {
 function checkSearch({ operator, left, right }: Binary, phrase: Type, report: Report): void {
   if (operator.text === '=~' || (operator.text === '~' && phrase.kind === 'regexp')) {
     const pattern = right.kind === 'regex' ? report.written(right) : '/regex/';
-    report.warning('unconfirmed', operator, `Matching a regex with ${operator.text} may be refused.`, `Write ${report.written(left)}.matches(${pattern}).`);
+    report.warning(
+      'unconfirmed',
+      operator,
+      `Matching a regex with ${operator.text} may be refused.`,
+      `Write ${report.written(left)}.matches(${pattern}).`,
+    );
   } else if (operator.text === '~~' && (left.kind !== 'field' || left.root !== '$d' || left.keys.length > 0)) {
-    report.error('type', operator, '~~ searches the whole row, so only $d can stand before it.', `Write ${report.written(left)} ~ ${report.written(right)}.`, replacing(operator, '~'));
+    report.error(
+      'type',
+      operator,
+      '~~ searches the whole row, so only $d can stand before it.',
+      `Write ${report.written(left)} ~ ${report.written(right)}.`,
+      replacing(operator, '~'),
+    );
   } else if (!agree(phrase, STRING)) {
-    report.error('type', right, `A text search takes a string, not ${describeType(phrase)}.`, "Put the phrase in quotes: 'text'.");
+    report.error(
+      'type',
+      right,
+      `A text search takes a string, not ${describeType(phrase)}.`,
+      "Put the phrase in quotes: 'text'.",
+    );
   }
 }
 
@@ -105,7 +157,9 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
   const fitting = <T>(table: Record<string, T>): T[] =>
     Object.entries(table).flatMap(([key, result]) => {
       const [a, symbol, b] = key.split(' ');
-      return symbol === operator && (!isKnown(left) || left.kind === a) && (!isKnown(right) || right.kind === b) ? [result] : [];
+      return symbol === operator && (!isKnown(left) || left.kind === a) && (!isKnown(right) || right.kind === b)
+        ? [result]
+        : [];
     });
   const [result, ...others] = new Set(fitting(ARITHMETIC));
   const temporal = left.temporal || (operator === '/' && right.kind === 'interval' && left.kind !== 'interval');
@@ -116,11 +170,16 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
   if (doubtful) {
     // A chain of + is one mistake.
     const isRepeat = node.left.kind === 'binary' && node.left.operator.text === operator && left.kind === doubtful[0];
-    if (!isRepeat) report.warning('unconfirmed', node.operator, `${operator} on ${operands} may be refused.`, doubtful[1]);
+    if (!isRepeat)
+      report.warning('unconfirmed', node.operator, `${operator} on ${operands} may be refused.`, doubtful[1]);
     return primitive(doubtful[0]);
   }
   const hasText = [left.kind, right.kind].includes('string');
-  const help = hasText ? 'Join text with a template, `{a}-{b}`, or cast it to compute: value:number.' : left.kind === 'timestamp' ? 'Give the number a unit, as in 5m.' : 'Turn a number into an interval with toInterval, and back with toTimeUnit.';
+  const help = hasText
+    ? 'Join text with a template, `{a}-{b}`, or cast it to compute: value:number.'
+    : left.kind === 'timestamp'
+      ? 'Give the number a unit, as in 5m.'
+      : 'Turn a number into an interval with toInterval, and back with toTimeUnit.';
   report.error('type', node.operator, `${operator} does not work on ${operands}.`, help);
   return UNKNOWN;
 }

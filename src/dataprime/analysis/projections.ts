@@ -22,7 +22,12 @@ export function project(stage: Projection, context: Context): Scope {
   }
   if (stage.kind !== 'multigroupby') checkRepeats(outputs, report);
   else if (stage.sets.flat().some(({ value, alias }) => !alias && value.kind !== 'field')) {
-    report.warning('aggregation', stage.command, 'A computed key of multigroupby needs a name.', 'Write expression as name.');
+    report.warning(
+      'aggregation',
+      stage.command,
+      'A computed key of multigroupby needs a name.',
+      'Write expression as name.',
+    );
   }
   return {
     dataset: scope.dataset,
@@ -36,7 +41,9 @@ export function project(stage: Projection, context: Context): Scope {
 function checkAggregate(value: Expression, outputs: Output[], report: Report): void {
   if (nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))) return;
   const keys = outputs.filter(({ role }) => role === 'key');
-  const grouped = new Set(keys.flatMap((key) => [printExpression(key.value), keypathText({ root: '$d', keys: key.keys })]));
+  const grouped = new Set(
+    keys.flatMap((key) => [printExpression(key.value), keypathText({ root: '$d', keys: key.keys })]),
+  );
   const looseIn = (node: Expression): Field[] => {
     if (isAggregation(node) || (!hasAggregation(node) && grouped.has(printExpression(node)))) return [];
     return node.kind === 'field' ? [node] : childrenOf(node).flatMap(looseIn);
@@ -44,8 +51,12 @@ function checkAggregate(value: Expression, outputs: Output[], report: Report): v
   const [loose] = looseIn(value);
   if (!loose) return;
   const written = report.written(loose);
-  const isSibling = outputs.some((output) => output.role === 'aggregate' && output.value !== value && output.keys.join() === loose.keys.join());
-  const help = isSibling ? 'A name given in this stage can be used from the next: create name from expression.' : `Group by it, or write any_value(${written}).`;
+  const isSibling = outputs.some(
+    (output) => output.role === 'aggregate' && output.value !== value && output.keys.join() === loose.keys.join(),
+  );
+  const help = isSibling
+    ? 'A name given in this stage can be used from the next: create name from expression.'
+    : `Group by it, or write any_value(${written}).`;
   report.warning('aggregation', loose, `${written} is neither a group key nor inside an aggregation.`, help);
 }
 
@@ -55,7 +66,12 @@ function checkRepeats(outputs: Output[], report: Report): void {
     const name = keypathText({ root: '$d', keys });
     const first = seen.get(name);
     if (first && printExpression(first) !== printExpression(value)) {
-      report.warning('pitfall', value, `Two values of this stage are named ${name}.`, 'Name one of them differently, with "as".');
+      report.warning(
+        'pitfall',
+        value,
+        `Two values of this stage are named ${name}.`,
+        'Name one of them differently, with "as".',
+      );
     }
     seen.set(name, value);
   }

@@ -1,31 +1,67 @@
 import { replacing } from '../../source/diagnostic.js';
 import { nearest } from '../../source/words.js';
-import { conjunctsOf, datasetOf, nodesOf, type Conversion, type Expression, type Field, type Query, type Stage, type StageOf } from '../ast.js';
+import {
+  conjunctsOf,
+  datasetOf,
+  nodesOf,
+  type Conversion,
+  type Expression,
+  type Field,
+  type Query,
+  type Stage,
+  type StageOf,
+} from '../ast.js';
 import { parseLucene } from '../lucene.js';
 import { extractorType } from './calls.js';
 import type { Context, Report } from './context.js';
 import { castType, expectType, typeOf } from './expressions.js';
 import { project } from './projections.js';
 import { scopeOf, type Scope } from './scope.js';
-import { agree, ANY_OBJECT, describeType, either, isKnown, NO_FIELDS, TIMESTAMP, UNKNOWN, withField, type Type } from './types.js';
+import {
+  agree,
+  ANY_OBJECT,
+  describeType,
+  either,
+  isKnown,
+  NO_FIELDS,
+  TIMESTAMP,
+  UNKNOWN,
+  withField,
+  type Type,
+} from './types.js';
 
 /** Follows the fields through each stage, and returns those that are left. */
 export function checkQuery(query: Query, report: Report): Scope {
-  return query.stages.reduce((scope, stage, index) => {
-    const before = query.stages[index - 1];
-    if (stage.kind === 'groupby' && stage.keys.length === 0 && before?.kind === 'groupby' && before.aggregates.length === 0) {
-      const help = 'To aggregate each group, remove the | before it. To count the groups, write distinct field | count.';
-      report.warning('pitfall', stage.command, 'As a stage of its own, this aggregates the groups, not their rows.', help);
-      return project(stage, { scope: { ...scope, data: ANY_OBJECT, hasMetadata: true }, report, place: 'row' });
-    }
-    return checkStage(stage, { scope, report, place: 'row' });
-  }, scopeOf(datasetOf(query)));
+  return query.stages.reduce(
+    (scope, stage, index) => {
+      const before = query.stages[index - 1];
+      if (
+        stage.kind === 'groupby' &&
+        stage.keys.length === 0 &&
+        before?.kind === 'groupby' &&
+        before.aggregates.length === 0
+      ) {
+        const help =
+          'To aggregate each group, remove the | before it. To count the groups, write distinct field | count.';
+        report.warning(
+          'pitfall',
+          stage.command,
+          'As a stage of its own, this aggregates the groups, not their rows.',
+          help,
+        );
+        return project(stage, { scope: { ...scope, data: ANY_OBJECT, hasMetadata: true }, report, place: 'row' });
+      }
+      return checkStage(stage, { scope, report, place: 'row' });
+    },
+    scopeOf(datasetOf(query)),
+  );
 }
 
 function checkStage(stage: Stage, context: Context): Scope {
   const { scope, report } = context;
   const command = stage.command.text;
-  const read = (...nodes: (Expression | undefined)[]): Type[] => nodes.map((node) => (node ? typeOf(node, context) : UNKNOWN));
+  const read = (...nodes: (Expression | undefined)[]): Type[] =>
+    nodes.map((node) => (node ? typeOf(node, context) : UNKNOWN));
   const set = (target: Field, type: Type | undefined, base = scope): Scope =>
     target.root === '$d' ? { ...base, data: withField(base.data, target.keys, type ?? UNKNOWN) } : base;
 
@@ -60,10 +96,15 @@ function checkStage(stage: Stage, context: Context): Scope {
       return stage.fields.reduce((left, field) => set(field, { kind: 'gone', by: command }, left), scope);
     case 'move': {
       const [type] = read(stage.field);
-      return stage.target.keys.length === 0 ? { ...scope, data: ANY_OBJECT } : set(stage.target, type, set(stage.field, { kind: 'gone', by: command }));
+      return stage.target.keys.length === 0
+        ? { ...scope, data: ANY_OBJECT }
+        : set(stage.target, type, set(stage.field, { kind: 'gone', by: command }));
     }
     case 'convert':
-      return stage.conversions.reduce((converted, { field, type }) => set(field, { ...read(field)[0], ...castType(type, report) }, converted), scope);
+      return stage.conversions.reduce(
+        (converted, { field, type }) => set(field, { ...read(field)[0], ...castType(type, report) }, converted),
+        scope,
+      );
     case 'redact':
       read(stage.field, stage.pattern);
       expectType(stage.replacement, 'string', command, context);
@@ -90,7 +131,12 @@ function checkStage(stage: Stage, context: Context): Scope {
     case 'explode': {
       const [type = UNKNOWN] = read(stage.value);
       if (isKnown(type) && type.kind !== 'array') {
-        report.error('type', stage.value, `explode takes an array, not ${describeType(type)}.`, "Split text first: value.arraySplit(',').");
+        report.error(
+          'type',
+          stage.value,
+          `explode takes an array, not ${describeType(type)}.`,
+          "Split text first: value.arraySplit(',').",
+        );
       }
       const base = stage.preserve ? scope : { ...scope, data: NO_FIELDS, replacedBy: 'explode' };
       return set(stage.target, type.kind === 'array' ? type.element : UNKNOWN, base);
@@ -110,30 +156,64 @@ function checkStage(stage: Stage, context: Context): Scope {
 }
 
 function withConversions(type: Type, conversions: Conversion[], report: Report): Type {
-  return conversions.reduce((object, { field, type: name }) => withField(object, field.keys, castType(name, report)), type);
+  return conversions.reduce(
+    (object, { field, type: name }) => withField(object, field.keys, castType(name, report)),
+    type,
+  );
 }
 
 function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: Context): void {
   const { report } = context;
-  const meant = ['logs', 'spans'].includes(dataset.text) ? undefined : dataset.text === 'traces' ? 'spans' : nearest(dataset.text, ['logs', 'spans'], 0.2);
-  if (meant) report.warning('unknown-name', dataset, `Unless you made one, there is no dataset "${dataset.text}".`, `Did you mean ${meant}?`);
+  const meant = ['logs', 'spans'].includes(dataset.text)
+    ? undefined
+    : dataset.text === 'traces'
+      ? 'spans'
+      : nearest(dataset.text, ['logs', 'spans'], 0.2);
+  if (meant)
+    report.warning(
+      'unknown-name',
+      dataset,
+      `Unless you made one, there is no dataset "${dataset.text}".`,
+      `Did you mean ${meant}?`,
+    );
   for (const { name, value } of args) {
     if (name?.text === 'teamId' || name?.text === 'version') continue;
-    report.warning('arguments', name ?? value, 'A source takes only teamId and version.', 'Write source logs(teamId=123).');
+    report.warning(
+      'arguments',
+      name ?? value,
+      'A source takes only teamId and version.',
+      'Write source logs(teamId=123).',
+    );
   }
   if (!timeframe) return;
-  const times = timeframe.kind === 'between' ? [timeframe.from, timeframe.to] : timeframe.kind === 'around' ? [timeframe.time] : [];
+  const times =
+    timeframe.kind === 'between' ? [timeframe.from, timeframe.to] : timeframe.kind === 'around' ? [timeframe.time] : [];
   for (const time of times) {
     if (time.kind !== 'string') expectType(time, 'timestamp', timeframe.kind, context);
-    else report.error('type', time, `${timeframe.kind} takes a timestamp, not a string.`, `Write @${report.written(time)}.`, replacing(time, `@${report.written(time)}`));
+    else
+      report.error(
+        'type',
+        time,
+        `${timeframe.kind} takes a timestamp, not a string.`,
+        `Write @${report.written(time)}.`,
+        replacing(time, `@${report.written(time)}`),
+      );
   }
   const interval = timeframe.kind === 'between' ? undefined : timeframe.interval;
   if (interval) expectType(interval, 'interval', timeframe.kind, context);
   if (interval?.kind === 'unary' && timeframe.kind !== 'timeshifted') {
     report.warning('arguments', interval, `The interval of ${timeframe.kind} cannot be negative.`, 'Remove the minus.');
   }
-  const field = [...times, ...(interval ? [interval] : [])].flatMap((node) => nodesOf(node)).find(({ kind }) => kind === 'field');
-  if (field) report.warning('arguments', field, 'A time frame is fixed before any row is read, so it cannot use a field.', 'Use filter instead.');
+  const field = [...times, ...(interval ? [interval] : [])]
+    .flatMap((node) => nodesOf(node))
+    .find(({ kind }) => kind === 'field');
+  if (field)
+    report.warning(
+      'arguments',
+      field,
+      'A time frame is fixed before any row is read, so it cannot use a field.',
+      'Use filter instead.',
+    );
 }
 
 function checkLucene(node: Expression, report: Report): void {
@@ -141,24 +221,45 @@ function checkLucene(node: Expression, report: Report): void {
   // With an escape in the string, positions in its value are not positions in the query.
   const offset = report.written(node).includes('\\') ? undefined : node.start + 1;
   for (const { span, ...rest } of parseLucene(node.value).diagnostics) {
-    report.diagnostics.push({ ...rest, span: offset === undefined ? node : { start: offset + span.start, end: offset + span.end } });
+    report.diagnostics.push({
+      ...rest,
+      span: offset === undefined ? node : { start: offset + span.start, end: offset + span.end },
+    });
   }
 }
 
 function checkJoin({ type, on, using, command }: StageOf<'join'>, right: Scope, context: Context): void {
   const { report } = context;
   if (type === 'cross' && (on || using.length > 0)) {
-    report.warning('arguments', on ?? using[0] ?? command, 'A cross join takes no condition.', 'Remove it, or use an inner join.');
+    report.warning(
+      'arguments',
+      on ?? using[0] ?? command,
+      'A cross join takes no condition.',
+      'Remove it, or use an inner join.',
+    );
   }
   for (const field of using) {
     const [ours, theirs] = [typeOf(field, context), typeOf(field, { ...context, scope: right })];
-    if (!agree(ours, theirs)) report.error('type', field, `This is ${describeType(ours)} on the left and ${describeType(theirs)} on the right.`, 'Convert one side first.');
+    if (!agree(ours, theirs))
+      report.error(
+        'type',
+        field,
+        `This is ${describeType(ours)} on the left and ${describeType(theirs)} on the right.`,
+        'Convert one side first.',
+      );
   }
   if (!on) return;
   expectType(on, 'bool', 'on', { ...context, right });
-  const isEquality = (node: Expression): boolean => node.kind === 'binary' && node.operator.text === '==' && node.left.kind === 'field' && node.right.kind === 'field';
+  const isEquality = (node: Expression): boolean =>
+    node.kind === 'binary' && node.operator.text === '==' && node.left.kind === 'field' && node.right.kind === 'field';
   const odd = conjunctsOf(on).find((node) => !isEquality(node));
-  if (odd) report.warning('arguments', odd, 'A join compares fields with ==, joined by &&.', 'Compute or filter in a stage of its own.');
+  if (odd)
+    report.warning(
+      'arguments',
+      odd,
+      'A join compares fields with ==, joined by &&.',
+      'Compute or filter in a stage of its own.',
+    );
 }
 
 function united(a: Scope, b: Scope): Scope {
@@ -166,7 +267,11 @@ function united(a: Scope, b: Scope): Scope {
   const fields = new Map<string, Type>();
   for (const key of [...(left?.fields.keys() ?? []), ...(right?.fields.keys() ?? [])]) {
     const types = [left, right].flatMap((side) => side?.fields.get(key) ?? (side?.open ? UNKNOWN : []));
-    fields.set(key, { ...either(types), temporal: types.some(({ temporal }) => temporal), grouped: types.some(({ grouped }) => grouped) });
+    fields.set(key, {
+      ...either(types),
+      temporal: types.some(({ temporal }) => temporal),
+      grouped: types.some(({ grouped }) => grouped),
+    });
   }
   return {
     dataset: a.dataset === b.dataset ? a.dataset : '',

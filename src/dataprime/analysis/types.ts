@@ -15,7 +15,13 @@ interface Marks {
 }
 
 /** `unknown` takes whatever type its place needs. `gone` marks a field that a stage removed. */
-export type Type = Marks & ({ kind: Primitive | 'unknown' | 'null' } | { kind: 'gone'; by: string } | { kind: 'array'; element: Type } | ObjectType);
+export type Type = Marks &
+  (
+    | { kind: Primitive | 'unknown' | 'null' }
+    | { kind: 'gone'; by: string }
+    | { kind: 'array'; element: Type }
+    | ObjectType
+  );
 
 export const UNKNOWN: Type = { kind: 'unknown' };
 export const BOOL: Type = { kind: 'bool' };
@@ -31,8 +37,8 @@ export const isKnown = ({ kind }: Type): boolean => kind !== 'unknown' && kind !
 
 /** Whether both could be one type. */
 export function agree(a: Type, b: Type): boolean {
-  if (!isKnown(a) || !isKnown(b)) return true;
-  return a.kind === 'array' && b.kind === 'array' ? agree(a.element, b.element) : a.kind === b.kind;
+  while (a.kind === 'array' && b.kind === 'array') [a, b] = [a.element, b.element];
+  return !isKnown(a) || !isKnown(b) || a.kind === b.kind;
 }
 
 /** The type of a value that is one of these. */
@@ -42,7 +48,12 @@ export function either(types: Type[]): Type {
   return first.kind === 'object' && others.length > 0 ? ANY_OBJECT : first;
 }
 
-const NAMES: Record<string, string> = { interval: 'an interval', array: 'an array', object: 'an object', regexp: 'a regex' };
+const NAMES: Record<string, string> = {
+  interval: 'an interval',
+  array: 'an array',
+  object: 'an object',
+  regexp: 'a regex',
+};
 
 export const describeType = ({ kind }: { kind: string }): string => NAMES[kind] ?? `a ${kind}`;
 

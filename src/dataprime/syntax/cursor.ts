@@ -8,7 +8,7 @@ export interface Token extends Word {
 }
 
 /** Every later step walks the tree by recursion, so its size is bounded here. */
-const MAX_OPERATORS = 2000;
+const MAX_OPERATORS = 500;
 
 const BLANK = /(?:\s+|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
 const TOKENS: [Token['kind'], RegExp][] = [
@@ -82,10 +82,15 @@ export class Cursor {
     return result;
   }
 
+  /** A stage of the outermost query starts a tree of its own. */
+  startStage(): void {
+    if (this.depth === 1) this.operators = 0;
+  }
+
   countOperator(span: Span): void {
     if (++this.operators <= MAX_OPERATORS) return;
     const help = 'For a long list of values, use field.in(a, b, c).';
-    throw new SyntaxFault(span, `The query has more than the limit of ${MAX_OPERATORS} operators and stages.`, help);
+    throw new SyntaxFault(span, `This stage has more than the limit of ${MAX_OPERATORS} operators.`, help);
   }
 
   spanFrom({ start }: Span): Span {

@@ -1,5 +1,14 @@
 import { replacing, spanOf, SyntaxFault } from '../../source/diagnostic.js';
-import { CASE_FORMS, PRECEDENCE, SEVERITY_LEVELS, type Argument, type Call, type Case, type Expression, type Word } from '../ast.js';
+import {
+  CASE_FORMS,
+  PRECEDENCE,
+  SEVERITY_LEVELS,
+  type Argument,
+  type Call,
+  type Case,
+  type Expression,
+  type Word,
+} from '../ast.js';
 import type { Cursor, Token } from './cursor.js';
 import { fieldStart, foreignVariable, keyAfterDot, keypath, parameter, plainKey } from './fields.js';
 import { numberOrInterval, regexLiteral, stringValue, timestampLiteral, unescape } from './literals.js';
@@ -17,7 +26,11 @@ export function expression(cursor: Cursor): Expression {
 function binary(cursor: Cursor, minimum: number): Expression {
   const first = cursor.peek();
   let left = unary(cursor);
-  for (let level = LEVELS.get(cursor.peek().text) ?? -1; level >= minimum; level = LEVELS.get(cursor.peek().text) ?? -1) {
+  for (
+    let level = LEVELS.get(cursor.peek().text) ?? -1;
+    level >= minimum;
+    level = LEVELS.get(cursor.peek().text) ?? -1
+  ) {
     const operator = wordOf(cursor.next());
     cursor.countOperator(operator);
     const right = binary(cursor, level + 1);
@@ -40,7 +53,8 @@ function postfixed(cursor: Cursor): Expression {
     // In `a[1:2]` the colon belongs to the slice.
     if (step.text === ':' && node.kind === 'number' && cursor.after(step).kind !== 'word') break;
     cursor.countOperator(cursor.next());
-    const stepped = step.text === '.' ? dotted(cursor, node) : step.text === '[' ? bracketed(cursor, node) : cast(cursor, node);
+    const stepped =
+      step.text === '.' ? dotted(cursor, node) : step.text === '[' ? bracketed(cursor, node) : cast(cursor, node);
     node = { ...stepped, ...cursor.spanFrom(first) };
   }
   return node;
@@ -72,7 +86,12 @@ function cast(cursor: Cursor, operand: Expression): Expression {
   if (next.kind === 'number' && /[a-z]$/.test(next.text)) {
     const span = { start: cursor.position - 1, end: next.end };
     const help = `Divide by it: ${cursor.slice(operand)} / ${next.text}.`;
-    throw new SyntaxFault(span, 'A colon casts; it does not make time buckets.', help, replacing(span, ` / ${next.text}`));
+    throw new SyntaxFault(
+      span,
+      'A colon casts; it does not make time buckets.',
+      help,
+      replacing(span, ` / ${next.text}`),
+    );
   }
   return { kind: 'cast', operand, type: typeName(cursor), ...spanOf(operand) };
 }
@@ -88,7 +107,12 @@ export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Cal
   // `f(| ... |)` shares its brackets with the subquery.
   if (cursor.at('(|')) {
     cursor.doubt(cursor.peek(), 'A subquery as an argument may need brackets of its own.', 'Write f((| query |)).');
-    return { kind: 'call', name: wordOf(name), args: [...receiver, { value: primary(cursor) }], ...cursor.spanFrom(name) };
+    return {
+      kind: 'call',
+      name: wordOf(name),
+      args: [...receiver, { value: primary(cursor) }],
+      ...cursor.spanFrom(name),
+    };
   }
   const args = [...receiver, ...argumentList(cursor)];
   return { kind: 'call', name: wordOf(name), args, ...cursor.spanFrom(name) };
@@ -97,7 +121,13 @@ export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Cal
 export function argumentList(cursor: Cursor): Argument[] {
   cursor.expect('(');
   const star = cursor.take('*');
-  if (star) throw new SyntaxFault(star, 'DataPrime has no * argument.', 'Write count().', cursor.at(')') ? replacing(star, '') : undefined);
+  if (star)
+    throw new SyntaxFault(
+      star,
+      'DataPrime has no * argument.',
+      'Write count().',
+      cursor.at(')') ? replacing(star, '') : undefined,
+    );
   if (/^distinct$/i.test(cursor.peek().text) && ['word', 'root'].includes(cursor.after(cursor.peek()).kind)) {
     throw new SyntaxFault(cursor.peek(), 'DataPrime has no "distinct" inside a call.', 'Write distinct_count(field).');
   }
@@ -148,8 +178,10 @@ function fromWord(cursor: Cursor, token: Token): Expression {
 }
 
 function refuseForeignPrefix(token: Token, next: Token): void {
-  const startsOperand = next.kind === 'root' || (next.kind === 'word' && !['as', 'from', 'into', 'asc', 'desc'].includes(next.text));
-  if (/^not$/i.test(token.text) && startsOperand) throw new SyntaxFault(token, 'DataPrime writes !, not "not".', 'Write !(condition).');
+  const startsOperand =
+    next.kind === 'root' || (next.kind === 'word' && !['as', 'from', 'into', 'asc', 'desc'].includes(next.text));
+  if (/^not$/i.test(token.text) && startsOperand)
+    throw new SyntaxFault(token, 'DataPrime writes !, not "not".', 'Write !(condition).');
   if (/^case/i.test(token.text) && (next.text === '{' || /^when$/i.test(next.text))) {
     const help = `Write case { condition -> result, _ -> fallback }. The other forms are ${CASE_FORMS.slice(1).join(', ')}.`;
     throw new SyntaxFault(token, 'This is not a form of case.', help);
@@ -184,7 +216,12 @@ function fromSymbol(cursor: Cursor, token: Token): Expression {
   }
   if (cursor.take('@')) {
     if (['number', 'string'].includes(cursor.peek().kind)) return timestampLiteral(cursor, token);
-    if (!cursor.at('(', '`')) throw new SyntaxFault(token, 'A timestamp should follow @.', "Write @'2025-03-01' or @(expression). A key with @ is $d['@key'].");
+    if (!cursor.at('(', '`'))
+      throw new SyntaxFault(
+        token,
+        'A timestamp should follow @.',
+        "Write @'2025-03-01' or @(expression). A key with @ is $d['@key'].",
+      );
     return { kind: 'toTimestamp', operand: primary(cursor), ...cursor.spanFrom(token) };
   }
   const fraction = cursor.match(/\.\d+/y);
@@ -203,7 +240,13 @@ function template(cursor: Cursor): Expression {
     if (stop.text === '`') return { kind: 'template', parts, ...cursor.spanFrom(open) };
     if (text.endsWith('$')) {
       const help = 'Write `{field}`, unless you mean a dollar sign.';
-      cursor.doubt({ start: stop.start - 1, end: stop.end }, 'A template has no $ before its braces, so this one is printed.', help, undefined, 'dataprime/pitfall');
+      cursor.doubt(
+        { start: stop.start - 1, end: stop.end },
+        'A template has no $ before its braces, so this one is printed.',
+        help,
+        undefined,
+        'dataprime/pitfall',
+      );
     }
     parts.push(expression(cursor));
     cursor.expect('}', '`text {expression}`');
@@ -226,7 +269,8 @@ function caseExpression(cursor: Cursor, form: Case['form']): Case {
     if (when) node.clauses.push({ when, then });
     else node.fallback = then;
     const comma = cursor.take(',') ?? (cursor.at('}') ? undefined : cursor.fail('"," or "}"', shape));
-    if (comma && cursor.at('}')) cursor.doubt(comma, 'A comma after the last clause may be refused.', 'Remove it.', replacing(comma, ''));
+    if (comma && cursor.at('}'))
+      cursor.doubt(comma, 'A comma after the last clause may be refused.', 'Remove it.', replacing(comma, ''));
   } while (!cursor.take('}'));
   return { ...node, end: cursor.position };
 }

@@ -29,7 +29,11 @@ export function fieldStart(cursor: Cursor): Field {
 /** The name after a dot. */
 export function keyAfterDot(cursor: Cursor): Word {
   if (cursor.peek().kind === 'string') {
-    throw new SyntaxFault(cursor.peek(), 'A quoted key goes in brackets.', `Write field[${cursor.peek().text}], without the dot.`);
+    throw new SyntaxFault(
+      cursor.peek(),
+      'A quoted key goes in brackets.',
+      `Write field[${cursor.peek().text}], without the dot.`,
+    );
   }
   return cursor.match(KEY) ?? cursor.fail('a name after the dot');
 }
@@ -49,7 +53,9 @@ export function keypath(cursor: Cursor): Field {
     if (step.text === '.') {
       field.keys.push(plainKey(cursor, keyAfterDot(cursor)));
     } else {
-      field.keys.push(cursor.peek().kind === 'string' ? stringValue(cursor, cursor.next()) : cursor.fail('a key in quotes'));
+      field.keys.push(
+        cursor.peek().kind === 'string' ? stringValue(cursor, cursor.next()) : cursor.fail('a key in quotes'),
+      );
       cursor.expect(']');
     }
   }
@@ -81,9 +87,14 @@ export function foreignVariable(cursor: Cursor, token: Token): Parameter | undef
   const name = written.text.replace(/\W/g, '');
   const message = 'DataPrime writes a dashboard variable as $p.name.';
   if (name.startsWith('__')) {
-    throw new SyntaxFault(written, `DataPrime has no ${written.text}.`, 'Use $p.timeRange.startTime, .endTime or .suggestedInterval.');
+    throw new SyntaxFault(
+      written,
+      `DataPrime has no ${written.text}.`,
+      'Use $p.timeRange.startTime, .endTime or .suggestedInterval.',
+    );
   }
-  if (token.text === '$') throw new SyntaxFault(written, message, `Write $p.${name}.`, replacing(written, `$p.${name}`));
+  if (token.text === '$')
+    throw new SyntaxFault(written, message, `Write $p.${name}.`, replacing(written, `$p.${name}`));
   cursor.doubt(written, message, `Write $p.${name}.`);
   return noted(cursor, { kind: 'parameter', name, start: written.start, end: written.end });
 }

@@ -5,7 +5,15 @@ import type { Cursor, Token } from './cursor.js';
 
 // Habits from SQL, Splunk and Kusto, each with the DataPrime form.
 
-const SAME_OPERATOR: Record<string, string> = { '=': '==', '===': '==', '<>': '!=', '!==': '!=', and: '&&', or: '||', '&': '&&' };
+const SAME_OPERATOR: Record<string, string> = {
+  '=': '==',
+  '===': '==',
+  '<>': '!=',
+  '!==': '!=',
+  and: '&&',
+  or: '||',
+  '&': '&&',
+};
 
 const OTHER_OPERATORS: Record<string, string> = {
   '!~': "Negate the search: !(field ~ 'text').",
@@ -28,7 +36,7 @@ const OTHER_OPERATORS: Record<string, string> = {
 const STRAY: Record<string, [message: string, help: string]> = {
   "'": ['This string is not closed.', "End it with '."],
   '"': ['This string is not closed.', 'End it with ".'],
-  '/*': ['This comment is not closed.', 'End it with */.'],
+  '/*': ['This comment is not closed.', 'End it with */. In a regex, "anything" is .*'],
   ';': ['A DataPrime query has no semicolon.', 'Remove it.'],
 };
 
@@ -39,19 +47,34 @@ export function explainUnexpected(token: Token, cursor: Cursor): SyntaxFault | u
   const { text } = token;
   const lower = text.toLowerCase();
   const same = own(SAME_OPERATOR, lower);
-  if (same) return new SyntaxFault(token, `DataPrime writes ${same}, not ${text}.`, `Write a ${same} b.`, replacing(token, same));
+  if (same)
+    return new SyntaxFault(
+      token,
+      `DataPrime writes ${same}, not ${text}.`,
+      `Write a ${same} b.`,
+      replacing(token, same),
+    );
 
   const nullTest = lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(cursor.text.slice(token.start)) : null;
   if (nullTest) {
-    const [span, test] = [{ start: token.start, end: token.start + nullTest[0].length }, nullTest[1] ? '!= null' : '== null'];
+    const [span, test] = [
+      { start: token.start, end: token.start + nullTest[0].length },
+      nullTest[1] ? '!= null' : '== null',
+    ];
     return new SyntaxFault(span, `DataPrime has no ${nullTest[0]}.`, `Write field ${test}.`, replacing(span, test));
   }
   const other = own(OTHER_OPERATORS, lower);
   if (other) return new SyntaxFault(token, `DataPrime has no operator "${text}".`, other);
   const stray = own(STRAY, text);
   if (stray) return new SyntaxFault(token, ...stray);
-  if (/[‘’“”]/.test(text)) return new SyntaxFault(token, 'This is a typographic quote.', "Write strings in plain quotes: 'text'.");
-  if (text === 'by') return new SyntaxFault(token, 'This command takes no "by".', 'Put the keys first: groupby field aggregate count().');
+  if (/[‘’“”]/.test(text))
+    return new SyntaxFault(token, 'This is a typographic quote.', "Write strings in plain quotes: 'text'.");
+  if (text === 'by')
+    return new SyntaxFault(
+      token,
+      'This command takes no "by".',
+      'Put the keys first: groupby field aggregate count().',
+    );
   if (token.kind === 'word' && text.length > 2 && commandNamed(text)) {
     return new SyntaxFault(token, `A | is missing before ${text}.`, 'Commands are joined by |.');
   }

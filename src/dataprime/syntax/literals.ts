@@ -32,30 +32,40 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
   const value = Number(text);
   if (/^\d+$/.test(text) && !Number.isSafeInteger(value)) return { kind: 'number', value: BigInt(text), ...span };
   if (Number.isFinite(value)) {
-    if (!/^\d+(\.\d+)?$/.test(text)) cursor.doubt(span, 'This form of number may be refused.', 'Write plain digits, such as 1000 or 0.5.');
+    if (!/^\d+(\.\d+)?$/.test(text))
+      cursor.doubt(span, 'This form of number may be refused.', 'Write plain digits, such as 1000 or 0.5.');
     return { kind: 'number', value, ...span };
   }
   const nanos = parseInterval(text);
   if (nanos !== undefined) return { kind: 'interval', nanos, ...span };
 
-  const seconds = parseDuration(text.replace(/^(\d+)(sec|min|hour|hr|day|week)[a-z]*$/, (_, amount: string, unit: string) => amount + unit.charAt(0)));
+  const seconds = parseDuration(
+    text.replace(
+      /^(\d+)(sec|min|hour|hr|day|week)[a-z]*$/,
+      (_, amount: string, unit: string) => amount + unit.charAt(0),
+    ),
+  );
   const meant = seconds !== undefined && seconds < 1e12 ? BigInt(Math.round(seconds * 1000)) * NANOS_PER.ms : undefined;
   const fix = meant === undefined ? undefined : replacing(span, formatInterval(meant));
   if (meant !== undefined && /^\d+w(\d+[dhms])*$/.test(text)) {
     cursor.doubt(span, 'An interval in weeks may be refused.', `Write ${fix?.text}.`, fix);
     return { kind: 'interval', nanos: meant, ...span };
   }
-  const help = fix ? `Write ${fix.text}.` : "The units are d, h, m, s, ms, us and ns. A field that starts with a digit is $d['5xx'].";
+  const help = fix
+    ? `Write ${fix.text}.`
+    : "The units are d, h, m, s, ms, us and ns. A field that starts with a digit is $d['5xx'].";
   throw new SyntaxFault(span, `${text} is not an interval: it takes whole numbers, largest unit first.`, help, fix);
 }
 
 export function regexLiteral(cursor: Cursor): Expression {
   const slash = cursor.peek();
   const literal = cursor.match(REGEX);
-  if (!literal) throw new SyntaxFault(slash, 'This regex is not closed.', 'End it with /, and write a slash inside it as \\/.');
+  if (!literal)
+    throw new SyntaxFault(slash, 'This regex is not closed.', 'End it with /, and write a slash inside it as \\/.');
   const close = literal.text.lastIndexOf('/');
   const flags = literal.text.slice(close + 1);
-  if (flags) cursor.doubt(literal, 'Flags after a regex may be refused.', 'To ignore case, match on field.toLowerCase().');
+  if (flags)
+    cursor.doubt(literal, 'Flags after a regex may be refused.', 'To ignore case, match on field.toLowerCase().');
   return { kind: 'regex', pattern: literal.text.slice(1, close), flags, ...spanOf(literal) };
 }
 
@@ -71,6 +81,7 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
       : "Write @'2025-03-01', @'2025-03-01T08:00:00Z', or @ and 10, 13, 16 or 19 digits.";
     throw new SyntaxFault(span, `${cursor.slice(span)} is not a timestamp.`, help);
   }
-  if (/ |T\d\d:\d\d(?!:)/.test(text)) cursor.doubt(span, 'This form of timestamp may be refused.', "Write it like @'2025-03-01T08:00:00Z'.");
+  if (/ |T\d\d:\d\d(?!:)/.test(text))
+    cursor.doubt(span, 'This form of timestamp may be refused.', "Write it like @'2025-03-01T08:00:00Z'.");
   return { kind: 'timestamp', nanos, ...span };
 }

@@ -10,21 +10,29 @@ import { readStage } from './stages.js';
 
 const ENDS = ['|', '|)', ')', ''];
 const TYPO_TOLERANCE = 0.25;
+const MAX_STAGES = 500;
 
 export function pipeline(cursor: Cursor): Query {
   return cursor.nested(() => {
     const stages = [stage(cursor, true)];
-    while (cursor.take('|')) stages.push(stage(cursor, false));
+    for (let pipe = cursor.take('|'); pipe; pipe = cursor.take('|')) {
+      if (stages.push(stage(cursor, false)) > MAX_STAGES)
+        throw new SyntaxFault(pipe, `The query has more than the limit of ${MAX_STAGES} stages.`, 'Combine some.');
+    }
     return { stages };
   });
 }
 
 function stage(cursor: Cursor, isFirst: boolean): Stage {
   const command = commandWord(cursor);
-  cursor.countOperator(command);
+  cursor.startStage();
   const known = commandNamed(command.text.toLowerCase().replace(/\s+/, ' '));
   if (known?.name === 'source' && !isFirst) {
-    throw new SyntaxFault(command, 'source can only start a query.', 'Put it first, or add another with union (| source ... |).');
+    throw new SyntaxFault(
+      command,
+      'source can only start a query.',
+      'Put it first, or add another with union (| source ... |).',
+    );
   }
   if (known && command.text !== command.text.toLowerCase()) {
     const lower = command.text.toLowerCase();
@@ -53,7 +61,8 @@ const withoutCommand = (token: Token | Word): SyntaxFault =>
 /** The language is still growing, so a word is an error only with evidence that it is a slip. */
 function unknownStage(cursor: Cursor, command: Word): StageBody {
   const message = `DataPrime has no command "${command.text}".`;
-  if (/^group\s+by$/i.test(command.text)) throw new SyntaxFault(command, message, 'Write groupby.', replacing(command, 'groupby'));
+  if (/^group\s+by$/i.test(command.text))
+    throw new SyntaxFault(command, message, 'Write groupby.', replacing(command, 'groupby'));
   const next = cursor.peek();
   const foreign = own(FOREIGN_COMMANDS, command.text.toLowerCase());
   if (foreign) {
@@ -61,14 +70,24 @@ function unknownStage(cursor: Cursor, command: Word): StageBody {
     // Splunk's `fields - a` and `sort - a` mean something else.
     throw new SyntaxFault(command, message, help, rename && next.text !== '-' ? replacing(command, rename) : undefined);
   }
-  const meant = nearest(command.text, COMMANDS.map(({ name }) => name), TYPO_TOLERANCE);
+  const meant = nearest(
+    command.text,
+    COMMANDS.map(({ name }) => name),
+    TYPO_TOLERANCE,
+  );
   if (meant) throw new SyntaxFault(command, message, `Did you mean ${meant}?`);
   if (command.text === 'logs' || command.text === 'spans') {
-    throw new SyntaxFault(command, message, `Write source ${command.text}.`, replacing(command, `source ${command.text}`));
+    throw new SyntaxFault(
+      command,
+      message,
+      `Write source ${command.text}.`,
+      replacing(command, `source ${command.text}`),
+    );
   }
-  if (isForeignOperator(next) || (next.kind === 'symbol' && ![...ENDS, '(', '(|'].includes(next.text))) throw withoutCommand(command);
+  if (isForeignOperator(next) || (next.kind === 'symbol' && ![...ENDS, '(', '(|'].includes(next.text)))
+    throw withoutCommand(command);
 
-  for (let depth = 0; cursor.peek().kind !== 'end' && (depth > 0 || !cursor.at(...ENDS)); ) {
+  for (let depth = 0; cursor.peek().kind !== 'end' && (depth > 0 || !cursor.at(...ENDS));) {
     const { text } = cursor.next();
     depth += text === '(' || text === '(|' ? 1 : text === ')' || text === '|)' ? -1 : 0;
   }

@@ -1,5 +1,16 @@
 import { replacing, SyntaxFault } from '../../source/diagnostic.js';
-import type { Conversion, Expression, Field, Item, Ordering, Policies, Query, StageBody, Timeframe, Word } from '../ast.js';
+import type {
+  Conversion,
+  Expression,
+  Field,
+  Item,
+  Ordering,
+  Policies,
+  Query,
+  StageBody,
+  Timeframe,
+  Word,
+} from '../ast.js';
 import type { Command } from '../commands.js';
 import type { Cursor } from './cursor.js';
 import { argumentList, call, expression, typeName } from './expressions.js';
@@ -26,14 +37,25 @@ class StageReader {
     const { cursor } = this;
     switch (kind) {
       case 'source':
-        return { kind, dataset: this.dataset(), args: cursor.at('(') ? argumentList(cursor) : [], timeframe: this.timeframe() };
+        return {
+          kind,
+          dataset: this.dataset(),
+          args: cursor.at('(') ? argumentList(cursor) : [],
+          timeframe: this.timeframe(),
+        };
       case 'filter':
       case 'block':
         return { kind, condition: this.value() };
       case 'find':
         return this.search('~', this.value(), this.fieldAfter('in'));
       case 'wildfind':
-        return this.search('~~', this.value(), { kind: 'field', root: '$d', keys: [], start: this.word.start, end: this.word.end });
+        return this.search('~~', this.value(), {
+          kind: 'field',
+          root: '$d',
+          keys: [],
+          start: this.word.start,
+          end: this.word.end,
+        });
       case 'lucene':
         return { kind, text: this.value() };
       case 'limit':
@@ -64,10 +86,24 @@ class StageReader {
       case 'extract':
         return this.extract();
       case 'enrich':
-        return { kind, value: this.value(), target: this.fieldAfter('into'), table: this.keyword('using') && this.dataset() };
+        return {
+          kind,
+          value: this.value(),
+          target: this.fieldAfter('into'),
+          table: this.keyword('using') && this.dataset(),
+        };
       case 'roundtime':
-        cursor.doubt(this.word, 'roundtime is an old command that may be gone.', 'Write create t from $m.timestamp / 1h.');
-        return { kind, value: cursor.at('to') ? undefined : this.value(), interval: this.valueAfter('to'), target: this.into() };
+        cursor.doubt(
+          this.word,
+          'roundtime is an old command that may be gone.',
+          'Write create t from $m.timestamp / 1h.',
+        );
+        return {
+          kind,
+          value: cursor.at('to') ? undefined : this.value(),
+          interval: this.valueAfter('to'),
+          target: this.into(),
+        };
       case 'choose':
       case 'distinct':
         return { kind, items: this.items() };
@@ -80,7 +116,12 @@ class StageReader {
       case 'count':
         return this.count();
       case 'countby':
-        return { kind, keys: this.items(), target: this.into(), order: cursor.take('asc', 'desc')?.text as 'asc' | 'desc' | undefined };
+        return {
+          kind,
+          keys: this.items(),
+          target: this.into(),
+          order: cursor.take('asc', 'desc')?.text as 'asc' | 'desc' | undefined,
+        };
       case 'top':
       case 'bottom':
         return { kind, count: this.leadingCount(), items: this.items(), by: this.keyword('by') && this.items() };
@@ -93,7 +134,12 @@ class StageReader {
         cursor.doubt(this.word, 'A union without brackets may be refused.', 'Write union (| query |).');
         return { kind, query: pipeline(cursor) };
       case 'stitch':
-        return { kind, query: this.subquery(), target: this.fieldAfter('into'), merge: cursor.take('merge') !== undefined };
+        return {
+          kind,
+          query: this.subquery(),
+          target: this.fieldAfter('into'),
+          merge: cursor.take('merge') !== undefined,
+        };
     }
   }
 
@@ -130,7 +176,13 @@ class StageReader {
   }
 
   private search(text: string, right: Expression, left: Field): StageBody {
-    const condition: Expression = { kind: 'binary', operator: { ...this.word, text }, left, right, ...this.cursor.spanFrom(this.word) };
+    const condition: Expression = {
+      kind: 'binary',
+      operator: { ...this.word, text },
+      left,
+      right,
+      ...this.cursor.spanFrom(this.word),
+    };
     return { kind: 'filter', condition };
   }
 
@@ -140,7 +192,12 @@ class StageReader {
       const direction = this.cursor.take('asc', 'desc', 'ASC', 'DESC');
       const lower = direction?.text.toLowerCase();
       if (direction && lower && direction.text !== lower) {
-        this.cursor.doubt(direction, 'A keyword in capitals may be refused.', `Write ${lower}.`, replacing(direction, lower));
+        this.cursor.doubt(
+          direction,
+          'A keyword in capitals may be refused.',
+          `Write ${lower}.`,
+          replacing(direction, lower),
+        );
       }
       return { value, descending: lower === 'desc' };
     });
@@ -149,7 +206,12 @@ class StageReader {
   private items(): Item[] {
     const { cursor } = this;
     return cursor.list((): Item => {
-      if (cursor.at('*')) throw new SyntaxFault(cursor.peek(), 'DataPrime has no *.', 'To keep every field, leave this stage out: source logs | limit 10.');
+      if (cursor.at('*'))
+        throw new SyntaxFault(
+          cursor.peek(),
+          'DataPrime has no *.',
+          'To keep every field, leave this stage out: source logs | limit 10.',
+        );
       const value = this.value();
       this.refuseAssignment(value, (name, assigned) => `${assigned} as ${name}`);
       if (value.kind === 'field' && cursor.at('from')) {
@@ -167,7 +229,12 @@ class StageReader {
     const first = cursor.peek();
     this.value();
     const right = rewrite(cursor.slice(target), cursor.slice(cursor.spanFrom(first)));
-    throw new SyntaxFault(equals, 'DataPrime does not name a value with =.', `Write ${right}.`, replacing(cursor.spanFrom(target), right));
+    throw new SyntaxFault(
+      equals,
+      'DataPrime does not name a value with =.',
+      `Write ${right}.`,
+      replacing(cursor.spanFrom(target), right),
+    );
   }
 
   private create(): StageBody {
@@ -175,8 +242,15 @@ class StageReader {
     const first = this.value();
     this.refuseAssignment(first, (name, assigned) => `${name} from ${assigned}`);
     const isNamedFirst = first.kind === 'field' && !cursor.at('as');
-    const assignment = isNamedFirst ? { target: first, value: this.valueAfter('from') } : { value: first, target: this.fieldAfter('as') };
-    if (cursor.at(',')) throw new SyntaxFault(cursor.peek(), 'create sets one field.', 'Use a stage for each: create a from x | create b from y.');
+    const assignment = isNamedFirst
+      ? { target: first, value: this.valueAfter('from') }
+      : { value: first, target: this.fieldAfter('as') };
+    if (cursor.at(','))
+      throw new SyntaxFault(
+        cursor.peek(),
+        'create sets one field.',
+        'Use a stage for each: create a from x | create b from y.',
+      );
     return { kind: 'create', ...assignment, policies: this.policies() };
   }
 
@@ -185,10 +259,16 @@ class StageReader {
     const policies: Policies = {};
     for (let on = cursor.take('on'); on; on = cursor.take('on')) {
       if (!cursor.take('keypath', 'datatype')) cursor.fail('"keypath" or "datatype"');
-      const event = cursor.take('exists', 'missing', 'change', 'changed') ?? cursor.fail('"exists", "missing" or "changed"');
-      const action = cursor.take('overwrite', 'create', 'skip', 'fail') ?? cursor.fail('"overwrite", "create", "skip" or "fail"');
+      const event =
+        cursor.take('exists', 'missing', 'change', 'changed') ?? cursor.fail('"exists", "missing" or "changed"');
+      const action =
+        cursor.take('overwrite', 'create', 'skip', 'fail') ?? cursor.fail('"overwrite", "create", "skip" or "fail"');
       policies[event.text === 'exists' || event.text === 'missing' ? event.text : 'changed'] = action.text;
-      cursor.doubt(cursor.spanFrom(on), 'This clause is from an older DataPrime and may be refused.', 'Use if() or firstNonNull() in the value.');
+      cursor.doubt(
+        cursor.spanFrom(on),
+        'This clause is from an older DataPrime and may be refused.',
+        'Use if() or firstNonNull() in the value.',
+      );
     }
     return policies;
   }
@@ -201,8 +281,17 @@ class StageReader {
     const { cursor } = this;
     const [value, target] = [this.value(), this.fieldAfter('into')];
     this.keyword('using');
-    const extractor = cursor.peek().kind === 'word' ? call(cursor, cursor.next()) : cursor.fail('an extractor, such as regexp(e=/.../)');
-    return { kind: 'extract', value, target, extractor, conversions: cursor.take('datatypes') ? this.conversions() : [] };
+    const extractor =
+      cursor.peek().kind === 'word'
+        ? call(cursor, cursor.next())
+        : cursor.fail('an extractor, such as regexp(e=/.../)');
+    return {
+      kind: 'extract',
+      value,
+      target,
+      extractor,
+      conversions: cursor.take('datatypes') ? this.conversions() : [],
+    };
   }
 
   private groupKeys(): Item[] {
@@ -234,10 +323,27 @@ class StageReader {
     const rest = cursor.take('as', 'by');
     const span = cursor.spanFrom(this.word);
     if (!isBare) throw new SyntaxFault(span, 'The count command takes no argument.', 'Write aggregate count(field).');
-    if (rest?.text === 'by') throw new SyntaxFault(span, 'Counting by a field is one word.', 'Write countby field.', replacing(span, 'countby'));
-    if (rest) throw new SyntaxFault(span, 'The count command names its result with "into".', 'Write count into name.', replacing(span, 'count into'));
+    if (rest?.text === 'by')
+      throw new SyntaxFault(
+        span,
+        'Counting by a field is one word.',
+        'Write countby field.',
+        replacing(span, 'countby'),
+      );
+    if (rest)
+      throw new SyntaxFault(
+        span,
+        'The count command names its result with "into".',
+        'Write count into name.',
+        replacing(span, 'count into'),
+      );
     if (open && (!cursor.at('into') || cursor.slice(span).includes('*'))) {
-      throw new SyntaxFault(span, 'As a stage, count has no brackets.', 'Write count, or count into name.', replacing(span, 'count'));
+      throw new SyntaxFault(
+        span,
+        'As a stage, count has no brackets.',
+        'Write count, or count into name.',
+        replacing(span, 'count'),
+      );
     }
     return { kind: 'countby', keys: [], target: this.into() };
   }
@@ -256,7 +362,9 @@ class StageReader {
   private preserves(): boolean {
     const { cursor } = this;
     if (!cursor.take('original')) return false;
-    return (cursor.take('preserve', 'discard') ?? cursor.fail('"preserve" or "discard"', this.syntax)).text === 'preserve';
+    return (
+      (cursor.take('preserve', 'discard') ?? cursor.fail('"preserve" or "discard"', this.syntax)).text === 'preserve'
+    );
   }
 
   private subquery(): Query {
@@ -268,7 +376,8 @@ class StageReader {
   private join(): StageBody {
     const { cursor } = this;
     const type = cursor.take('left', 'inner', 'full', 'cross', 'right');
-    if (type?.text === 'right') cursor.doubt(type, 'A right join is not documented.', 'Swap the two sides, and use a left join.');
+    if (type?.text === 'right')
+      cursor.doubt(type, 'A right join is not documented.', 'Swap the two sides, and use a left join.');
     const query = this.subquery();
     const on = cursor.take('on') && this.value();
     const using = !on && cursor.take('using') ? cursor.list(() => keypath(cursor)) : [];

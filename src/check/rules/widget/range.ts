@@ -1,4 +1,4 @@
-import { definitionsOf } from '../../../dashboard/layout.js';
+import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
 import type { Rule } from '../../rule.js';
 
 export const range: Rule = {
@@ -11,6 +11,20 @@ export const range: Rule = {
     right: 'type: gauge\npromql: sum(up)\nmin: 0\nmax: 10',
   },
   *check({ widgets }) {
+    const charts: Located<{ yAxisMin?: number; yAxisMax?: number }>[] = [
+      ...(['barChart', 'horizontalBarChart'] as const).flatMap((kind) => definitionsOf(widgets, kind)),
+      ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
+        located(node.queryDefinitions, `${pointer}/queryDefinitions`),
+      ),
+    ];
+    for (const {
+      node: { yAxisMin = -Infinity, yAxisMax = Infinity },
+      pointer,
+    } of charts) {
+      if (yAxisMin <= yAxisMax) continue;
+      const message = `The axis ends at ${yAxisMax}, below its start at ${yAxisMin}.`;
+      yield { pointer: `${pointer}/yAxisMax`, level: 'warning', message, help: 'Swap the two.' };
+    }
     for (const kind of ['gauge', 'hexagon'] as const) {
       for (const {
         node: { min, max },

@@ -1,0 +1,116 @@
+import type { Rule } from './rule.js';
+import { RULES } from './rules/index.js';
+
+export type Described = Omit<Rule, 'check'>;
+
+const GAUGE = 'type: gauge\npromql: sum(up)';
+
+/** Findings that come from reading files, before any rule runs. */
+const OF_READING: Described[] = [
+  {
+    id: 'file/syntax',
+    level: 'error',
+    why: 'The file is not valid YAML or JSON, repeats a key, or is in an encoding that cannot be told.',
+    example: {
+      in: 'file',
+      wrong: 'version: 1\nname: Shop: On-call\nsections: []',
+      right: 'version: 1\nname: "Shop: On-call"\nsections: []',
+    },
+  },
+  {
+    id: 'file/format',
+    level: 'error',
+    why: 'The file is neither a plan nor a Coralogix dashboard.',
+    example: { in: 'file', wrong: '{ "title": "Shop", "panels": [] }', right: '{ "name": "Shop", "layout": {} }' },
+  },
+  {
+    id: 'file/duplicate-id',
+    level: 'error',
+    why: 'Of two dashboards with one id, each deploy would keep only the last.',
+    example: {
+      in: 'file',
+      wrong: '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Shop, sections: [] }',
+      right: '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Search, sections: [] }',
+    },
+  },
+  {
+    id: 'plan/schema',
+    level: 'error',
+    why: 'A key of the plan is missing, or has a value that it cannot take.',
+    example: { in: 'widget', wrong: `${GAUGE}\nunit: furlongs`, right: `${GAUGE}\nunit: seconds` },
+  },
+  {
+    id: 'plan/unknown-key',
+    level: 'error',
+    why: 'An unknown key in a plan would be dropped in silence. What the plan has no key for goes in `raw`.',
+    example: { in: 'widget', wrong: `${GAUGE}\nmaximum: 5`, right: `${GAUGE}\nmax: 5` },
+  },
+  {
+    id: 'plan/invalid',
+    level: 'error',
+    why: 'The plan asks for something that Coralogix does not have.',
+    example: {
+      in: 'widget',
+      wrong: 'type: pieChart\npromql: sum(up)',
+      right: 'type: pieChart\npromql: sum by (job) (up)',
+    },
+  },
+  {
+    id: 'plan/derived-id',
+    level: 'info',
+    why: 'Without `id`, renaming or moving a plan makes a new dashboard. `--fix` pins the id.',
+    example: {
+      in: 'file',
+      wrong: 'version: 1\nname: Shop\nsections: []',
+      right: 'version: 1\nid: V1StGXR8Z5jdHi6BmyT0a\nname: Shop\nsections: []',
+    },
+  },
+  {
+    id: 'schema/invalid',
+    level: 'error',
+    why: "A value breaks Coralogix's schema, so the server refuses it.",
+    example: { in: 'json', wrong: '{ "relativeTimeFrame": "1h" }', right: '{ "relativeTimeFrame": "3600s" }' },
+  },
+  {
+    id: 'schema/invented-shape',
+    level: 'error',
+    why: 'Models write shapes that look right and are not. The message shows the one that Coralogix reads.',
+    example: { in: 'jsonWidget', wrong: '{ "id": "latency" }', right: '{ "id": { "value": "latency" } }' },
+  },
+  {
+    id: 'schema/unknown-key',
+    level: 'error',
+    why: "A key that is close to a known one, or is another widget's, is an error. Any other may be newer than this tool: a warning, and it is sent as written.",
+    example: { in: 'json', wrong: '{ "descripton": "Orders" }', right: '{ "description": "Orders" }' },
+  },
+  {
+    id: 'schema/unknown-value',
+    level: 'error',
+    why: 'The same for the values of an enum.',
+    example: {
+      in: 'widget',
+      wrong: `${GAUGE}\nraw: { definition: { gauge: { unit: UNIT_SECOND } } }`,
+      right: `${GAUGE}\nunit: seconds`,
+    },
+  },
+  {
+    id: 'ignore/unused',
+    level: 'warning',
+    why: 'An `ignore` that silences nothing is misspelt or out of date, and would hide the next real finding.',
+    example: { in: 'widget', wrong: `${GAUGE}\nignore: promql/fixed-window`, right: GAUGE },
+  },
+];
+
+/** Findings that need a tenant, so only `verify` and `deploy` report them. */
+export const LIVE_RULES: Record<string, string> = {
+  'promql/unknown-metric': 'No series of this metric was seen in the last 30 days.',
+  'promql/unknown-label': 'No series of this metric has the label.',
+  'dataprime/unknown-field': 'The source has rows, and none has this field.',
+  'query/refused': 'The server refused the query. It cannot be ignored.',
+  'server/check': "An issue from Coralogix's own check.",
+  'server/skipped': 'A note that an optional step could not be taken.',
+};
+
+export const OFFLINE_RULES: Described[] = [...OF_READING, ...RULES];
+
+export const RULE_IDS = [...OFFLINE_RULES.map(({ id }) => id), ...Object.keys(LIVE_RULES)];

@@ -1,0 +1,29 @@
+import type { QuerySite } from '../dashboard/queries.js';
+import { spanOf } from '../source/diagnostic.js';
+import type { Span } from '../source/finding.js';
+import type { Observation, Rule } from './rule.js';
+
+/** The place of a span inside a query. */
+export const inQuery = ({ pointer }: QuerySite, span: Span): Pick<Observation, 'pointer' | 'target'> => ({
+  pointer,
+  target: spanOf(span),
+});
+
+/** Whether the widget shows one value for each series, rather than values over time. */
+export const isSingleValue = ({ owner }: QuerySite): boolean =>
+  ['gauge', 'pieChart', 'dataTable', 'hexagon', 'horizontalBarChart'].includes(owner.kind);
+
+/** A rule whose findings come from a language's own parser or type checker. */
+export function diagnosed(rule: Omit<Rule, 'check'>): Rule {
+  return {
+    ...rule,
+    *check({ diagnostics }) {
+      for (const {
+        site,
+        diagnostic: { rule: id, span, ...rest },
+      } of diagnostics) {
+        if (id === rule.id) yield { ...inQuery(site, span), ...rest };
+      }
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { childrenOf, type Duration, type Expression } from '../../../promql/ast.js';
+import { inQuery, isSingleValue } from '../../in-query.js';
+import type { Rule } from '../../rule.js';
+
+/** The outermost windows. One inside a subquery sets that subquery's grain, not its reach. */
+function windowsIn(node: Expression): Duration[] {
+  return 'range' in node && node.range ? [node.range] : childrenOf(node).flatMap(windowsIn);
+}
+
+export const fixedWindow: Rule = {
+  id: 'promql/fixed-window',
+  level: 'warning',
+  why: 'A fixed window ignores the time picker. That changes what a single value means; in a chart it is only a note.',
+  example: { in: 'promql', wrong: 'sum(increase(jobs_total[5m]))', right: 'sum(increase(jobs_total[${__range}]))' },
+  *check({ promql }) {
+    for (const { site, root } of promql) {
+      if (site.owner.kind === 'variable' || site.owner.kind === 'annotation') continue;
+      const windows = windowsIn(root);
+      const fixed = windows.find(({ seconds }) => seconds);
+      const whole = windows.find(({ start, end }) => site.text.slice(start, end) === '${__range}');
+      if (fixed) {
+        const written = site.text.slice(fixed.start, fixed.end);
+        // A title such as "Errors (24h)" says that the window is meant.
+        const isMeant = site.owner.title.toLowerCase().split(/\W+/).includes(written);
+        yield {
+          ...inQuery(site, fixed),
+          level: isSingleValue(site) && !isMeant ? 'warning' : 'info',
+          message: 'This window is fixed, so the time picker does not change it.',
+          help: isSingleValue(site)
+            ? 'Write [${__range}]. If it is meant, name the window in the title.'
+            : 'Write [${__rate_interval}], unless it is meant.',
+        };
+      } else if (whole && site.owner.kind === 'lineChart') {
+        yield {
+          ...inQuery(site, whole),
+          level: 'info',
+          message: 'A window as long as the chart flattens the line.',
+          help: 'Write [${__rate_interval}].',
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,64 @@
+import { COMPARISONS, nodesOf, stagesOf } from '../../../dataprime/ast.js';
+import { replacing } from '../../../source/diagnostic.js';
+import { inQuery } from '../../in-query.js';
+import type { Observation, Rule } from '../../rule.js';
+import type { DataprimeQuery, PromqlQuery } from '../../subject.js';
+
+const plan = (operator: string): string =>
+  `variables:\n  pod: { metric: up, label: pod, multi: true }\nsections:\n  - widgets:\n      - type: gauge\n        promql: sum(up{pod${operator}\${pod}})`;
+
+export const multiValue: Rule = {
+  id: 'variable/multi-value',
+  level: 'error',
+  why: 'Several values, or All, become a regex in PromQL and an array in DataPrime. Neither equals any one value.',
+  example: { in: 'plan', wrong: plan('='), right: plan('=~') },
+  *check({ promql, dataprime, variables }) {
+    const names = new Set(variables.filter(({ type }) => type === 'multi').map(({ name }) => name));
+    if (names.size === 0) return;
+    for (const query of promql) yield* inPromql(query, names);
+    for (const query of dataprime) yield* inDataprime(query, names);
+  },
+};
+
+function* inPromql({ site, nodes, variables }: PromqlQuery, names: Set<string>): Generator<Observation> {
+  for (const { label, operator, value } of nodes.flatMap((node) => (node.kind === 'selector' ? node.matchers : []))) {
+    const use = variables.find(({ name, start }) => names.has(name) && start >= value.start && start < value.end);
+    if (!use || operator.endsWith('~') || use.position === 'matchers') continue;
+    const start = site.text.indexOf(operator, label.end);
+    const [span, right] = [{ start, end: start + operator.length }, operator === '=' ? '=~' : '!~'];
+    const standsAlone = value.end - value.start <= use.end - use.start + 2;
+    yield {
+      ...inQuery(site, span),
+      // What Coralogix does with the older spelling under = is not documented, and many dashboards have it.
+      level: use.spelling === 'mustache' ? 'warning' : 'error',
+      message: `"${use.name}" can hold several values, so it needs ${right}.`,
+      help: `Write ${label.text}${right}, or make the variable single.`,
+      fix: standsAlone ? replacing(span, right) : undefined,
+    };
+  }
+}
+
+function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Generator<Observation> {
+  for (const node of stagesOf(root).flatMap((stage) => ('condition' in stage ? nodesOf(stage.condition) : []))) {
+    const isTest =
+      node.kind === 'binary'
+        ? COMPARISONS.has(node.operator.text) || node.operator.text === '~'
+        : node.kind === 'call' && node.name.text === 'in';
+    const sides = !isTest
+      ? []
+      : node.kind === 'binary'
+        ? [node.left, node.right]
+        : node.kind === 'call'
+          ? node.args.map(({ value }) => value)
+          : [];
+    const use = sides.find((side) => side.kind === 'parameter' && names.has(side.name));
+    if (use?.kind !== 'parameter' || sides.some(({ kind }) => kind === 'null' || kind === 'array')) continue;
+    const written = `$p.${use.name}`;
+    yield {
+      ...inQuery(site, use),
+      level: site.text.startsWith('$p', use.start) ? 'error' : 'warning',
+      message: `"${use.name}" can hold several values, so it is an array.`,
+      help: `Write (${written} == null || field.inArray(${written})).`,
+    };
+  }
+}

@@ -1,0 +1,105 @@
+import { fromObservationField } from '../../../dashboard/fields.js';
+import type { FiltersFilter } from '../../../dashboard/model.js';
+import type { QuerySite } from '../../../dashboard/queries.js';
+import { conjunctsOf, datasetOf, type Expression } from '../../../dataprime/ast.js';
+import { keypathText } from '../../../dataprime/keypath.js';
+import type { Span } from '../../../source/finding.js';
+import { inQuery } from '../../in-query.js';
+import type { Rule } from '../../rule.js';
+import type { Subject } from '../../subject.js';
+
+const plan = (matchers: string): string =>
+  `filters:\n  - { label: env, not: [dev] }\nsections:\n  - widgets:\n      - type: gauge\n        promql: sum(up${matchers})`;
+
+/** A test of one label or field against fixed values, in a filter or in a query. */
+interface Test {
+  /** Such as `metrics env` or `logs $l.subsystemname`. */
+  subject: string;
+  negated: boolean;
+  values: string[];
+}
+
+export const repeatsFilter: Rule = {
+  id: 'widget/repeats-filter',
+  level: 'warning',
+  why: "Coralogix adds the dashboard's filters when it draws. A query that repeats one no longer follows the viewer's choice.",
+  example: { in: 'plan', wrong: plan('{env!="dev"}'), right: plan('') },
+  *check(subject) {
+    const filters = (subject.dashboard.filters ?? [])
+      .filter(({ enabled, scope }) => enabled !== false && !scope?.specificWidgets)
+      .flatMap(filterTest);
+    const reported = new Set<string>();
+    for (const { site, span, ...test } of filters.length > 0 ? queryTests(subject) : []) {
+      const filter = filters.find((each) => each.subject === test.subject);
+      const isRepeat = filter?.negated === test.negated && test.values.some((value) => filter.values.includes(value));
+      const isPinned = filter?.values.length === 0 && !test.negated;
+      if (
+        site.owner.kind === 'variable' ||
+        !(isRepeat || isPinned) ||
+        reported.size === reported.add(site.pointer + test.subject).size
+      )
+        continue;
+      const name = test.subject.split(' ')[1];
+      yield {
+        ...inQuery(site, span),
+        // The web app gives most dashboards open filters on logs, which their authors never chose.
+        level: isRepeat || site.language === 'promql' ? 'warning' : 'info',
+        message: isRepeat
+          ? `The dashboard's filter on ${name} already does this.`
+          : `This fixes ${name}, so any other choice in the dashboard's filter empties the widget.`,
+        help: 'Leave it to the filter, or remove the filter.',
+      };
+    }
+  },
+};
+
+function filterTest({ source = {} }: FiltersFilter): Test[] {
+  const { metrics, logs, spans } = source;
+  const field = fromObservationField((logs ?? spans)?.observationField);
+  const subject = metrics?.label
+    ? `metrics ${metrics.label}`
+    : field && `${spans ? 'spans' : 'logs'} ${keypathText(field)}`;
+  const { equals, notEquals } = (metrics ?? logs ?? spans)?.operator ?? {};
+  return subject
+    ? [{ subject, negated: notEquals !== undefined, values: (notEquals ?? equals)?.selection?.list?.values ?? [] }]
+    : [];
+}
+
+function queryTests({ promql, dataprime }: Subject): (Test & { site: QuerySite; span: Span })[] {
+  return [
+    ...promql.flatMap(({ site, nodes }) =>
+      nodes
+        .flatMap((node) => (node.kind === 'selector' ? node.matchers : []))
+        .flatMap((matcher) => {
+          const { label, operator, value } = matcher;
+          if (value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value))) return [];
+          return {
+            site,
+            span: matcher,
+            subject: `metrics ${label.text}`,
+            negated: operator.startsWith('!'),
+            values: value.value.split('|'),
+          };
+        }),
+    ),
+    ...dataprime.flatMap(({ site, root }) =>
+      root.stages
+        .flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []))
+        .flatMap((part) => conditionTest(part, datasetOf(root)).map((test) => ({ ...test, site, span: part }))),
+    ),
+  ];
+}
+
+function conditionTest(node: Expression, dataset: string): Test[] {
+  if (node.kind === 'unary' && node.operator === '!')
+    return conditionTest(node.operand, dataset).map((test) => ({ ...test, negated: !test.negated }));
+  const isEquality = node.kind === 'binary' && ['==', '!='].includes(node.operator.text);
+  const [field, ...others] = isEquality
+    ? [node.left, node.right]
+    : node.kind === 'call' && node.name.text === 'in'
+      ? node.args.map(({ value }) => value)
+      : [];
+  const values = others.flatMap((other) => (other.kind === 'string' ? other.value : []));
+  if (field?.kind !== 'field' || values.length === 0) return [];
+  return [{ subject: `${dataset} ${keypathText(field)}`, negated: isEquality && node.operator.text === '!=', values }];
+}
