@@ -2,7 +2,7 @@ import { kindOf, rowsIn, sectionsOf, widgetsIn } from '../dashboard/layout.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { widgetQueries } from '../dashboard/queries.js';
 import type { DashboardStore } from './dashboard-store.js';
-import { html } from './http.js';
+import { html } from '../preview/http.js';
 import type { Route } from './route.js';
 
 const STYLE = `body{font:15px/1.5 system-ui,sans-serif;max-width:60rem;margin:2rem auto;padding:0 1rem}

@@ -1,6 +1,6 @@
 import { Transport } from '../coralogix/transport.js';
 import { CxError } from '../source/errors.js';
-import type { Handler } from './http.js';
+import type { Handler } from '../preview/http.js';
 import { Refusal } from './route.js';
 
 const TIMEOUT_SECONDS = 60;

@@ -1,5 +1,5 @@
 import { isObject, tryParseJson } from '../source/json.js';
-import type { Request, Response } from './http.js';
+import type { Request, Response } from '../preview/http.js';
 
 /** `path` may hold one `{parameter}`, which the handler gets decoded. */
 export type Route = [

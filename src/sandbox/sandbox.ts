@@ -1,6 +1,6 @@
 import { DashboardStore } from './dashboard-store.js';
 import { FolderStore } from './folder-store.js';
-import { json, serveLocally, type Handler, type LocalServer, type Request } from './http.js';
+import { json, serveLocally, type Handler, type LocalServer, type Request } from '../preview/http.js';
 import { managementRoutes } from './management-routes.js';
 import { pageRoutes } from './pages.js';
 import { prometheusProxy } from './prometheus-proxy.js';
