@@ -11,6 +11,8 @@ interface Started<T extends typeof CxCommand> {
   args: Interfaces.InferredArgs<T['args']>;
   /** Every argument that is not a flag. */
   words: string[];
+  /** Whether a flag was given, and does not just have its default. */
+  isTyped: (flag: string) => boolean;
 }
 
 export abstract class CxCommand extends Command {
@@ -21,8 +23,9 @@ export abstract class CxCommand extends Command {
     const { flags, args, strict } = command;
     const argv = 'id' in (args ?? {}) || !strict ? idsAsArguments(this.argv, Object.keys(flags ?? {})) : this.argv;
     const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv);
+    const isTyped = (name: string): boolean => parsed.raw.some((token) => token.type === 'flag' && token.flag === name);
     this.session = new Session(parsed.flags);
-    return { ...parsed, session: this.session, words: parsed.argv } as unknown as Started<T>;
+    return { ...parsed, session: this.session, words: parsed.argv, isTyped } as unknown as Started<T>;
   }
 
   protected override catch(error: unknown): Promise<void> {

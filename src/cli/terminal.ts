@@ -32,6 +32,11 @@ export class Terminal {
 
   private hasStatus = false;
 
+  /** False once whatever reads stdout has closed it, as `head` does. */
+  get isRead(): boolean {
+    return process.stdout.writable;
+  }
+
   /** Bytes for a program, written as they are. */
   write(data: string): void {
     this.clearStatus();

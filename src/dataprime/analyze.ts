@@ -7,17 +7,19 @@ import { parseDataprime, type Parsed } from './parse.js';
 export interface Analysis extends Parsed<Query> {
   /** The fields of the result. Absent when the query cannot be read. */
   result?: Scope;
+  sourceFields?: Report['sourceFields'];
 }
 
 /** Parses and type-checks a query. It never throws. */
-export function analyzeDataprime(text: string): Analysis {
+export function analyzeDataprime(text: string, defaultSource?: string): Analysis {
   const parsed = parseDataprime(text);
   if (!parsed.root) return parsed;
   const report = new Report(text);
-  const result = checkQuery(parsed.root, report);
+  const result = checkQuery(parsed.root, report, defaultSource);
   return {
     ...parsed,
     result,
+    sourceFields: report.sourceFields,
     diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start),
   };
 }

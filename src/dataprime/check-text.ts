@@ -1,12 +1,21 @@
+import type { Diagnostic } from '../source/diagnostic.js';
 import { toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import { analyzeDataprime } from './analyze.js';
 import { analyzeDpxl, isDpxl } from './dpxl.js';
 
-/** The findings on a query that stands alone, as a file of its own. */
-export function checkQueryText(query: string): { file: TextFile; findings: Finding[] } {
+/** A query that stands alone is a file of its own. */
+interface Checked {
+  file: TextFile;
+  findings: Finding[];
+}
+
+export function checkQueryText(query: string): Checked {
+  return asFindings(query, (isDpxl(query) ? analyzeDpxl(query) : analyzeDataprime(query)).diagnostics);
+}
+
+export function asFindings(query: string, diagnostics: Diagnostic[]): Checked {
   const file = new TextFile('query', query);
-  const { diagnostics } = isDpxl(query) ? analyzeDpxl(query) : analyzeDataprime(query);
   const findings = diagnostics.map(({ span, ...rest }) =>
     toFinding(
       { ...rest, pointer: '' },

@@ -63,6 +63,8 @@ export function parseEpochDigits(digits: string): bigint | undefined {
   return /^\d{10}(\d{3}){0,3}$/.test(digits) ? BigInt(digits.padEnd(19, '0')) : undefined;
 }
 
+export const nanosOf = (time: Date): bigint => BigInt(time.getTime()) * NANOS_PER.ms;
+
 /** Rounds towards the past, before the epoch too. */
 export const floorTo = (nanos: bigint, size: bigint): bigint => nanos - (((nanos % size) + size) % size);
 

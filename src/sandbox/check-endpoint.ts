@@ -10,11 +10,14 @@ const SERVER_RULES: Record<string, [level: Level, words?: string]> = {
   'layout/duplicate-id': ['error', 'duplicate widget id found'],
   'variable/missing-id': ['warning', 'id is required'],
   'widget/pie-groups': ['error', 'group_names cannot be empty'],
+  'variable/undefined': ['error'],
 };
 
+const DOES_NOT_COMPILE = /^(promql|dataprime)\/(syntax|type|regex|severity|unknown-function|unknown-name)$/;
+
 export function issuesIn(dashboard: Dashboard): ServerIssue[] {
-  return checkModel(dashboard).flatMap(({ rule, pointer, message }) => {
-    const [level, words] = SERVER_RULES[rule] ?? [];
+  return checkModel(dashboard).flatMap(({ rule, pointer, message, level: ours }) => {
+    const [level, words] = SERVER_RULES[rule] ?? (ours === 'error' && DOES_NOT_COMPILE.test(rule) ? [ours] : []);
     return level
       ? [{ severity: SEVERITIES[level], message: words ? `${words}: ${message}` : message, location: pointer }]
       : [];

@@ -40,15 +40,14 @@ export function readTextFile(path: string): TextFile {
   try {
     return TextFile.decode(path, readFileSync(path));
   } catch (error) {
-    const siblings = isFolder(dirname(path)) ? readdirSync(dirname(path)) : [];
-    const suggestion = siblings.includes(basename(path)) ? undefined : didYouMean(basename(path), siblings);
-    throw new CxError(
-      'invalid',
-      'unreadable-file',
-      `Cannot read ${path}: ${causeOf(error)}.`,
-      suggestion ?? 'Check the path.',
-    );
+    throw unreadable(path, error);
   }
+}
+
+export function unreadable(path: string, error: unknown): CxError {
+  const siblings = systemCodeOf(error) === 'ENOENT' && isFolder(dirname(path)) ? readdirSync(dirname(path)) : [];
+  const help = didYouMean(basename(path), siblings) ?? 'Check the path.';
+  return new CxError('invalid', 'unreadable-file', `Cannot read ${path}: ${causeOf(error)}.`, help);
 }
 
 export function isFolder(path: string): boolean {

@@ -13,6 +13,8 @@ export function compileRe2(pattern: string): Re2.RE2JS {
   return re2().RE2JS.compile(pattern);
 }
 
+export const escapeForRe2 = (text: string): string => text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+
 /** Why RE2 refuses a pattern, if it does. */
 export function re2Fault(pattern: string): string | undefined {
   if (pattern.length < 1000 && PLAINLY_SOUND.test(pattern)) return undefined;

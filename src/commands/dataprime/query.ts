@@ -1,18 +1,39 @@
 import { Flags } from '@oclif/core';
-import { required } from '../../cli/arguments.js';
+import { parseRange, required } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import { REPEATABLE } from '../../cli/global-flags.js';
+import { printLocalQuery } from '../../cli/local-query.js';
 import { printQueryRows, ROW_FLAGS } from '../../cli/row-query.js';
 
 export default class DataprimeQuery extends CxCommand {
-  static override summary = 'Run DataPrime on any source.';
+  static override summary = 'Run DataPrime on any source, or on local files.';
+  static override description =
+    'With --input it needs no account, and the limit and time range apply only if you give them.';
+  static override examples = ["<%= config.bin %> dataprime query 'countby status' --input saved.jsonl"];
   static override args = { query: required('The DataPrime query.') };
   static override flags = {
     ...ROW_FLAGS,
     source: Flags.string({ char: 's', summary: 'The source for a query that names none.' }),
+    input: Flags.string({
+      ...REPEATABLE,
+      helpValue: '[NAME=]FILE',
+      summary: 'JSON lines to read instead of Coralogix; - is stdin. NAME is a dataset or lookup table.',
+    }),
   };
 
   async run(): Promise<void> {
-    const { session, flags, args } = await this.start(DataprimeQuery);
-    await printQueryRows(session, args.query, flags.source, flags);
+    const { session, flags, args, isTyped } = await this.start(DataprimeQuery);
+    if (!flags.input) return printQueryRows(session, args.query, flags.source, flags);
+    const range = isTyped('start')
+      ? parseRange(flags)
+      : isTyped('end')
+        ? parseRange({ ...flags, start: '1970-01-01' })
+        : undefined;
+    printLocalQuery(session, args.query, {
+      inputs: flags.input,
+      source: flags.source,
+      range,
+      limit: isTyped('limit') ? flags.limit : undefined,
+    });
   }
 }

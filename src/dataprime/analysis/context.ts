@@ -1,5 +1,6 @@
 import { spanOf, type Diagnostic, type Replacement } from '../../source/diagnostic.js';
 import type { Span } from '../../source/finding.js';
+import type { Field } from '../ast.js';
 import type { Scope } from './scope.js';
 
 export type Topic =
@@ -17,6 +18,8 @@ export type Topic =
 /** Collects what the checker sees in one query. */
 export class Report {
   readonly diagnostics: Diagnostic[] = [];
+  /** The fields that the query expects its data to have. */
+  readonly sourceFields: { field: Field; dataset: string }[] = [];
 
   constructor(private readonly text: string) {}
 

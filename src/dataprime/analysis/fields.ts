@@ -42,6 +42,12 @@ const MISPLACED_IN_LOGS: [RegExp, string][] = [
   [/^(level|loglevel)$/i, 'Use $m.severity.'],
 ];
 
+/** The type of a key of `$m`, in whichever dataset has it. */
+export const standardKind = (key: string): string | undefined =>
+  Object.values(STANDARD_FIELDS)
+    .map(({ $m }) => own($m, key))
+    .find(Boolean);
+
 export function fieldType(field: Field, context: Context): Type {
   const { scope, right, report } = context;
   const sides = right && field.side !== 'left' ? (field.side === 'right' ? [right] : [scope, right]) : [scope];
@@ -51,7 +57,13 @@ export function fieldType(field: Field, context: Context): Type {
   const [type] = found;
   if (!type) reportMissing(field, { ...context, scope: sides[0] ?? scope });
   else if (!right) checkStandard(field, context);
+  if (type && !right && isOfSource(field, scope)) report.sourceFields.push({ field, dataset: scope.dataset });
   return type && found.length === 1 ? type : UNKNOWN;
+}
+
+function isOfSource({ root, keys: [key] }: Field, { data, dataset }: Scope): boolean {
+  if (dataset === '' || key === undefined) return false;
+  return root !== '$d' || (data.kind === 'object' && data.isSource === true && !data.fields.has(key));
 }
 
 export function lookUp({ root, keys }: Pick<Field, 'root' | 'keys'>, scope: Scope): Type | undefined {

@@ -12,7 +12,11 @@ export interface Scope {
   hasUnnamed?: boolean;
 }
 
-export const scopeOf = (dataset: string): Scope => ({ dataset, data: ANY_OBJECT, hasMetadata: true });
+export const scopeOf = (dataset: string): Scope => ({
+  dataset,
+  data: { ...ANY_OBJECT, isSource: true },
+  hasMetadata: true,
+});
 
 export const GENERATED_NAME = /^_[a-z_]*\d*$/;
 

@@ -31,7 +31,7 @@ import {
 } from './types.js';
 
 /** Follows the fields through each stage, and returns those that are left. */
-export function checkQuery(query: Query, report: Report): Scope {
+export function checkQuery(query: Query, report: Report, defaultSource?: string): Scope {
   return query.stages.reduce(
     (scope, stage, index) => {
       const before = query.stages[index - 1];
@@ -53,7 +53,7 @@ export function checkQuery(query: Query, report: Report): Scope {
       }
       return checkStage(stage, { scope, report, place: 'row' });
     },
-    scopeOf(datasetOf(query)),
+    scopeOf(datasetOf(query, defaultSource)),
   );
 }
 

@@ -5,6 +5,8 @@ export interface ObjectType {
   fields: ReadonlyMap<string, Type>;
   /** Whether there may be more fields, which only the data can tell. */
   open: boolean;
+  /** Whether those further fields are the source's own. */
+  isSource?: boolean;
 }
 
 interface Marks {

@@ -1,0 +1,79 @@
+import { keyOf, sortOrder } from './compare.js';
+import { requireRoom, type Sink } from './environment.js';
+import type { Evaluate } from './expressions.js';
+import { dataOf, type Row } from './rows.js';
+import type { Value } from './values.js';
+
+export interface SortKey {
+  evaluate: Evaluate;
+  descending: boolean;
+}
+
+interface Keyed {
+  row: Row;
+  values: Value[];
+}
+
+/** Rows to gather beyond those that are needed, before sorting and dropping the rest. */
+const SLACK = 4096;
+
+/** A row's source text is a slice of a whole block of its file, which it would keep in memory. */
+export const held = (row: Row): Row => (dataOf(row), row);
+
+export function limiting(count: number, next: Sink): Sink {
+  let left = count;
+  return { push: (row) => left-- > 0 && next.push(row) && left > 0, end: () => next.end() };
+}
+
+const keyed = (row: Row, keys: SortKey[]): Keyed => ({ row, values: keys.map(({ evaluate }) => evaluate(row)) });
+
+function comparing(keys: SortKey[]): (a: Keyed, b: Keyed) => number {
+  return (a, b) => {
+    let order = 0;
+    for (let index = 0; order === 0 && index < keys.length; index++) {
+      order = sortOrder(a.values[index] ?? null, b.values[index] ?? null, keys[index]?.descending ?? false);
+    }
+    return order;
+  };
+}
+
+function flush(entries: Keyed[], next: Sink): void {
+  entries.every(({ row }) => next.push(row));
+  next.end();
+}
+
+/** Knowing that only the first `most` rows are wanted keeps memory flat. */
+export function sorting(keys: SortKey[], next: Sink, most = Infinity): Sink {
+  const entries: Keyed[] = [];
+  const order = comparing(keys);
+  return {
+    push(row) {
+      requireRoom(entries.push(keyed(most === Infinity ? held(row) : row, keys)));
+      if (entries.length > 2 * most + SLACK) entries.sort(order).length = Math.max(0, most);
+      return true;
+    },
+    end: () => flush(entries.sort(order), next),
+  };
+}
+
+export function deduplicating(by: Evaluate[], keep: number, keys: SortKey[], next: Sink): Sink {
+  const groups = new Map<string, Keyed[]>();
+  const order = comparing(keys);
+  return {
+    push(row) {
+      const id = keyOf(by.map((evaluate) => evaluate(row)));
+      const entries = groups.get(id) ?? [];
+      requireRoom(groups.set(id, entries).size);
+      // With no order, the first rows will do, and need not wait.
+      if (keys.length === 0)
+        return entries.length >= keep || (entries.push({ row: { data: null }, values: [] }), next.push(row));
+      if (entries.push(keyed(held(row), keys)) > 2 * keep) entries.sort(order).length = keep;
+      return true;
+    },
+    end: () =>
+      flush(
+        keys.length === 0 ? [] : [...groups.values()].flatMap((entries) => entries.sort(order).slice(0, keep)),
+        next,
+      ),
+  };
+}
