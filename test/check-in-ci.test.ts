@@ -147,6 +147,8 @@ describe('output', () => {
     'my plans/ok.json': jsonOf([{}], { id: 'b'.repeat(21) }),
     'package.json': {},
     'ci.yml': 'jobs: [',
+    'form.yaml': { name: 'form', sections: [{ title: 'a' }] },
+    'plot.json': { name: 'x', layout: { title: 'plot' } },
   };
 
   it('folds repeats, and passes over other files', async () => {

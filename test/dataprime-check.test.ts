@@ -118,6 +118,7 @@ it.each([
   'choose a.b as x.y | union (| source spans | choose z |) | move x.y to w | filter w == z || $m.timestamp > @(`{z}`)',
   'join inner (source spans | choose id) on left=>id == right=>id into s | explode s.id into e original preserve | choose e, other',
   'multigroupby (a, $l.category as c), (a) agg count() as n | dedupeby a keep 2 orderby n desc | stitch (| source spans |) into $d merge | choose any',
+  'top 5 a, count() as n by n',
   'groupby $d[$p.by] agg sum(x) / count() as mean | choose whatever',
   "source spans | filter $m.duration / 1000 > 1.5 && 3.toInterval('m') / 1s > $p.n && tags['a.b'] != null",
 ])('stays silent on %s', (stages) => {

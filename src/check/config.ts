@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { widgetsOf } from '../dashboard/layout.js';
 import type { LoadedDashboard, RuleOverride } from '../dashboard/loaded.js';
-import { escapeRegex } from '../promql/strings.js';
+import { escapeRegex } from '../source/regex.js';
 import { FindingsError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
 import { toFinding, type Level, type Problem } from '../source/finding.js';

@@ -1,5 +1,5 @@
 import { keypathText, parseKeypath } from '../dataprime/keypath.js';
-import { escapeRegex } from '../promql/strings.js';
+import { escapeRegex } from '../source/regex.js';
 import type { Client } from './client.js';
 import { metricNames } from './metrics.js';
 import { objectsIn, pick, stringsIn } from './replies.js';

@@ -1,7 +1,8 @@
 import { lucenePhraseBody, luceneTerm, stringLiteral } from '../dataprime/literals.js';
 import { parameterUses } from '../dataprime/parameters.js';
 import { scan, type VariableUse } from '../promql/scan.js';
-import { escapeForQuotes, escapeRegex, quoted } from '../promql/strings.js';
+import { escapeForQuotes, quoted } from '../promql/strings.js';
+import { escapeRegex } from '../source/regex.js';
 import { formatDuration, parseDuration } from '../source/duration.js';
 import type { Span } from '../source/finding.js';
 import { findReferences, isExpanded } from '../source/variable-references.js';

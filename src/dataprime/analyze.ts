@@ -10,8 +10,12 @@ export interface Analysis extends Parsed<Query> {
   sourceFields?: Report['sourceFields'];
 }
 
+/** What a query without a source was probably written for. */
+export const likelySource = (text: string): string =>
+  /\$l\.(serviceName|operationName)|\$m\.duration|\b(traceID|spanID)\b/.test(text) ? 'spans' : 'logs';
+
 /** Parses and type-checks a query. It never throws. */
-export function analyzeDataprime(text: string, defaultSource?: string): Analysis {
+export function analyzeDataprime(text: string, defaultSource = likelySource(text)): Analysis {
   const parsed = parseDataprime(text);
   if (!parsed.root) return parsed;
   const report = new Report(text);

@@ -1,4 +1,5 @@
 import { nodesOf, type Expression, type Item, type StageOf } from './ast.js';
+import { keypathText } from './keypath.js';
 import { isAggregation } from './signatures.js';
 
 export interface Output {
@@ -52,7 +53,13 @@ function rolesIn(stage: Projection): [Item, Output['role']][] {
     }
     case 'top':
     case 'bottom': {
-      const items = [...stage.items, ...stage.by];
+      // Ranking by a name that one of the items is given means ranking by that item.
+      const named = (item: Item): Item =>
+        stage.items.find(
+          ({ alias }) =>
+            alias && !item.alias && item.value.kind === 'field' && keypathText(alias) === keypathText(item.value),
+        ) ?? item;
+      const items = [...stage.items, ...stage.by.map(named)];
       if (!items.some(({ value }) => hasAggregation(value))) return as('plain', items);
       return items.map((item) => [item, hasAggregation(item.value) ? 'aggregate' : 'key']);
     }

@@ -42,7 +42,7 @@ export const pieChart: Compile<model.WidgetsPieChart> = (widget, query, context)
       query.language === 'promql'
         ? 'Group the query, as in sum by (status) (...).'
         : query.language === 'dataprime'
-          ? 'Group the query, as in countby field.'
+          ? 'Group the query, as in countby field, or name the field in groupBy.'
           : 'Add groupBy, naming the field.';
     context.fail(query.text.pointer, 'A pie chart needs something to slice by, and this query names no group.', help);
   }

@@ -61,7 +61,7 @@ function readFile(file: TextFile, mayBeUnrelated: boolean): Reading[] {
     const documents = documentsIn(file);
     if (documents.length === 0 && !mayBeUnrelated) throw notADashboard(file, 'The file is empty.');
     return documents
-      .filter(({ value }) => !mayBeUnrelated || formatOf(value) === 'plan' || formatOf(value) === 'dashboard')
+      .filter(({ value }) => !mayBeUnrelated || isSurelyOurs(value))
       .flatMap((document) => attempt(file, () => [{ file, loaded: load(document) }]));
   });
 }
@@ -110,6 +110,23 @@ function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined 
   // A plan with one mistyped key must still be told from unrelated YAML.
   const marks = ['version', 'name', 'sections'].filter((key) => nearest(key, Object.keys(value), 0.2));
   return marks.includes('sections') && marks.length >= 2 ? 'plan' : undefined;
+}
+
+/** Other tools' files have a `layout` or `sections` too. */
+function isSurelyOurs(value: unknown): boolean {
+  const format = formatOf(value);
+  if (!isObject(value) || format === undefined || format === 'grafana') return false;
+  const { layout } = isObject(value.dashboard) ? value.dashboard : value;
+  if (isObject(layout))
+    return (
+      Object.keys(layout).length === 0 ||
+      Object.keys(layout).some((key) => nearest(key, ['sections', 'rows', 'widgets'], 0.2))
+    );
+  return (
+    value.version === 1 ||
+    (Array.isArray(value.sections) &&
+      value.sections.some((section) => isObject(section) && ['widgets', 'rows', 'use'].some((key) => key in section)))
+  );
 }
 
 function load(document: Document): LoadedDashboard {

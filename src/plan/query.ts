@@ -46,9 +46,11 @@ function infer(language: Language, text: string): { groups: string[]; columns: s
   if (language === 'dataprime') {
     const { result } = analyzeDataprime(text);
     const columns = (result && columnsOf(result)) ?? [];
-    const groups = columns
-      .filter(({ type }) => type.grouped && !type.temporal)
-      .map(({ keys }) => shortKeypathText({ root: '$d', keys }));
+    const keys = columns.filter(({ type }) => type.grouped && !type.temporal);
+    // A key that a later stage reworded is no longer a key, but it is still the text in the row.
+    const labels =
+      keys.length > 0 ? keys : columns.filter(({ type }) => type.kind === 'string' && type.temporal !== true);
+    const groups = labels.map(({ keys }) => shortKeypathText({ root: '$d', keys }));
     // A name that Coralogix makes up is not confirmed, so there it picks the columns itself.
     const isSure =
       !result?.hasUnnamed ||

@@ -47,7 +47,7 @@ export function escapeForQuotes(text: string, quote: string): string | undefined
 
 export const quoted = (text: string): string => `"${escapeForQuotes(text, '"')}"`;
 
-export const escapeRegex = (text: string): string => text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+export { escapeRegex } from '../source/regex.js';
 
 /** A matcher for any label name, quoting those that the classic syntax does not allow. */
 export function matcherText(label: string, operator: string, value: string): string {

@@ -25,7 +25,7 @@ export function explainSyntaxError(query: string, masked: string, offset: number
   if (culprit)
     return new SyntaxFault(
       culprit,
-      `PromQL does not expect "${query.slice(culprit.start, culprit.end)}" here.`,
+      `PromQL does not expect ${query.slice(culprit.start, culprit.end)} here.`,
       'Look for a missing operator, comma or value just before it.',
     );
   const last = lexemes.at(-1) ?? { start: 0, end: 0 };

@@ -1,12 +1,21 @@
 import { Transport } from '../coralogix/transport.js';
 import { CxError } from '../source/errors.js';
 import type { Handler } from '../preview/http.js';
-import { Refusal } from './route.js';
+import { Refusal, type Route } from './route.js';
 
 const TIMEOUT_SECONDS = 60;
 
 /** Answers the metrics API from a real Prometheus. The caller's key is not passed on. */
-export function prometheusProxy(address: string): Handler {
+export function prometheusRoutes(address: string): Route[] {
+  const handle = proxyTo(address);
+  return ['GET', 'POST'].map((method) => [
+    method,
+    '/metrics/api/v1/(?:query|query_range|labels|series|label/[^/]+/values)',
+    handle,
+  ]);
+}
+
+function proxyTo(address: string): Handler {
   if (!/^https?:\/\//.test(address) || !URL.canParse(address)) {
     throw new CxError(
       'usage',

@@ -1,41 +1,51 @@
+import { stringsIn } from '../coralogix/replies.js';
+import { json, serveLocally, type LocalServer, type Request } from '../preview/http.js';
+import { isObject, tryParseJson } from '../source/json.js';
+import { readPolicies } from '../telemetry/policies.js';
 import { DashboardStore } from './dashboard-store.js';
+import { dataprimeRoutes } from './dataprime-routes.js';
 import { FolderStore } from './folder-store.js';
-import { json, serveLocally, type Handler, type LocalServer, type Request } from '../preview/http.js';
 import { managementRoutes } from './management-routes.js';
+import { metricsRoutes } from './metrics-routes.js';
+import { readOpenMetrics } from './openmetrics.js';
 import { pageRoutes } from './pages.js';
-import { prometheusProxy } from './prometheus-proxy.js';
+import { prometheusRoutes } from './prometheus-proxy.js';
 import { dispatch, Refusal, type Route } from './route.js';
+import { loadedDataset, RowStore } from './row-store.js';
+import { searchRoutes } from './search-routes.js';
+import { SHOP_POLICIES, shopLogs, shopSpans } from './shop/events.js';
+import { shopMetrics } from './shop/metrics.js';
+import { Incident } from './shop/model.js';
 
+/** Each kind of data that is not given comes from a made-up shop. */
 export interface SandboxOptions {
   /** The default, 0, picks a free one. */
   port?: number;
   /** The URL of a Prometheus that answers the metrics API. */
   prometheus?: string;
+  /** A file of OpenMetrics text with timestamps. */
+  metrics?: string;
+  /** Files of JSON lines. */
+  logs?: string;
+  spans?: string;
+  /** A JSON file of TCO policies. */
+  policies?: string;
 }
 
-const cannot =
-  (what: string): Handler =>
-  () => {
-    throw new Refusal(501, `the sandbox cannot ${what}`);
-  };
-
 /** Starts a stand-in for one Coralogix team. It keeps its dashboards in memory. */
-export function startSandbox({ port = 0, prometheus }: SandboxOptions = {}): Promise<LocalServer> {
-  const store = new DashboardStore(new FolderStore());
-  const metrics = prometheus ? prometheusProxy(prometheus) : cannot('run PromQL without --prometheus URL');
-  const pages = pageRoutes(store);
-  const api: Route[] = [
-    ...managementRoutes(store),
-    ...['GET', 'POST'].map((method): Route => [
-      method,
-      '/metrics/api/v1/(?:query|query_range|labels|series|label/[^/]+/values)',
-      metrics,
-    ]),
-    ['POST', '/api/v1/dataprime/query', cannot('run DataPrime or Lucene')],
-    ['POST', '/api/v1/(?:semantic-search/\\w+|search-by-value)', cannot('search')],
-    ['GET', '/api/v1/olly-kb/.+', cannot('search')],
+export async function startSandbox(options: SandboxOptions = {}): Promise<LocalServer> {
+  const incident = new Incident(Date.now());
+  const dashboards = new DashboardStore(new FolderStore());
+  const rows = rowStoreFor(options, incident);
+  const metrics = metricsRoutesFor(options, incident);
+  const pages = pageRoutes(dashboards);
+  const api = [
+    ...managementRoutes(dashboards),
+    ...metrics,
+    ...dataprimeRoutes(rows),
+    ...searchRoutes(dashboards, rows, () => metricNamesFrom(metrics)),
   ];
-  return serveLocally(port, async (request) => {
+  return serveLocally(options.port ?? 0, async (request) => {
     try {
       const isPage = /^\/(dashboards\/|favicon|$)/.test(request.url.pathname);
       return await (isPage ? dispatch(pages, request) : dispatch(api, authorized(request)));
@@ -44,6 +54,26 @@ export function startSandbox({ port = 0, prometheus }: SandboxOptions = {}): Pro
       throw error;
     }
   });
+}
+
+function rowStoreFor({ logs, spans, policies }: SandboxOptions, incident: Incident): RowStore {
+  const datasets = {
+    logs: logs ? loadedDataset(logs) : shopLogs(incident),
+    spans: spans ? loadedDataset(spans) : shopSpans(incident),
+  };
+  return new RowStore(datasets, policies ? readPolicies(policies) : logs ? [] : SHOP_POLICIES);
+}
+
+function metricsRoutesFor({ prometheus, metrics }: SandboxOptions, incident: Incident): Route[] {
+  if (prometheus) return prometheusRoutes(prometheus);
+  const series = metrics ? readOpenMetrics(metrics) : shopMetrics(incident);
+  return metricsRoutes(() => series);
+}
+
+async function metricNamesFrom(routes: Route[]): Promise<string[]> {
+  const url = new URL('http://localhost/metrics/api/v1/label/__name__/values');
+  const reply = tryParseJson((await dispatch(routes, { method: 'GET', url, headers: {}, body: '' })).body);
+  return stringsIn(isObject(reply) && reply.data);
 }
 
 function authorized(request: Request): Request {

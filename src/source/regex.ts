@@ -13,7 +13,7 @@ export function compileRe2(pattern: string): Re2.RE2JS {
   return re2().RE2JS.compile(pattern);
 }
 
-export const escapeForRe2 = (text: string): string => text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
+export const escapeRegex = (text: string): string => text.replace(/[\\.+*?()|[\]{}^$]/g, '\\$&');
 
 /** Why RE2 refuses a pattern, if it does. */
 export function re2Fault(pattern: string): string | undefined {

@@ -3,6 +3,11 @@ import { reader, valueIn, type Row } from '../dataprime/engine/rows.js';
 import { compileCondition } from '../dataprime/engine/run.js';
 import { Severity, toText, unsupported, type Value } from '../dataprime/engine/values.js';
 
+import { CxError } from '../source/errors.js';
+import { readTextFile } from '../source/files.js';
+import { parseJsonDocument } from '../source/json-document.js';
+import { isObject } from '../source/json.js';
+
 interface NameRule {
   ruleTypeId?: string;
   name?: string;
@@ -30,6 +35,23 @@ export interface Policy {
 export const HIGH_PRIORITY = 'PRIORITY_TYPE_HIGH';
 
 type Test = (row: Row) => boolean;
+
+/** Reads a list of policies, or the API's reply that holds one. */
+export function readPolicies(path: string): Policy[] {
+  const { value } = parseJsonDocument(readTextFile(path));
+  const policies = isObject(value) ? value.policies : value;
+  if (!Array.isArray(policies) || !policies.every(isObject)) {
+    throw new CxError(
+      'invalid',
+      'malformed-input',
+      `${path} holds no list of TCO policies.`,
+      'Write { "policies": [...] }, as the API does.',
+    );
+  }
+  // A filter that cannot be read must stop the start, not a later query.
+  for (const dataset of ['logs', 'spans']) policyFinder(policies, dataset);
+  return policies;
+}
 
 export const isFor = (policy: Policy, dataset: string): boolean =>
   (dataset === 'spans' ? policy.spanRules : policy.logRules) !== undefined;

@@ -3,7 +3,8 @@ import { instantQuery, labelNames, labelValues, metricNames } from '../coralogix
 import { site, type QuerySite } from '../dashboard/queries.js';
 import type { Term, Variable, VariableSource } from '../dashboard/variables.js';
 import { keypathText } from '../dataprime/keypath.js';
-import { escapeRegex, matcherText, selectorText } from '../promql/strings.js';
+import { matcherText, selectorText } from '../promql/strings.js';
+import { escapeRegex } from '../source/regex.js';
 import { CxError } from '../source/errors.js';
 import { isObject } from '../source/json.js';
 import { didYouMean } from '../source/words.js';

@@ -48,6 +48,19 @@ export function binaryType(node: Binary, context: Context): Type {
   }
   const left = { node: node.left, type: typeOf(node.left, context) };
   const right = { node: node.right, type: typeOf(node.right, context) };
+  const isSpanDuration =
+    context.scope.dataset === 'spans' &&
+    node.left.kind === 'field' &&
+    keypathText(node.left) === '$d.duration' &&
+    !isKnown(left.type);
+  if (isSpanDuration && node.right.kind === 'interval' && COMPARISONS.has(operator)) {
+    context.report.warning(
+      'pitfall',
+      node.right,
+      "A span's duration is a number of microseconds.",
+      `Write ${node.right.nanos / NANOS_PER.us}.`,
+    );
+  }
   if (COMPARISONS.has(operator)) checkComparable(left, right, context.report);
   else if (operator.includes('~')) checkSearch(node, right.type, context.report);
   else return arithmeticType(node, left.type, right.type, context.report);

@@ -5,7 +5,7 @@ import { printExpression } from '../print.js';
 import { isAggregation, signatureOf } from '../signatures.js';
 import type { Context, Report } from './context.js';
 import { typeOf } from './expressions.js';
-import type { Scope } from './scope.js';
+import { MOST_COLUMNS, type Scope } from './scope.js';
 import { ANY_OBJECT, NO_FIELDS, withField, type Type } from './types.js';
 
 /** The stages that replace every field. */
@@ -17,7 +17,10 @@ export function project(stage: Projection, context: Context): Scope {
   let data: Type = isOpen ? ANY_OBJECT : NO_FIELDS;
   for (const { value, keys, role } of outputs) {
     const type = typeOf(value, { ...context, place: role === 'aggregate' ? 'list' : 'row' });
-    data = keys.length === 0 ? ANY_OBJECT : withField(data, keys, role === 'key' ? { ...type, grouped: true } : type);
+    // An aggregate of times is one more value of its group, not a bucket.
+    const marks = role === 'key' ? { grouped: true } : role === 'aggregate' && { temporal: false };
+    data =
+      keys.length === 0 || outputs.length > MOST_COLUMNS ? ANY_OBJECT : withField(data, keys, { ...type, ...marks });
     if (role === 'aggregate') checkAggregate(value, outputs, report);
   }
   if (stage.kind !== 'multigroupby') checkRepeats(outputs, report);

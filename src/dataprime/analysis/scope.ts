@@ -25,7 +25,8 @@ export interface Column {
   type: Type;
 }
 
-const MOST_COLUMNS = 1000;
+/** Past this many, fields are no longer tracked. */
+export const MOST_COLUMNS = 1000;
 
 /** The fields of each row, in order; undefined when only the data can tell. */
 export function columnsOf({ data }: Scope): Column[] | undefined {

@@ -79,6 +79,8 @@ function checkStage(stage: Stage, context: Context): Scope {
       return scope;
     case 'limit':
       expectType(stage.count, 'number', command, context);
+      if (stage.count.kind === 'unary')
+        report.warning('arguments', stage.count, 'A limit cannot be negative.', 'Remove the minus.');
       return scope;
     case 'orderby':
       read(...stage.orderings.map(({ value }) => value));
@@ -146,13 +148,20 @@ function checkStage(stage: Stage, context: Context): Scope {
       const right = checkQuery(stage.query, report);
       if (stage.kind === 'join') checkJoin(stage, right, context);
       const joined = { ...scope, hasUnnamed: scope.hasUnnamed || right.hasUnnamed };
-      return set(stage.target, stage.kind === 'stitch' && stage.merge ? ANY_OBJECT : right.data, joined);
+      return set(stage.target, stage.kind === 'stitch' && stage.merge ? ANY_OBJECT : ungrouped(right.data), joined);
     }
     case 'union':
       return united(scope, checkQuery(stage.query, report));
     case 'unknown':
       return scopeOf('');
   }
+}
+
+/** The keys of a joined query repeat those of the rows that it joins. */
+function ungrouped(type: Type): Type {
+  return type.kind === 'object'
+    ? { ...type, fields: new Map([...type.fields].map(([key, field]) => [key, { ...field, grouped: false }])) }
+    : type;
 }
 
 function withConversions(type: Type, conversions: Conversion[], report: Report): Type {

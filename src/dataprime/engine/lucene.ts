@@ -1,4 +1,4 @@
-import { escapeForRe2 } from '../../source/regex.js';
+import { escapeRegex } from '../../source/regex.js';
 import { unescapeLucene, type Bound, type Clause, type LuceneNode } from '../lucene.js';
 import { compare, equals } from './compare.js';
 import { isInSubnet, parseAddress } from './functions/ip.js';
@@ -65,7 +65,7 @@ function leafTest(node: Exclude<LuceneNode, { kind: 'group' }>, isKeyword: boole
     const source =
       node.kind === 'regex'
         ? node.text
-        : parts.map((part) => (part === '*' ? '.*' : part === '?' ? '.' : escapeForRe2(unescapeLucene(part)))).join('');
+        : parts.map((part) => (part === '*' ? '.*' : part === '?' ? '.' : escapeRegex(unescapeLucene(part)))).join('');
     const { regex } = new Pattern(`(?s${isKeyword ? '' : 'i'})${source}`);
     return (leaf) =>
       [toText(leaf) ?? '', ...(isKeyword ? [] : tokensOf(toText(leaf) ?? ''))].some((text) => regex.testExact(text));

@@ -90,7 +90,7 @@ function cast(cursor: Cursor, operand: Expression): Expression {
       span,
       'A colon casts; it does not make time buckets.',
       help,
-      replacing(span, ` / ${next.text}`),
+      cursor.after(next).text === '.' ? undefined : replacing(span, ` / ${next.text}`),
     );
   }
   return { kind: 'cast', operand, type: typeName(cursor), ...spanOf(operand) };

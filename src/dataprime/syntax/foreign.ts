@@ -18,7 +18,7 @@ const SAME_OPERATOR: Record<string, string> = {
 const OTHER_OPERATORS: Record<string, string> = {
   '!~': "Negate the search: !(field ~ 'text').",
   in: "Write field.in('a', 'b'), or field.inArray(['a', 'b']).",
-  not: "Negate the whole test with !, as in !field.in('a', 'b').",
+  not: "Negate the whole test with !, as in !field.in('a', 'b') or !field.contains('text').",
   like: "Write field.contains('text'), or field.matches(/regex/).",
   ilike: "Write field.toLowerCase().contains('text').",
   contains: "Call it: field.contains('text').",

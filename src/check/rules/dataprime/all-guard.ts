@@ -45,7 +45,9 @@ export const allGuard: Rule = {
           );
           if (!call || nodes.some((node) => testsForNull(node, name))) continue;
           const guarded = `($p.${name} == null || ${site.text.slice(part.start, part.end)})`;
-          const fix = call === part ? replacing(part, guarded) : undefined;
+          // A test for null elsewhere means that the author had something in mind, which a second one would hide.
+          const isTestedElsewhere = parts.flatMap((each) => nodesOf(each)).some((node) => testsForNull(node, name));
+          const fix = call === part && !isTestedElsewhere ? replacing(part, guarded) : undefined;
           yield {
             ...inQuery(site, call),
             message: `This drops every row when "${name}" is at All.`,

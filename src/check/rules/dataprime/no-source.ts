@@ -1,3 +1,4 @@
+import { likelySource } from '../../../dataprime/analyze.js';
 import { inQuery } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
@@ -18,7 +19,7 @@ export const noSource: Rule = {
       },
     } of dataprime) {
       if (!first || first.kind === 'source') continue;
-      const readsSpans = /\$l\.(serviceName|operationName)|\$m\.duration/.test(site.text);
+      const readsSpans = likelySource(site.text) === 'spans';
       const text = `source ${readsSpans ? 'spans' : 'logs'} | `;
       yield {
         ...inQuery(site, first.command),

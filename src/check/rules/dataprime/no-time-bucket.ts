@@ -5,7 +5,8 @@ import type { Rule } from '../../rule.js';
 const NAMED_LIKE_A_TIME = /time|date|hour|day|minute|week|month|bucket|(^|_)ts?$/i;
 
 const mayBeTime = ({ keys, type }: Column): boolean =>
-  type.temporal === true || (type.kind !== 'number' && NAMED_LIKE_A_TIME.test(keys.at(-1) ?? ''));
+  type.temporal === true ||
+  (type.temporal === undefined && type.kind !== 'number' && NAMED_LIKE_A_TIME.test(keys.at(-1) ?? ''));
 
 export const noTimeBucket: Rule = {
   id: 'dataprime/no-time-bucket',

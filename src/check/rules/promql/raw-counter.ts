@@ -10,6 +10,9 @@ const CAPACITY =
 const IGNORES_VALUES = ['count', 'group', 'absent', 'timestamp'];
 
 function rawIn(node: Expression): Name[] {
+  // Counters that Coralogix makes from logs hold each interval's own count, so sum_over_time is right for those.
+  const averaged = node.kind === 'call' && node.name.text === 'avg_over_time' ? node.args[0] : undefined;
+  if (averaged?.kind === 'selector') return rawIn({ ...averaged, range: undefined });
   if (node.kind === 'selector') {
     const metric = node.range ? undefined : metricOf(node);
     return metric && COUNTER.test(metric.text) && !CAPACITY.test(metric.text) ? [metric] : [];

@@ -26,7 +26,12 @@ export const spelling: Rule = {
         if (!isExpanded(use) && names.has(use.name)) yield notExpanded(site, use, use);
     }
     for (const { site, parameters } of dataprime) {
-      for (const use of findReferences(site.text)) {
+      const quotedParameters = [...site.text.matchAll(/\$p\.(\w+)/g)].map(({ 0: text, 1: name = '', index }) => ({
+        name,
+        start: index,
+        end: index + text.length,
+      }));
+      for (const use of [...findReferences(site.text), ...quotedParameters]) {
         const isQuoted =
           /['"]/.test(site.text.charAt(use.start - 1)) && site.text[use.start - 1] === site.text[use.end];
         if (!isQuoted || !names.has(use.name) || parameters.some(({ start }) => start === use.start)) continue;
@@ -61,7 +66,10 @@ function* inPromql(site: QuerySite, use: VariableUse, isKnown: boolean): Generat
     yield notExpanded(site, use, span);
   } else if (!isExpanded(use) && use.operator) {
     // It may be a real value, such as the stage $default.
-    yield { ...notExpanded(site, use, span), level: use.operator.endsWith('~') ? 'error' : 'warning', fix: undefined };
+    const isRegex = use.operator.endsWith('~') && site.text[use.start - 1] !== '\\';
+    const help = `If it is a variable, add it and write \${${use.name}}.`;
+    if (isRegex || fillsQuotes)
+      yield { ...notExpanded(site, use, span), level: isRegex ? 'error' : 'warning', help, fix: undefined };
   }
 }
 
