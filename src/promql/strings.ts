@@ -47,8 +47,6 @@ export function escapeForQuotes(text: string, quote: string): string | undefined
 
 export const quoted = (text: string): string => `"${escapeForQuotes(text, '"')}"`;
 
-export { escapeRegex } from '../source/regex.js';
-
 /** A matcher for any label name, quoting those that the classic syntax does not allow. */
 export function matcherText(label: string, operator: string, value: string): string {
   return `${/^[a-zA-Z_]\w*$/.test(label) ? label : quoted(label)}${operator}${quoted(value)}`;

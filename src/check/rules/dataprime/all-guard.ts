@@ -35,9 +35,8 @@ export const allGuard: Rule = {
   *check({ dataprime, variables }) {
     const names = variables.filter(({ type, offersAll }) => type === 'multi' && offersAll).map(({ name }) => name);
     for (const { site, root } of names.length > 0 ? dataprime : []) {
-      for (const part of stagesOf(root).flatMap((stage) =>
-        stage.kind === 'filter' ? conjunctsOf(stage.condition) : [],
-      )) {
+      const parts = stagesOf(root).flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []));
+      for (const part of parts) {
         const nodes = nodesOf(part);
         for (const name of names) {
           const call = nodes.find(
