@@ -353,7 +353,7 @@ class StageReader {
     const { cursor } = this;
     if (cursor.at('$p')) return this.value();
     const digits = cursor.match(/\d{1,15}\b/y) ?? cursor.fail('a number of rows', this.syntax);
-    if (cursor.at('by') && cursor.after(cursor.peek()).text !== 'by') {
+    if (cursor.at('by') && !['by', 'as', ',', '.'].includes(cursor.after(cursor.peek()).text)) {
       throw new SyntaxFault(cursor.peek(), 'The fields to show come before "by".', `The form is: ${this.syntax}`);
     }
     return { kind: 'number', value: Number(digits.text), start: digits.start, end: digits.end };

@@ -1,0 +1,65 @@
+// What `discover` found, as schemas/telemetry.schema.json defines it. Every list and map is sorted.
+
+export type MetricType = 'counter' | 'gauge' | 'histogram' | 'summary';
+export type MetricUnit = 'nanoseconds' | 'microseconds' | 'milliseconds' | 'seconds' | 'bytes' | 'ratio' | 'percent';
+
+/** A label or field. Its values are listed only where they are few and safe to commit. */
+export interface Dimension {
+  values?: string[];
+  /** Whether it has values that are not listed. */
+  more?: boolean;
+}
+
+export interface Metric {
+  /** For a histogram or summary, without `_bucket`, `_sum` and `_count`. */
+  name: string;
+  type: MetricType;
+  unit?: MetricUnit;
+  /** The names that queries use. */
+  series: string[];
+  /** The labels that pick this service's series; none if only its name ties it to the service. */
+  match: Record<string, string>;
+  labels: Record<string, Dimension>;
+  /** Whether every series was zero when it was looked at. */
+  idle?: boolean;
+}
+
+export interface Field extends Dimension {
+  /** A full keypath, such as `$d.a.b` or `$d['a.b']`. */
+  path: string;
+  types: string[];
+}
+
+export interface RowSource {
+  /** From keypath to value: what picks this service's rows. */
+  match: Record<string, string>;
+  /** The cheapest tier that has them. */
+  tier: 'frequent' | 'archive';
+  fields: Field[];
+}
+
+export interface SpanSource extends RowSource {
+  /** A DataPrime condition that is true of a failed span, by the convention that these spans follow. */
+  errorCondition?: string;
+}
+
+/** What the service's repository says. None of it proves that telemetry exists. */
+export interface Hints {
+  purpose?: string;
+  applications: string[];
+  subsystems: string[];
+  environments: string[];
+  queues: string[];
+  metrics: { name: string; type?: MetricType }[];
+}
+
+export interface Snapshot {
+  version: 1;
+  service: string;
+  metrics: Metric[];
+  logs?: RowSource;
+  spans?: SpanSource;
+  hints?: Hints;
+  /** Sentences on what could not be looked at, or was cut short. */
+  gaps: string[];
+}
