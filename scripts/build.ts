@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { Plugin } from '@oclif/core';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
+import { buildSync } from 'esbuild';
 
 const MANIFEST = 'oclif.manifest.json';
 
@@ -26,6 +27,19 @@ function precompileValidator(name: string): void {
   writeFileSync(`dist/validators/${name}.cjs`, standalone.default(ajv, ajv.compile(schema)));
 }
 
+/** The preview inlines these two files, so each must stand alone. */
+function bundleBrowserCode(): void {
+  const licence = readFileSync(createRequire(import.meta.url).resolve('uplot/LICENSE'), 'utf8');
+  buildSync({
+    entryPoints: ['src/preview/browser/page.ts', 'src/preview/browser/page.css'],
+    outdir: 'dist/preview/browser',
+    bundle: true,
+    minify: true,
+    target: 'es2022',
+    banner: { js: `/*! Includes uPlot.\n${licence.replaceAll('\r', '')}*/` },
+  });
+}
+
 /** With a manifest, oclif loads only the command that was asked for. */
 async function writeManifest(): Promise<void> {
   const plugin = new Plugin({ root: process.cwd(), type: 'core', ignoreManifest: true, errorOnManifestCreate: true });
@@ -36,5 +50,6 @@ async function writeManifest(): Promise<void> {
 rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
 compileSource();
+bundleBrowserCode();
 for (const name of ['dashboard', 'plan', 'config']) precompileValidator(name);
 await writeManifest();

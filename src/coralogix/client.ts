@@ -15,6 +15,8 @@ export interface ClientOptions {
   env?: Environment;
   /** Hears of each wait of a second or more, and what it is for. */
   onWait?: (what: string, milliseconds: number) => void;
+  /** For a server that is known to have no DataPrime rate limit. */
+  unpaced?: boolean;
 }
 
 export interface ApiRequest {
@@ -80,6 +82,12 @@ export class Client {
     throw this.errorFor(request, { status: 200, body });
   }
 
+  /** Drops the answers and outages that it remembers. What counts against the rate limit stays. */
+  forget(): void {
+    this.answers.clear();
+    this.outages.clear();
+  }
+
   errorFor({ method, path, help }: ApiRequest, reply: Reply): ApiError {
     const request = `${method} ${this.credentials.baseUrl}${path}`;
     return new ApiError(request, { ...reply, body: this.withoutKey(reply.body) }, help);
@@ -121,7 +129,7 @@ export class Client {
       if (failure) throw failure;
     };
     stopIfDown();
-    if (request.paced) await this.pacer.turn(() => outage() !== undefined);
+    if (request.paced && !this.options.unpaced) await this.pacer.turn(() => outage() !== undefined);
     return this.limit(async () => {
       stopIfDown();
       try {

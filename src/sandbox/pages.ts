@@ -1,53 +1,51 @@
-import { kindOf, rowsIn, sectionsOf, widgetsIn } from '../dashboard/layout.js';
-import type { Dashboard } from '../dashboard/model.js';
-import { widgetQueries } from '../dashboard/queries.js';
+import { createHash } from 'node:crypto';
+import { Client } from '../coralogix/client.js';
+import { markup, time, type Markup } from '../preview/html/markup.js';
+import { html, plainText, type Request, type Response } from '../preview/http.js';
 import type { DashboardStore } from './dashboard-store.js';
-import { html } from '../preview/http.js';
 import type { Route } from './route.js';
-
-const STYLE = `body{font:15px/1.5 system-ui,sans-serif;max-width:60rem;margin:2rem auto;padding:0 1rem}
-td,th{text-align:left;padding:.3rem 1.5rem .3rem 0}pre{white-space:pre-wrap;background:#8882;padding:.5rem}`;
-
-const escape = (text = ''): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-
-const page = (title: string, body: string): string =>
-  `<!doctype html><html lang="en"><meta charset="utf-8"><title>${escape(title)}</title><style>${STYLE}</style><h1>${escape(title)}</h1>${body}`;
 
 export function pageRoutes(store: DashboardStore): Route[] {
   return [
-    ['GET', '/', () => html(page('Sandbox', listing(store)))],
-    [
-      'GET',
-      '/dashboards/{id}',
-      (_, id) => {
-        const dashboard = store.find(id)?.dashboard;
-        return dashboard
-          ? html(page(dashboard.name ?? '', contents(dashboard)))
-          : html(page('No such dashboard', '<a href="/">All dashboards</a>'), 404);
-      },
-    ],
+    ['GET', '/', () => plainPage('Sandbox', listing(store))],
+    ['GET', '/dashboards/{id}', (request, id) => preview(store, request, id)],
+    ['GET', '/dashboards/{id}/revision', (_, id) => plainText(revisionOf(store, id))],
   ];
 }
 
-function listing(store: DashboardStore): string {
-  const rows = store.list().map(({ dashboard: { id = '', name, folderId }, updatedAt }) => {
-    const link = `<a href="/dashboards/${escape(encodeURIComponent(id))}">${escape(name)}</a>`;
-    return `<tr><td>${link}<td>${escape(store.folders.pathOf(folderId?.value).join('/'))}<td>${updatedAt}`;
-  });
-  return rows.length > 0
-    ? `<table><tr><th>Dashboard<th>Folder<th>Updated${rows.join('')}</table>`
-    : '<p>No dashboards yet. Deploy one with <code>cx dashboards deploy</code>.</p>';
+// The pages' code is loaded on first use, so that the sandbox starts sooner.
+
+async function plainPage(title: string, content: Markup, status = 200): Promise<Response> {
+  const { page } = await import('../preview/html/page.js');
+  return html(page(title, markup`<h1>${title}</h1><div class="listing table">${content}</div>`), status);
 }
 
-function contents(dashboard: Dashboard): string {
-  const sections = sectionsOf(dashboard).map((section) => {
-    const widgets = rowsIn(section)
-      .flatMap(widgetsIn)
-      .map((widget) => {
-        const queries = widgetQueries(widget).map(({ text }) => `<pre>${escape(text)}</pre>`);
-        return `<h3>${escape(widget.node.title)} <small>${kindOf(widget.node) ?? ''}</small></h3>${queries.join('')}`;
-      });
-    return `<h2>${escape(section.node.options?.custom?.name)}</h2>${widgets.join('')}`;
+async function preview(store: DashboardStore, { url }: Request, id: string): Promise<Response> {
+  const dashboard = store.find(id)?.dashboard;
+  if (!dashboard) return plainPage('No such dashboard', markup`<a href="/">All dashboards</a>`, 404);
+  const watch = { url: `${pathOf(id)}/revision`, revision: revisionOf(store, id) };
+  const [{ viewDashboard }, { picksIn }, { dashboardPage }] = await Promise.all([
+    import('../preview/dashboard.js'),
+    import('../preview/pickers.js'),
+    import('../preview/html/page.js'),
+  ]);
+  const client = new Client({ profile: 'sandbox', baseUrl: url.origin, apiKey: 'sandbox' }, { unpaced: true });
+  return html(dashboardPage(await viewDashboard(client, dashboard, picksIn(url.searchParams)), { watch }));
+}
+
+const pathOf = (id: string): string => `/dashboards/${encodeURIComponent(id)}`;
+
+const revisionOf = (store: DashboardStore, id: string): string =>
+  createHash('sha256')
+    .update(JSON.stringify(store.find(id)?.dashboard ?? null))
+    .digest('hex');
+
+function listing(store: DashboardStore): Markup {
+  const rows = store.list().map(({ dashboard: { id = '', name, folderId }, updatedAt }) => {
+    const folder = store.folders.pathOf(folderId?.value).join('/');
+    return markup`<tr><td><a href="${pathOf(id)}">${name}</a><td>${folder}<td class="time">${time(updatedAt)}`;
   });
-  return `<p>${escape(dashboard.description)}</p>${sections.join('')}`;
+  return rows.length > 0
+    ? markup`<table><thead><tr><th>Dashboard<th>Folder<th>Updated<tbody>${rows}</table>`
+    : markup`<p>No dashboards yet. Deploy one with <code>cx dashboards deploy</code>.</p>`;
 }

@@ -1,0 +1,33 @@
+import type { DashboardView, Picker } from '../view.js';
+import { markup, type Markup } from './markup.js';
+
+/** A page with no server behind it can only say what was picked. */
+export function toolbarHtml({ pickers, filters }: DashboardView, isServed: boolean): Markup {
+  const chip = (label: string, text: string): Markup =>
+    markup`<span class="control"><span>${label}</span>${text}</span>`;
+  return markup`<nav class="toolbar">
+    ${pickers.map((picker) => (isServed ? pickerHtml(picker) : chip(picker.label, picker.selected.join(', '))))}
+    ${filters.map((filter) => chip('Filter', filter))}
+    ${isServed && markup`<button class="control refresh">Refresh</button>`}</nav>
+    ${pickers.map(({ problem, label }) => problem && markup`<p class="picker-problem">${label}: ${problem}</p>`)}`;
+}
+
+function pickerHtml({ parameter, label, kind, options, selected }: Picker): Markup {
+  const name = markup`<span>${label}</span>`;
+  if (kind === 'many') {
+    const boxes = options.map(
+      (option) =>
+        markup`<label><input type="checkbox" name="${parameter}" value="${option}"${selected.includes(option) && ' checked'}>${option}</label>`,
+    );
+    return markup`<details class="menu"><summary class="control">${name}${selected.join(', ')}</summary>
+      <form class="popup" autocomplete="off"><div class="choices">${boxes}</div><button>Apply</button></form></details>`;
+  }
+  const choices = options.map(
+    (option) => markup`<option value="${option}"${selected.includes(option) && ' selected'}>${option}`,
+  );
+  const field =
+    kind === 'one'
+      ? markup`<select name="${parameter}" aria-label="${label}">${choices}</select>`
+      : markup`<input name="${parameter}" aria-label="${label}" value="${selected[0]}">`;
+  return markup`<form class="control" autocomplete="off">${name}${field}</form>`;
+}

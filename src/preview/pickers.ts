@@ -1,0 +1,68 @@
+import type { Dashboard, VariableV2 } from '../dashboard/model.js';
+import type { Variable } from '../dashboard/variables.js';
+import { formatDuration, parseDuration, secondsIn } from '../source/duration.js';
+import { CxError } from '../source/errors.js';
+import { valueAt } from '../source/pointer.js';
+import { bind } from '../verify/fill.js';
+import { optionsFrom } from '../verify/options.js';
+import type { Run } from '../verify/run.js';
+import type { Picker } from './view.js';
+
+/** What a viewer has picked. */
+export interface Picks {
+  rangeSeconds?: number;
+  variables?: Record<string, string[]>;
+}
+
+const RANGE = 'range';
+const VARIABLE = 'var-';
+const RANGES = ['5m', '15m', '30m', '1h', '3h', '6h', '12h', '24h', '48h', '7d', '14d', '30d'];
+const LONGEST_RANGE_SECONDS = 10 * 365 * 86_400;
+
+/** Reads `?range=6h&var-route=/pay`. A range that makes no sense leaves the dashboard's own. */
+export function picksIn(query: URLSearchParams): Picks {
+  const names = [...query.keys()].filter((key) => key.startsWith(VARIABLE));
+  const seconds = parseDuration(query.get(RANGE) ?? '') ?? 0;
+  return {
+    rangeSeconds: seconds >= 1 && seconds <= LONGEST_RANGE_SECONDS ? Math.round(seconds) : undefined,
+    variables: Object.fromEntries(names.map((key) => [key.slice(VARIABLE.length), query.getAll(key)])),
+  };
+}
+
+export async function pickersOf(run: Run, dashboard: Dashboard): Promise<Picker[]> {
+  const variables = await Promise.all(
+    run.variables.map(async (variable) => {
+      const { displayName, displayType } = valueAt(dashboard, variable.pointer) as VariableV2;
+      return displayType?.endsWith('NOTHING')
+        ? []
+        : [await variablePicker(run, variable, displayName || variable.name)];
+    }),
+  );
+  return [rangePicker(run, dashboard), ...variables.flat()];
+}
+
+function rangePicker(run: Run, { absoluteTimeFrame }: Dashboard): Picker {
+  const current = absoluteTimeFrame ? 'fixed' : formatDuration(secondsIn(run.rangeOf()));
+  const options = [...new Set([current, ...RANGES])].sort((a, b) => (parseDuration(a) ?? 0) - (parseDuration(b) ?? 0));
+  return { parameter: RANGE, label: 'Time range', kind: 'one', options, selected: [current] };
+}
+
+async function variablePicker(run: Run, variable: Variable, label: string): Promise<Picker> {
+  const { name, type, source, offersAll } = variable;
+  let problem: string | undefined;
+  const offered = await optionsFrom(run)(variable).catch((error: unknown) => {
+    if (!(error instanceof CxError)) throw error;
+    problem = error.message;
+    return [];
+  });
+  const { all, values } = await bind(run, variable, () => Promise.resolve(offered), true);
+  const selected = all ? ['All'] : values;
+  return {
+    parameter: VARIABLE + name,
+    label,
+    kind: source.kind === 'other' ? 'text' : type === 'multi' ? 'many' : 'one',
+    options: [...new Set([...(type === 'multi' && offersAll ? ['All'] : []), ...offered, ...selected])],
+    selected,
+    problem,
+  };
+}

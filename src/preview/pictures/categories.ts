@@ -1,0 +1,90 @@
+import type { BarChart, HorizontalBarChart, WidgetsPieChart } from '../../dashboard/model.js';
+import type { Answer } from '../data/answer.js';
+import { groupLabels, stackLabel } from '../data/body.js';
+import { REDUCERS, sum } from '../reduce.js';
+import { formatNumber } from '../units.js';
+import type { Bars, Pie } from '../view.js';
+import { MUTED_COLOR, seriesColor } from './colors.js';
+import { formatOf, nameOf, namerFor } from './naming.js';
+import { valueOf } from './scale.js';
+
+// The widgets that compare groups.
+
+interface Category {
+  name: string;
+  total: number;
+  /** By the name of the stack; just one, named '', without stacking. */
+  parts: Map<string, number>;
+}
+
+export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): Pie {
+  const all = categoriesOf(look, answer).filter(({ total }) => total >= 0);
+  const whole = sum(all.map(({ total }) => total));
+  const least = (whole * (look.minSlicePercentage ?? 0)) / 100;
+  const shown = all.filter(({ total }) => total >= least).slice(0, look.maxSlicesPerChart || undefined);
+  const slices = shown.map((slice, index) => ({ ...slice, color: seriesColor(look.colorScheme, slice.name, index) }));
+  const rest = all.slice(shown.length);
+  const others = { name: `${rest.length} more`, total: sum(rest.map(({ total }) => total)), color: MUTED_COLOR };
+  if (stackLabel(answer.body)) notes.push('The stacks inside the slices are not drawn.');
+  return {
+    kind: 'pie',
+    marks: [...slices, ...(rest.length > 0 ? [others] : [])].map(({ name, total, color }) => ({
+      name,
+      color,
+      text: formatNumber(total, formatOf(look)),
+      share: total / whole || 0,
+    })),
+    total: formatNumber(whole, formatOf(look)),
+    hasLegend: (look.legend?.isVisible ?? look.showLegend) !== false,
+  };
+}
+
+export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, notes: string[]): Bars {
+  const all = categoriesOf(look, answer);
+  if (look.sortBy === 'SORT_BY_TYPE_NAME') all.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const shown = all.slice(0, look.maxBarsPerChart || undefined);
+  if (shown.length < all.length) notes.push(`Showing ${shown.length} of ${all.length} bars.`);
+  const stacks = [...new Set(shown.flatMap(({ parts }) => [...parts.keys()]))].filter(Boolean).sort();
+  const legend = stacks.map((name, index) => ({ name, color: seriesColor(look.colorScheme, name, index) }));
+
+  const stretch = look.scaleType === 'SCALE_TYPE_LOGARITHMIC' ? Math.log1p : (value: number): number => value;
+  const { yAxisMin: min = 0, yAxisMax: max = REDUCERS.max(shown.map(({ total }) => total)) } = look;
+  const lengthOf = (total: number): number => Math.min(1, stretch(Math.max(0, total - min)) / stretch(max - min) || 0);
+  const text = (value: number): string => formatNumber(value, formatOf(look));
+  return {
+    kind: 'bars',
+    horizontal: answer.site.owner.kind === 'horizontalBarChart',
+    bars: shown.map(({ name, total, parts }, index) => ({
+      name,
+      text: text(total),
+      parts: [...parts]
+        .sort(([a], [b]) => a.localeCompare(b))
+        .map(([stack, value]) => ({
+          name: [name, stack].filter(Boolean).join(' · '),
+          text: text(value),
+          color:
+            legend.find((key) => key.name === stack)?.color ??
+            seriesColor(look.colorScheme, name, look.colorsBy?.aggregation ? 0 : index),
+          share: (lengthOf(total) * value) / total || 0,
+        })),
+    })),
+    legend: look.legend?.isVisible === false ? [] : legend,
+  };
+}
+
+/** From the largest. Series that share a name are added up. */
+function categoriesOf(look: WidgetsPieChart | BarChart | HorizontalBarChart, answer: Answer): Category[] {
+  const stack = stackLabel(answer.body);
+  const groupOf = namerFor(answer.series, look.groupNameTemplate, groupLabels(answer.body));
+  const categories = new Map<string, Category>();
+  for (const series of answer.series) {
+    const name = groupOf(series) || (series.measure ?? 'Value');
+    const part = stack ? nameOf(series, look.stackDefinition?.stackNameTemplate, [stack]) : '';
+    const value = valueOf(series, answer);
+    const category = categories.get(name) ?? { name, total: 0, parts: new Map<string, number>() };
+    category.total += value;
+    category.parts.set(part, (category.parts.get(part) ?? 0) + value);
+    categories.set(name, category);
+  }
+  return [...categories.values()].sort((a, b) => b.total - a.total);
+}

@@ -1,0 +1,140 @@
+// What the page shows, as plain data. The browser's code shares these types, so this file imports nothing.
+
+export interface NumberFormat {
+  unit?: string;
+  customUnit?: string;
+  decimals?: number;
+}
+
+export interface Line {
+  name: string;
+  color: string;
+  format: NumberFormat;
+  /** One for each of the chart's times. */
+  values: (number | null)[];
+  /** The indexes of times that only another query has. No value there is no gap. */
+  foreign: number[];
+}
+
+export interface TimeChart {
+  kind: 'time';
+  style: 'lines' | 'bars';
+  stacking: 'none' | 'absolute' | 'relative';
+  /** Unix seconds, like `times`. */
+  range: [number, number];
+  times: number[];
+  lines: Line[];
+  connectsGaps: boolean;
+  logarithmic: boolean;
+  min?: number;
+  max?: number;
+  legend?: { beside: boolean; columns: Reducer[] };
+}
+
+export type Reducer = 'last' | 'min' | 'max' | 'avg' | 'sum';
+
+/** A named number, ready to be drawn. */
+export interface Mark {
+  name: string;
+  text: string;
+  color: string;
+  /** Its part of the whole, or of the scale, from 0 to 1. */
+  share: number;
+}
+
+export interface Band {
+  name: string;
+  color: string;
+  /** Where it starts and ends on the scale, from 0 to 1. */
+  from: number;
+  to: number;
+}
+
+export type Key = Pick<Mark, 'name' | 'color'>;
+
+export interface Gauges {
+  kind: 'gauges';
+  marks: (Mark & { verdict?: string })[];
+  arc?: { bands: Band[]; min: string; max: string };
+  fillsBackground: boolean;
+}
+
+export interface Hexagons {
+  kind: 'hexagons';
+  marks: Mark[];
+  legend: Key[];
+}
+
+export interface Pie {
+  kind: 'pie';
+  marks: Mark[];
+  total: string;
+  hasLegend: boolean;
+}
+
+export interface Bars {
+  kind: 'bars';
+  horizontal: boolean;
+  bars: { name: string; text: string; parts: Mark[] }[];
+  legend: Key[];
+}
+
+export interface Table {
+  kind: 'table';
+  columns: { name: string; role: 'text' | 'number' | 'time' | 'severity' }[];
+  rows: string[][];
+}
+
+export interface Reason {
+  status: 'empty' | 'fail' | 'unchecked';
+  message: string;
+  help?: string;
+}
+
+export type Picture =
+  | TimeChart
+  | Gauges
+  | Hexagons
+  | Pie
+  | Bars
+  | Table
+  | { kind: 'markdown'; text: string }
+  | { kind: 'reasons'; reasons: Reason[] };
+
+export interface WidgetView {
+  title: string;
+  description?: string;
+  width?: number;
+  picture: Picture;
+  /** What the viewer should know about a picture that was drawn all the same. */
+  notes: string[];
+  /** As they were sent. */
+  queries: string[];
+}
+
+export interface SectionView {
+  name?: string;
+  description?: string;
+  collapsed: boolean;
+  rows: { height: number; widgets: WidgetView[] }[];
+}
+
+export interface Picker {
+  /** Its name in the page's address. */
+  parameter: string;
+  label: string;
+  kind: 'one' | 'many' | 'text';
+  options: string[];
+  selected: string[];
+  problem?: string;
+}
+
+export interface DashboardView {
+  name: string;
+  description?: string;
+  /** In ISO 8601. */
+  range: { start: string; end: string };
+  pickers: Picker[];
+  filters: string[];
+  sections: SectionView[];
+}
