@@ -118,7 +118,7 @@ function seriesFor({ color, format }: Line, { style, stacking, connectsGaps, lin
   const scale = stacking === 'none' ? unitOf(format) : 'stack';
   if (style === 'bars')
     return { scale, fill: color, width: 0, paths: uPlot.paths.bars?.({ size: [0.8, 48] }), points: { show: false } };
-  const opacity = stacking !== 'none' ? '66' : lines.length <= 3 ? '14' : '00';
+  const opacity = stacking !== 'none' ? '66' : lines.length === 1 ? '1f' : '00';
   const points = { size: 4, fill: color, filter: lonePoints };
   return { scale, stroke: color, fill: color + opacity, width: 1.6, spanGaps: connectsGaps, points };
 }

@@ -24,7 +24,8 @@ export interface PageOptions {
 export function dashboardPage(view: DashboardView, { findings, watch }: PageOptions = {}): string {
   const { name, description, range, sections } = view;
   const body = markup`<header class="top"><div><h1>${name}</h1>${description && markup`<p>${description}</p>`}</div>
-    <p class="range">${time(range.start)} – ${time(range.end)}</p></header>
+    <p class="range">${time(range.start)} – ${time(range.end)}</p>
+    ${watch && markup`<button class="control refresh">Refresh</button>`}</header>
     ${toolbarHtml(view, watch !== undefined)}
     ${findings && markup`<details class="findings"><summary>The offline check found errors</summary><pre>${findings}</pre></details>`}
     <main>${sections.map(sectionHtml)}</main>

@@ -7,8 +7,7 @@ export function toolbarHtml({ pickers, filters }: DashboardView, isServed: boole
     markup`<span class="control"><span>${label}</span>${text}</span>`;
   return markup`<nav class="toolbar">
     ${pickers.map((picker) => (isServed ? pickerHtml(picker) : chip(picker.label, picker.selected.join(', '))))}
-    ${filters.map((filter) => chip('Filter', filter))}
-    ${isServed && markup`<button class="control refresh">Refresh</button>`}</nav>
+    ${filters.map((filter) => chip('Filter', filter))}</nav>
     ${pickers.map(({ problem, label }) => problem && markup`<p class="picker-problem">${label}: ${problem}</p>`)}`;
 }
 
