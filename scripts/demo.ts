@@ -3,9 +3,11 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { untilStopped } from '../src/cli/until-stopped.js';
 import { startSandbox } from '../src/sandbox/sandbox.js';
 
 const PLAN = 'examples/checkout.yaml';
+const PREVIEW = 'preview.html';
 
 const home = mkdtempSync(join(tmpdir(), 'cx-demo-'));
 const sandbox = await startSandbox();
@@ -24,8 +26,14 @@ async function cx(...args: string[]): Promise<void> {
 try {
   console.log(`A sandbox stands in for Coralogix at ${sandbox.url}.`);
   await cx('dashboards', 'check', PLAN, '--strict');
-  await cx('dashboards', 'deploy', PLAN, '--allow-unchecked', '--yes');
-  console.log('\nThe sandbox stops here, and its link with it. For one that stays up, run: node bin/run.js sandbox');
+  await cx('dashboards', 'deploy', PLAN, '--yes');
+  await cx('dashboards', 'preview', PLAN, '--out', PREVIEW);
+  if (process.stdin.isTTY && process.stdout.isTTY && !process.exitCode) {
+    console.log(`\nThe sandbox stays up at ${sandbox.url}, so the link above opens. Stop it with Ctrl-C.`);
+    await untilStopped();
+  } else {
+    console.log(`\nThe sandbox stops here, and its link with it. Open ${PREVIEW} to see the dashboard.`);
+  }
 } finally {
   await sandbox.close();
   rmSync(home, { recursive: true, force: true });
