@@ -252,8 +252,8 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
     await page.getByText('Apply').click();
     await expect.poll(() => texts('Traffic', '.key'), SOON).toEqual(['/pay']);
     await page.waitForLoadState();
-    await page.getByLabel('Time range').selectOption('1h');
-    await expect.poll(() => texts('Availability', 'pre'), SOON).toEqual([expect.stringContaining('[1h]')]);
+    await page.getByLabel('Time range').selectOption('12h');
+    await expect.poll(() => texts('Availability', 'pre'), SOON).toEqual([expect.stringContaining('[12h]')]);
     await page.waitForLoadState();
     expect([await texts('Availability', '.value'), await texts('Traffic', '.key')]).toEqual([['98%'], ['/pay']]);
   });
