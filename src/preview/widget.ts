@@ -43,7 +43,7 @@ function pictureOf(widget: Widget, all: Answer[], notes: string[]): Picture {
   if (isDrawable) {
     const bars = barChart ?? horizontalBarChart;
     if (lineChart) return lineChartOf(lineChart, answers, notes);
-    if (barChart && needsTime) return timeBarsOf(barChart, first, notes);
+    if (barChart && (needsTime || groupsByTime(first))) return timeBarsOf(barChart, first, notes);
     if (bars) return barsOf(bars, first, notes);
     if (pieChart) return pieOf(pieChart, first, notes);
     if (gauge) return gaugesOf(gauge, first);
@@ -56,6 +56,10 @@ function pictureOf(widget: Widget, all: Answer[], notes: string[]): Picture {
   );
   return tableOf({}, answers, notes);
 }
+
+/** One bar for each of the other groups would show only the last bucket. */
+const groupsByTime = ({ site, series }: Answer): boolean =>
+  site.language === 'dataprime' && series.some(({ points }) => points[1]?.seconds !== undefined);
 
 const distinctReasons = (answers: Answer[]): Reason[] => [
   ...new Map(answers.flatMap(({ reasons }) => reasons).map((reason) => [reason.message, reason])).values(),

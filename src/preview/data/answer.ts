@@ -90,7 +90,8 @@ async function askRows(run: Run, { site, body }: Answer, { text, range }: Filled
   const limit = ['dataTable', 'dynamic'].includes(site.owner.kind) ? MOST_TABLE_ROWS : MOST_ROWS;
   const result = await runDataprime(run.client, { query: text, range, tier: run.tier ?? site.tier, limit });
   const { rows } = result;
-  const warnings = compileWarnings(result);
+  // Their positions are in the query as it was sent, and would make one cause read as several.
+  const warnings = compileWarnings(result).map((said) => said.replace(/ at \[[\d:-]+\]/, ''));
   // Verifying spends more of the rate limit, so it waits for a sign that a name is wrong.
   const reasons = rows.length === 0 && warnings.length > 0 ? reasonsIn(await verifyQuery(run, site)) : [];
   const cutOff = rows.length >= MOST_ROWS ? [`Only the first ${MOST_ROWS} rows are drawn.`] : [];
