@@ -31,7 +31,7 @@ try {
   if (process.stdin.isTTY && process.stdout.isTTY && !process.exitCode) {
     console.log(`\nThe sandbox stays up at ${sandbox.url}, so the link above opens. Stop it with Ctrl-C.`);
     await untilStopped();
-  } else {
+  } else if (!process.exitCode) {
     console.log(`\nThe sandbox stops here, and its link with it. Open ${PREVIEW} to see the dashboard.`);
   }
 } finally {
