@@ -5,7 +5,8 @@ import { stringLiteral } from '../../dataprime/literals.js';
 import { parseDataprime } from '../../dataprime/parse.js';
 import { metricOf, selectorsOf, type Selector } from '../../promql/ast.js';
 import { parsePromql } from '../../promql/parse.js';
-import { escapeRegex, matcherText } from '../../promql/strings.js';
+import { matcherText } from '../../promql/strings.js';
+import { escapeRegex } from '../../source/regex.js';
 import type { Condition } from './conditions.js';
 
 interface Insertion {
