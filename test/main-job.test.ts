@@ -9,7 +9,7 @@ import { DATAPRIME, ndjson, rows, tenant } from './support/servers.js';
 
 it('npm start deploys the example and prints its link', async () => {
   const { stdout, stderr } = await promisify(execFile)('npm', ['start', '--silent'], { cwd: ROOT });
-  expect(stdout).toContain('Created "Checkout - Health"');
+  expect(stdout).toMatch(/Created "Checkout - [^]*PromQL (\d+)\/\1, DataPrime (\d+)\/\2\n/);
   expect(stderr).toMatch(/View in Coralogix: http:\/\/127\.0\.0\.1:\d+\/dashboards\/\w{21}/);
 });
 

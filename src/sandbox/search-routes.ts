@@ -27,7 +27,11 @@ function ranked<T>(items: T[], question: unknown, textOf: (item: T) => string): 
       tokens.some((token) => token.includes(word) || (token.length > 3 && word.startsWith(token))),
     );
     // Of two texts that have every word, the shorter is the closer.
-    return { ...item, similarity: (shared.length / (wanted.length || 1)) * (0.9 + 0.1 * Math.min(1, shared.length / (tokens.length || 1))) };
+    return {
+      ...item,
+      similarity:
+        (shared.length / (wanted.length || 1)) * (0.9 + 0.1 * Math.min(1, shared.length / (tokens.length || 1))),
+    };
   });
   return scored.filter(({ similarity }) => similarity > 0).sort((a, b) => b.similarity - a.similarity);
 }
