@@ -106,6 +106,7 @@ export const LIVE_RULES: Record<string, string> = {
   'promql/unknown-metric': 'No series of this metric was seen in the last 30 days.',
   'promql/unknown-label': 'No series of this metric has the label.',
   'dataprime/unknown-field': 'The source has rows, and none has this field.',
+  'slo/too-many-groups': 'An SLO widget has more than the 10,000 groups that Coralogix allows.',
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',

@@ -20,6 +20,13 @@ export const FROM_FILE = {
   'from-file': Flags.string({ ...REPEATABLE, helpValue: 'PATH', summary: 'The same as a PATH.' }),
 };
 
+export const SET = {
+  set: Flags.string({ ...REPEATABLE, helpValue: 'NAME=VALUE', summary: "Give a plan's parameter this value." }),
+};
+
+export const settingsFrom = ({ set }: { set?: string[] }): Record<string, string> =>
+  Object.fromEntries(Object.entries(parsePairs('--set', set)).map(([name, values]) => [name, values.at(-1) ?? '']));
+
 export const LIMIT = { limit: Flags.integer({ default: 10, min: 1, summary: 'Most results to show.' }) };
 
 export const RUN_FLAGS = {

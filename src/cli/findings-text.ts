@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { readTextFile } from '../source/files.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
 import { plural } from '../source/words.js';
@@ -26,10 +28,13 @@ export function findingsText(findings: Finding[], files: TextFile[], paint: Pain
   return [...groups.values()]
     .map(
       ([first, ...repeats]) =>
-        `${findingText(first, byName.get(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
+        `${findingText(first, byName.get(first.file) ?? recipeFile(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
     )
     .join('\n');
 }
+
+/** A finding may lie in a file that a plan uses, which is not among the inputs. */
+const recipeFile = (name: string): TextFile | undefined => (/\.ya?ml$/i.test(name) && existsSync(name) ? readTextFile(name) : undefined);
 
 function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
   if (repeats.length === 0) return '';
@@ -47,7 +52,8 @@ function findingText(finding: Finding, file: TextFile | undefined, paint: Paint)
   const { line, column, severity, rule, message, help } = finding;
   const [label, style] = LOOKS[severity];
   const heading = `${paint('bold', `${finding.file}:${line}:${column}`)}  ${paint(style, label)}  ${paint('dim', rule)}`;
-  const words = [message, help].filter(Boolean).join('\n').replace(/^/gm, '  ');
+  const others = (finding.related ?? []).map((place) => `See also ${place.file}:${place.line}:${place.column}`);
+  const words = [message, help, ...others].filter(Boolean).join('\n').replace(/^/gm, '  ');
   return [heading, ...(file ? frame(finding, file, paint, style) : []), words].join('\n');
 }
 

@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs';
 import { checkDashboard } from '../check/check.js';
-import type { Client } from '../coralogix/client.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { loadInputs } from '../deploy/inputs.js';
 import { reasonsOf, viewDashboard, widgetsShown } from '../preview/dashboard.js';
@@ -19,7 +18,10 @@ import type { Session } from './session.js';
 import { oneLine } from './terminal.js';
 import { untilStopped } from './until-stopped.js';
 
-type Inputs = (string | TextFile)[];
+interface Inputs {
+  files: (string | TextFile)[];
+  settings: Record<string, string>;
+}
 
 export async function writePreview(session: Session, inputs: Inputs, out: string, options: RunOptions): Promise<void> {
   const loaded = loadOne(inputs);
@@ -27,7 +29,7 @@ export async function writePreview(session: Session, inputs: Inputs, out: string
   if (identityOf(out) === identityOf(loaded.file.name)) {
     throw new CxError('usage', 'usage', `--out would overwrite ${out}, the input.`, 'Name an .html file.');
   }
-  const view = await viewDashboard(clientOf(session), loaded.dashboard, options);
+  const view = await viewDashboard(session.onlyTenant().client, loaded.dashboard, options);
   writeFileAtomically(out, dashboardPage(view, { findings: errorsIn(loaded) }));
 
   const widgets = widgetsShown(view.sections);
@@ -53,7 +55,7 @@ export async function serveUntilStopped(
   const first = loadOrFindings(inputs);
   if (!(first instanceof FindingsError)) requireKnownVariables([first], options.variables ?? {});
   const source = { read: () => draftOf(inputs), revision: () => revisionOf(inputs) };
-  const server = await servePreview(port, clientOf(session), source, options);
+  const server = await servePreview(port, session.onlyTenant().client, source, options);
   const { url } = server;
   const stopped = untilStopped();
   if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
@@ -63,17 +65,11 @@ export async function serveUntilStopped(
   await server.close();
 }
 
-function clientOf(session: Session): Client {
-  const [profile, ...others] = session.profiles();
-  if (profile !== undefined && others.length === 0) return session.tenant(profile).client;
-  throw new CxError('usage', 'usage', 'A preview draws the data of one profile.', 'Choose one with -p.');
-}
-
 function loadOne(inputs: Inputs): LoadedDashboard {
-  const [loaded, ...others] = loadInputs(inputs);
+  const [loaded, ...others] = loadInputs(inputs.files, inputs.settings);
   if (loaded && others.length === 0) return loaded;
   const message = `A preview draws one dashboard, and the input holds ${others.length + 1}.`;
-  throw new CxError('invalid', 'several-dashboards', message, 'Name a file that holds one.');
+  throw new CxError('invalid', 'several-dashboards', message, 'Name a file that holds one, or choose one with --set.');
 }
 
 function loadOrFindings(inputs: Inputs): LoadedDashboard | FindingsError {
@@ -99,7 +95,7 @@ const errorsIn = (loaded: LoadedDashboard): string => unpainted(checkDashboard(l
 
 /** Asking by name, where a watcher holds on to one file, also follows editors that save by renaming. */
 function revisionOf(inputs: Inputs): string {
-  return inputs
+  return inputs.files
     .filter((input) => typeof input === 'string')
     .flatMap((path) => (isFolder(path) ? filesUnder(path, /\.(ya?ml|jsonc?)$/i) : [path]))
     .map(identityOf)

@@ -1,4 +1,4 @@
-import { CxError } from '../source/errors.js';
+import { CxError, messageOf } from '../source/errors.js';
 import { harmless } from './terminal.js';
 
 const AGENT_VARIABLES = [
@@ -22,7 +22,9 @@ export class Interrupted extends CxError {
 }
 
 type Question =
-  { type: 'confirm'; default: boolean } | { type: 'password'; mask: string } | { type: 'select'; choices: string[] };
+  { type: 'confirm'; default: boolean } | { type: 'password'; mask: string } | { type: 'select'; choices: string[] }
+  | { type: 'checkbox'; choices: { value: string; name: string; checked: boolean }[] }
+  | { type: 'input'; default: string; validate: (text: string) => true | string };
 
 async function ask<Answer>(message: string, question: Question): Promise<Answer> {
   // Loaded here, so that commands which ask nothing do not pay for it.
@@ -36,7 +38,24 @@ async function ask<Answer>(message: string, question: Question): Promise<Answer>
   }
 }
 
-export const askYesOrNo = (message: string): Promise<boolean> => ask(message, { type: 'confirm', default: false });
+export const askYesOrNo = (message: string, usual = false): Promise<boolean> => ask(message, { type: 'confirm', default: usual });
+
+export async function askAnyOf(message: string, values: string[], chosen: string[]): Promise<string[]> {
+  const choices = values.map((value) => ({ value, name: harmless(value), checked: chosen.includes(value) }));
+  return choices.length > 0 ? ask(message, { type: 'checkbox', choices }) : [];
+}
+
+/** `check` throws a CxError for an answer that will not do, and the question is then asked again. */
+export function askText(message: string, usual: string, check: (text: string) => unknown = () => true): Promise<string> {
+  const validate = (text: string): true | string => {
+    try {
+      return (check(text), true);
+    } catch (error) {
+      return error instanceof CxError ? `${error.message} ${error.help}` : messageOf(error);
+    }
+  };
+  return ask(message, { type: 'input', default: harmless(usual), validate });
+}
 export const askSecret = (message: string): Promise<string> => ask(message, { type: 'password', mask: '*' });
 export const askOneOf = (message: string, choices: string[]): Promise<string> =>
   ask(message, { type: 'select', choices });

@@ -52,6 +52,13 @@ export class Session {
     return tenantOf(new Client(credentials, options), this.store.folder);
   }
 
+  /** For work whose result is one file or page. */
+  onlyTenant(): Tenant {
+    const [profile, ...others] = this.profiles();
+    if (profile !== undefined && others.length === 0) return this.tenant(profile);
+    throw new CxError('usage', 'usage', 'This command works on one profile.', 'Choose one with -p.');
+  }
+
   requireWritable(verb: string): void {
     if (!this.flags['read-only'] && !isOn('CX_READ_ONLY') && this.store.config().read_only !== true) return;
     const help = 'Leave out --read-only, CX_READ_ONLY and read_only in config.toml.';

@@ -20,5 +20,6 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
     mend: (pointer, change) => fixIn(document, pointer, change),
     overrides: [],
     assumptions: [],
+    settings: {},
   };
 }

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
+import { customAlphabet } from 'nanoid';
 
-// Both derivations are frozen: a change would give every deployed dashboard a twin.
+// These derivations are frozen: a change would give every deployed dashboard a twin.
 
-export const ID_ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+const ID_ALPHABET = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 export const DASHBOARD_ID_LENGTH = 21;
 
 const digest = (parts: unknown[]): Buffer =>
@@ -10,8 +11,15 @@ const digest = (parts: unknown[]): Buffer =>
     .update(JSON.stringify(['cx-dashboards', ...parts]))
     .digest();
 
-export function deriveDashboardId(folder: string[], name: string): string {
-  const bytes = digest(['dashboard', folder, name]).subarray(0, DASHBOARD_ID_LENGTH);
+/** Letters and digits only, so that an id never looks like a flag. */
+export const mintDashboardId = customAlphabet(ID_ALPHABET, DASHBOARD_ID_LENGTH);
+
+export const deriveDashboardId = (folder: string[], name: string): string => idFrom(['dashboard', folder, name]);
+
+export const deriveInstanceId = (planId: string, instance: string[]): string => idFrom(['instance', planId, instance]);
+
+function idFrom(parts: unknown[]): string {
+  const bytes = digest(parts).subarray(0, DASHBOARD_ID_LENGTH);
   return Array.from(bytes, (byte) => ID_ALPHABET.charAt(byte % ID_ALPHABET.length)).join('');
 }
 

@@ -28,6 +28,8 @@ export interface LoadedDashboard {
   mend: Mend;
   overrides: RuleOverride[];
   assumptions: string[];
+  /** The `--set` values that went into it. */
+  settings: Record<string, string>;
 }
 
 /** A user's decision about one rule, for everything under `scope`. */

@@ -1,4 +1,4 @@
-import { customAlphabet } from 'nanoid';
+
 import {
   createDashboard,
   deleteDashboard,
@@ -8,7 +8,7 @@ import {
   replaceDashboard,
 } from '../coralogix/dashboards.js';
 import { deleteFolder, requireFolderId } from '../coralogix/folders.js';
-import { DASHBOARD_ID_LENGTH, ID_ALPHABET } from '../dashboard/ids.js';
+import { mintDashboardId } from '../dashboard/ids.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
@@ -18,8 +18,7 @@ import type { Tenant } from './tenant.js';
 
 // The writes that do just what was typed, as in Coralogix's own cx.
 
-/** Letters and digits only, so that an id never looks like a flag. */
-export const mintDashboardId = customAlphabet(ID_ALPHABET, DASHBOARD_ID_LENGTH);
+
 
 export async function create(
   tenant: Tenant,

@@ -1,5 +1,5 @@
 import { checkDashboard } from '../check/check.js';
-import { Configs } from '../check/config.js';
+import type { Settings } from '../plan/reuse/instances.js';
 import { applyEdits } from '../source/edit.js';
 import { encode } from '../source/encoding.js';
 import { CxError } from '../source/errors.js';
@@ -16,22 +16,22 @@ export interface Fixed {
 }
 
 /** Applies every safe fix in place. Other bytes stay as they are, and so does the file's encoding. */
-export function fixFiles(inputs: (string | TextFile)[]): Fixed[] {
+export function fixFiles(inputs: (string | TextFile)[], settings: Settings): Fixed[] {
   const paths = inputs.filter((input) => typeof input === 'string');
   if (paths.length < inputs.length)
     throw new CxError('usage', 'usage', '--fix changes files, and stdin is not one.', 'Name the file.');
-  const configs = new Configs();
-  return [...new Set(Array.from(readInputs(paths, configs), ({ file }) => file))].flatMap((original) => {
-    const { text, fixes } = fixText(original, configs);
+  const readings = readInputs(paths, settings);
+  return [...new Map(Array.from(readings, ({ file, loaded }) => [file, loaded?.settings ?? {}]))].flatMap(([original, used]) => {
+    const { text, fixes } = fixText(original, used);
     if (fixes === 0) return [];
     writeFileAtomically(original.name, encode(text, original.encoding));
     return [{ file: original.name, fixes }];
   });
 }
 
-function fixText(original: TextFile, configs: Configs): { text: string; fixes: number } {
+function fixText(original: TextFile, settings: Settings): { text: string; fixes: number } {
   let [file, fixes] = [original, 0];
-  let readings = [...readInputs([file], configs)];
+  let readings = [...readInputs([file], settings)];
   const unreadable = (): number => readings.filter(({ loaded }) => !loaded).length;
   const before = unreadable();
   for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -41,7 +41,7 @@ function fixText(original: TextFile, configs: Configs): { text: string; fixes: n
     const { text, applied } = applyEdits(file.text, edits);
     if (text === file.text) break;
     const next = new TextFile(file.name, text);
-    readings = [...readInputs([next], configs)];
+    readings = [...readInputs([next], settings)];
     // A fix must never cost a file that could be read.
     if (unreadable() > before) break;
     [file, fixes] = [next, fixes + applied];

@@ -1,18 +1,20 @@
 import { Configs } from '../check/config.js';
 import { applyOverrides, findingIn, type LoadedDashboard } from '../dashboard/loaded.js';
 import { allLoaded, readDashboards, type Reading } from '../plan/load.js';
+import type { Settings } from '../plan/reuse/instances.js';
 import type { Finding } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
 
 /** Reads files, folders and text, each dashboard with the settings of its cx.yaml. */
-export function* readInputs(inputs: (string | TextFile)[], configs = new Configs()): Generator<Reading> {
-  for (const reading of readDashboards(inputs)) {
+export function* readInputs(inputs: (string | TextFile)[], settings: Settings = {}): Generator<Reading> {
+  const configs = new Configs();
+  for (const reading of readDashboards(inputs, settings)) {
     yield reading.loaded ? { ...reading, loaded: configs.applyTo(reading.loaded) } : reading;
   }
 }
 
 /** The same, or a FindingsError if any dashboard cannot be read. */
-export const loadInputs = (inputs: (string | TextFile)[]): LoadedDashboard[] => allLoaded([...readInputs(inputs)]);
+export const loadInputs = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] => allLoaded([...readInputs(inputs, settings)]);
 
 /** Remembers the ids of a run's dashboards, to find one that comes twice. */
 export class SeenIds {

@@ -1,5 +1,5 @@
 import { canonicalize } from '../dashboard/canonical.js';
-import { deriveDashboardId } from '../dashboard/ids.js';
+import { deriveDashboardId, deriveInstanceId } from '../dashboard/ids.js';
 import { located } from '../dashboard/layout.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
@@ -15,6 +15,8 @@ import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
 import type { Plan } from './format.js';
 import { readPlan } from './read.js';
+import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
+import { nodeAt, placeOf } from './reuse/tree.js';
 import { compileSections } from './sections.js';
 import { compileVariable } from './variable.js';
 
@@ -26,9 +28,16 @@ const REFRESHES = {
   '15m': 'fifteenMinutes',
 } as const;
 
-/** Turns a plan into a dashboard, or throws a FindingsError whose locations lead into the plan. */
-export function compilePlan(document: Document): LoadedDashboard {
-  const locateInPlan: Locate = (pointer, target) => document.file.place(document.spanOf(pointer, target));
+/** Turns a plan into its dashboards, or throws a FindingsError whose locations lead into the plan. */
+export function compilePlan(document: Document, settings: Settings = {}): LoadedDashboard[] {
+  return instancesOf(document, settings).map((instance) => compileInstance(document, instance));
+}
+
+function compileInstance(document: Document, { root, identity, settings }: Instance): LoadedDashboard {
+  const locateInPlan: Locate = (pointer, target) => {
+    const { node, isExact } = nodeAt(root, pointer);
+    return placeOf(node.origin, isExact ? target : undefined);
+  };
   const refusal = (problems: Problem[]): FindingsError => {
     const distinct = new Map(problems.map((problem) => [problem.pointer + problem.message, problem]));
     return new FindingsError(
@@ -36,11 +45,14 @@ export function compilePlan(document: Document): LoadedDashboard {
     );
   };
 
-  const { plan, problems } = readPlan(document);
+  const { plan, problems } = readPlan(root);
   if (!plan) throw refusal(problems);
   const placement = parsePlacement(plan.folder ?? []);
+  // With instances, the id comes from the folder and name as written, so that one pinned id serves them all.
+  const written = identity.length > 0 ? (document.value as Plan) : plan;
+  const planId = plan.id ?? deriveDashboardId(placementKey(parsePlacement(written.folder ?? [])), String(written.name));
   const context = new PlanContext(
-    plan.id ?? deriveDashboardId(placementKey(placement), plan.name),
+    identity.length > 0 ? deriveInstanceId(planId, identity) : planId,
     plan.tier ?? 'frequent',
   );
   if ('path' in placement && placement.path.length > MOST_FOLDER_LEVELS) {
@@ -81,21 +93,24 @@ export function compilePlan(document: Document): LoadedDashboard {
     format: 'plan',
     wire,
     dashboard: validated.dashboard,
-    problems: [...validated.problems, ...(plan.id === undefined ? [derivedIdNote(context.dashboardId)] : [])],
+    problems: [...validated.problems, ...(plan.id === undefined ? [derivedIdNote(planId)] : [])],
     locate(pointer, target) {
       const tracedPointer = nearestTraced(origins, pointer);
       // A span or key belongs to the exact value; an ancestor has no such part.
       return locateInPlan(origins.get(tracedPointer) ?? '', tracedPointer === pointer ? target : undefined);
     },
     mend(pointer, change) {
-      const origin = origins.get(pointer);
-      return origin === undefined ? undefined : fixIn(document, origin, change);
+      const { node, isExact } = nodeAt(root, origins.get(pointer) ?? '/-');
+      // A recipe is shared, and text with parameters in it is not the text that the change was made for.
+      const isAsWritten = isExact && node.origin.uses.length === 0 && (!node.origin.originalSpan || 'before' in change);
+      return isAsWritten ? fixIn(document, node.origin.pointer, change) : undefined;
     },
     overrides: overrides.map(({ origin, ...override }) => ({
       ...override,
       locate: () => locateInPlan(origin, origin.endsWith('/ignore') ? undefined : 'key'),
     })),
     assumptions: plan.assumptions ?? [],
+    settings,
   };
 }
 

@@ -11,6 +11,7 @@ import type { TextFile } from '../source/text-file.js';
 import { nearest } from '../source/words.js';
 import { parseYamlDocuments } from '../source/yaml-document.js';
 import { compilePlan } from './compile.js';
+import type { Settings } from './reuse/instances.js';
 
 /** One dashboard of the input, or the findings that kept it from being read. */
 export type Reading =
@@ -21,7 +22,8 @@ const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
 const MENTIONS_DASHBOARD_KEYS = /\b(sections|widgets|layout)["']?\s*:/;
 
 /** Reads any mix of files, folders and text, one file at a time. In a folder, other kinds of file are passed over. */
-export function* readDashboards(inputs: (string | TextFile)[]): Generator<Reading> {
+export function* readDashboards(inputs: (string | TextFile)[], settings: Settings = {}): Generator<Reading> {
+  const unused = new Set(Object.keys(settings));
   const seen = new Set<string>();
   const isNew = (path: string): boolean => seen.size < seen.add(resolve(path)).size;
   let count = 0;
@@ -29,7 +31,9 @@ export function* readDashboards(inputs: (string | TextFile)[]): Generator<Readin
     const isListing = typeof input === 'string' && isFolder(input);
     for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
       if (typeof each === 'string' && !isNew(each)) continue;
-      const readings = readFile(typeof each === 'string' ? readTextFile(each) : each, isListing);
+      const readings = readFile(typeof each === 'string' ? readTextFile(each) : each, isListing, settings);
+      // A plan that cannot be read may be the one that has the parameter.
+      for (const { loaded } of readings) for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
       count += readings.length;
       yield* readings;
     }
@@ -39,11 +43,13 @@ export function* readDashboards(inputs: (string | TextFile)[]): Generator<Readin
     const help = 'A plan is YAML with version, name and sections; a dashboard is JSON with name and layout.';
     throw new CxError('invalid', 'no-dashboards', `Found no plan or dashboard in ${names}.`, help);
   }
+  const [stray] = unused;
+  if (stray) throw new CxError('usage', 'unknown-parameter', `No plan has a parameter "${stray}" to set.`, 'Declare it under params, or leave it out.');
 }
 
 /** Every dashboard of the input, or a FindingsError if any cannot be read. */
-export const loadDashboards = (inputs: (string | TextFile)[]): LoadedDashboard[] =>
-  allLoaded([...readDashboards(inputs)]);
+export const loadDashboards = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] =>
+  allLoaded([...readDashboards(inputs, settings)]);
 
 export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   const findings = readings.flatMap((reading) => reading.findings ?? []);
@@ -55,14 +61,14 @@ export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   return readings.flatMap(({ loaded }) => loaded ?? []);
 }
 
-function readFile(file: TextFile, mayBeUnrelated: boolean): Reading[] {
+function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): Reading[] {
   if (mayBeUnrelated && !MENTIONS_DASHBOARD_KEYS.test(file.text)) return [];
   return attempt(file, () => {
     const documents = documentsIn(file);
     if (documents.length === 0 && !mayBeUnrelated) throw notADashboard(file, 'The file is empty.');
     return documents
       .filter(({ value }) => !mayBeUnrelated || isSurelyOurs(value))
-      .flatMap((document) => attempt(file, () => [{ file, loaded: load(document) }]));
+      .flatMap((document) => attempt(file, () => load(document, settings).map((loaded) => ({ file, loaded }))));
   });
 }
 
@@ -116,6 +122,8 @@ function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined 
 function isSurelyOurs(value: unknown): boolean {
   const format = formatOf(value);
   if (!isObject(value) || format === undefined || format === 'grafana') return false;
+  // A recipe is read through the plans that use it.
+  if ('params' in value && !('name' in value && 'version' in value)) return false;
   const { layout } = isObject(value.dashboard) ? value.dashboard : value;
   if (isObject(layout))
     return (
@@ -129,13 +137,13 @@ function isSurelyOurs(value: unknown): boolean {
   );
 }
 
-function load(document: Document): LoadedDashboard {
+function load(document: Document, settings: Settings): LoadedDashboard[] {
   const { file, value } = document;
   if (!isObject(value)) throw notADashboard(file, 'This is neither a plan nor a dashboard.');
   const format = formatOf(value);
   if (format === 'grafana') throw notADashboard(file, 'This is a Grafana dashboard, which Coralogix cannot read.');
   const isPlan = isJson(file) ? format === 'plan' && 'version' in value : format !== 'dashboard';
-  return isPlan ? compilePlan(document) : dashboardFromJson(document);
+  return isPlan ? compilePlan(document, settings) : [dashboardFromJson(document)];
 }
 
 function notADashboard(file: TextFile, message: string): FindingsError {

@@ -11,7 +11,7 @@ import { formatDuration, parseDuration } from '../source/duration.js';
 const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 
 /** The dashboard as Markdown, for someone to approve. */
-export function outline({ dashboard, assumptions }: LoadedDashboard): string {
+export function outline({ dashboard, assumptions }: LoadedDashboard, { withQueries = true } = {}): string {
   const seconds = parseDuration(dashboard.relativeTimeFrame ?? '');
   const folder = placementKey(placementOf(dashboard)).join('/');
   const blocks = [
@@ -20,7 +20,7 @@ export function outline({ dashboard, assumptions }: LoadedDashboard): string {
     [folder && `- Folder: ${text(folder)}`, seconds && `- Time range: ${formatDuration(seconds)}`]
       .filter(Boolean)
       .join('\n'),
-    ...sectionsOf(dashboard).map(sectionBlock),
+    ...sectionsOf(dashboard).map((section, index) => sectionBlock(section, index, withQueries)),
     listBlock('Variables', variablesOf(dashboard).map(describeVariable)),
     listBlock('Filters', (dashboard.filters ?? []).map(describeFilter)),
     listBlock('Assumptions and gaps', assumptions.map(text)),
@@ -28,12 +28,13 @@ export function outline({ dashboard, assumptions }: LoadedDashboard): string {
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function sectionBlock(section: Located<Section>, index: number): string {
+function sectionBlock(section: Located<Section>, index: number, withQueries: boolean): string {
   const { name = `Section ${index + 1}`, collapsed } = section.node.options?.custom ?? {};
   const lines = rowsIn(section).flatMap((row, number) =>
-    widgetsIn(row).map((widget) => `| ${number + 1} | ${widgetCells(widget).join(' | ')} |`),
+    widgetsIn(row).map((widget) => `| ${number + 1} | ${widgetCells(widget).slice(0, withQueries ? 4 : 3).join(' | ')} |`),
   );
-  const table = ['| Row | Widget | Type | Source | Shows |', '|---|---|---|---|---|', ...lines].join('\n');
+  const headings = ['Row', 'Widget', 'Type', 'Source', ...(withQueries ? ['Shows'] : [])];
+  const table = [`| ${headings.join(' | ')} |`, `${'|---'.repeat(headings.length)}|`, ...lines].join('\n');
   return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
 }
 

@@ -14,6 +14,8 @@ export interface Place {
   column: number;
   endLine: number;
   endColumn: number;
+  /** Inside a recipe: the other places, in it and where it is used. */
+  related?: Place[];
 }
 
 /** Which part of a member to point at: its key, or a span inside its string value. The default is the value. */

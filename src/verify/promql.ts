@@ -9,6 +9,7 @@ import { formatDuration, secondsIn } from '../source/duration.js';
 import type { Problem, Span } from '../source/finding.js';
 import type { Filled } from './fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
+import { sloProblems } from './slo.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
 
 const MOST_STEPS = 1000;
@@ -35,6 +36,7 @@ export async function verifyPromql(client: Client, site: QuerySite, filled: Fill
     const verdict = verdictOnError(answer.reason, text, site.pointer, (said) => spanOfParseError(said, filled));
     return verdict.problems.length > 0 ? verdict : { ...verdict, problems };
   }
+  problems.push(...sloProblems(site, answer.value));
   if (names.status === 'rejected') {
     const {
       reason,

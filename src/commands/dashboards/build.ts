@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { printDocument } from '../../cli/profiles-run.js';
 import { loadDashboards } from '../../plan/load.js';
@@ -12,12 +12,13 @@ export default class Build extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...FROM_FILE,
+    ...SET,
     out: Flags.string({ helpValue: 'FILE_OR_DIR', summary: 'Write here instead of to stdout.' }),
   };
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Build);
-    const dashboards = loadDashboards(await inputsFrom(words, flags));
+    const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out)) session.terminal.note(`Wrote ${path}`);
     } else {

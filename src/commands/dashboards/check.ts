@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
 import { checkText, shownOf } from '../../cli/check-text.js';
 import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
@@ -22,6 +22,7 @@ export default class Check extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...FROM_FILE,
+    ...SET,
     ...REPORT_FLAGS,
     fix: Flags.boolean({ summary: 'Apply the safe fixes in place, then report what is left.' }),
     strict: Flags.boolean({ summary: 'Fail on warnings too.' }),

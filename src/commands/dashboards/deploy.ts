@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS, SET, settingsFrom } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { deployTo } from '../../cli/deploy-flow.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
@@ -14,6 +14,7 @@ export default class Deploy extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...FROM_FILE,
+    ...SET,
     var: RUN_FLAGS.var,
     folder: Flags.string({ helpValue: 'PATH_OR_ID', summary: 'Deploy into this folder; / is the top.' }),
     'dry-run': Flags.boolean({ summary: 'Say what would be written, and stop.' }),
@@ -25,7 +26,7 @@ export default class Deploy extends CxCommand {
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Deploy);
     if (!flags['dry-run']) session.requireWritable('deploy');
-    const readings = [...readInputs(await inputsFrom(words, flags))];
+    const readings = [...readInputs(await inputsFrom(words, flags), settingsFrom(flags))];
     const options = {
       folder: flags.folder === undefined ? undefined : parsePlacement(flags.folder),
       variables: parsePairs('--var', flags.var),

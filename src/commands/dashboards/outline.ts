@@ -1,4 +1,4 @@
-import { FROM_FILE, inputsFrom, PATHS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { loadDashboards } from '../../plan/load.js';
 import { outline } from '../../plan/outline.js';
@@ -7,11 +7,11 @@ export default class Outline extends CxCommand {
   static override summary = 'Print a plan or dashboard as Markdown, for approval.';
   static override strict = false;
   static override args = PATHS;
-  static override flags = FROM_FILE;
+  static override flags = { ...FROM_FILE, ...SET };
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Outline);
-    const dashboards = loadDashboards(await inputsFrom(words, flags));
+    const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const outlines = dashboards.map((loaded) => ({ file: loaded.file.name, markdown: outline(loaded) }));
     session.print(outlines, () =>
       outlines

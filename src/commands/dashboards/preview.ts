@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, parsePairs, RUN_FLAGS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, parsePairs, RUN_FLAGS, SET, settingsFrom } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { serveUntilStopped, writePreview } from '../../cli/preview-flow.js';
 
@@ -14,6 +14,7 @@ export default class Preview extends CxCommand {
   };
   static override flags = {
     ...FROM_FILE,
+    ...SET,
     ...RUN_FLAGS,
     out: Flags.string({
       helpValue: 'FILE.html',
@@ -29,7 +30,7 @@ export default class Preview extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Preview);
-    const inputs = await inputsFrom(words, flags);
+    const inputs = { files: await inputsFrom(words, flags), settings: settingsFrom(flags) };
     const options = { variables: parsePairs('--var', flags.var), tier: flags.tier };
     if (flags.out === undefined) await serveUntilStopped(session, inputs, flags.port ?? 0, options);
     else await writePreview(session, inputs, flags.out, options);

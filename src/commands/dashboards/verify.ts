@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS, SET, settingsFrom } from '../../cli/arguments.js';
 import { REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { verifyOnProfiles } from '../../cli/verify-flow.js';
@@ -12,6 +12,7 @@ export default class Verify extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...FROM_FILE,
+    ...SET,
     ...RUN_FLAGS,
     ...REPORT_FLAGS,
     strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
@@ -19,7 +20,7 @@ export default class Verify extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Verify);
-    const readings = [...readInputs(await inputsFrom(words, flags))];
+    const readings = [...readInputs(await inputsFrom(words, flags), settingsFrom(flags))];
     await verifyOnProfiles(
       session,
       readings,

@@ -1,4 +1,4 @@
-import { metricOf, selectorsOf, type Selector } from '../../../promql/ast.js';
+import { metricOf, selectorsOf, unwrap, type Selector } from '../../../promql/ast.js';
 import { isSloWidget } from '../../gauge-meaning.js';
 import { inQuery } from '../../in-query.js';
 import { divisionsIn, withoutFactor } from '../../promql-shapes.js';
@@ -21,7 +21,10 @@ export const goodAboveTotal: Rule = {
       for (const { left, right } of isSloWidget(site.owner.title) || /success|availab/i.test(site.owner.title)
         ? divisionsIn(nodes)
         : []) {
-        const [good, total, ...others] = [...selectorsOf(withoutFactor(left)), ...selectorsOf(right)];
+        // `good or 0 * total` only fills in a zero.
+        const counted = unwrap(withoutFactor(left));
+        const numerator = counted.kind === 'binary' && counted.operator.text === 'or' ? counted.left : counted;
+        const [good, total, ...others] = [...selectorsOf(numerator), ...selectorsOf(right)];
         if (
           !good ||
           !total ||

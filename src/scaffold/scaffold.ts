@@ -1,0 +1,85 @@
+import type { Folder } from '../coralogix/folders.js';
+import { mintDashboardId } from '../dashboard/ids.js';
+import type { Plan, PlanFilter } from '../plan/format.js';
+import { planText } from '../plan/plan-text.js';
+import { CxError } from '../source/errors.js';
+import { listOf, looseName, didYouMean } from '../source/words.js';
+import type { Snapshot } from '../telemetry/snapshot.js';
+import { dimensionsOf, environmentsOf, FOR_AUDIENCE, type Answers } from './answers.js';
+import { chooseWidgets, type Choice } from './choose.js';
+import { tidyNumber } from './pick.js';
+
+export interface Naming {
+  name?: string;
+  folder?: string;
+}
+
+/** A plan for a service, built only from telemetry that exists. */
+export function scaffoldPlan(snapshot: Snapshot, answers: Answers, { name, folder }: Naming = {}): string {
+  const { service, hints } = snapshot;
+  const choice = chooseWidgets(snapshot, answers);
+  if (choice.sections.length === 0) {
+    throw new CxError('invalid', 'nothing-to-draw', `The telemetry of ${service} has nothing to draw.`, `See what was found with: cx discover ${service}`);
+  }
+  const { throughput } = answers.targets;
+  const rate = choice.sections[0]?.widgets?.find(({ title }) => title === 'Request rate');
+  if (rate && throughput) rate.thresholds = { 0: 'red', [tidyNumber(throughput)]: 'green' };
+
+  const filters = filtersFor(snapshot, answers);
+  const plan: Plan = {
+    version: 1,
+    id: mintDashboardId(),
+    name: name ?? `${service.charAt(0).toUpperCase()}${service.slice(1)} - ${FOR_AUDIENCE[answers.audience].purpose}`,
+    description: hints?.purpose,
+    folder: folder || undefined,
+    time: answers.time,
+    assumptions: assumptionsFor(snapshot, answers, choice),
+    filters: filters.length > 0 ? filters : undefined,
+    sections: choice.sections,
+  };
+  return planText(plan, {
+    version: `Scaffolded from the telemetry of ${service}${choice.recipes.length > 0 ? `, with the recipes ${listOf(choice.recipes, 'and')}` : ''}.\nIt is yours to edit. See it with: cx dashboards preview FILE`,
+    id: 'The id ties this plan to its live dashboard; keep it.',
+    assumptions: 'What was assumed, and what could not be found.',
+    filters: 'Coralogix adds these to every query when it draws.',
+  });
+}
+
+const filterOn = (name: string): PlanFilter => (name.startsWith('$') ? { field: name } : { label: name });
+
+function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter[] {
+  const known = [...dimensionsOf(snapshot).keys()];
+  const stray = slice.find((name) => !known.includes(name));
+  if (stray) throw new CxError('usage', 'usage', `${snapshot.service} has no label or log field "${stray}".`, didYouMean(stray, known) ?? `See them with: cx discover ${snapshot.service}`);
+  const environments = exclude.length > 0 ? environmentsOf(snapshot).map(([name]) => name) : [];
+  return [...environments.map((name) => ({ ...filterOn(name), not: exclude })), ...slice.filter((name) => !environments.includes(name)).map(filterOn)];
+}
+
+function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { recipes, sections }: Choice): string[] {
+  const { metrics, logs, spans, gaps } = snapshot;
+  const has = (recipe: string): boolean => recipes.includes(recipe);
+  const sources = [logs && 'logs', spans && 'traces'].filter((each) => each !== undefined);
+  const sentences = [
+    metrics.length === 0 && `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
+    metrics.length > 0 && !has('traffic') && 'No request metrics were found.',
+    has('errors') && "Only the server's own failures count against the success rate.",
+    has('traffic') && !has('errors') && 'Requests have no status label, so there is no success rate.',
+    has('traffic') && !has('latency') && 'Requests have no histogram, so there are no latency percentiles.',
+    has('errors') && !targets.success && 'No success target was given; 99.9% is assumed.',
+    has('latency') && !targets.latency && 'No latency target was given; 500 ms at the 95th percentile is assumed.',
+    sections.some(({ name }) => name === 'Internals') && 'Internals were chosen by their names and types alone; prune them.',
+    exclude.length > 0 && environmentsOf(snapshot).length === 0 && `No environment label was found, so ${listOf(exclude, 'and')} cannot be left out.`,
+    !logs && 'No logs were found.',
+    !spans && 'No spans were found.',
+    spans && !spans.errorCondition && 'No span was marked as failed, so span errors are not drawn.',
+  ];
+  return [...sentences.filter((each) => typeof each === 'string'), ...gaps];
+}
+
+/** The existing folder that is named most like the service, if any is. */
+export function suggestFolder(folders: Folder[], { service, hints }: Snapshot): string | undefined {
+  const names = [service, ...(hints?.applications ?? [])].map(looseName);
+  const fit = ({ name }: Folder): number => Math.max(...names.map((each) => (looseName(name) === each ? 2 : Number(name.length > 3 && (each.includes(looseName(name)) || looseName(name).includes(each))))));
+  const [best] = folders.filter((folder) => fit(folder) > 0).sort((a, b) => fit(b) - fit(a));
+  return best && [folders.find(({ id }) => id === best.parentId)?.name, best.name].filter(Boolean).join('/');
+}
