@@ -6,8 +6,8 @@ import { join } from 'node:path';
 import { untilStopped } from '../src/cli/until-stopped.js';
 import { startSandbox } from '../src/sandbox/sandbox.js';
 
-const PLAN = 'examples/checkout.yaml';
-const PREVIEW = 'preview.html';
+const FOLDER = 'demo';
+const [SNAPSHOT, PLAN, PREVIEW] = [`${FOLDER}/telemetry.json`, `${FOLDER}/checkout.yaml`, `${FOLDER}/preview.html`];
 
 const home = mkdtempSync(join(tmpdir(), 'cx-demo-'));
 const sandbox = await startSandbox();
@@ -25,7 +25,21 @@ async function cx(...args: string[]): Promise<void> {
 
 try {
   console.log(`A sandbox stands in for Coralogix at ${sandbox.url}.`);
-  await cx('dashboards', 'check', PLAN, '--strict');
+  await cx('discover', 'checkout', '--out', SNAPSHOT);
+  await cx(
+    'dashboards',
+    'scaffold',
+    '--telemetry',
+    SNAPSHOT,
+    '--folder',
+    'Shop/Checkout',
+    '--yes',
+    '--force',
+    '--out',
+    PLAN,
+  );
+  await cx('dashboards', 'check', PLAN, '--strict', '--telemetry', SNAPSHOT);
+  await cx('dashboards', 'verify', PLAN, '--strict');
   await cx('dashboards', 'deploy', PLAN, '--yes');
   await cx('dashboards', 'preview', PLAN, '--out', PREVIEW);
   if (process.stdin.isTTY && process.stdout.isTTY && !process.exitCode) {

@@ -12,7 +12,7 @@ it('the generated pages are up to date; run npm run docs', async () => {
   for (const [path, text] of Object.entries(await generatedPages())) expect(read(path)).toBe(text);
 });
 
-const plans = ['README.md', 'docs/plan.md'].flatMap((page) =>
+const plans = ['README.md', 'docs/plan.md', 'docs/reuse.md'].flatMap((page) =>
   [...read(page).matchAll(/```yaml\n([^`]+)```/g)].map(([, text]) => [page, text]),
 );
 

@@ -42,7 +42,8 @@ export function queryFindings(queries: QueryReport[]): Finding[] {
     }));
 }
 
-const wordsOf = ({ message, help, related = [] }: Finding): string => [message, help, ...related.map(({ file, line }) => `See also ${file}:${line}`)].filter(Boolean).join('\n');
+const wordsOf = ({ message, help, related = [] }: Finding): string =>
+  [message, help, ...related.map(({ file, line }) => `See also ${file}:${line}`)].filter(Boolean).join('\n');
 
 function sarif({ findings }: CiReport): string {
   const uri = (file: string): string =>

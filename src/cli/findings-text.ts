@@ -34,7 +34,8 @@ export function findingsText(findings: Finding[], files: TextFile[], paint: Pain
 }
 
 /** A finding may lie in a file that a plan uses, which is not among the inputs. */
-const recipeFile = (name: string): TextFile | undefined => (/\.ya?ml$/i.test(name) && existsSync(name) ? readTextFile(name) : undefined);
+const recipeFile = (name: string): TextFile | undefined =>
+  /\.ya?ml$/i.test(name) && existsSync(name) ? readTextFile(name) : undefined;
 
 function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
   if (repeats.length === 0) return '';

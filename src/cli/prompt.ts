@@ -22,7 +22,9 @@ export class Interrupted extends CxError {
 }
 
 type Question =
-  { type: 'confirm'; default: boolean } | { type: 'password'; mask: string } | { type: 'select'; choices: string[] }
+  | { type: 'confirm'; default: boolean }
+  | { type: 'password'; mask: string }
+  | { type: 'select'; choices: string[] }
   | { type: 'checkbox'; choices: { value: string; name: string; checked: boolean }[] }
   | { type: 'input'; default: string; validate: (text: string) => true | string };
 
@@ -38,7 +40,8 @@ async function ask<Answer>(message: string, question: Question): Promise<Answer>
   }
 }
 
-export const askYesOrNo = (message: string, usual = false): Promise<boolean> => ask(message, { type: 'confirm', default: usual });
+export const askYesOrNo = (message: string, usual = false): Promise<boolean> =>
+  ask(message, { type: 'confirm', default: usual });
 
 export async function askAnyOf(message: string, values: string[], chosen: string[]): Promise<string[]> {
   const choices = values.map((value) => ({ value, name: harmless(value), checked: chosen.includes(value) }));
@@ -46,7 +49,11 @@ export async function askAnyOf(message: string, values: string[], chosen: string
 }
 
 /** `check` throws a CxError for an answer that will not do, and the question is then asked again. */
-export function askText(message: string, usual: string, check: (text: string) => unknown = () => true): Promise<string> {
+export function askText(
+  message: string,
+  usual: string,
+  check: (text: string) => unknown = () => true,
+): Promise<string> {
   const validate = (text: string): true | string => {
     try {
       return (check(text), true);

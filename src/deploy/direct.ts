@@ -1,4 +1,3 @@
-
 import {
   createDashboard,
   deleteDashboard,
@@ -17,8 +16,6 @@ import { plural } from '../source/words.js';
 import type { Tenant } from './tenant.js';
 
 // The writes that do just what was typed, as in Coralogix's own cx.
-
-
 
 export async function create(
   tenant: Tenant,

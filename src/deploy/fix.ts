@@ -21,12 +21,14 @@ export function fixFiles(inputs: (string | TextFile)[], settings: Settings): Fix
   if (paths.length < inputs.length)
     throw new CxError('usage', 'usage', '--fix changes files, and stdin is not one.', 'Name the file.');
   const readings = readInputs(paths, settings);
-  return [...new Map(Array.from(readings, ({ file, loaded }) => [file, loaded?.settings ?? {}]))].flatMap(([original, used]) => {
-    const { text, fixes } = fixText(original, used);
-    if (fixes === 0) return [];
-    writeFileAtomically(original.name, encode(text, original.encoding));
-    return [{ file: original.name, fixes }];
-  });
+  return [...new Map(Array.from(readings, ({ file, loaded }) => [file, loaded?.settings ?? {}]))].flatMap(
+    ([original, used]) => {
+      const { text, fixes } = fixText(original, used);
+      if (fixes === 0) return [];
+      writeFileAtomically(original.name, encode(text, original.encoding));
+      return [{ file: original.name, fixes }];
+    },
+  );
 }
 
 function fixText(original: TextFile, settings: Settings): { text: string; fixes: number } {

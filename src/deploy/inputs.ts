@@ -14,7 +14,8 @@ export function* readInputs(inputs: (string | TextFile)[], settings: Settings = 
 }
 
 /** The same, or a FindingsError if any dashboard cannot be read. */
-export const loadInputs = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] => allLoaded([...readInputs(inputs, settings)]);
+export const loadInputs = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] =>
+  allLoaded([...readInputs(inputs, settings)]);
 
 /** Remembers the ids of a run's dashboards, to find one that comes twice. */
 export class SeenIds {

@@ -33,7 +33,8 @@ export function* readDashboards(inputs: (string | TextFile)[], settings: Setting
       if (typeof each === 'string' && !isNew(each)) continue;
       const readings = readFile(typeof each === 'string' ? readTextFile(each) : each, isListing, settings);
       // A plan that cannot be read may be the one that has the parameter.
-      for (const { loaded } of readings) for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
+      for (const { loaded } of readings)
+        for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
       count += readings.length;
       yield* readings;
     }
@@ -44,7 +45,13 @@ export function* readDashboards(inputs: (string | TextFile)[], settings: Setting
     throw new CxError('invalid', 'no-dashboards', `Found no plan or dashboard in ${names}.`, help);
   }
   const [stray] = unused;
-  if (stray) throw new CxError('usage', 'unknown-parameter', `No plan has a parameter "${stray}" to set.`, 'Declare it under params, or leave it out.');
+  if (stray)
+    throw new CxError(
+      'usage',
+      'unknown-parameter',
+      `No plan has a parameter "${stray}" to set.`,
+      'Declare it under params, or leave it out.',
+    );
 }
 
 /** Every dashboard of the input, or a FindingsError if any cannot be read. */

@@ -31,7 +31,12 @@ export function outline({ dashboard, assumptions }: LoadedDashboard, { withQueri
 function sectionBlock(section: Located<Section>, index: number, withQueries: boolean): string {
   const { name = `Section ${index + 1}`, collapsed } = section.node.options?.custom ?? {};
   const lines = rowsIn(section).flatMap((row, number) =>
-    widgetsIn(row).map((widget) => `| ${number + 1} | ${widgetCells(widget).slice(0, withQueries ? 4 : 3).join(' | ')} |`),
+    widgetsIn(row).map(
+      (widget) =>
+        `| ${number + 1} | ${widgetCells(widget)
+          .slice(0, withQueries ? 4 : 3)
+          .join(' | ')} |`,
+    ),
   );
   const headings = ['Row', 'Widget', 'Type', 'Source', ...(withQueries ? ['Shows'] : [])];
   const table = [`| ${headings.join(' | ')} |`, `${'|---'.repeat(headings.length)}|`, ...lines].join('\n');

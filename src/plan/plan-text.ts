@@ -13,14 +13,20 @@ export function planText(plan: Plan, comments: Record<string, string> = {}): str
     },
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
-      const isShort = (node: unknown): boolean => JSON.stringify(node).length <= LONGEST_FLOW && !JSON.stringify(node).includes('\\n');
+      const isShort = (node: unknown): boolean =>
+        JSON.stringify(node).length <= LONGEST_FLOW && !JSON.stringify(node).includes('\\n');
       if (!isMap(value) && !isSeq(value)) return;
-      if (!ALWAYS_BLOCK.has(name) || ancestors.some((node) => 'key' in node && String(node.key) === 'raw')) value.flow = isShort(value);
-      else if (name === 'filters' && isSeq(value)) for (const item of value.items) if (isMap(item)) item.flow = isShort(item);
+      if (!ALWAYS_BLOCK.has(name) || ancestors.some((node) => 'key' in node && String(node.key) === 'raw'))
+        value.flow = isShort(value);
+      else if (name === 'filters' && isSeq(value))
+        for (const item of value.items) if (isMap(item)) item.flow = isShort(item);
       if (name === 'thresholds' && isMap(value)) {
-        for (const pair of value.items) if (isScalar(pair.key) && String(Number(pair.key.value)) === pair.key.value) pair.key.value = Number(pair.key.value);
+        for (const pair of value.items)
+          if (isScalar(pair.key) && String(Number(pair.key.value)) === pair.key.value)
+            pair.key.value = Number(pair.key.value);
       }
-      if (name === 'sections' && isSeq(value)) for (const item of value.items.slice(1)) if (isMap(item)) item.spaceBefore = true;
+      if (name === 'sections' && isSeq(value))
+        for (const item of value.items.slice(1)) if (isMap(item)) item.spaceBefore = true;
     },
   });
   for (const { key } of isMap(document.contents) ? document.contents.items : []) {

@@ -13,12 +13,15 @@ export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
   const value = tidy(root, planSchema.root);
   if (isObject(value) && typeof value.version === 'number' && value.version > 1) {
     const message = `This plan has format version ${value.version}, and this release reads version 1.`;
-    return { problems: [{ rule: 'plan/schema', level: 'error', pointer: '/version', message, help: 'Upgrade cx-dashboards.' }] };
+    return {
+      problems: [{ rule: 'plan/schema', level: 'error', pointer: '/version', message, help: 'Upgrade cx-dashboards.' }],
+    };
   }
   const problems = distinctErrors(planSchema.validate(value)).map((error): Problem => {
     const sentence = explainSchemaError(error, planSchema, value, 'The plan');
     const rule = error.keyword === 'additionalProperties' ? 'plan/unknown-key' : 'plan/schema';
-    const help = quotingHelp(nodeAt(root, sentence.pointer).node, planSchema.at(sentence.pointer), error.keyword) ?? sentence.help;
+    const help =
+      quotingHelp(nodeAt(root, sentence.pointer).node, planSchema.at(sentence.pointer), error.keyword) ?? sentence.help;
     return { rule, level: 'error', ...sentence, help };
   });
   return problems.length > 0 ? { problems } : { plan: value as Plan, problems };

@@ -36,26 +36,36 @@ export const FOR_AUDIENCE: Record<Audience, { purpose: string; time: string; fir
 };
 
 const ENVIRONMENT = /(^|[._'])(env|environment|stage)(_name|\.name)?('\])?$/i;
-const NOT_PRODUCTION = /^(dev|develop|development|stag|stage|staging|stg|test|testing|qa|uat|sandbox|local|preview|pre-?prod)([-_.].*|\d*)$/i;
+const NOT_PRODUCTION =
+  /^(dev|develop|development|stag|stage|staging|stg|test|testing|qa|uat|sandbox|local|preview|pre-?prod)([-_.].*|\d*)$/i;
 const SLICE = /(^|[._'])(cluster|region|zone|namespace|tenant|pod|instance|subsystemname)(_name|\.name)?('\])?$/i;
 
 /** Every label, and every keypath of the logs, with all the values that were seen. */
 export function dimensionsOf({ metrics, logs }: Snapshot): Map<string, string[]> {
-  const all: [string, Dimension][] = [...metrics.flatMap(({ labels }) => Object.entries(labels)), ...(logs?.fields ?? []).map((field): [string, Dimension] => [field.path, field])];
+  const all: [string, Dimension][] = [
+    ...metrics.flatMap(({ labels }) => Object.entries(labels)),
+    ...(logs?.fields ?? []).map((field): [string, Dimension] => [field.path, field]),
+  ];
   const dimensions = new Map<string, string[]>();
-  for (const [name, { values = [], more }] of all) dimensions.set(name, [...new Set([...(dimensions.get(name) ?? []), ...values, ...(more ? ['…'] : [])])]);
+  for (const [name, { values = [], more }] of all)
+    dimensions.set(name, [...new Set([...(dimensions.get(name) ?? []), ...values, ...(more ? ['…'] : [])])]);
   return dimensions;
 }
 
 export const environmentsOf = (snapshot: Snapshot): [name: string, values: string[]][] =>
-  [...dimensionsOf(snapshot)].filter(([name]) => ENVIRONMENT.test(name)).map(([name, values]) => [name, values.filter((value) => value !== '…')]);
+  [...dimensionsOf(snapshot)]
+    .filter(([name]) => ENVIRONMENT.test(name))
+    .map(([name, values]) => [name, values.filter((value) => value !== '…')]);
 
 /** A filter on a label empties every widget whose metric lacks it, so only those that most metrics have are offered. */
 export function slicesOf(snapshot: Snapshot): string[] {
   const { metrics, logs } = snapshot;
   const pinned = new Set([...metrics, ...(logs ? [logs] : [])].flatMap(({ match }) => Object.keys(match)));
-  const isShared = (name: string): boolean => name.startsWith('$') || metrics.filter(({ labels }) => name in labels).length >= 0.8 * metrics.length;
-  return [...dimensionsOf(snapshot)].filter(([name, values]) => SLICE.test(name) && !pinned.has(name) && isShared(name) && values.length > 1).map(([name]) => name);
+  const isShared = (name: string): boolean =>
+    name.startsWith('$') || metrics.filter(({ labels }) => name in labels).length >= 0.8 * metrics.length;
+  return [...dimensionsOf(snapshot)]
+    .filter(([name, values]) => SLICE.test(name) && !pinned.has(name) && isShared(name) && values.length > 1)
+    .map(([name]) => name);
 }
 
 export function inferAnswers(snapshot: Snapshot, audience: Audience = 'on-call'): Answers {
@@ -63,7 +73,14 @@ export function inferAnswers(snapshot: Snapshot, audience: Audience = 'on-call')
   const exclude = environments.filter((value) => NOT_PRODUCTION.test(value)).sort();
   const { time, first } = FOR_AUDIENCE[audience];
   // Leaving out every environment would leave nothing.
-  return { audience, time, slice: slicesOf(snapshot).slice(0, 3), exclude: exclude.length < environments.length ? exclude : [], targets: {}, first };
+  return {
+    audience,
+    time,
+    slice: slicesOf(snapshot).slice(0, 3),
+    exclude: exclude.length < environments.length ? exclude : [],
+    targets: {},
+    first,
+  };
 }
 
 /** Reads `success=99.9 latency=500ms throughput=10`, or `none`. */
@@ -73,7 +90,12 @@ export function parseTargets(written: string[]): Targets {
     const [, name, text = ''] = /^(success|latency|throughput)=(.+?)%?$/.exec(pair) ?? [];
     const value = name === 'latency' ? (parseDuration(text) ?? NaN) : Number(text);
     if (!name || !(value > 0) || (name === 'success' && value >= 100)) {
-      throw new CxError('usage', 'usage', `"${pair}" is not a target.`, 'Write success=99.9 (below 100), latency=500ms or throughput=10.');
+      throw new CxError(
+        'usage',
+        'usage',
+        `"${pair}" is not a target.`,
+        'Write success=99.9 (below 100), latency=500ms or throughput=10.',
+      );
     }
     targets[name as keyof Targets] = value;
   }

@@ -21,7 +21,13 @@ const MOST_HEADLINES = 4;
 const FIRST_BONUS = 30;
 const [HEALTH, OTHERS, LOGS] = ['Health', 'Internals', 'Logs'];
 /** What to fold a section into while there are more than five. */
-const FOLDS = [['Traces', 'Requests'], ['Queues', 'Resources'], [OTHERS, 'Resources'], ['Host', 'Resources'], ['Activity', LOGS]];
+const FOLDS = [
+  ['Traces', 'Requests'],
+  ['Queues', 'Resources'],
+  [OTHERS, 'Resources'],
+  ['Host', 'Resources'],
+  ['Activity', LOGS],
+];
 
 interface Candidate {
   widget: PlanWidget;
@@ -41,14 +47,21 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
   const requests = requestPicks(metrics, answers.targets);
   const bySeries = new Map(metrics.flatMap((metric) => metric.series.map((name) => [name, metric] as const)));
   const known = [...requests, ...resourcePicks(metrics), ...rowPicks(snapshot, requests.length > 0)]
-    .flatMap((pick) => candidatesOf(pick, pick.topic === answers.first).map((candidate) => ({ ...candidate, recipe: pick.use })))
+    .flatMap((pick) =>
+      candidatesOf(pick, pick.topic === answers.first).map((candidate) => ({ ...candidate, recipe: pick.use })),
+    )
     .filter(({ widget }) => isBacked(widget, bySeries));
   const chosen = withinLimits(known);
 
   const used = new Set(chosen.flatMap(({ widget }) => namesIn(widget)).map((name) => bySeries.get(name)));
-  const guesses = guessWidgets(metrics.filter((metric) => !used.has(metric)), service).sort((a, b) => b.rank - a.rank);
+  const guesses = guessWidgets(
+    metrics.filter((metric) => !used.has(metric)),
+    service,
+  ).sort((a, b) => b.rank - a.rank);
   const room = Math.max(0, ENOUGH_WIDGETS - chosen.length);
-  const headlines = guesses.flatMap(({ headline }) => headline ?? []).slice(0, Math.max(0, 3 - chosen.filter(({ section }) => section === HEALTH).length));
+  const headlines = guesses
+    .flatMap(({ headline }) => headline ?? [])
+    .slice(0, Math.max(0, 3 - chosen.filter(({ section }) => section === HEALTH).length));
   const all = withinLimits([
     ...chosen,
     ...headlines.map((widget) => ({ widget, section: HEALTH, rank: 1 })),
@@ -58,24 +71,36 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
 }
 
 function candidatesOf(pick: Pick, isFirst: boolean): Candidate[] {
-  const file = new TextFile('scaffold', JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] }).replaceAll('$(', '$$$('));
+  const file = new TextFile(
+    'scaffold',
+    JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] }).replaceAll('$(', '$$$('),
+  );
   const [instance] = instancesOf(parseJsonDocument(file), {});
   const { sections } = (instance ? plain(instance.root) : { sections: [] }) as { sections: PlanSection[] };
   return sections.flatMap(({ name = '', widgets = [] }) =>
     widgets
       .filter(({ title = '' }) => !pick.without?.includes(title))
-      .map(({ tier, ...widget }, index) => ({ widget: tier === 'archive' ? { ...widget, tier } : widget, section: name, rank: pick.rank - index / 10 + (isFirst ? FIRST_BONUS : 0) })),
+      .map(({ tier, ...widget }, index) => ({
+        widget: tier === 'archive' ? { ...widget, tier } : widget,
+        section: name,
+        rank: pick.rank - index / 10 + (isFirst ? FIRST_BONUS : 0),
+      })),
   );
 }
 
 const rootsOf = (widget: PlanWidget): NonNullable<ReturnType<typeof parsePromql>['root']>[] =>
   [widget, ...(widget.queries ?? [])].flatMap(({ promql }) => (promql && parsePromql(promql).root) || []);
 
-const namesIn = (widget: PlanWidget): string[] => rootsOf(widget).flatMap(selectorsOf).map((selector) => metricOf(selector)?.text ?? '');
+const namesIn = (widget: PlanWidget): string[] =>
+  rootsOf(widget)
+    .flatMap(selectorsOf)
+    .map((selector) => metricOf(selector)?.text ?? '');
 
 function isBacked(widget: PlanWidget, bySeries: Map<string, Metric>): boolean {
   const hasLabel = ({ label, selectors }: ReturnType<typeof labelUses>[number]): boolean =>
-    selectors.map((selector) => bySeries.get(metricOf(selector)?.text ?? '')).some((metric) => metric && (label.text in metric.labels || label.text in metric.match));
+    selectors
+      .map((selector) => bySeries.get(metricOf(selector)?.text ?? ''))
+      .some((metric) => metric && (label.text in metric.labels || label.text in metric.match));
   return namesIn(widget).every((name) => bySeries.has(name)) && rootsOf(widget).flatMap(labelUses).every(hasLabel);
 }
 
@@ -97,7 +122,10 @@ function arranged(candidates: Candidate[]): PlanSection[] {
     const widgets = sections.size > 5 && sections.has(into) ? sections.get(from) : undefined;
     if (widgets && sections.delete(from)) sections.get(into)?.push(...widgets);
   }
-  const filled = [...sections].filter(([, widgets]) => widgets.length > 0).sort(([a], [b]) => Number(a === LOGS) - Number(b === LOGS));
-  const isRest = (name: string, index: number): boolean => index === filled.length - 1 && filled.length >= 4 && (name === LOGS || name === OTHERS);
+  const filled = [...sections]
+    .filter(([, widgets]) => widgets.length > 0)
+    .sort(([a], [b]) => Number(a === LOGS) - Number(b === LOGS));
+  const isRest = (name: string, index: number): boolean =>
+    index === filled.length - 1 && filled.length >= 4 && (name === LOGS || name === OTHERS);
   return filled.map(([name, widgets], index) => ({ name, ...(isRest(name, index) && { collapsed: true }), widgets }));
 }

@@ -4,14 +4,39 @@ import type { Targets } from './answers.js';
 import { labelLike, metricLike, tidyNumber, type Pick } from './pick.js';
 
 // The names that Prometheus clients, OpenTelemetry, Micrometer, gRPC and span metrics give to served requests.
-const COUNTERS = [/(^|_)http_(server_)?requests?(_count)?_total$/, /(^|_)grpc_server_handled_total$/, /(^|_)calls(_total)?$/, /(^|_)(requests?|responses?)(_count)?_total$/];
-const DURATIONS = [/(^|_)http_(server_)?(requests?_)?(duration|latency|seconds)/, /(^|_)g?rpc_server_(handling|duration|call_duration)/, /^((traces_)?span_?metrics_)?(duration|latency)(_|$)/, /(^|_)(requests?|response)_(duration|latency|time)/];
+const COUNTERS = [
+  /(^|_)http_(server_)?requests?(_count)?_total$/,
+  /(^|_)grpc_server_handled_total$/,
+  /(^|_)calls(_total)?$/,
+  /(^|_)(requests?|responses?)(_count)?_total$/,
+];
+const DURATIONS = [
+  /(^|_)http_(server_)?(requests?_)?(duration|latency|seconds)/,
+  /(^|_)g?rpc_server_(handling|duration|call_duration)/,
+  /^((traces_)?span_?metrics_)?(duration|latency)(_|$)/,
+  /(^|_)(requests?|response)_(duration|latency|time)/,
+];
 /** Calls that the service makes, and those of its own metrics endpoint. */
 const NOT_SERVED = /client|outgoing|outbound|upstream|promhttp|_sd_|(^|_)db_/;
 
-const ROUTES = [/^(http_)?route$/, /^(uri|handler|endpoint|path|http_target)$/, /^(grpc|rpc)_method$/, /^(span_name|operation)$/];
-const STATUSES = [/^(http_)?(response_)?status(_code)?$/, /^(response_)?code$/, /grpc_(status_)?code$/, /^(outcome|result|status_class)$/, /status|code$/];
-const GRPC_FAULTS = { named: 'Unknown|DeadlineExceeded|Unimplemented|Internal|Unavailable|DataLoss', capital: 'UNKNOWN|DEADLINE_EXCEEDED|UNIMPLEMENTED|INTERNAL|UNAVAILABLE|DATA_LOSS', numbered: '2|4|12|13|14|15' };
+const ROUTES = [
+  /^(http_)?route$/,
+  /^(uri|handler|endpoint|path|http_target)$/,
+  /^(grpc|rpc)_method$/,
+  /^(span_name|operation)$/,
+];
+const STATUSES = [
+  /^(http_)?(response_)?status(_code)?$/,
+  /^(response_)?code$/,
+  /grpc_(status_)?code$/,
+  /^(outcome|result|status_class)$/,
+  /status|code$/,
+];
+const GRPC_FAULTS = {
+  named: 'Unknown|DeadlineExceeded|Unimplemented|Internal|Unavailable|DataLoss',
+  capital: 'UNKNOWN|DEADLINE_EXCEEDED|UNIMPLEMENTED|INTERNAL|UNAVAILABLE|DATA_LOSS',
+  numbered: '2|4|12|13|14|15',
+};
 const PER_SECOND: Record<string, number> = { seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 };
 const DEFAULT_SUCCESS = 99.9;
 const DEFAULT_LATENCY = 0.5;
@@ -25,8 +50,17 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
     if (all(/^[1-5](\d\d|xx)$|^0$/i) && values.some((value) => value.startsWith('2'))) return [label, '5..'];
     if (!named.includes(label)) continue;
     if (all(/^STATUS_CODE_/)) return [label, 'STATUS_CODE_ERROR'];
-    if (/rpc/.test(label + metric.name)) return [label, all(/^\d+$/) ? GRPC_FAULTS.numbered : all(/^[A-Z_]+$/) && values.length > 1 ? GRPC_FAULTS.capital : `${GRPC_FAULTS.named}|${GRPC_FAULTS.capital}`];
-    if (values.some((value) => /^(ok|success|unset|error|fail)/i.test(value))) return [label, '(?i)(server_)?error|fail(ed|ure)?|timeout'];
+    if (/rpc/.test(label + metric.name))
+      return [
+        label,
+        all(/^\d+$/)
+          ? GRPC_FAULTS.numbered
+          : all(/^[A-Z_]+$/) && values.length > 1
+            ? GRPC_FAULTS.capital
+            : `${GRPC_FAULTS.named}|${GRPC_FAULTS.capital}`,
+      ];
+    if (values.some((value) => /^(ok|success|unset|error|fail)/i.test(value)))
+      return [label, '(?i)(server_)?error|fail(ed|ure)?|timeout'];
     if (values.length === 0 || all(/^\d{3}$/)) return [label, '5..'];
   }
   return undefined;
@@ -39,27 +73,59 @@ function servedMatch({ match, labels }: Metric): Record<string, string> {
 
 export function requestPicks(all: Metric[], targets: Targets): Pick[] {
   const metrics = all.filter(({ name, idle }) => !NOT_SERVED.test(name) && !idle);
-  const timed = metricLike(metrics.filter(({ type }) => type === 'histogram' || type === 'summary'), ...DURATIONS);
-  const counters = [metricLike(metrics.filter(({ type }) => type === 'counter'), ...COUNTERS), timed].filter((each) => each !== undefined);
+  const timed = metricLike(
+    metrics.filter(({ type }) => type === 'histogram' || type === 'summary'),
+    ...DURATIONS,
+  );
+  const counters = [
+    metricLike(
+      metrics.filter(({ type }) => type === 'counter'),
+      ...COUNTERS,
+    ),
+    timed,
+  ].filter((each) => each !== undefined);
   const counter = counters.find(failuresOf) ?? counters[0];
   if (!counter) return [];
 
-  const of = (metric: Metric): Record<string, unknown> => ({ match: servedMatch(metric), by: labelLike(metric, ...ROUTES) ?? [] });
+  const of = (metric: Metric): Record<string, unknown> => ({
+    match: servedMatch(metric),
+    by: labelLike(metric, ...ROUTES) ?? [],
+  });
   const counted = { metric: counter === timed ? `${counter.name}_count` : counter.name, ...of(counter) };
   const picks: Pick[] = [{ use: 'traffic', with: counted, topic: 'traffic', rank: 90 }];
   const [label, regex] = failuresOf(counter) ?? [];
   if (label && regex) {
     const target = targets.success ?? DEFAULT_SUCCESS;
-    picks.push({ use: 'errors', with: { ...counted, failed: { [label]: { regex } }, target, alarm: tidyNumber(Math.max(target / 2, 100 - 10 * (100 - target))) }, topic: 'errors', rank: 100 });
+    picks.push({
+      use: 'errors',
+      with: {
+        ...counted,
+        failed: { [label]: { regex } },
+        target,
+        alarm: tidyNumber(Math.max(target / 2, 100 - 10 * (100 - target))),
+      },
+      topic: 'errors',
+      rank: 100,
+    });
     const matchers = Object.entries(servedMatch(counter)).map(([name, value]) => matcherText(name, '=', value));
-    const slo = { good: selectorText(counted.metric, [...matchers, matcherText(label, '!~', regex)]), total: selectorText(counted.metric, matchers), target };
+    const slo = {
+      good: selectorText(counted.metric, [...matchers, matcherText(label, '!~', regex)]),
+      total: selectorText(counted.metric, matchers),
+      target,
+    };
     if (targets.success) picks.push({ use: 'slo-events', with: slo, topic: 'errors', rank: 80 });
   }
   if (timed?.type === 'histogram') {
     const unit = timed.unit && timed.unit in PER_SECOND ? timed.unit : 'seconds';
     const target = tidyNumber((targets.latency ?? DEFAULT_LATENCY) * (PER_SECOND[unit] ?? 1));
     const settings = { metric: timed.name, ...of(timed), unit, target, alarm: 2 * target };
-    picks.push({ use: 'latency', with: settings, topic: 'latency', rank: 95, without: labelLike(timed, ...ROUTES) ? [] : ['Slowest 5%'] });
+    picks.push({
+      use: 'latency',
+      with: settings,
+      topic: 'latency',
+      rank: 95,
+      without: labelLike(timed, ...ROUTES) ? [] : ['Slowest 5%'],
+    });
   }
   return picks;
 }

@@ -1,15 +1,29 @@
 import type { Snapshot } from '../telemetry/snapshot.js';
 import type { Pick } from './pick.js';
 
-const MESSAGES = [/^\$d\.(message|msg)$/, /^\$d\.(logRecord\.)?(body|log|text)$/, /\.(message|msg|body)$/, /^\$d\.(event|error)$/];
+const MESSAGES = [
+  /^\$d\.(message|msg)$/,
+  /^\$d\.(logRecord\.)?(body|log|text)$/,
+  /\.(message|msg|body)$/,
+  /^\$d\.(event|error)$/,
+];
 
 /** Logs always have a place. Spans, and more of the logs, stand in where there are no request metrics. */
 export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[] {
   const picks: Pick[] = [];
   if (spans) {
     const failed = spans.errorCondition;
-    const without = [...(failed ? [] : ['Span success rate', 'Failed spans by operation']), ...(hasRequests ? ['Span success rate', 'Span latency p95', 'Spans by operation', 'Slowest traces'] : [])];
-    picks.push({ use: 'spans', with: { match: spans.match, failed, tier: spans.tier }, topic: 'latency', rank: hasRequests ? 50 : 88, without });
+    const without = [
+      ...(failed ? [] : ['Span success rate', 'Failed spans by operation']),
+      ...(hasRequests ? ['Span success rate', 'Span latency p95', 'Spans by operation', 'Slowest traces'] : []),
+    ];
+    picks.push({
+      use: 'spans',
+      with: { match: spans.match, failed, tier: spans.tier },
+      topic: 'latency',
+      rank: hasRequests ? 50 : 88,
+      without,
+    });
   }
   if (logs) {
     const { match, tier, fields } = logs;
@@ -17,7 +31,11 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[
     const message = MESSAGES.map((pattern) => texts.find((path) => pattern.test(path))).find(Boolean);
     const seen = fields.find(({ path }) => path === '$m.severity')?.values ?? [];
     // A service that has logged nothing bad would get empty widgets.
-    const level = ['ERROR', 'CRITICAL'].some((each) => seen.includes(each)) ? 'ERROR' : seen.includes('WARNING') ? 'WARNING' : 'DEBUG';
+    const level = ['ERROR', 'CRITICAL'].some((each) => seen.includes(each))
+      ? 'ERROR'
+      : seen.includes('WARNING')
+        ? 'WARNING'
+        : 'DEBUG';
     const without = message && level !== 'DEBUG' ? [] : ['Commonest problems'];
     picks.push({ use: 'logs', with: { match, tier, level, message: message ?? '$d' }, rank: 72, without });
     if (!hasRequests) picks.push({ use: 'log-volume', with: { match, tier }, rank: spans ? 40 : 70 });

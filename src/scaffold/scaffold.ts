@@ -19,7 +19,12 @@ export function scaffoldPlan(snapshot: Snapshot, answers: Answers, { name, folde
   const { service, hints } = snapshot;
   const choice = chooseWidgets(snapshot, answers);
   if (choice.sections.length === 0) {
-    throw new CxError('invalid', 'nothing-to-draw', `The telemetry of ${service} has nothing to draw.`, `See what was found with: cx discover ${service}`);
+    throw new CxError(
+      'invalid',
+      'nothing-to-draw',
+      `The telemetry of ${service} has nothing to draw.`,
+      `See what was found with: cx discover ${service}`,
+    );
   }
   const { throughput } = answers.targets;
   const rate = choice.sections[0]?.widgets?.find(({ title }) => title === 'Request rate');
@@ -50,9 +55,18 @@ const filterOn = (name: string): PlanFilter => (name.startsWith('$') ? { field: 
 function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter[] {
   const known = [...dimensionsOf(snapshot).keys()];
   const stray = slice.find((name) => !known.includes(name));
-  if (stray) throw new CxError('usage', 'usage', `${snapshot.service} has no label or log field "${stray}".`, didYouMean(stray, known) ?? `See them with: cx discover ${snapshot.service}`);
+  if (stray)
+    throw new CxError(
+      'usage',
+      'usage',
+      `${snapshot.service} has no label or log field "${stray}".`,
+      didYouMean(stray, known) ?? `See them with: cx discover ${snapshot.service}`,
+    );
   const environments = exclude.length > 0 ? environmentsOf(snapshot).map(([name]) => name) : [];
-  return [...environments.map((name) => ({ ...filterOn(name), not: exclude })), ...slice.filter((name) => !environments.includes(name)).map(filterOn)];
+  return [
+    ...environments.map((name) => ({ ...filterOn(name), not: exclude })),
+    ...slice.filter((name) => !environments.includes(name)).map(filterOn),
+  ];
 }
 
 function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { recipes, sections }: Choice): string[] {
@@ -67,8 +81,11 @@ function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { rec
     has('traffic') && !has('latency') && 'Requests have no histogram, so there are no latency percentiles.',
     has('errors') && !targets.success && 'No success target was given; 99.9% is assumed.',
     has('latency') && !targets.latency && 'No latency target was given; 500 ms at the 95th percentile is assumed.',
-    sections.some(({ name }) => name === 'Internals') && 'Internals were chosen by their names and types alone; prune them.',
-    exclude.length > 0 && environmentsOf(snapshot).length === 0 && `No environment label was found, so ${listOf(exclude, 'and')} cannot be left out.`,
+    sections.some(({ name }) => name === 'Internals') &&
+      'Internals were chosen by their names and types alone; prune them.',
+    exclude.length > 0 &&
+      environmentsOf(snapshot).length === 0 &&
+      `No environment label was found, so ${listOf(exclude, 'and')} cannot be left out.`,
     !logs && 'No logs were found.',
     !spans && 'No spans were found.',
     spans && !spans.errorCondition && 'No span was marked as failed, so span errors are not drawn.',
@@ -79,7 +96,14 @@ function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { rec
 /** The existing folder that is named most like the service, if any is. */
 export function suggestFolder(folders: Folder[], { service, hints }: Snapshot): string | undefined {
   const names = [service, ...(hints?.applications ?? [])].map(looseName);
-  const fit = ({ name }: Folder): number => Math.max(...names.map((each) => (looseName(name) === each ? 2 : Number(name.length > 3 && (each.includes(looseName(name)) || looseName(name).includes(each))))));
+  const fit = ({ name }: Folder): number =>
+    Math.max(
+      ...names.map((each) =>
+        looseName(name) === each
+          ? 2
+          : Number(name.length > 3 && (each.includes(looseName(name)) || looseName(name).includes(each))),
+      ),
+    );
   const [best] = folders.filter((folder) => fit(folder) > 0).sort((a, b) => fit(b) - fit(a));
   return best && [folders.find(({ id }) => id === best.parentId)?.name, best.name].filter(Boolean).join('/');
 }

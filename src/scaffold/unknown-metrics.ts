@@ -6,7 +6,8 @@ import { PLAN_UNITS } from './pick.js';
 
 // A metric that no recipe knows is drawn by its type and unit, and ranked by the words of its name.
 
-const BOILERPLATE = /^(go|process|promhttp|scrape|jvm|nodejs|v8js|python|node|net_conntrack|otel|target|kube|container|k8s|system|up)(_|$)|:|_(info|created|version|enabled|limit|max|min|capacity|timestamp(_seconds)?|time_seconds|config\w*)$|_(start|boot|last|min|max)_|retention|successful$/;
+const BOILERPLATE =
+  /^(go|process|promhttp|scrape|jvm|nodejs|v8js|python|node|net_conntrack|otel|target|kube|container|k8s|system|up)(_|$)|:|_(info|created|version|enabled|limit|max|min|capacity|timestamp(_seconds)?|time_seconds|config\w*)$|_(start|boot|last|min|max)_|retention|successful$/;
 const TELLING: [RegExp, number][] = [
   [/error|fail|drop|reject|timeout|exceeded|corrupt/, 12],
   [/duration|latency/, 9],
@@ -41,12 +42,20 @@ export function guessWidgets(metrics: Metric[], service: string): Guess[] {
 }
 
 function rankOf({ name, idle }: Metric): number {
-  return 30 + Math.max(0, ...TELLING.map(([pattern, bonus]) => (pattern.test(name) ? bonus : 0))) - name.split('_').length / 2 - (idle ? 8 : 0);
+  return (
+    30 +
+    Math.max(0, ...TELLING.map(([pattern, bonus]) => (pattern.test(name) ? bonus : 0))) -
+    name.split('_').length / 2 -
+    (idle ? 8 : 0)
+  );
 }
 
 function titleOf({ name }: Metric, service: string): string {
   const prefix = `${service.replace(/\W/g, '_')}_`;
-  const words = (name.startsWith(prefix) ? name.slice(prefix.length) : name).replace(SUFFIX, '').replace(SUFFIX, '').replaceAll('_', ' ');
+  const words = (name.startsWith(prefix) ? name.slice(prefix.length) : name)
+    .replace(SUFFIX, '')
+    .replace(SUFFIX, '')
+    .replaceAll('_', ' ');
   return words.charAt(0).toUpperCase() + words.slice(1, 48);
 }
 
@@ -54,20 +63,47 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
   const { name, type, labels, match } = metric;
   const title = titleOf(metric, service);
   const unit = metric.unit && (PLAN_UNITS[metric.unit] as Unit);
-  const group = Object.entries(labels).find(([label, { values = [], more }]) => !NOT_A_GROUP.test(label) && !more && values.length > 1 && values.length <= MOST_GROUPS)?.[0];
-  const series = (suffix = ''): string => selectorText(name + suffix, Object.entries(match).map(([label, value]) => matcherText(label, '=', value)));
+  const group = Object.entries(labels).find(
+    ([label, { values = [], more }]) =>
+      !NOT_A_GROUP.test(label) && !more && values.length > 1 && values.length <= MOST_GROUPS,
+  )?.[0];
+  const series = (suffix = ''): string =>
+    selectorText(
+      name + suffix,
+      Object.entries(match).map(([label, value]) => matcherText(label, '=', value)),
+    );
   const over = (operation: string, operand: string, ...by: (string | undefined)[]): string =>
     by.some(Boolean) ? `${operation} by (${by.filter(Boolean).join(', ')}) (${operand})` : `${operation}(${operand})`;
   const rate = (suffix?: string): string => `rate(${series(suffix)}[\${__rate_interval}])`;
-  const chart = (heading: string, promql: string, shown = unit): PlanWidget => ({ title: heading, type: 'lineChart', promql, unit: shown });
+  const chart = (heading: string, promql: string, shown = unit): PlanWidget => ({
+    title: heading,
+    type: 'lineChart',
+    promql,
+    unit: shown,
+  });
 
-  if (type === 'histogram') return { widget: chart(`${title} p95`, `histogram_quantile(0.95, ${over('sum', rate('_bucket'), 'le', group)})`) };
-  if (type === 'summary') return { widget: chart(`${title}, mean`, `${over('sum', rate('_sum'), group)} / ${over('sum', rate('_count'), group)}`) };
+  if (type === 'histogram')
+    return { widget: chart(`${title} p95`, `histogram_quantile(0.95, ${over('sum', rate('_bucket'), 'le', group)})`) };
+  if (type === 'summary')
+    return {
+      widget: chart(`${title}, mean`, `${over('sum', rate('_sum'), group)} / ${over('sum', rate('_count'), group)}`),
+    };
   if (type === 'counter') {
-    const headline: PlanWidget = { title: `${title} in all`, type: 'gauge', promql: `sum(increase(${series()}[\${__range}]))`, unit };
-    return { widget: chart(`${title} per second`, over('sum', rate(), group), unit === 'seconds' ? 'ratio' : unit), headline };
+    const headline: PlanWidget = {
+      title: `${title} in all`,
+      type: 'gauge',
+      promql: `sum(increase(${series()}[\${__range}]))`,
+      unit,
+    };
+    return {
+      widget: chart(`${title} per second`, over('sum', rate(), group), unit === 'seconds' ? 'ratio' : unit),
+      headline,
+    };
   }
   // Shares and durations do not add up.
   const operation = unit === undefined || unit === 'bytesIec' ? 'sum' : 'max';
-  return { widget: chart(title, over(operation, series(), group)), headline: { title: `${title} now`, type: 'gauge', promql: over(operation, series()), unit } };
+  return {
+    widget: chart(title, over(operation, series(), group)),
+    headline: { title: `${title} now`, type: 'gauge', promql: over(operation, series()), unit },
+  };
 }

@@ -14,7 +14,20 @@ export function sloProblems({ owner, pointer }: QuerySite, result: Series[]): Pr
     const message = `This SLO has ${result.length} groups, and Coralogix allows ${MOST_GROUPS}.`;
     return [{ rule: 'slo/too-many-groups', level: 'error', pointer, message, help: 'Group by fewer labels.' }];
   }
-  const excess = /\bSLI\b/.test(owner.title) && owner.kind === 'gauge' && result.flatMap(samplesOf).find(([, value]) => Number(value) > HIGHEST_SLI);
+  const excess =
+    /\bSLI\b/.test(owner.title) &&
+    owner.kind === 'gauge' &&
+    result.flatMap(samplesOf).find(([, value]) => Number(value) > HIGHEST_SLI);
   const help = 'The good events must be a part of the total.';
-  return excess ? [{ rule: 'slo/good-above-total', level: 'error', pointer, message: `This SLI is ${excess[1]}%, so there are more good events than events.`, help }] : [];
+  return excess
+    ? [
+        {
+          rule: 'slo/good-above-total',
+          level: 'error',
+          pointer,
+          message: `This SLI is ${excess[1]}%, so there are more good events than events.`,
+          help,
+        },
+      ]
+    : [];
 }

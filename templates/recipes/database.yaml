@@ -2,7 +2,7 @@ description: A database connection pool.
 params:
   metric: { description: A gauge of connections. }
   match: {}
-  by: { default: [], description: "The label that names the pool, state or pod." }
+  by: { default: [], description: 'The label that names the pool, state or pod.' }
 sections:
   - name: Resources
     widgets:

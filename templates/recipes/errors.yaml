@@ -1,10 +1,10 @@
 description: The share of requests that fail. With no failures, or no traffic, it reads 100% and not blank.
 params:
   metric: { description: A counter of requests. }
-  failed: { description: "Labels that pick the failures, such as { status: { regex: 5.. } }." }
+  failed: { description: 'Labels that pick the failures, such as { status: { regex: 5.. } }.' }
   match: { default: {}, description: Labels that pick the service. }
   by: { default: [], description: The label that tells requests apart. }
-  target: { default: 99.9, description: "Green from this success rate, in percent." }
+  target: { default: 99.9, description: 'Green from this success rate, in percent.' }
   alarm: { default: 99, description: Red below this one. }
 sections:
   - name: Health

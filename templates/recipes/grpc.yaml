@@ -2,7 +2,7 @@ description: Rate, errors and latency of a gRPC server. Only the codes that blam
 params:
   match: { default: {}, description: Labels that pick the service. }
   requests: grpc_server_handled_total
-  duration: { default: grpc_server_handling_seconds, description: "The histogram, without _bucket." }
+  duration: { default: grpc_server_handling_seconds, description: 'The histogram, without _bucket.' }
   status: grpc_code
   method: grpc_method
   unit: seconds

@@ -2,7 +2,7 @@ description: Rate, errors and latency of an HTTP server.
 params:
   match: { default: {}, description: Labels that pick the service. }
   requests: http_requests_total
-  duration: { default: http_request_duration_seconds, description: "The histogram, without _bucket." }
+  duration: { default: http_request_duration_seconds, description: 'The histogram, without _bucket.' }
   status: status
   route: route
   unit: seconds

@@ -1,10 +1,10 @@
 description: How long requests take, from a histogram.
 params:
-  metric: { description: "The histogram, without _bucket." }
+  metric: { description: 'The histogram, without _bucket.' }
   match: { default: {}, description: Labels that pick the service. }
   by: { default: [], description: The label that tells requests apart. }
   unit: seconds
-  target: { default: 0.5, description: "Yellow from this 95th percentile, in that unit." }
+  target: { default: 0.5, description: 'Yellow from this 95th percentile, in that unit.' }
   alarm: { default: 1, description: Red from this one. }
 sections:
   - name: Health

@@ -1,6 +1,6 @@
 description: A service's logs.
 params:
-  match: { description: "Fields that pick the service, such as { $l.applicationname: checkout }." }
+  match: { description: 'Fields that pick the service, such as { $l.applicationname: checkout }.' }
   message: { type: field, default: $d.message, description: The field that holds a log's text. }
   level: { type: dataprime, default: ERROR, description: The lowest severity that is a problem. }
   tier: frequent

@@ -1,6 +1,6 @@
 description: How much is waiting in a queue.
 params:
-  metric: { description: "A gauge of waiting messages, or of lag." }
+  metric: { description: 'A gauge of waiting messages, or of lag.' }
   match: {}
   by: { default: [], description: The label that names the queue. }
 sections:

@@ -6,7 +6,7 @@ params:
   period: { default: 28d, description: "Coralogix's own SLOs take 7d, 14d, 21d, 28d or 90d." }
   by: { default: [], description: Labels to have an SLO for each of. }
   name: Availability
-  delay: { type: promql, default: "", description: "Write offset 2m here for a recording rule." }
+  delay: { type: promql, default: '', description: 'Write offset 2m here for a recording rule.' }
 sections:
   - name: $(name) SLO
     widgets:

@@ -1,6 +1,6 @@
 description: An SLO on the share of short windows in which a query meets a threshold. The query's own groups each get one.
 params:
-  query: { type: promql, description: "What to measure, such as a latency quantile." }
+  query: { type: promql, description: 'What to measure, such as a latency quantile.' }
   threshold: { type: number }
   operator: { type: promql, default: <=, description: How a good value compares with the threshold. }
   window: { default: 5m, description: "Coralogix's own SLOs take 1m or 5m." }

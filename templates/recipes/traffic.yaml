@@ -2,7 +2,7 @@ description: How many requests there are.
 params:
   metric: { description: A counter of requests. }
   match: { default: {}, description: Labels that pick the service. }
-  by: { default: [], description: "The label that tells requests apart, such as the route." }
+  by: { default: [], description: 'The label that tells requests apart, such as the route.' }
 sections:
   - name: Health
     widgets:

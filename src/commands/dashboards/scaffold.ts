@@ -4,32 +4,59 @@ import { REPEATABLE } from '../../cli/global-flags.js';
 import { scaffold } from '../../cli/scaffold-flow.js';
 import { AUDIENCES, parseTargets, requireTime, TOPICS } from '../../scaffold/answers.js';
 
-const listed = (written: string[] | undefined): string[] | undefined => written?.flatMap((text) => text.split(',')).filter((word) => word && word !== 'none');
+const listed = (written: string[] | undefined): string[] | undefined =>
+  written?.flatMap((text) => text.split(',')).filter((word) => word && word !== 'none');
 
 export default class Scaffold extends CxCommand {
   static override summary = "Write a plan from a service's telemetry.";
-  static override description = 'It asks six questions on a terminal. Each has a flag, and --yes takes the inferred answers.';
-  static override examples = ['<%= config.bin %> dashboards scaffold checkout', '<%= config.bin %> dashboards scaffold --telemetry telemetry.json --yes --target success=99.5'];
+  static override description =
+    'It asks six questions on a terminal. Each has a flag, and --yes takes the inferred answers.';
+  static override examples = [
+    '<%= config.bin %> dashboards scaffold checkout',
+    '<%= config.bin %> dashboards scaffold --telemetry telemetry.json --yes --target success=99.5',
+  ];
   static override args = { service: Args.string({ description: "The service's name.", ignoreStdin: true }) };
   static override flags = {
-    telemetry: Flags.string({ helpValue: 'FILE', summary: 'Use this snapshot instead of discovering; it needs no key.' }),
-    repo: Flags.string({ helpValue: 'DIR', exclusive: ['telemetry'], summary: "Take hints from the service's source." }),
+    telemetry: Flags.string({
+      helpValue: 'FILE',
+      summary: 'Use this snapshot instead of discovering; it needs no key.',
+    }),
+    repo: Flags.string({
+      helpValue: 'DIR',
+      exclusive: ['telemetry'],
+      summary: "Take hints from the service's source.",
+    }),
     out: Flags.string({ helpValue: 'FILE', summary: 'Where to write; SERVICE.yaml by default, and - is stdout.' }),
     force: Flags.boolean({ summary: 'Replace the file if it exists.' }),
     name: Flags.string({ summary: "The dashboard's name." }),
     folder: Flags.string({ helpValue: 'PATH', summary: 'Its folder; by default the one named most like the service.' }),
     audience: Flags.option({ options: AUDIENCES, summary: 'Who it is for.' })(),
     time: Flags.string({ helpValue: 'DURATION', summary: 'The range that it opens with.' }),
-    slice: Flags.string({ ...REPEATABLE, helpValue: 'LABEL', summary: 'A label or log field that viewers can filter by, or none.' }),
+    slice: Flags.string({
+      ...REPEATABLE,
+      helpValue: 'LABEL',
+      summary: 'A label or log field that viewers can filter by, or none.',
+    }),
     'exclude-env': Flags.string({ ...REPEATABLE, helpValue: 'ENV', summary: 'An environment to leave out, or none.' }),
-    target: Flags.string({ ...REPEATABLE, helpValue: 'NAME=VALUE', summary: 'success=99.9, latency=500ms, throughput=10, or none.' }),
+    target: Flags.string({
+      ...REPEATABLE,
+      helpValue: 'NAME=VALUE',
+      summary: 'success=99.9, latency=500ms, throughput=10, or none.',
+    }),
     first: Flags.option({ options: TOPICS, summary: 'What to show first.' })(),
   };
 
   async run(): Promise<void> {
     const { session, flags, args } = await this.start(Scaffold);
     const { audience, time, slice, target, first } = flags;
-    const given = { audience, first, time: time && requireTime(time), slice: listed(slice), exclude: listed(flags['exclude-env']), targets: target && parseTargets(target) };
+    const given = {
+      audience,
+      first,
+      time: time && requireTime(time),
+      slice: listed(slice),
+      exclude: listed(flags['exclude-env']),
+      targets: target && parseTargets(target),
+    };
     await scaffold(session, { ...flags, service: args.service, given });
   }
 }

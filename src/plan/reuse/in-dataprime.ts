@@ -8,7 +8,8 @@ import type { Node } from './tree.js';
 import { conditionOf, Misfit, oneText, textsOf, variableIn, type Parameter } from './value.js';
 
 // A query with `$(name)` in it does not parse, so what surrounds each one is found by its look.
-const ENCLOSURE = /(?:#|\/\/).*|\/\*[^]*?\*\/|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|`(?:[^`\\]|\\[^])*`|(?<=(?:[(,=~]|matching|redact \S+)\s*)\/(?:[^/\\\n]|\\.)+\//g;
+const ENCLOSURE =
+  /(?:#|\/\/).*|\/\*[^]*?\*\/|'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"|`(?:[^`\\]|\\[^])*`|(?<=(?:[(,=~]|matching|redact \S+)\s*)\/(?:[^/\\\n]|\\.)+\//g;
 const TAKES_A_WORD = /([\w.]|\b(source|using|last|timeshifted|interval|limit|top|bottom|keep|as|into)\s+|\/\s*)$/;
 const TAKES_A_PHRASE = /\b(lucene)\s*$/;
 
@@ -16,14 +17,37 @@ export function dataprimeWriter(query: string): (span: Span, parameter: Paramete
   const enclosures = [...query.matchAll(ENCLOSURE)];
   return (span, parameter) => {
     const around = enclosures.find(({ 0: text, index }) => index < span.start && span.end <= index + text.length);
-    if (!around) return { ...span, text: bare(parameter, TAKES_A_WORD.test(query.slice(0, span.start)) || /\w/.test(query.charAt(span.end))) };
+    if (!around)
+      return {
+        ...span,
+        text: bare(parameter, TAKES_A_WORD.test(query.slice(0, span.start)) || /\w/.test(query.charAt(span.end))),
+      };
     const inside = query.slice(around.index + 1, span.start);
     if (/^(#|\/[/*])/.test(around[0])) return { ...span, text: query.slice(span.start, span.end) };
     const mark = around[0].charAt(0);
-    if (mark === '/') return { ...span, text: textsOf(parameter.node).map((text) => escapeRegex(text).replaceAll('/', '\\/').replaceAll('\n', '\\n')).join('|') };
-    if (mark === '`') return { ...span, text: /(^|[^\\])\{[^}]*$/.test(inside) ? bare(parameter, false) : oneText(parameter.node).replace(/[{}`\\]/g, '\\$&') };
-    const value = TAKES_A_PHRASE.test(query.slice(0, around.index)) ? inLucene(parameter.node, inside) : oneText(parameter.node);
-    return { ...span, text: stringLiteral(value).slice(1, -1).replaceAll('"', mark === '"' ? '\\"' : '"') };
+    if (mark === '/')
+      return {
+        ...span,
+        text: textsOf(parameter.node)
+          .map((text) => escapeRegex(text).replaceAll('/', '\\/').replaceAll('\n', '\\n'))
+          .join('|'),
+      };
+    if (mark === '`')
+      return {
+        ...span,
+        text: /(^|[^\\])\{[^}]*$/.test(inside)
+          ? bare(parameter, false)
+          : oneText(parameter.node).replace(/[{}`\\]/g, '\\$&'),
+      };
+    const value = TAKES_A_PHRASE.test(query.slice(0, around.index))
+      ? inLucene(parameter.node, inside)
+      : oneText(parameter.node);
+    return {
+      ...span,
+      text: stringLiteral(value)
+        .slice(1, -1)
+        .replaceAll('"', mark === '"' ? '\\"' : '"'),
+    };
   };
 }
 
@@ -33,14 +57,17 @@ export function luceneWriter(query: string): (span: Span, parameter: Parameter) 
 
 function inLucene(node: Node, before: string): string {
   if (before.replace(/\\[^]/g, '').split('"').length % 2 === 0) return lucenePhraseBody(oneText(node));
-  const terms = textsOf(node).map((text) => (variableIn(text) ? text : /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text)));
+  const terms = textsOf(node).map((text) =>
+    variableIn(text) ? text : /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text),
+  );
   return Array.isArray(node.value) ? `(${terms.join(' OR ')})` : terms.join();
 }
 
 function bare({ node, type }: Parameter, isWord: boolean): string {
   if (type === 'dataprime') return oneText(node);
   if (type === 'field') return textsOf(node).map(fieldText).join(', ');
-  if (node.value instanceof Map) return [...node.value].map(([field, member]) => conditionText(fieldText(field), member)).join(' && ') || 'true';
+  if (node.value instanceof Map)
+    return [...node.value].map(([field, member]) => conditionText(fieldText(field), member)).join(' && ') || 'true';
   if (!isWord) return literal(node);
   if (/^-?\w+(\.\d+)?$/.test(oneText(node))) return oneText(node);
   throw new Misfit(`outside quotes it must be a name, a number or an interval, not "${oneText(node)}"`);
@@ -62,9 +89,13 @@ function fieldText(written: string): string {
 
 function conditionText(field: string, node: Node): string {
   const { negated, regex, values } = conditionOf(node);
-  const isSeverity = (item: Node): boolean => field === '$m.severity' && SEVERITY_LEVELS.includes(oneText(item).toUpperCase());
+  const isSeverity = (item: Node): boolean =>
+    field === '$m.severity' && SEVERITY_LEVELS.includes(oneText(item).toUpperCase());
   const literals = values.map((item) => (isSeverity(item) ? oneText(item).toUpperCase() : literal(item)));
   if (regex === undefined && literals.length === 1) return `${field} ${negated ? '!=' : '=='} ${literals.join()}`;
-  const test = regex === undefined ? `${field}.in(${literals.join(', ')})` : `${field}.matches(/^(${regex.replace(/\\?\//g, '\\/')})$/)`;
+  const test =
+    regex === undefined
+      ? `${field}.in(${literals.join(', ')})`
+      : `${field}.matches(/^(${regex.replace(/\\?\//g, '\\/')})$/)`;
   return negated ? `!${test}` : test;
 }

@@ -21,7 +21,11 @@ function withoutSeparator(query: string, { start, end }: Span): Replacement {
   const [before, after] = [query.slice(0, start), query.slice(end)];
   const comma = /^\s*,\s*/.exec(after)?.[0];
   if (comma) return { start, end: end + comma.length, text: '' };
-  const whole = after.startsWith('}') ? /(?<=[\w)])\{$/.exec(before) : after.startsWith(')') ? /\s+by \($/.exec(before) : null;
+  const whole = after.startsWith('}')
+    ? /(?<=[\w)])\{$/.exec(before)
+    : after.startsWith(')')
+      ? /\s+by \($/.exec(before)
+      : null;
   if (whole) return { start: whole.index, end: end + (whole[0] !== '{' && after.startsWith(') (') ? 2 : 1), text: '' };
   return { start: /,?\s*$/.exec(before)?.index ?? start, end, text: '' };
 }
@@ -33,13 +37,17 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
     const text = operator?.endsWith('~') ? textsOf(node) : [oneText(node)];
     const variable = text.length === 1 ? variableIn(text[0] ?? '') : undefined;
     if (variable) return `\${${variable}}`;
-    const escaped = escapeForQuotes(operator?.endsWith('~') ? text.map(escapeRegex).join('|') : text.join(), quote ?? '"');
+    const escaped = escapeForQuotes(
+      operator?.endsWith('~') ? text.map(escapeRegex).join('|') : text.join(),
+      quote ?? '"',
+    );
     if (escaped === undefined) throw new Misfit('a backtick cannot be put between backticks');
     return quote === '`' ? escaped : quote ? inert(escaped) : `"${inert(escaped)}"`;
   }
   const words = position === 'label' ? textsOf(node) : [oneText(node)];
   const unsafe = words.find((word) => !/^-?[\w:.]+$/.test(word) && !variableIn(word));
-  if (unsafe !== undefined) throw new Misfit(`outside quotes it must be a name, a number or a duration, not "${unsafe}"`);
+  if (unsafe !== undefined)
+    throw new Misfit(`outside quotes it must be a name, a number or a duration, not "${unsafe}"`);
   return words.join(', ');
 }
 

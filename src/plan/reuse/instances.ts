@@ -27,24 +27,39 @@ export function instancesOf(document: Document, allSettings: Settings): Instance
   const declarations = declarationsIn(params, originOf(origin, 'params'));
   const { items, naming } = itemsIn(each, originOf(origin, 'each'), allSettings);
   const eachNames = new Set(items.flatMap((item) => [...item.keys()]));
-  const settings = Object.fromEntries(Object.entries(allSettings).filter(([name]) => eachNames.has(name) || declarations.some((each) => each.name === name)));
+  const settings = Object.fromEntries(
+    Object.entries(allSettings).filter(
+      ([name]) => eachNames.has(name) || declarations.some((each) => each.name === name),
+    ),
+  );
 
   function bind(item: Item, chosen: Settings, isLenient: boolean): Parameters {
     return bindParameters(
       declarations,
-      ({ name, origin: at }) => item.get(name) ?? (own(chosen, name) === undefined ? undefined : { value: chosen[name] ?? '', origin: at }),
+      ({ name, origin: at }) =>
+        item.get(name) ?? (own(chosen, name) === undefined ? undefined : { value: chosen[name] ?? '', origin: at }),
       ({ name, type, origin: at }) => {
         if (isLenient) return { value: type === 'number' ? 0 : `$(${name})`, origin: at };
-        throw refusal(at, `The parameter "${name}" has no value.`, `Give it a default, or pass --set ${name}=VALUE.`, 'key');
+        throw refusal(
+          at,
+          `The parameter "${name}" has no value.`,
+          `Give it a default, or pass --set ${name}=VALUE.`,
+          'key',
+        );
       },
       new Map([...item].map(([name, node]) => [name, { node }])),
     );
   }
 
   function identityOf(item: Item, parameters: Parameters): string[] {
-    const named = instance === undefined || instance === null ? [] : itemsOf(interpolate(instance, originOf(origin, 'instance'), parameters));
+    const named =
+      instance === undefined || instance === null
+        ? []
+        : itemsOf(interpolate(instance, originOf(origin, 'instance'), parameters));
     const namesItem = [...eachNames].some((name) => JSON.stringify(instance ?? '').includes(`$(${name})`));
-    return [...named, ...(namesItem ? [] : naming.flatMap((name) => item.get(name) ?? []))].map((node) => textOf(node) ?? JSON.stringify(plain(node)));
+    return [...named, ...(namesItem ? [] : naming.flatMap((name) => item.get(name) ?? []))].map(
+      (node) => textOf(node) ?? JSON.stringify(plain(node)),
+    );
   }
 
   const seen = new Set<string>();
@@ -52,19 +67,38 @@ export function instancesOf(document: Document, allSettings: Settings): Instance
     const parameters = bind(item, settings, false);
     const identity = identityOf(item, parameters);
     if (seen.size === seen.add(JSON.stringify(identity)).size) {
-      throw refusal(originOf(origin, 'each'), `Two of these are the instance "${identity.join(', ')}".`, 'Tell them apart with instance, as in instance: $(service)-$(region).', 'key');
+      throw refusal(
+        originOf(origin, 'each'),
+        `Two of these are the instance "${identity.join(', ')}".`,
+        'Tell them apart with instance, as in instance: $(service)-$(region).',
+        'key',
+      );
     }
     if (Object.keys(settings).length > 0) {
       const defaults = bind(item, {}, true);
-      const differs = (key: string): boolean => new Set([parameters, defaults].map((each) => JSON.stringify(plain(interpolate(rest[key] ?? null, originOf(origin, key), each))))).size > 1;
-      const moved = identity.join() === identityOf(item, defaults).join() && !differs('id') && ['name', 'folder'].find(differs);
+      const differs = (key: string): boolean =>
+        new Set(
+          [parameters, defaults].map((each) =>
+            JSON.stringify(plain(interpolate(rest[key] ?? null, originOf(origin, key), each))),
+          ),
+        ).size > 1;
+      const moved =
+        identity.join() === identityOf(item, defaults).join() && !differs('id') && ['name', 'folder'].find(differs);
       if (moved) {
         const help = `Add instance: $(${Object.keys(settings)[0]}), so that each value makes a dashboard of its own.`;
-        throw refusal(originOf(origin, moved), `--set changes the ${moved} but not the instance, so one environment could overwrite another.`, help);
+        throw refusal(
+          originOf(origin, moved),
+          `--set changes the ${moved} but not the instance, so one environment could overwrite another.`,
+          help,
+        );
       }
     }
     const root = interpolate(rest, origin, parameters);
-    if (sections !== undefined) (root.value as Item).set('sections', new SectionExpander().expand(sections, originOf(origin, 'sections'), parameters));
+    if (sections !== undefined)
+      (root.value as Item).set(
+        'sections',
+        new SectionExpander().expand(sections, originOf(origin, 'sections'), parameters),
+      );
     return { root, identity, settings };
   });
 }
@@ -79,17 +113,24 @@ function itemsIn(each: unknown, origin: Origin, settings: Settings): { items: It
     naming = [...value.keys()].sort();
     for (const [name, list] of value) {
       const chosen = own(settings, name);
-      const nodes = chosen === undefined ? itemsOf(list) : [itemsOf(list).find((node) => textOf(node) === chosen) ?? { ...list, value: chosen }];
-      if (items.length * nodes.length > MAX_INSTANCES) throw refusal(origin, `This makes more than the limit of ${MAX_INSTANCES} dashboards.`, undefined, 'key');
+      const nodes =
+        chosen === undefined
+          ? itemsOf(list)
+          : [itemsOf(list).find((node) => textOf(node) === chosen) ?? { ...list, value: chosen }];
+      if (items.length * nodes.length > MAX_INSTANCES)
+        throw refusal(origin, `This makes more than the limit of ${MAX_INSTANCES} dashboards.`, undefined, 'key');
       items = items.flatMap((item) => nodes.map((node) => new Map([...item, [name, node]])));
     }
   } else if (Array.isArray(each) && Array.isArray(value) && each.every(isObject)) {
     const all = value.map((node) => node.value as Item);
     naming = [...(all[0]?.keys() ?? [])].slice(0, 1);
-    items = all.filter((item) => [...item].every(([name, node]) => (own(settings, name) ?? textOf(node)) === textOf(node)));
+    items = all.filter((item) =>
+      [...item].every(([name, node]) => (own(settings, name) ?? textOf(node)) === textOf(node)),
+    );
   } else {
     throw refusal(origin, '"each" must say what its values are called.', help, 'key');
   }
-  if (items.length === 0 || naming.length === 0) throw refusal(origin, '"each" leaves no dashboard to make.', help, 'key');
+  if (items.length === 0 || naming.length === 0)
+    throw refusal(origin, '"each" leaves no dashboard to make.', help, 'key');
   return { items, naming };
 }

@@ -14,18 +14,24 @@ export type Parameters = ReadonlyMap<string, Parameter>;
 type Writer = (text: string) => (span: Span, parameter: Parameter) => Replacement;
 
 const WRITERS: Record<string, Writer> = { promql: promqlWriter, dataprime: dataprimeWriter, lucene: luceneWriter };
-const asText: Writer = () => (span, { node }) => ({ ...span, text: textsOf(node).join(', ') });
+const asText: Writer =
+  () =>
+  (span, { node }) => ({ ...span, text: textsOf(node).join(', ') });
 
 /** `$$(` stands for a `$(` that is not ours. */
 const REFERENCE = /\$\$\(|\$\((\w+)\)/g;
 /** A query in the plan's own keys, or in `raw`. */
 const QUERY_KEY = /\/(promql|dataprime|lucene)(?:$|Query\/(?:value|text|query\/value|type\/queryText\/query\/text)$)/;
 
-export const originOf = (parent: Origin, key: string | number): Origin => ({ ...parent, pointer: childPointer(parent.pointer, key) });
+export const originOf = (parent: Origin, key: string | number): Origin => ({
+  ...parent,
+  pointer: childPointer(parent.pointer, key),
+});
 
 /** A value as a tree, with each `$(name)` replaced. `language` is for a string that its key does not show to be a query. */
 export function interpolate(value: unknown, origin: Origin, parameters: Parameters, language?: string): Node {
-  if (Array.isArray(value)) return { origin, value: value.map((item, index) => interpolate(item, originOf(origin, index), parameters)) };
+  if (Array.isArray(value))
+    return { origin, value: value.map((item, index) => interpolate(item, originOf(origin, index), parameters)) };
   if (isObject(value)) {
     const members = Object.entries(value).map(([key, member]): [string, Node] => {
       const at = originOf(origin, key);
@@ -36,7 +42,10 @@ export function interpolate(value: unknown, origin: Origin, parameters: Paramete
   if (typeof value !== 'string' || !value.includes('$(')) return { origin, value: value as Scalar };
   const whole = parameters.get(/^\$\((\w+)\)$/.exec(value)?.[1] ?? '');
   // Standing alone, a parameter keeps its type, so it can be a number, a list or a map.
-  return whole?.node ?? replaced(value, origin, parameters, WRITERS[language ?? QUERY_KEY.exec(origin.pointer)?.[1] ?? ''] ?? asText);
+  return (
+    whole?.node ??
+    replaced(value, origin, parameters, WRITERS[language ?? QUERY_KEY.exec(origin.pointer)?.[1] ?? ''] ?? asText)
+  );
 }
 
 function replaced(text: string, origin: Origin, parameters: Parameters, writer: Writer): Node & { value: string } {
@@ -48,7 +57,8 @@ function replaced(text: string, origin: Origin, parameters: Parameters, writer: 
     if (name === undefined) return { ...span, text: '$(' };
     const parameter = parameters.get(name);
     if (!parameter) {
-      const help = didYouMean(name, parameters.keys()) ?? `Add it to params. For the text $(${name}) itself, write $$(${name}).`;
+      const help =
+        didYouMean(name, parameters.keys()) ?? `Add it to params. For the text $(${name}) itself, write $$(${name}).`;
       throw refusal(origin, `There is no parameter "${name}".`, help, span);
     }
     try {
@@ -58,7 +68,9 @@ function replaced(text: string, origin: Origin, parameters: Parameters, writer: 
       position = replacement.end;
       return { ...replacement, start };
     } catch (error) {
-      throw error instanceof Misfit ? refusal(origin, `The value of "${name}" cannot stand here: ${error.message}.`, undefined, span) : error;
+      throw error instanceof Misfit
+        ? refusal(origin, `The value of "${name}" cannot stand here: ${error.message}.`, undefined, span)
+        : error;
     }
   });
   const substituted = substitute(text, replacements);

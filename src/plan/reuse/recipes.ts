@@ -13,7 +13,10 @@ import { itemsOf, memberOf, RECIPES, refusal, textOf, type Node, type Origin } f
 const MAX_USES = 1000;
 const RECIPE_KEYS = ['$schema', 'version', 'name', 'description', 'params', 'sections', 'widgets', 'rows', 'collapsed'];
 
-export const recipeNames = (): string[] => readdirSync(RECIPES).map((file) => basename(file, '.yaml')).sort();
+export const recipeNames = (): string[] =>
+  readdirSync(RECIPES)
+    .map((file) => basename(file, '.yaml'))
+    .sort();
 
 const shipped = new Map<string, Document>();
 
@@ -25,30 +28,57 @@ export class SectionExpander {
     if (!Array.isArray(sections)) return interpolate(sections, origin, parameters);
     const nodes = sections.flatMap((section: unknown, index) => {
       const at = originOf(origin, index);
-      return isObject(section) && 'use' in section ? this.use(section, at, parameters) : [interpolate(section, at, parameters)];
+      return isObject(section) && 'use' in section
+        ? this.use(section, at, parameters)
+        : [interpolate(section, at, parameters)];
     });
     return { origin, value: nodes };
   }
 
-  private use({ use, with: given = {}, ...others }: Record<string, unknown>, origin: Origin, parameters: Parameters): Node[] {
+  private use(
+    { use, with: given = {}, ...others }: Record<string, unknown>,
+    origin: Origin,
+    parameters: Parameters,
+  ): Node[] {
     const useAt = originOf(origin, 'use');
-    if (++this.count > MAX_USES) throw refusal(useAt, `The plan has more than the limit of ${MAX_USES} uses of recipes.`);
+    if (++this.count > MAX_USES)
+      throw refusal(useAt, `The plan has more than the limit of ${MAX_USES} uses of recipes.`);
     const document = recipeAt(textOf(interpolate(use, useAt, parameters)) ?? '', useAt);
     const root: Origin = { document, pointer: '', uses: [...origin.uses, useAt] };
     const recipe = isObject(document.value) ? document.value : {};
     const stray = Object.keys(recipe).find((key) => !RECIPE_KEYS.includes(key));
-    if (stray) throw refusal(originOf(root, stray), `A recipe has no "${stray}".`, didYouMean(stray, RECIPE_KEYS) ?? 'It has params and sections.', 'key');
+    if (stray)
+      throw refusal(
+        originOf(root, stray),
+        `A recipe has no "${stray}".`,
+        didYouMean(stray, RECIPE_KEYS) ?? 'It has params and sections.',
+        'key',
+      );
 
     const inner = argumentsFor(recipe.params, root, given ?? {}, origin, parameters);
     const { $schema, version, params, sections, ...lone } = recipe;
-    const expanded = sections === undefined ? [interpolate(lone, root, inner)] : itemsOf(this.expand(sections, originOf(root, 'sections'), inner));
-    if (sections === undefined && !lone.widgets && !lone.rows) throw refusal(useAt, 'This recipe has no sections.', 'Give it sections, or widgets.');
+    const expanded =
+      sections === undefined
+        ? [interpolate(lone, root, inner)]
+        : itemsOf(this.expand(sections, originOf(root, 'sections'), inner));
+    if (sections === undefined && !lone.widgets && !lone.rows)
+      throw refusal(useAt, 'This recipe has no sections.', 'Give it sections, or widgets.');
 
     const changes = interpolate(others, origin, parameters).value as Map<string, Node>;
     const clash = ['widgets', 'rows'].find((key) => changes.has(key));
-    if (clash) throw refusal(originOf(origin, clash), `"${clash}" cannot stand beside "use".`, 'Give them a section of their own.', 'key');
+    if (clash)
+      throw refusal(
+        originOf(origin, clash),
+        `"${clash}" cannot stand beside "use".`,
+        'Give them a section of their own.',
+        'key',
+      );
     // Recipes that others are made of share sections, such as Health. A name given here gathers them all.
-    return merged(expanded.map((section) => (section.value instanceof Map ? { ...section, value: new Map([...section.value, ...changes]) } : section)));
+    return merged(
+      expanded.map((section) =>
+        section.value instanceof Map ? { ...section, value: new Map([...section.value, ...changes]) } : section,
+      ),
+    );
   }
 }
 
@@ -56,26 +86,40 @@ function merged(sections: Node[]): Node[] {
   const result: Node[] = [];
   for (const section of sections) {
     const [name, widgets] = [memberOf(section, 'name')?.value, memberOf(section, 'widgets')];
-    const first = name && widgets ? result.find((other) => memberOf(other, 'name')?.value === name && memberOf(other, 'widgets')) : undefined;
+    const first =
+      name && widgets
+        ? result.find((other) => memberOf(other, 'name')?.value === name && memberOf(other, 'widgets'))
+        : undefined;
     if (!widgets || !(first?.value instanceof Map)) result.push(section);
-    else first.value.set('widgets', { ...widgets, value: [...itemsOf(first.value.get('widgets')), ...itemsOf(widgets)] });
+    else
+      first.value.set('widgets', { ...widgets, value: [...itemsOf(first.value.get('widgets')), ...itemsOf(widgets)] });
   }
   return result;
 }
 
-function argumentsFor(params: unknown, recipe: Origin, given: unknown, use: Origin, parameters: Parameters): Parameters {
+function argumentsFor(
+  params: unknown,
+  recipe: Origin,
+  given: unknown,
+  use: Origin,
+  parameters: Parameters,
+): Parameters {
   const withAt = originOf(use, 'with');
   if (!isObject(given)) throw refusal(withAt, '"with" must be a map from parameter to value.');
   const declarations = declarationsIn(params, originOf(recipe, 'params'));
   const names = declarations.map(({ name }) => name);
   const stray = Object.keys(given).find((key) => !names.includes(key));
   if (stray) {
-    const help = didYouMean(stray, names) ?? (names.length > 0 ? `It takes ${listOf(names, 'and')}.` : 'It declares no params.');
+    const help =
+      didYouMean(stray, names) ?? (names.length > 0 ? `It takes ${listOf(names, 'and')}.` : 'It declares no params.');
     throw refusal(originOf(withAt, stray), `This recipe has no parameter "${stray}".`, help, 'key');
   }
   return bindParameters(
     declarations,
-    ({ name, type }) => ((own(given, name) ?? null) === null ? undefined : interpolate(given[name], originOf(withAt, name), parameters, type)),
+    ({ name, type }) =>
+      (own(given, name) ?? null) === null
+        ? undefined
+        : interpolate(given[name], originOf(withAt, name), parameters, type),
     ({ name }) => {
       throw refusal(originOf(use, 'use'), `This recipe needs "${name}".`, `Add with: { ${name}: ... }.`);
     },
@@ -86,19 +130,27 @@ function argumentsFor(params: unknown, recipe: Origin, given: unknown, use: Orig
 function recipeAt(name: string, use: Origin): Document {
   const isPath = /[\\/.]/.test(name);
   if (!isPath && !recipeNames().includes(name)) {
-    const help = didYouMean(name, recipeNames()) ?? `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
+    const help =
+      didYouMean(name, recipeNames()) ?? `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
     throw refusal(use, `There is no recipe "${name}".`, help);
   }
-  const path = !isPath ? join(RECIPES, `${name}.yaml`) : isAbsolute(name) ? name : join(dirname(use.document.file.name), name);
+  const path = !isPath
+    ? join(RECIPES, `${name}.yaml`)
+    : isAbsolute(name)
+      ? name
+      : join(dirname(use.document.file.name), name);
   const trail = [...use.uses, use].map(({ document }) => document.file.name);
   const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
-  if (trail.map(real).includes(real(path))) throw refusal(use, `These files use each other: ${[...trail, path].join(' → ')}.`, 'Remove one of the uses.');
+  if (trail.map(real).includes(real(path)))
+    throw refusal(use, `These files use each other: ${[...trail, path].join(' → ')}.`, 'Remove one of the uses.');
   try {
     const document = shipped.get(path) ?? parseYamlDocuments(readTextFile(path))[0];
     if (!document) throw refusal(use, `The recipe ${path} is empty.`);
     if (!isPath) shipped.set(path, document);
     return document;
   } catch (error) {
-    throw error instanceof CxError && !(error instanceof FindingsError) ? refusal(use, error.message, error.help) : error;
+    throw error instanceof CxError && !(error instanceof FindingsError)
+      ? refusal(use, error.message, error.help)
+      : error;
   }
 }

@@ -35,7 +35,8 @@ export function plain({ value }: Node): unknown {
 export const memberOf = (node: Node | undefined, key: string): Node | undefined =>
   node?.value instanceof Map ? node.value.get(key) : Array.isArray(node?.value) ? node.value[Number(key)] : undefined;
 
-export const itemsOf = (node: Node | undefined): Node[] => (Array.isArray(node?.value) ? node.value : node && node.value !== null ? [node] : []);
+export const itemsOf = (node: Node | undefined): Node[] =>
+  Array.isArray(node?.value) ? node.value : node && node.value !== null ? [node] : [];
 
 /** The node at a pointer, or its nearest ancestor. */
 export function nodeAt(root: Node, pointer: Pointer): { node: Node; isExact: boolean } {
@@ -58,12 +59,18 @@ export function textOf({ value, origin: { document, pointer } }: Node): string |
 
 /** Inside a recipe there are several places. The first is the innermost one that is the user's to change. */
 export function placeOf({ document, pointer, uses, originalSpan }: Origin, target?: Target): Place {
-  const own = document.file.place(document.spanOf(pointer, typeof target === 'object' && originalSpan ? originalSpan(target) : target));
+  const own = document.file.place(
+    document.spanOf(pointer, typeof target === 'object' && originalSpan ? originalSpan(target) : target),
+  );
   const places = [own, ...uses.map((use) => use.document.file.place(use.document.spanOf(use.pointer))).reverse()];
   const first = places.find(({ file }) => !file.startsWith(RECIPES)) ?? own;
   return uses.length > 0 ? { ...first, related: places.filter((place) => place !== first) } : own;
 }
 
 export function refusal(origin: Origin, message: string, help?: string, target?: Target): FindingsError {
-  return new FindingsError([toFinding({ rule: 'plan/invalid', level: 'error', pointer: origin.pointer, message, help }, () => placeOf(origin, target))]);
+  return new FindingsError([
+    toFinding({ rule: 'plan/invalid', level: 'error', pointer: origin.pointer, message, help }, () =>
+      placeOf(origin, target),
+    ),
+  ]);
 }

@@ -12,7 +12,8 @@ export interface Parameter {
 export class Misfit extends Error {}
 
 /** A value that is just a dashboard variable is meant as one. */
-export const variableIn = (text: string): string | undefined => /^\$(?:\{(\w+)\}|<(\w+)>)$/.exec(text)?.slice(1).find(Boolean);
+export const variableIn = (text: string): string | undefined =>
+  /^\$(?:\{(\w+)\}|<(\w+)>)$/.exec(text)?.slice(1).find(Boolean);
 
 export function textsOf(node: Node): string[] {
   const texts = (Array.isArray(node.value) ? node.value : [node]).map(textOf);

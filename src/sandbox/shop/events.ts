@@ -40,7 +40,7 @@ interface Visit {
   outcome: Outcome;
   millis: number;
   traceId: string;
-  draw(salt: number): number;
+  draw: (salt: number) => number;
 }
 
 const OUTCOMES: Record<
