@@ -51,5 +51,5 @@ rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
 compileSource();
 bundleBrowserCode();
-for (const name of ['dashboard', 'plan', 'config']) precompileValidator(name);
+for (const name of ['dashboard', 'plan', 'config', 'telemetry']) precompileValidator(name);
 await writeManifest();

@@ -38,6 +38,16 @@ export async function labelValues(
   return stringsIn(await dataFrom(client, `/label/${encodeURIComponent(label)}/values`, lookup(selector, range)));
 }
 
+export async function labelSets(
+  client: Client,
+  selector: string,
+  range: TimeRange,
+  limit: number,
+): Promise<Series['metric'][]> {
+  const data = await dataFrom(client, '/series', { ...lookup(selector, range), limit: String(limit) });
+  return objectsIn(data) as Series['metric'][];
+}
+
 export const metricNames = (client: Client, range?: TimeRange): Promise<string[]> =>
   labelValues(client, '__name__', undefined, range);
 

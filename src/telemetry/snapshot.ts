@@ -22,6 +22,8 @@ export interface Metric {
   labels: Record<string, Dimension>;
   /** Whether every series was zero when it was looked at. */
   idle?: boolean;
+  /** Whether its labels come from only some of its series. */
+  partial?: boolean;
 }
 
 export interface Field extends Dimension {
@@ -57,6 +59,8 @@ export interface Snapshot {
   version: 1;
   service: string;
   metrics: Metric[];
+  /** Whether the service may have metrics that could not be listed. */
+  moreMetrics?: boolean;
   logs?: RowSource;
   spans?: SpanSource;
   hints?: Hints;

@@ -1,0 +1,32 @@
+import { Args, Flags } from '@oclif/core';
+import { CxCommand } from '../cli/command.js';
+import { snapshotText } from '../cli/snapshot-text.js';
+import { discover } from '../discover/discover.js';
+import { CxError } from '../source/errors.js';
+import { writeFileAtomically } from '../source/files.js';
+
+export default class Discover extends CxCommand {
+  static override summary = "Find a service's metrics, labels, and log and span fields.";
+  static override description = 'The snapshot holds names, types and a few label values, and never a log body.';
+  static override examples = ['<%= config.bin %> discover checkout --out telemetry.json'];
+  static override args = {
+    service: Args.string({ description: "The service's name.", required: true, ignoreStdin: true }),
+  };
+  static override flags = {
+    out: Flags.string({ helpValue: 'FILE', summary: 'Write the snapshot here.' }),
+    repo: Flags.string({ helpValue: 'DIR', summary: "Add hints from the service's source and manifests." }),
+  };
+
+  async run(): Promise<void> {
+    const { session, flags, args } = await this.start(Discover);
+    const [profile, ...others] = session.profiles();
+    if (profile === undefined || others.length > 0)
+      throw new CxError('usage', 'usage', 'A snapshot describes one tenant.', 'Choose one profile.');
+    const snapshot = await discover(session.tenant(profile).client, args.service, { repo: flags.repo });
+    const json = `${JSON.stringify(snapshot, null, 2)}\n`;
+    if (flags.out === '-') return session.terminal.write(json);
+    if (flags.out) writeFileAtomically(flags.out, json);
+    session.print(snapshot, () => snapshotText(snapshot));
+    if (flags.out) session.terminal.note(`Wrote ${flags.out}`);
+  }
+}
