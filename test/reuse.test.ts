@@ -94,7 +94,12 @@ describe('instances', () => {
 
   it('have frozen ids that do not depend on one another', async () => {
     const both = await built(plan({ instance: '$(env)' }));
-    expect(both.map(({ id, name }) => `${id} ${name}`)).toMatchInlineSnapshot();
+    expect(both.map(({ id, name }) => `${id} ${name}`)).toMatchInlineSnapshot(`
+      [
+        "TTep5SENdQY9KJ94Vvv5f cart - prod",
+        "Sb23cJa4cOjpcyTfXPgGt search - prod",
+      ]
+    `);
     expect(await built(plan({ instance: '$(env)', each: { service: ['search'] } }))).toEqual(both[1]);
     expect((await built(plan({ instance: '$(env)' }), ' --set env=staging --set service=cart')).id).not.toBe(
       both[0].id,

@@ -34,7 +34,7 @@ export default class Check extends CxCommand {
     const { session, flags, words } = await this.start(Check);
     const inputs = await inputsFrom(words, flags);
     const ids = words.filter(isLiveId);
-    for (const { file, fixes } of flags.fix ? fixFiles(inputs) : [])
+    for (const { file, fixes } of flags.fix ? fixFiles(inputs, settingsFrom(flags)) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
     const reports =
       flags.online || ids.length > 0
