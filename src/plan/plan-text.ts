@@ -24,6 +24,7 @@ export function planText(plan: Plan, comments: Record<string, string> = {}): str
         for (const pair of value.items)
           if (isScalar(pair.key) && String(Number(pair.key.value)) === pair.key.value)
             pair.key.value = Number(pair.key.value);
+        value.items.sort((a, b) => Number(String(a.key)) - Number(String(b.key)));
       }
       if (name === 'sections' && isSeq(value))
         for (const item of value.items.slice(1)) if (isMap(item)) item.spaceBefore = true;

@@ -16,7 +16,7 @@ import { guessWidgets } from './unknown-metrics.js';
 
 const MOST_WIDGETS = 20;
 /** Guesses fill a dashboard only up to here, and so never crowd one that the recipes have filled. */
-const ENOUGH_WIDGETS = 16;
+const ENOUGH_WIDGETS = 19;
 const MOST_HEADLINES = 4;
 const FIRST_BONUS = 30;
 const [HEALTH, OTHERS, LOGS] = ['Health', 'Internals', 'Logs'];

@@ -16,8 +16,8 @@ const DURATIONS = [
   /^((traces_)?span_?metrics_)?(duration|latency)(_|$)/,
   /(^|_)(requests?|response)_(duration|latency|time)/,
 ];
-/** Calls that the service makes, and those of its own metrics endpoint. */
-const NOT_SERVED = /client|outgoing|outbound|upstream|promhttp|_sd_|(^|_)db_/;
+/** Calls that the service makes, and those of its metrics endpoint, its database or a machine's disks. */
+const NOT_SERVED = /^node_|client|outgoing|outbound|upstream|promhttp|_sd_|(^|_)db_/;
 
 const ROUTES = [
   /^(http_)?route$/,

@@ -51,7 +51,7 @@ const RUNTIMES: { use: string; signs: RegExp[]; rank: number; names?: Record<str
 ];
 
 export function resourcePicks(metrics: Metric[]): Pick[] {
-  const gauges = metrics.filter(({ type }) => type === 'gauge');
+  const gauges = metrics.filter(({ type, name }) => type === 'gauge' && !name.startsWith('node_'));
   const queueOf = (metric: Metric): string | undefined => labelLike(metric, /queue|topic|destination|subscription/);
   const simple = (use: string, rank: number, metric: Metric | undefined, by?: string, match = metric?.match): Pick[] =>
     metric

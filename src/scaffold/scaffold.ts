@@ -75,7 +75,7 @@ function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { rec
   const sources = [logs && 'logs', spans && 'traces'].filter((each) => each !== undefined);
   const sentences = [
     metrics.length === 0 && `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
-    metrics.length > 0 && !has('traffic') && 'No request metrics were found.',
+    metrics.length > 0 && !has('traffic') && !has('host') && 'No request metrics were found.',
     has('errors') && "Only the server's own failures count against the success rate.",
     has('traffic') && !has('errors') && 'Requests have no status label, so there is no success rate.',
     has('traffic') && !has('latency') && 'Requests have no histogram, so there are no latency percentiles.',

@@ -10,11 +10,12 @@ const BOILERPLATE =
   /^(go|process|promhttp|scrape|jvm|nodejs|v8js|python|node|net_conntrack|otel|target|kube|container|k8s|system|up)(_|$)|:|_(info|created|version|enabled|limit|max|min|capacity|timestamp(_seconds)?|time_seconds|config\w*)$|_(start|boot|last|min|max)_|retention|successful$/;
 const TELLING: [RegExp, number][] = [
   [/error|fail|drop|reject|timeout|exceeded|corrupt/, 12],
-  [/duration|latency/, 9],
   [/active|in_?flight|pending|lag|backlog|queue|head_series$/, 10],
-  [/processed|appended|handled|received|sent|completed|orders|jobs|queries|samples/, 8],
+  [/processed|appended|ingested|handled|orders|jobs|queries/, 10],
+  [/received|sent|completed|samples/, 4],
   [/size|bytes/, 2],
 ];
+const MAIN_WORK = /(query|request|job|task|evaluation|processing)_(duration|latency)/;
 const NOT_A_GROUP = /^(le|quantile|job|instance|env|environment|service|service_name|pod|cx_\w+)$/;
 const SUFFIX = /_(total|count|seconds|milliseconds|microseconds|nanoseconds|bytes|ratio|percent|ms|s|By|1)$/;
 const MOST_GROUPS = 8;
@@ -41,7 +42,10 @@ export function guessWidgets(metrics: Metric[], service: string): Guess[] {
     });
 }
 
-function rankOf({ name, idle }: Metric): number {
+function rankOf({ name, type, idle }: Metric): number {
+  // A duration in a gauge is that of the last run of something, often of the start.
+  if (/duration|latency/.test(name))
+    return (type === 'gauge' ? 20 : 32) + (MAIN_WORK.test(name) ? 9 : 0) - name.split('_').length / 2;
   return (
     30 +
     Math.max(0, ...TELLING.map(([pattern, bonus]) => (pattern.test(name) ? bonus : 0))) -
