@@ -42,6 +42,7 @@ export function compilePlan(document: Document): LoadedDashboard {
   const context = new PlanContext(
     plan.id ?? deriveDashboardId(placementKey(placement), plan.name),
     plan.tier ?? 'frequent',
+    plan,
   );
   if ('path' in placement && placement.path.length > MOST_FOLDER_LEVELS) {
     context.fail(

@@ -7,7 +7,7 @@ import { parseKeypath } from '../dataprime/keypath.js';
 import type { Problem, Target } from '../source/finding.js';
 import type { Pointer } from '../source/pointer.js';
 import { Traced, type Draft } from './draft.js';
-import type { OneOrMany, Part } from './format.js';
+import type { OneOrMany, Part, Plan } from './format.js';
 
 /** What an inner id is derived from. */
 export type Identity = (string | number)[];
@@ -20,6 +20,7 @@ export class PlanContext {
   constructor(
     readonly dashboardId: string,
     readonly tier: Tier,
+    readonly declared: Pick<Plan, 'variables' | 'blocks'>,
   ) {}
 
   fail(pointer: Pointer, message: string, help: string, target?: Target): void {

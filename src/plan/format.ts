@@ -26,6 +26,7 @@ export interface Plan extends Omit<Part, 'key'> {
   tier?: Tier;
   variables?: Record<string, PlanVariable | PlanOption[]>;
   filters?: PlanFilter[];
+  blocks?: Record<string, JsonObject>;
   assumptions?: string[];
   sections: PlanSection[];
 }
@@ -47,6 +48,7 @@ export interface QuerySettings {
   promql?: string;
   dataprime?: string;
   lucene?: string;
+  query?: JsonObject;
   aggregate?: string;
   groupBy?: OneOrMany;
   unit?: Unit;

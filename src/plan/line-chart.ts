@@ -33,9 +33,9 @@ function compileLine(
   context: PlanContext,
 ): Draft<LineChartQueryDefinition> {
   const { node, pointer } = line;
-  const query = planQuery(line);
+  const query = planQuery(line, context);
   if (!query && !node.raw?.query)
-    context.fail(pointer, 'This entry of "queries" has no query.', 'Add promql, dataprime or lucene.');
+    context.fail(pointer, 'This entry of "queries" has no query.', 'Add promql, dataprime, lucene or query.');
 
   const definition = mergePatch<LineChartQueryDefinition>(
     traced(pointer, templateOf('lineChart').queryDefinitions?.[0] ?? {}),

@@ -10,6 +10,7 @@ import { own } from '../source/json.js';
 import { listAt, traceOf, type PlanContext } from './context.js';
 import { Traced, type Draft } from './draft.js';
 import type { QuerySettings } from './format.js';
+import { compileStructured } from './structured/compile.js';
 
 export const LANGUAGES = ['promql', 'dataprime', 'lucene'] as const;
 
@@ -27,11 +28,14 @@ export interface PlannedQuery {
 
 const LOG_COLUMNS = ['coralogix.timestamp', 'coralogix.metadata.severity', 'coralogix.text'];
 
-export function planQuery({ node, pointer }: Located<QuerySettings>): PlannedQuery | undefined {
-  const language = LANGUAGES.find((key) => node[key] !== undefined);
+export function planQuery({ node, pointer }: Located<QuerySettings>, context: PlanContext): PlannedQuery | undefined {
+  const language = node.query ? 'dataprime' : LANGUAGES.find((key) => node[key] !== undefined);
   if (!language) return undefined;
-  const text = { node: node[language] ?? '', pointer: `${pointer}/${language}` };
-  const { groups, ...inferred } = infer(language, text.node);
+  const at = `${pointer}/${node.query ? 'query' : language}`;
+  const written = node.query ? compileStructured({ node: node.query, pointer: at }, context) : node[language];
+  const text = { node: written ?? '', pointer: at };
+  const { groups, ...inferred } =
+    written === undefined ? { groups: [], columns: [], readable: false } : infer(language, written);
   const stated = node.groupBy === undefined ? undefined : listAt(node.groupBy, `${pointer}/groupBy`);
   return {
     language,
@@ -86,7 +90,13 @@ export function queryArm<const Metrics, Dataprime, LogsArm>(
   extras: { metrics: Metrics; dataprime: Dataprime; logs: (logs: Logs) => LogsArm },
 ): QueryArm<Metrics, Dataprime, LogsArm> {
   if (language === 'promql') return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics } };
-  if (language === 'dataprime') return { dataprime: { dataprimeQuery: { text: traceOf(text) }, ...extras.dataprime } };
+  if (language === 'dataprime') {
+    // Generated text is not in the plan, so no finding or fix may point inside it.
+    const dataprimeQuery = settings.node.query
+      ? new Traced(text.pointer, { text: text.node })
+      : { text: traceOf(text) };
+    return { dataprime: { dataprimeQuery, ...extras.dataprime } };
+  }
   const fields = groups.map((group) => context.field(group));
   return {
     logs: extras.logs({

@@ -12,7 +12,7 @@ import { templateOf } from './templates.js';
 type Key = keyof PlanWidget;
 
 const EVERY_WIDGET: Key[] = ['title', 'type', 'description', 'key', 'id', 'ignore', 'raw'];
-const QUERY: Key[] = [...LANGUAGES, 'tier'];
+const QUERY: Key[] = [...LANGUAGES, 'query', 'tier'];
 const CHART: Key[] = [...QUERY, 'aggregate', 'groupBy', 'unit', 'customUnit', 'legend'];
 
 /** The keys that mean something for each type. Any other would be dropped in silence, so it is an error. */
@@ -50,7 +50,7 @@ function compileDefinition(
   const { node, pointer } = widget;
   const type = typeOf(node);
   if (!type) return undefined;
-  const query = planQuery(widget);
+  const query = planQuery(widget, context);
   if (type === 'markdown' && node.text !== undefined) {
     return { markdown: mergePatch<Markdown>(templateOf(type), { markdownText: traced(`${pointer}/text`, node.text) }) };
   }
@@ -61,7 +61,7 @@ function compileDefinition(
 
   if (node.raw?.definition) return { [type]: templateOf(type) };
   if (type === 'markdown') context.fail(pointer, 'This markdown widget has no text.', 'Add text.');
-  else context.fail(pointer, `This ${type} has no query.`, 'Add promql, dataprime or lucene.');
+  else context.fail(pointer, `This ${type} has no query.`, 'Add promql, dataprime, lucene or query.');
   return undefined;
 }
 
@@ -84,7 +84,7 @@ function keysFit({ node, pointer }: Located<PlanWidget>, context: PlanContext): 
       'key',
     );
   }
-  if (node.aggregate !== undefined && (node.promql ?? node.dataprime) !== undefined) {
+  if (node.aggregate !== undefined && (node.promql ?? node.dataprime ?? node.query) !== undefined) {
     context.fail(
       `${pointer}/aggregate`,
       '"aggregate" is only for Lucene.',
