@@ -81,7 +81,7 @@ function source(written: Node, scope: Scope): Code {
 
 function join(written: Node, scope: Scope): Code {
   const { source: other, on, type, as } = keysOf(written, ['source', 'on', 'type', 'as'], 'a join', scope);
-  const kind = String(type?.node ?? 'left');
+  const kind = type ? String(type.node) : 'left';
   if (type && kind === 'right')
     return mistake(scope, type.pointer, 'DataPrime has no right join.', 'Swap the two sides, and use left.');
   if (type && !JOIN_TYPES.includes(kind))
