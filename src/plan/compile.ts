@@ -54,6 +54,7 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
   const context = new PlanContext(
     identity.length > 0 ? deriveInstanceId(planId, identity) : planId,
     plan.tier ?? 'frequent',
+    plan,
   );
   if ('path' in placement && placement.path.length > MOST_FOLDER_LEVELS) {
     context.fail(
