@@ -101,11 +101,12 @@ const OF_READING: Described[] = [
   },
 ];
 
-/** Findings that need a tenant, so only `verify` and `deploy` report them. */
+/** Findings that need a tenant, so `verify` and `deploy` report them. A snapshot stands in for the first three. */
 export const LIVE_RULES: Record<string, string> = {
-  'promql/unknown-metric': 'No series of this metric was seen in the last 30 days.',
-  'promql/unknown-label': 'No series of this metric has the label.',
-  'dataprime/unknown-field': 'The source has rows, and none has this field.',
+  'promql/unknown-metric':
+    'No series of this metric was seen in the last 30 days, or it is not in the snapshot given to `check --telemetry`.',
+  'promql/unknown-label': 'No series of this metric has the label, live or in the snapshot.',
+  'dataprime/unknown-field': 'The source has rows, and none has this field, live or in the snapshot.',
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',

@@ -1,10 +1,12 @@
 import { checkDashboard } from '../check/check.js';
+import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
 import { applyOverrides } from '../dashboard/loaded.js';
 
-import { toFinding, type Finding } from '../source/finding.js';
+import { byPosition, toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
+import type { Snapshot } from '../telemetry/snapshot.js';
 import { askServer } from '../verify/server-check.js';
 import { readInputs, SeenIds } from './inputs.js';
 
@@ -17,11 +19,20 @@ export interface CheckReport {
 }
 
 /** Checks files and folders offline. With a client, Coralogix's own check is asked too. */
-export async function checkInputs(inputs: (string | TextFile)[], client?: Client): Promise<CheckReport> {
+export async function checkInputs(
+  inputs: (string | TextFile)[],
+  client?: Client,
+  snapshots: Snapshot[] = [],
+): Promise<CheckReport> {
   const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
   for (const { file, loaded, findings: unreadable } of readInputs(inputs)) {
-    const findings = loaded ? [...ids.findingsFor(loaded), ...checkDashboard(loaded)] : unreadable;
+    const findings = loaded
+      ? [
+          ...ids.findingsFor(loaded),
+          ...[...checkDashboard(loaded), ...checkTelemetry(loaded, snapshots)].sort(byPosition),
+        ]
+      : unreadable;
     if (loaded && client) {
       const { problems, outage } = await askServer(client, loaded);
       if (outage) throw outage;

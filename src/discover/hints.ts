@@ -20,7 +20,7 @@ const SUBSYSTEM = setting(String.raw`sub_?system[_.]?name`);
 const ENVIRONMENT = setting(String.raw`\benv|environment`);
 const QUEUE = setting(String.raw`(?:queue|topic|dlq)(?:[_.]?name)?`);
 const INSTRUMENT =
-  /(counter|gauge|histogram|summary)(?:Vec|Opts|\.builder|\.build)?\s*[({][\s({]*(?:name\s*[:=]\s*)?["'`]([a-z][\w.:]*)["'`]/gi;
+  /(updowncounter|counter|gauge|histogram|summary)(?:Vec|Opts|\.builder|\.build)?\s*[({][\s({]*(?:name\s*[:=]\s*)?["'`]([a-z][\w.:]*)["'`]/gi;
 
 interface RepoFile {
   name: string;
@@ -45,10 +45,10 @@ export function readHints(repo: string): { hints: Hints; gaps: string[] } {
       .slice(0, MOST_HINTS);
   const helmEnvironments = files.flatMap(({ name }) => /^values[-.](\w+)\.ya?ml$/.exec(name)?.[1] ?? []);
   const instruments = files.flatMap(({ text }) =>
-    [...text.matchAll(INSTRUMENT)].map(([call, type = '', name = ''], index, all) => {
-      const isUpDown = /updown$/i.test(text.slice(0, all[index]?.index).slice(-6)) && /^counter/i.test(call);
-      return [name, isUpDown ? 'gauge' : (type.toLowerCase() as MetricType)] as const;
-    }),
+    [...text.matchAll(INSTRUMENT)].map(
+      ([, type = '', name = '']) =>
+        [name, /^updown/i.test(type) ? 'gauge' : (type.toLowerCase() as MetricType)] as const,
+    ),
   );
   const hints = {
     ...(purpose && { purpose }),

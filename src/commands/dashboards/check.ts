@@ -10,6 +10,7 @@ import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
 import { fixFiles } from '../../deploy/fix.js';
 import { isError, isWarning } from '../../source/finding.js';
 import { plural } from '../../source/words.js';
+import { readSnapshot } from '../../telemetry/read-snapshot.js';
 
 const isLiveId = (word: string): boolean => /^[\w-]{21}$/.test(word) && !existsSync(word);
 
@@ -26,12 +27,19 @@ export default class Check extends CxCommand {
     fix: Flags.boolean({ summary: 'Apply the safe fixes in place, then report what is left.' }),
     strict: Flags.boolean({ summary: 'Fail on warnings too.' }),
     notes: Flags.boolean({ summary: 'Show notes on style too. JSON and TOON always have them.' }),
+    telemetry: Flags.string({
+      helpValue: 'FILE',
+      multiple: true,
+      multipleNonGreedy: true,
+      summary: 'Resolve metrics, labels and fields against a snapshot from cx discover.',
+    }),
     online: Flags.boolean({ summary: "Ask Coralogix's own check too." }),
   };
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Check);
     const inputs = await inputsFrom(words, flags);
+    const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const ids = words.filter(isLiveId);
     for (const { file, fixes } of flags.fix ? fixFiles(inputs) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
@@ -43,11 +51,11 @@ export default class Check extends CxCommand {
               const files = inputs.map(async (input) =>
                 typeof input === 'string' && ids.includes(input) ? liveFile(client, input) : input,
               );
-              return checkInputs(await Promise.all(files), client);
+              return checkInputs(await Promise.all(files), client, snapshots);
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(inputs) }];
+        : [{ value: await checkInputs(inputs, undefined, snapshots) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
     const names = reports.flatMap(({ value }) => value.names);

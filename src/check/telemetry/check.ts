@@ -1,0 +1,14 @@
+import { applyOverrides, findingIn, type LoadedDashboard } from '../../dashboard/loaded.js';
+import type { Finding } from '../../source/finding.js';
+import type { Snapshot } from '../../telemetry/snapshot.js';
+import { subjectOf } from '../subject.js';
+import { fieldProblems } from './fields.js';
+import { metricProblems } from './metrics.js';
+
+/** The names in a dashboard that the snapshots do not have. */
+export function checkTelemetry(loaded: LoadedDashboard, snapshots: Snapshot[]): Finding[] {
+  if (snapshots.length === 0) return [];
+  const subject = subjectOf(loaded.dashboard);
+  const problems = [...metricProblems(subject, snapshots), ...fieldProblems(subject, snapshots)];
+  return applyOverrides(loaded, problems).map((problem) => findingIn(loaded, problem));
+}
