@@ -16,7 +16,7 @@ export function rulesPage(): string[] {
     '# Rules',
     'Each rule is shown at its usual severity. [Checking](checking.md) says what the severities mean, and how to change one.',
     ...OFFLINE_RULES.toSorted((a, b) => (a.id < b.id ? -1 : 1)).flatMap(ruleBlocks),
-    '## Only in verify and deploy',
+    '## With a tenant or a snapshot',
     [
       '| Rule | Meaning |',
       '|---|---|',
