@@ -1,11 +1,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { deployFleet, verifyMany } from './bench/live.js';
 import { localQuery } from './bench/local-query.js';
 import type { Benchmark } from './bench/measure.js';
 import { sandboxStart } from './bench/sandbox-start.js';
 
-const BENCHMARKS: Record<string, Benchmark> = { query: localQuery, sandbox: sandboxStart };
+const BENCHMARKS: Record<string, Benchmark> = {
+  query: localQuery,
+  sandbox: sandboxStart,
+  verify: verifyMany,
+  deploy: deployFleet,
+};
 
 const chosen = process.argv.slice(2);
 console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0]?.model}`);

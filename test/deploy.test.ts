@@ -46,9 +46,9 @@ it('keeps the folder and lock that the plan does not mention', async () => {
     isLocked: true,
     dashboard: jsonOf([{}], { folderPath: { segments: ['Team'] } }),
   });
-  expect((await deploy()).json).toMatchObject([{ action: 'replace', folder: 'Team' }]);
+  expect((await deploy('a.yaml --force')).json).toMatchObject([{ action: 'replace', folder: 'Team' }]);
   expect(await server.stored(ID)).toMatchObject({ isLocked: true, dashboard: { folderId: {} } });
-  expect((await deploy('a.yaml --folder /')).json).toMatchObject([{ action: 'replace', folder: null }]);
+  expect((await deploy('a.yaml --force --folder /')).json).toMatchObject([{ action: 'replace', folder: null }]);
 });
 
 it('makes no twin of JSON that has no id', async () => {

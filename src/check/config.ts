@@ -24,6 +24,7 @@ interface Settings {
 
 /** As schemas/config.schema.json defines it. */
 interface Config extends Settings {
+  owner?: string;
   overrides?: (Settings & { files?: string | string[]; widget?: string })[];
 }
 
@@ -83,7 +84,7 @@ function matchesGlob(path: string, glob: string): boolean {
   return new RegExp(`^${pattern.join('')}(/|$)`).test(path);
 }
 
-function readConfig(path: string): Config {
+export function readConfig(path: string): Config {
   const file = readTextFile(path);
   try {
     const [document] = parseYamlDocuments(file);

@@ -1,11 +1,10 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Flags } from '@oclif/core';
 import { LIVE_RULES, OFFLINE_RULES } from '../check/catalog.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Place } from '../source/finding.js';
 import type { QueryReport } from '../verify/report.js';
 import { jsonText } from './encode.js';
-import { DATA_FORMATS, GLOBAL_FLAGS } from './global-flags.js';
+import { outputFlag } from './global-flags.js';
 import { harmless } from './terminal.js';
 
 export interface CiReport {
@@ -17,14 +16,7 @@ export interface CiReport {
 
 const WRITERS: Record<string, (report: CiReport) => string> = { sarif, github, junit };
 
-export const REPORT_FLAGS = {
-  output: Flags.string({
-    char: 'o',
-    helpGroup: 'GLOBAL',
-    options: [...DATA_FORMATS, ...Object.keys(WRITERS)],
-    summary: GLOBAL_FLAGS.output.summary,
-  }),
-};
+export const REPORT_FLAGS = { output: outputFlag(...Object.keys(WRITERS)) };
 
 /** The report in a format that a CI system reads, if that is the one asked for. */
 export const ciText = (format: string | undefined, report: CiReport): string | undefined =>

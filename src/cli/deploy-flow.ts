@@ -1,10 +1,14 @@
+import pLimit from 'p-limit';
 import { applyDeploy } from '../deploy/apply.js';
 import { prepareDeploy, type DeployOptions } from '../deploy/prepare.js';
+import { canPrune } from '../deploy/prune.js';
 import { resultOf, type Action, type Result, type Step } from '../deploy/step.js';
 import type { Tenant } from '../deploy/tenant.js';
 import type { Reading } from '../plan/load.js';
-import { plural } from '../source/words.js';
+import { listOf, plural } from '../source/words.js';
+import { changesText } from './changes-text.js';
 import { exitWith } from './exit.js';
+import { askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
 import { oneLine, type Paint } from './terminal.js';
 import { liveFindingsText, queriesText, verifiedText } from './verify-text.js';
@@ -14,25 +18,31 @@ const DONE: Record<Action, string> = {
   replace: 'Replaced',
   unchanged: 'Unchanged',
   delete: 'Deleted',
-  conflict: 'Conflict',
+  conflict: 'Left alone',
   failed: 'Not deployed',
 };
 
-const nameOf = ({ name, file }: Step): string => (name ? `"${oneLine(name)}"` : file);
-
-/** Prepares, shows what stands in the way, asks, writes and reports, for one profile. */
+/** Prepares, shows what it would change, asks, writes and reports, for one profile. */
 export async function deployTo(
   session: Session,
   tenant: Tenant,
   readings: Reading[],
   options: DeployOptions & { dryRun: boolean },
 ): Promise<Result[]> {
-  const { terminal } = session;
-  const { profile } = tenant.client.credentials;
-  const planned = await prepareDeploy(tenant, readings, { ...options, onQuery: session.progress.onQuery });
-  if (session.format === 'text') {
-    const doubtful = planned.flatMap(({ queries }) => queries).filter(({ status }) => status !== 'pass');
-    terminal.note(queriesText(doubtful, terminal.paintNote));
+  const { terminal, flags, format } = session;
+  const inTurn = pLimit(1);
+  const offer = (name: string, id: string): Promise<boolean> =>
+    inTurn(() => askYesOrNo(`"${oneLine(name)}" (${id}) is already there, and no plan manages it. Adopt it?`));
+  const adopt = options.adopt ?? (!flags.yes && !options.dryRun && canAsk() ? offer : undefined);
+  const planned = await prepareDeploy(tenant, readings, { ...options, adopt, onQuery: session.progress.onQuery });
+
+  if (format === 'text') {
+    terminal.note(
+      queriesText(
+        planned.flatMap(({ queries }) => queries).filter(({ status }) => status !== 'pass'),
+        terminal.paintNote,
+      ),
+    );
     terminal.note(
       liveFindingsText(
         planned.flatMap(({ findings }) => findings),
@@ -41,40 +51,52 @@ export async function deployTo(
       ),
     );
   }
+  const shown = planned.filter(({ action }) => action !== 'failed');
+  if (format === 'text' && options.dryRun) terminal.print(changesText(shown, terminal.paint));
+  else if (format === 'text' || !flags.yes) terminal.note(changesText(shown, terminal.paintNote));
+  if (options.prune && !canPrune(planned)) terminal.note('Nothing is pruned, because a file could not be read.');
 
   const writes = options.dryRun ? [] : planned.filter(({ write }) => write);
-  if (writes.length > 0) {
-    if (!session.flags.yes)
-      terminal.note(writes.map((step) => `  ${step.action} ${nameOf(step)} in ${folderText(step)}`).join('\n'));
-    await session.confirm(`Deploy ${plural(writes.length, 'dashboard')} to profile '${profile}'?`);
-  }
+  if (writes.length === 0) return report(session, tenant, planned);
+  const counts = (['create', 'replace', 'delete'] as const).flatMap((action) => {
+    const count = writes.filter((step) => step.action === action).length;
+    return count > 0 ? `${action} ${plural(count, 'dashboard')}` : [];
+  });
+  await session.confirm(`In profile '${tenant.client.credentials.profile}', ${listOf(counts, 'and')}?`);
+  terminal.status(`Writing ${plural(writes.length, 'dashboard')}.`);
+  return report(session, tenant, await applyDeploy(tenant, planned, options.force));
+}
 
+/** Prints each step with its link, and sets the exit code. */
+export async function report(session: Session, tenant: Tenant, steps: Step[]): Promise<Result[]> {
   const results: Result[] = [];
-  for (const step of writes.length > 0 ? await applyDeploy(tenant, planned) : planned) {
-    const isLive = !step.error && !(step.write && step.action === 'create');
-    const url = isLive && step.id ? await session.linkTo(tenant, step.id) : undefined;
-    if (session.format === 'text') terminal.print(stepText(step, profile, terminal.paint));
-    if (url) terminal.note(`View in Coralogix: ${url}`);
-    if (step.error) exitWith(step.error.kind);
+  for (const step of steps) {
+    const { action, id, write, error } = step;
+    const isLive =
+      action !== 'failed' &&
+      action !== 'delete' &&
+      error?.code !== 'unmanaged-namesake' &&
+      !(write && action === 'create');
+    const url = isLive && id ? await session.linkTo(tenant, id) : undefined;
+    if (session.format === 'text')
+      session.terminal.print(stepText(step, tenant.client.credentials.profile, session.terminal.paint));
+    if (url) session.terminal.note(`View in Coralogix: ${url}`);
+    if (error) exitWith(error.kind);
     results.push(resultOf(step, url));
   }
   return results;
 }
 
-function folderText({ destination, write }: Step): string {
-  const path = destination?.path.join('/') || 'the top folder';
-  return write && !destination?.exists ? `${path} (new)` : path;
-}
-
 function stepText(step: Step, profile: string, paint: Paint): string {
-  const { action, id, queries, backup, error, write } = step;
-  const heading = `${paint(error ? 'red' : 'green', write ? `Would ${action}` : DONE[action])} ${nameOf(step)}`;
+  const { action, id, name, file, destination, queries, backup, error, write, changes, loaded } = step;
+  const heading = `${paint(error ? 'red' : 'green', write ? `Would ${action}` : DONE[action])} ${name ? `"${oneLine(name)}"` : file}`;
   // These causes are already shown as findings.
   const isShown = error?.code === 'check-failed' || error?.code === 'verify-failed';
   const facts = {
     Id: id,
-    Folder: step.destination && folderText(step),
+    Folder: destination && (destination.path.join('/') || 'the top folder'),
     Profile: profile,
+    Changed: action === 'replace' && loaded && changes.length === 0 ? 'only its mark' : undefined,
     Verified:
       queries.length > 0
         ? verifiedText(queries)

@@ -1,7 +1,7 @@
 import { Flags, type Interfaces } from '@oclif/core';
 import { CxError } from '../source/errors.js';
 
-export const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
+const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
 export type Format = 'text' | 'json' | 'toon';
 
 export function toFormat(written: string | undefined): Format | undefined {
@@ -11,6 +11,10 @@ export function toFormat(written: string | undefined): Format | undefined {
 
 const helpGroup = 'GLOBAL';
 export const REPEATABLE = { multiple: true, multipleNonGreedy: true } as const;
+
+/** `-o`, with any formats that one command has beyond the usual. */
+export const outputFlag = (...more: string[]): Interfaces.OptionFlag<string | undefined> =>
+  Flags.string({ char: 'o', helpGroup, options: [...DATA_FORMATS, ...more], summary: 'Output format.' });
 
 export const GLOBAL_FLAGS = {
   profile: Flags.string({
@@ -32,13 +36,19 @@ export const GLOBAL_FLAGS = {
     helpValue: 'REGION',
     summary: "Region, such as eu2, or the API's URL. [CX_REGION]",
   }),
-  output: Flags.string({ char: 'o', helpGroup, options: DATA_FORMATS, summary: 'Output format.' }),
+  output: outputFlag(),
   yes: Flags.boolean({ char: 'y', helpGroup, summary: 'Do not ask for confirmation.' }),
   'read-only': Flags.boolean({ helpGroup, summary: 'Refuse every write. [CX_READ_ONLY]' }),
   'http-timeout': Flags.string({
     helpGroup,
     helpValue: 'SECONDS',
     summary: 'Time limit for each request; 60 by default. [CX_HTTP_TIMEOUT]',
+  }),
+  concurrency: Flags.integer({
+    helpGroup,
+    helpValue: 'N',
+    min: 1,
+    summary: 'Most requests under way at once; 24 by default.',
   }),
   'no-console-link': Flags.boolean({ helpGroup, summary: 'Print no link to the web app. [CX_NO_CONSOLE_LINK]' }),
 };

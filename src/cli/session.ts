@@ -48,7 +48,12 @@ export class Session {
 
   tenant(profile: string): Tenant {
     const credentials = resolveCredentials(profile, this.selection, this.store, process.env);
-    const options = { timeoutSeconds: this.timeoutSeconds, env: process.env, onWait: this.progress.onWait };
+    const options = {
+      timeoutSeconds: this.timeoutSeconds,
+      concurrency: this.flags.concurrency,
+      env: process.env,
+      onWait: this.progress.onWait,
+    };
     return tenantOf(new Client(credentials, options), this.store.folder);
   }
 

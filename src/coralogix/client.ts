@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import pLimit from 'p-limit';
+import pLimit, { type LimitFunction } from 'p-limit';
 import { CxError } from '../source/errors.js';
 import { isObject, tryParseJson } from '../source/json.js';
 import { plural } from '../source/words.js';
@@ -11,6 +11,8 @@ import { Transport, type Outgoing } from './transport.js';
 
 export interface ClientOptions {
   timeoutSeconds?: number;
+  /** How many requests may be under way at once. */
+  concurrency?: number;
   /** Where the proxy settings come from. */
   env?: Environment;
   /** Hears of each wait of a second or more, and what it is for. */
@@ -36,7 +38,7 @@ export interface ApiRequest {
   help?: string;
 }
 
-const CONCURRENCY = 16;
+const CONCURRENCY = 24;
 const DATAPRIME_PER_MINUTE = 30;
 /** A second over a minute, because the server counts arrivals and we count departures. */
 const PACING_WINDOW_MS = 61_000;
@@ -51,7 +53,8 @@ const OUTAGE_THRESHOLD = 8;
 export class Client {
   private readonly transport: Transport;
   private readonly pacer: Pacer;
-  private readonly limit = pLimit(CONCURRENCY);
+  readonly concurrency: number;
+  private readonly limit: LimitFunction;
   private readonly answers = new Map<string, Promise<string>>();
   private readonly outages = new Map<string, CxError[]>();
 
@@ -59,6 +62,8 @@ export class Client {
     readonly credentials: Credentials,
     private readonly options: ClientOptions = {},
   ) {
+    this.concurrency = options.concurrency ?? CONCURRENCY;
+    this.limit = pLimit(this.concurrency);
     this.transport = new Transport(options.timeoutSeconds ?? 60, options.env ?? {});
     this.pacer = new Pacer(DATAPRIME_PER_MINUTE, PACING_WINDOW_MS, (delay, waiting) => {
       const queued = plural(waiting, 'query', 'queries');

@@ -22,8 +22,16 @@ export interface ServerIssue {
 /** New for every call, because what the server does with a repeated one is not known. */
 export const newRequestId = (): string => randomBytes(16).toString('hex');
 
-function pathOf(id: string): string {
-  if (id.length === DASHBOARD_ID_LENGTH) return `${DASHBOARDS}/${encodeURIComponent(id)}`;
+/** What a write may say beside the dashboard. */
+export interface Envelope {
+  isLocked?: true;
+  accessPolicy?: string;
+}
+
+const pathOf = (id: string): string => `${DASHBOARDS}/${encodeURIComponent(requireDashboardId(id))}`;
+
+export function requireDashboardId(id: string): string {
+  if (id.length === DASHBOARD_ID_LENGTH) return id;
   const message = `"${id}" is not a dashboard id: it has ${id.length} characters, not ${DASHBOARD_ID_LENGTH}.`;
   throw new CxError('invalid', 'malformed-id', message, SEE_CATALOG);
 }
@@ -54,11 +62,11 @@ export async function findDashboard(client: Client, id: string): Promise<StoredD
   }
 }
 
-export async function createDashboard(client: Client, dashboard: JsonObject): Promise<string> {
+export async function createDashboard(client: Client, dashboard: JsonObject, envelope: Envelope = {}): Promise<string> {
   const request: ApiRequest = {
     method: 'POST',
     path: DASHBOARDS,
-    body: { requestId: newRequestId(), dashboard },
+    body: { requestId: newRequestId(), dashboard, ...envelope },
     writes: true,
   };
   const id = stringOr((await client.json(request)).dashboardId) ?? stringOr(dashboard.id);
@@ -66,9 +74,9 @@ export async function createDashboard(client: Client, dashboard: JsonObject): Pr
   throw client.errorFor(request, { status: 200, body: 'a reply without the new id' });
 }
 
-/** Whether a replace without `isLocked` unlocks a dashboard is not known, so a lock is sent again. */
-export async function replaceDashboard(client: Client, dashboard: JsonObject, isLocked: boolean): Promise<void> {
-  const body = { requestId: newRequestId(), dashboard, ...(isLocked && { isLocked }) };
+/** Whether a replace without `isLocked` unlocks a dashboard is not known, so callers send a lock again. */
+export async function replaceDashboard(client: Client, dashboard: JsonObject, envelope: Envelope): Promise<void> {
+  const body = { requestId: newRequestId(), dashboard, ...envelope };
   await client.json({ method: 'PUT', path: DASHBOARDS, body, writes: true });
 }
 

@@ -39,7 +39,7 @@ export function settingsDigest(settings: Record<string, string>): string | undef
   return entries.length > 0 ? hash(entries, 8) : undefined;
 }
 
-export function markOf({ id, description }: { id?: unknown; description?: unknown }): Mark | undefined {
+export function markOf({ id, description }: Record<string, unknown>): Mark | undefined {
   const written = typeof description === 'string' ? LINE.exec(description)?.[1] : undefined;
   const { owner, source, digest, set, plan } = Object.fromEntries(
     new URLSearchParams(written?.trim().replaceAll(' ', '&')),

@@ -1,27 +1,40 @@
-import { createDashboard, replaceDashboard } from '../coralogix/dashboards.js';
+import pLimit from 'p-limit';
+import { findDashboard } from '../coralogix/dashboards.js';
 import { placedIn } from '../dashboard/placement.js';
-import { CxError } from '../source/errors.js';
-import { failing, type Step } from './step.js';
+import { Conflict, lastEditOf } from './conflicts.js';
+import { attempting, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
+import { isSameRevision, writeDashboard } from './write.js';
 
-/** Does what `prepareDeploy` decided. One failure does not stop the rest. */
-export function applyDeploy(tenant: Tenant, steps: Step[]): Promise<Step[]> {
-  return Promise.all(
-    steps.map((step) =>
-      apply(tenant, step).catch((error: unknown) => {
-        if (error instanceof CxError) return failing(step, error);
-        throw error;
-      }),
-    ),
-  );
+/** Does what `prepareDeploy` decided. Deletes come last, so a run that is cut short has lost nothing. */
+export async function applyDeploy(tenant: Tenant, steps: Step[], force = false): Promise<Step[]> {
+  // A whole dashboard at a time, or its last read would wait in the queue far ahead of its write.
+  const limit = pLimit(tenant.client.concurrency);
+  const applyAll = (list: Step[]): Promise<Step[]> =>
+    Promise.all(list.map((step) => limit(() => attempting(step, () => apply(tenant, step, force)))));
+  const written = await applyAll(steps.filter(({ action }) => action !== 'delete'));
+  const failed = new Set(written.filter(({ error }) => error).map(({ file }) => file));
+  return [
+    ...written,
+    ...(await applyAll(steps.filter(({ action, file }) => action === 'delete' && !failed.has(file)))),
+  ];
 }
 
-async function apply({ client, folders, backups }: Tenant, step: Step): Promise<Step> {
+async function apply(tenant: Tenant, step: Step, force: boolean): Promise<Step> {
   const { id, write, destination } = step;
   if (!id || !write || !destination) return step;
-  const backup = write.live && backups.save(id, write.live);
-  const dashboard = placedIn(write.wire, await folders.ensure(destination));
-  if (write.live) await replaceDashboard(client, dashboard, write.live.isLocked === true);
-  else await createDashboard(client, dashboard);
+  const wanted = write.wire && placedIn(write.wire, await tenant.folders.ensure(destination));
+  // Coralogix's replace has no version check, so this read is the last chance to see someone else's edit.
+  const live = await findDashboard(tenant.client, id);
+  if (!live && !wanted) return { ...step, write: undefined };
+  if (!force && !isSameRevision(live, write.live)) {
+    throw new Conflict(
+      'edited',
+      `It was ${live ? `changed ${lastEditOf(live)}` : 'deleted'} while this deploy ran.`,
+      'Run it again to see the change.',
+    );
+  }
+  const backup = live && (await tenant.backups.save(id, live));
+  await writeDashboard(tenant.client, id, live, wanted);
   return { ...step, write: undefined, backup };
 }

@@ -3,7 +3,7 @@ import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
 import { applyOverrides } from '../dashboard/loaded.js';
-
+import type { Settings } from '../plan/reuse/instances.js';
 import { byPosition, toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
@@ -21,12 +21,11 @@ export interface CheckReport {
 /** Checks files and folders offline. With a client, Coralogix's own check is asked too. */
 export async function checkInputs(
   inputs: (string | TextFile)[],
-  client?: Client,
-  snapshots: Snapshot[] = [],
+  { client, snapshots = [], settings }: { client?: Client; snapshots?: Snapshot[]; settings?: Settings } = {},
 ): Promise<CheckReport> {
   const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
-  for (const { file, loaded, findings: unreadable } of readInputs(inputs)) {
+  for (const { file, loaded, findings: unreadable } of readInputs(inputs, settings)) {
     const findings = loaded
       ? [
           ...ids.findingsFor(loaded),

@@ -1,11 +1,4 @@
-import {
-  createDashboard,
-  deleteDashboard,
-  findDashboard,
-  getDashboard,
-  listDashboards,
-  replaceDashboard,
-} from '../coralogix/dashboards.js';
+import { createDashboard, findDashboard, getDashboard, listDashboards } from '../coralogix/dashboards.js';
 import { deleteFolder, requireFolderId } from '../coralogix/folders.js';
 import { mintDashboardId } from '../dashboard/ids.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
@@ -14,6 +7,7 @@ import { CxError } from '../source/errors.js';
 import type { JsonObject } from '../source/json.js';
 import { plural } from '../source/words.js';
 import type { Tenant } from './tenant.js';
+import { writeDashboard } from './write.js';
 
 // The writes that do just what was typed, as in Coralogix's own cx.
 
@@ -31,7 +25,10 @@ export async function create(
   // A slug is unique too, so a copy cannot keep it.
   const { slugName, ...unslugged } = loaded.wire;
   const wire = options.newId ? { ...unslugged, id: mintDashboardId() } : loaded.wire;
-  return createDashboard(tenant.client, await placed(tenant, wire, options.folder ?? placementOf(loaded.dashboard)));
+  const dashboard = await placed(tenant, wire, options.folder ?? placementOf(loaded.dashboard));
+  if (typeof dashboard.id !== 'string') return createDashboard(tenant.client, dashboard);
+  await writeDashboard(tenant.client, dashboard.id, undefined, dashboard);
+  return dashboard.id;
 }
 
 /** Returns the id and the path of the backup. */
@@ -45,10 +42,10 @@ export async function replace(
     throw new CxError('invalid', 'no-id', `${file.name} has no dashboard id.`, help);
   }
   const live = await getDashboard(tenant.client, id, 'Replace never creates. Use cx dashboards create, or deploy.');
-  const backup = tenant.backups.save(id, live);
+  const backup = await tenant.backups.save(id, live);
   // A replace that names no folder would move the dashboard to the top.
   const placement = placementOf(dashboard) ?? placementOf(live.dashboard);
-  await replaceDashboard(tenant.client, await placed(tenant, wire, placement), live.isLocked === true);
+  await writeDashboard(tenant.client, id, live, await placed(tenant, wire, placement));
   return { id, backup };
 }
 
@@ -56,8 +53,8 @@ export async function replace(
 export async function remove(tenant: Tenant, id: string, confirm: (name: string) => Promise<void>): Promise<string> {
   const live = await getDashboard(tenant.client, id);
   await confirm(typeof live.dashboard.name === 'string' ? live.dashboard.name : id);
-  const backup = tenant.backups.save(id, live);
-  await deleteDashboard(tenant.client, id);
+  const backup = await tenant.backups.save(id, live);
+  await writeDashboard(tenant.client, id, live, undefined);
   return backup;
 }
 

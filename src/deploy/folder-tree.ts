@@ -3,6 +3,7 @@ import type { Client } from '../coralogix/client.js';
 import { createFolder, listFolders, type Folder } from '../coralogix/folders.js';
 import { MOST_FOLDER_LEVELS, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
+import { isReplyLost } from './write.js';
 
 const LONGEST_NAME = 100;
 
@@ -11,7 +12,8 @@ export interface Destination {
   path: string[];
   /** Absent for the top, and for a folder that does not exist yet. */
   id?: string;
-  exists: boolean;
+  /** The paths that must be created, from the top. */
+  missing: string[][];
 }
 
 /** A tenant's folders, listed once. Dashboards that share a new folder wait for one creation. */
@@ -22,22 +24,29 @@ export class FolderTree {
   constructor(private readonly client: Client) {}
 
   async find(placement: Placement | undefined): Promise<Destination> {
-    if (!placement || ('path' in placement && placement.path.length === 0)) return { path: [], exists: true };
+    if (!placement || ('path' in placement && placement.path.length === 0)) return { path: [], missing: [] };
     const folders = await this.list();
     if ('id' in placement) {
       const path = pathTo(folders, placement.id);
-      if (path.length > 0) return { path, id: placement.id, exists: true };
+      if (path.length > 0) return { path, id: placement.id, missing: [] };
       const help = 'List the folders with: cx dashboards folders list';
       throw new CxError('invalid', 'unknown-folder', `There is no folder with the id ${placement.id}.`, help);
     }
     const id = idAt(folders, placement.path);
     if (id === undefined) requireCreatable(placement.path);
-    return { path: placement.path, id, exists: id !== undefined };
+    const prefixes = placement.path.map((_, index) => placement.path.slice(0, index + 1));
+    return { path: placement.path, id, missing: prefixes.filter((path) => idAt(folders, path) === undefined) };
+  }
+
+  /** Where a live dashboard is. A folder that is not listed, being gone or hidden from this key, has no path. */
+  async describe(placement: Placement | undefined): Promise<Destination> {
+    if (!placement || !('id' in placement)) return this.find(placement);
+    return { path: pathTo(await this.list(), placement.id), id: placement.id, missing: [] };
   }
 
   /** The folder's id, after creating what is missing of its path. */
-  async ensure({ path, id, exists }: Destination): Promise<string | undefined> {
-    return exists ? id : this.create(path);
+  async ensure({ path, id, missing }: Destination): Promise<string | undefined> {
+    return missing.length === 0 ? id : this.create(path);
   }
 
   private create(path: string[]): Promise<string | undefined> {
@@ -52,13 +61,16 @@ export class FolderTree {
     const existing = idAt(await this.list(), path);
     if (name === undefined || existing) return existing;
     const parentId = await this.create(path.slice(0, -1));
-    try {
-      return await createFolder(this.client, name, parentId);
-    } catch (error) {
-      // Another run may have made it since we listed.
-      const theirs = error instanceof ApiError && error.status === 409 && idAt(await listFolders(this.client), path);
-      if (theirs) return theirs;
-      throw error;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await createFolder(this.client, name, parentId);
+      } catch (error) {
+        // Another run may have made it since we listed, or this one whose reply was lost.
+        if (!isReplyLost(error) && !(error instanceof ApiError && error.status === 409)) throw error;
+        const made = idAt(await listFolders(this.client), path);
+        if (made) return made;
+        if (attempt > 1 || !isReplyLost(error)) throw error;
+      }
     }
   }
 

@@ -1,9 +1,11 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
+import type { Change } from '../dashboard/changes.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import type { CxError } from '../source/errors.js';
+import { CxError } from '../source/errors.js';
 import type { Finding } from '../source/finding.js';
 import type { JsonObject } from '../source/json.js';
 import type { QueryReport } from '../verify/report.js';
+import { Conflict } from './conflicts.js';
 import type { Destination } from './folder-tree.js';
 
 export type Action = 'create' | 'replace' | 'unchanged' | 'delete' | 'conflict' | 'failed';
@@ -14,33 +16,55 @@ export interface Step {
   id?: string;
   name?: string;
   action: Action;
+  loaded?: LoadedDashboard;
   destination?: Destination;
+  /** From the live dashboard to ours. */
+  changes: Change[];
   findings: Finding[];
   queries: QueryReport[];
-  /** Set while there is something to write. */
-  write?: { loaded: LoadedDashboard; wire: JsonObject; live?: StoredDashboard };
+  /** Set while there is something to write. With no `wire` it is a delete, and with no `live` a create. */
+  write?: { wire?: JsonObject; live?: StoredDashboard };
   backup?: string;
   error?: CxError;
 }
 
-export const failing = (step: Step, error: CxError): Step => ({ ...step, action: 'failed', write: undefined, error });
+export const newStep = (file: string, rest: Partial<Step>): Step => ({
+  file,
+  action: 'unchanged',
+  changes: [],
+  findings: [],
+  queries: [],
+  ...rest,
+});
+
+export const failing = (step: Step, error: CxError): Step => ({
+  ...step,
+  action: error instanceof Conflict ? 'conflict' : 'failed',
+  write: undefined,
+  error,
+});
+
+/** One dashboard's failure is its own result, and does not stop the rest. */
+export async function attempting(step: Step, work: () => Promise<Step>): Promise<Step> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof CxError && error.code !== 'interrupted') return failing(step, error);
+    throw error;
+  }
+}
 
 /** A step as scripts read it. */
-export interface Result {
-  file: string;
+export interface Result extends Pick<Step, 'file' | 'action' | 'backup' | 'changes' | 'findings' | 'queries'> {
   id: string | null;
   name: string | null;
   folder: string | null;
-  action: Action;
   url?: string;
-  backup?: string;
   error?: { code: string; message: string; help?: string };
-  findings: Finding[];
-  queries: QueryReport[];
 }
 
 export function resultOf(
-  { file, id, name, destination, action, backup, error, findings, queries }: Step,
+  { file, id, name, destination, action, backup, error, changes, findings, queries }: Step,
   url?: string,
 ): Result {
   return {
@@ -52,6 +76,7 @@ export function resultOf(
     ...(url && { url }),
     ...(backup && { backup }),
     ...(error && { error: { code: error.code, message: error.message, help: error.help } }),
+    changes,
     findings,
     queries,
   };

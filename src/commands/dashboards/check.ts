@@ -41,8 +41,9 @@ export default class Check extends CxCommand {
     const { session, flags, words } = await this.start(Check);
     const inputs = await inputsFrom(words, flags);
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
+    const settings = settingsFrom(flags);
     const ids = words.filter(isLiveId);
-    for (const { file, fixes } of flags.fix ? fixFiles(inputs, settingsFrom(flags)) : [])
+    for (const { file, fixes } of flags.fix ? fixFiles(inputs, settings) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
     const reports =
       flags.online || ids.length > 0
@@ -52,11 +53,11 @@ export default class Check extends CxCommand {
               const files = inputs.map(async (input) =>
                 typeof input === 'string' && ids.includes(input) ? liveFile(client, input) : input,
               );
-              return checkInputs(await Promise.all(files), client, snapshots);
+              return checkInputs(await Promise.all(files), { client, snapshots, settings });
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(inputs, undefined, snapshots) }];
+        : [{ value: await checkInputs(inputs, { snapshots, settings }) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
     const names = reports.flatMap(({ value }) => value.names);

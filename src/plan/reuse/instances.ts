@@ -108,7 +108,8 @@ function itemsIn(each: unknown, origin: Origin, settings: Settings): { items: It
   if (each === undefined || each === null) return { items: [new Map<string, Node>()], naming: [] };
   const { value } = interpolate(each, origin, new Map());
   const help = 'Write each: { service: [cart, search] }, or a list of maps.';
-  let [items, naming]: [Item[], string[]] = [[new Map<string, Node>()], []];
+  let items: Item[] = [new Map<string, Node>()];
+  let naming: string[];
   if (value instanceof Map) {
     naming = [...value.keys()].sort();
     for (const [name, list] of value) {

@@ -1,0 +1,240 @@
+import { isDeepStrictEqual } from 'node:util';
+import { diffArrays } from 'diff';
+import { isObject, own, type JsonObject } from '../source/json.js';
+import { childPointer, segmentsOf, type Pointer } from '../source/pointer.js';
+import { essenceOf } from './essence.js';
+import { kindOf } from './layout.js';
+import type { Dashboard, Section, Widget } from './model.js';
+
+/** One difference, in the terms of someone who looks at the dashboard. */
+export interface Change {
+  kind: 'added' | 'removed' | 'moved' | 'changed';
+  subject: 'dashboard' | 'folder' | 'section' | 'widget' | 'variable' | 'filter' | 'annotation' | 'action';
+  name: string;
+  /** What changed in it, such as `query` or `unit`. */
+  property?: string;
+  before?: unknown;
+  after?: unknown;
+  /** Such as "Latency: query changed". */
+  summary: string;
+}
+
+type Subject = Change['subject'];
+
+/** A thing that is matched between two dashboards by its id, or else by its name. */
+interface Part {
+  id?: string;
+  name: string;
+  body: object;
+  /** The section of a widget. */
+  home?: Part;
+}
+
+const PROPERTY_NAMES: Record<string, string> = {
+  relativeTimeFrame: 'time range',
+  markdownText: 'text',
+  slugName: 'slug',
+  dataModeType: 'tier',
+  seriesNameTemplate: 'series name',
+};
+const QUERY_TEXT = /\/(promqlQuery|luceneQuery|dataprimeQuery|query)\/(value|text)$/;
+const WRAPPERS = new Set(['definition', 'options', 'custom', 'value', 'queryDefinitions']);
+
+export function change(
+  kind: Change['kind'],
+  subject: Subject,
+  name: string,
+  rest: Pick<Change, 'property' | 'before' | 'after'> = {},
+): Change {
+  const label =
+    subject === 'widget' || subject === 'dashboard'
+      ? name
+      : `${subject.charAt(0).toUpperCase()}${subject.slice(1)} ${name}`;
+  return { kind, subject, name, ...rest, summary: `${label}: ${rest.property ? `${rest.property} ` : ''}${kind}` };
+}
+
+/** What turns one canonical dashboard into another. The server's defaults, and the order of keys, are no change. */
+export function changesBetween(before: JsonObject, after: JsonObject): Change[] {
+  const [old, now] = [before, after].map((dashboard) => partsOf(essenceOf(dashboard))) as [Parts, Parts];
+  const sections = paired(old.sections, now.sections);
+  const widgets = paired(old.widgets, now.widgets);
+  const changes = [
+    ...differences(old.top, now.top).map((rest) => change('changed', 'dashboard', 'Dashboard', rest)),
+    ...listChanges('section', old.sections, now.sections, sections),
+    ...listChanges('widget', old.widgets, now.widgets, widgets, sections),
+    ...(['variable', 'filter', 'annotation', 'action'] as const).flatMap((subject) =>
+      listChanges(subject, old[subject], now[subject], paired(old[subject], now[subject])),
+    ),
+  ];
+  // Rows shift whenever a widget comes, goes or moves, which is already said.
+  const isRearranged = changes.some(({ subject, kind }) => subject === 'widget' && kind !== 'changed');
+  for (const [section, was] of sections) {
+    const [a = [], b = []] = [old.rows.get(was), now.rows.get(section)];
+    const shown = (rows: RowShape[]): unknown[] =>
+      isRearranged
+        ? rows.slice(0, Math.min(a.length, b.length)).map(({ rest: { id, ...rest } }) => rest)
+        : rows.map(({ rest, count }) => ({ ...rest, widgets: count }));
+    changes.push(
+      ...differences({ rows: shown(a) }, { rows: shown(b) }).map((rest) =>
+        change('changed', 'section', section.name, rest),
+      ),
+    );
+  }
+  return changes;
+}
+
+interface RowShape {
+  rest: { id?: unknown };
+  count: number;
+}
+
+interface Parts extends Record<'sections' | 'widgets' | 'variable' | 'filter' | 'annotation' | 'action', Part[]> {
+  top: object;
+  rows: Map<Part, RowShape[]>;
+}
+
+const listOf = <T>(items: T[] | undefined): T[] => (Array.isArray(items) ? items.filter(isObject) : []);
+
+function partsOf(dashboard: Dashboard): Parts {
+  const {
+    layout: { sections: written, ...layout } = {},
+    variables,
+    variablesV2,
+    filters,
+    annotations,
+    actions,
+    ...top
+  } = dashboard;
+  const rows = new Map<Part, RowShape[]>();
+  const widgets: Part[] = [];
+  const sections = listOf<Section>(written).map(({ rows: ownRows, ...body }, index) => {
+    const home = { id: body.id?.value, name: body.options?.custom?.name ?? `${index + 1}`, body };
+    rows.set(
+      home,
+      listOf(ownRows).map(({ widgets: members, ...rest }) => ({ rest, count: listOf(members).length })),
+    );
+    for (const widget of listOf(ownRows).flatMap((row) => listOf<Widget>(row.widgets))) {
+      widgets.push({
+        id: widget.id?.value,
+        name: widget.title || `Untitled ${kindOf(widget) ?? 'widget'}`,
+        body: widget,
+        home,
+      });
+    }
+    return home;
+  });
+  const named = (body: { id?: string | { value?: string }; name?: string }): Part => ({
+    id: typeof body.id === 'string' ? body.id : body.id?.value,
+    name: body.name ?? '',
+    body,
+  });
+  return {
+    top: { ...top, layout },
+    sections,
+    rows,
+    widgets,
+    variable: [...listOf(variablesV2), ...listOf(variables)].map(named),
+    filter: listOf(filters).map((body) => {
+      const { metrics, logs, spans } = body.source ?? {};
+      return {
+        ...named(body),
+        name: metrics?.label ?? (logs ?? spans)?.observationField?.keypath?.join('.') ?? logs?.field ?? '',
+      };
+    }),
+    annotation: listOf(annotations).map(named),
+    action: listOf(actions).map(named),
+  };
+}
+
+/** From each new part to the old one that it is. */
+function paired(old: Part[], now: Part[]): Map<Part, Part> {
+  const pairs = new Map<Part, Part>();
+  const taken = new Set<Part>();
+  for (const key of ['id', 'name'] as const) {
+    const waiting = new Map<string | undefined, Part[]>();
+    for (const part of old)
+      if (!taken.has(part) && part[key] !== undefined && !waiting.get(part[key])?.push(part))
+        waiting.set(part[key], [part]);
+    for (const part of now) {
+      const match = pairs.has(part) ? undefined : waiting.get(part[key])?.shift();
+      if (match) taken.add(pairs.set(part, match).get(part) ?? match);
+    }
+  }
+  return pairs;
+}
+
+function listChanges(
+  subject: Subject,
+  old: Part[],
+  now: Part[],
+  pairs: Map<Part, Part>,
+  homes?: Map<Part, Part>,
+): Change[] {
+  const kept = new Set(pairs.values());
+  const hasStayed = (part: Part): boolean =>
+    pairs.has(part) && (!part.home || homes?.get(part.home) === pairs.get(part)?.home);
+  // Of the parts that changed their order, only the fewest that explain it have moved.
+  const shuffled = new Set(
+    [...new Set(now.map(({ home }) => home))].flatMap((home) => {
+      const order = now
+        .filter((part) => part.home === home && hasStayed(part))
+        .flatMap((part) => pairs.get(part) ?? []);
+      const members = new Set(order);
+      return diffArrays(
+        old.filter((part) => members.has(part)),
+        order,
+      ).flatMap(({ added, value }) => (added ? value : []));
+    }),
+  );
+  return [
+    ...now.flatMap((part) => {
+      const was = pairs.get(part);
+      if (!was) return [change('added', subject, part.name)];
+      const moves = !hasStayed(part)
+        ? [{ before: was.home?.name, after: part.home?.name }]
+        : shuffled.has(was)
+          ? [{}]
+          : [];
+      return [
+        ...moves.map((rest) => change('moved', subject, part.name, rest)),
+        ...differences(was.body, part.body).map((rest) => change('changed', subject, part.name, rest)),
+      ];
+    }),
+    ...old.filter((part) => !kept.has(part)).map((part) => change('removed', subject, part.name)),
+  ];
+}
+
+function differences(
+  before: unknown,
+  after: unknown,
+  pointer: Pointer = '',
+): Pick<Change, 'property' | 'before' | 'after'>[] {
+  // The server makes up the id of a query that has none.
+  if (isDeepStrictEqual(before, after) || (after === undefined && /queryDefinitions\/\d+\/id$/.test(pointer)))
+    return [];
+  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length && before.every(isObject)) {
+    return before.flatMap((item, index) => differences(item, after[index], childPointer(pointer, index)));
+  }
+  if (!isObject(before) || !isObject(after)) return [{ property: propertyAt(pointer), before, after }];
+  if (pointer === '/definition' && Object.keys(before).join() !== Object.keys(after).join()) {
+    return [{ property: 'type', before: Object.keys(before).join(), after: Object.keys(after).join() }];
+  }
+  return [...new Set([...Object.keys(after), ...Object.keys(before)])].flatMap((key) =>
+    differences(own(before, key), own(after, key), childPointer(pointer, key)),
+  );
+}
+
+function propertyAt(pointer: Pointer): string {
+  const segments = segmentsOf(pointer.replace(/^\/definition\/\w+\//, '/'));
+  const position = Number(/queryDefinitions\/(\d+)/.exec(pointer)?.[1] ?? 0);
+  if (QUERY_TEXT.test(pointer)) return position > 0 ? `query ${position + 1}` : 'query';
+  if (segments.at(-1) === 'queryDefinitions') return 'queries';
+  const words = segments.filter(
+    (segment, index) => segments.length === 1 || !(WRAPPERS.has(segment) || segments[index - 1] === 'queryDefinitions'),
+  );
+  return (
+    words
+      .map((word) => own(PROPERTY_NAMES, word) ?? (/^\d+$/.test(word) ? String(Number(word) + 1) : word))
+      .join(' ') || 'value'
+  );
+}
