@@ -1,8 +1,9 @@
+import { nodesOf } from '../dataprime/ast.js';
 import { analyzeDpxl, isDpxl } from '../dataprime/dpxl.js';
-import { reader, valueIn, type Row } from '../dataprime/engine/rows.js';
+import { reader, type Row } from '../dataprime/engine/rows.js';
 import { compileCondition } from '../dataprime/engine/run.js';
-import { Severity, toText, unsupported, type Value } from '../dataprime/engine/values.js';
-
+import { Severity, toText, unsupported } from '../dataprime/engine/values.js';
+import type { Keypath } from '../dataprime/keypath.js';
 import { CxError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
 import { parseJsonDocument } from '../source/json-document.js';
@@ -36,6 +37,11 @@ export const HIGH_PRIORITY = 'PRIORITY_TYPE_HIGH';
 
 type Test = (row: Row) => boolean;
 
+interface Condition {
+  fields: Keypath[];
+  test: Test;
+}
+
 /** Reads a list of policies, or the API's reply that holds one. */
 export function readPolicies(path: string): Policy[] {
   const { value } = parseJsonDocument(readTextFile(path));
@@ -56,56 +62,75 @@ export function readPolicies(path: string): Policy[] {
 export const isFor = (policy: Policy, dataset: string): boolean =>
   (dataset === 'spans' ? policy.spanRules : policy.logRules) !== undefined;
 
+/** In the order in which they are tried. */
+export const policiesInForce = (policies: Policy[], dataset: string): Policy[] =>
+  policies
+    .filter((policy) => policy.enabled !== false && !policy.deleted && isFor(policy, dataset))
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
+
 /** Finds the first enabled policy that matches a row. */
 export function policyFinder(policies: Policy[], dataset: string): (row: Row) => Policy | undefined {
-  const tests = policies
-    .filter((policy) => policy.enabled !== false && !policy.deleted && isFor(policy, dataset))
-    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
-    .map((policy) => ({ policy, tests: testsOf(policy, dataset === 'spans') }));
+  const tests = policiesInForce(policies, dataset).map((policy) => ({
+    policy,
+    tests: conditionsOf(policy, dataset).map(({ test }) => test),
+  }));
   return (row) => tests.find((each) => each.tests.every((test) => test(row)))?.policy;
 }
 
-function testsOf({ applicationRule, subsystemRule, logRules, spanRules }: Policy, isSpans: boolean): Test[] {
+/** The fields that decide whether a policy matches a row. */
+export const fieldsReadBy = (policy: Policy, dataset: string): Keypath[] =>
+  conditionsOf(policy, dataset).flatMap(({ fields }) => fields);
+
+function conditionsOf({ applicationRule, subsystemRule, logRules, spanRules }: Policy, dataset: string): Condition[] {
   const dpxl = (logRules ?? spanRules)?.dpxlExpression;
-  if (dpxl) return [dpxlTest(dpxl)];
-  const label = (name: string): ((row: Row) => Value) =>
-    reader({ root: '$l', keys: [isSpans ? name : name.toLowerCase()] });
-  const { severities = [] } = logRules ?? {};
-  const readSeverity = reader({ root: '$m', keys: ['severity'] });
+  if (dpxl) return [dpxlCondition(dpxl)];
+  const label = (name: string): Keypath => ({ root: '$l', keys: [dataset === 'spans' ? name : name.toLowerCase()] });
   return [
-    nameTest(applicationRule, label('applicationName')),
-    nameTest(subsystemRule, label('subsystemName')),
-    nameTest(spanRules?.serviceRule, label('serviceName')),
-    nameTest(spanRules?.actionRule, label('operationName')),
+    nameCondition(applicationRule, label('applicationName')),
+    nameCondition(subsystemRule, label('subsystemName')),
+    nameCondition(spanRules?.serviceRule, label('serviceName')),
+    nameCondition(spanRules?.actionRule, label('operationName')),
     ...(spanRules?.tagRules ?? []).map(({ ruleTypeId, tagName = '', tagValue }) =>
-      nameTest({ ruleTypeId, name: tagValue }, (row) => valueIn(row.data, ['tags', tagName.replace(/^tags\./, '')])),
+      nameCondition({ ruleTypeId, name: tagValue }, { root: '$d', keys: ['tags', tagName.replace(/^tags\./, '')] }),
     ),
-    (row) => {
-      const severity = readSeverity(row);
-      return (
-        severities.length === 0 || (severity instanceof Severity && severities.includes(`SEVERITY_${severity.name}`))
-      );
-    },
-  ];
+    severityCondition(logRules?.severities ?? []),
+  ].filter((condition) => condition !== undefined);
 }
 
-function nameTest({ ruleTypeId = '', name }: NameRule = {}, read: (row: Row) => Value): Test {
-  if (!name) return () => true;
+function severityCondition(severities: string[]): Condition | undefined {
+  if (severities.length === 0) return undefined;
+  const field: Keypath = { root: '$m', keys: ['severity'] };
+  const read = reader(field);
+  const test: Test = (row) => {
+    const severity = read(row);
+    return severity instanceof Severity && severities.includes(`SEVERITY_${severity.name}`);
+  };
+  return { fields: [field], test };
+}
+
+function nameCondition(rule: NameRule | undefined, field: Keypath): Condition | undefined {
+  const { ruleTypeId = '', name } = rule ?? {};
+  if (!name) return undefined;
+  const read = reader(field);
   const names = name.split(',').map((each) => each.trim());
-  return (row) => {
+  const test: Test = (row) => {
     const text = toText(read(row)) ?? '';
     if (ruleTypeId.endsWith('START_WITH')) return text.startsWith(name);
     return ruleTypeId.endsWith('INCLUDES')
       ? text.includes(name)
       : names.includes(text) !== ruleTypeId.endsWith('IS_NOT');
   };
+  return { fields: [field], test };
 }
 
-function dpxlTest(text: string): Test {
+function dpxlCondition(text: string): Condition {
   const { root, diagnostics } = analyzeDpxl(isDpxl(text) ? text : `<v1> ${text}`);
   if (!root) throw unsupported(`the policy filter ${text} (${diagnostics[0]?.message})`);
   const dataset = (): never => {
     throw unsupported('a subquery in a policy');
   };
-  return compileCondition(root, { dataset, defaultSource: '', now: 0n });
+  return {
+    fields: nodesOf(root).filter((node) => node.kind === 'field'),
+    test: compileCondition(root, { dataset, defaultSource: '', now: 0n }),
+  };
 }

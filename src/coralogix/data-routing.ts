@@ -1,0 +1,24 @@
+import { isObject } from '../source/json.js';
+import type { Policy } from '../telemetry/policies.js';
+import type { Client } from './client.js';
+import { objectsIn } from './replies.js';
+
+const MANAGEMENT = '/mgmt/openapi/5';
+
+export async function listPolicies(client: Client, dataset: 'logs' | 'spans'): Promise<Policy[]> {
+  const { policies } = await client.json({
+    method: 'GET',
+    path: `${MANAGEMENT}/dataplans/policies/v1`,
+    query: new URLSearchParams({ source_type: `SOURCE_TYPE_${dataset.toUpperCase()}` }),
+    shared: true,
+  });
+  return objectsIn(policies);
+}
+
+/** Undefined when the reply does not say. */
+export async function hasArchive(client: Client): Promise<boolean | undefined> {
+  const { target } = await client.json({ method: 'GET', path: `${MANAGEMENT}/logs/data-setup/v2`, shared: true });
+  const spec = isObject(target) ? target.archiveSpec : undefined;
+  // Protobuf's JSON may leave out a false.
+  return isObject(spec) ? spec.isActive === true : undefined;
+}
