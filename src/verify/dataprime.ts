@@ -1,18 +1,19 @@
 import type { Client } from '../coralogix/client.js';
-import { compileWarnings, runDataprime, type DataprimeRequest, type DataprimeResult } from '../coralogix/dataprime.js';
+import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { parseDataprime } from '../dataprime/parse.js';
 import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../source/duration.js';
 import type { Problem, Span } from '../source/finding.js';
 import type { Filled } from './fill.js';
+import { unknownKeypaths } from './unknown-keypaths.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
+import { EmptyDataprime } from './why-empty/dataprime.js';
+import { isZeroCount, type Question } from './why-empty/selection.js';
 
 const RECENT_SECONDS = 15 * 60;
 const WIDER_SECONDS = 24 * 3600;
-const UNKNOWN_KEYPATH = 'keypath does not exist';
 
-type Question = Pick<DataprimeRequest, 'query' | 'syntax' | 'defaultSource' | 'tier'>;
 type Placer = (said: string) => Pick<Problem, 'pointer' | 'target'>;
 
 export function verifyDataprime(client: Client, site: QuerySite, filled: Filled, tier: Tier): Promise<Verdict> {
@@ -36,8 +37,9 @@ export async function verifyLucene(client: Client, site: QuerySite, filled: Fill
     pointer: named.find(({ node }) => said.trimEnd().endsWith(keypathText(node)))?.pointer ?? pointer,
   });
   const question = { query: `source ${dataset} | choose ${items.join(', ')}`, tier };
-  const { data, reason, problems } = await ask(client, question, dataset, filled.range, placeField);
-  return data === 'unknown' ? { ...verdict, data, reason } : { ...verdict, problems };
+  const { data, reason, problems, notes = [] } = await ask(client, question, dataset, filled.range, placeField);
+  const noted = { ...verdict, notes: [...(verdict.notes ?? []), ...notes] };
+  return data === 'unknown' ? { ...noted, data, reason } : { ...noted, problems };
 }
 
 async function ask(
@@ -50,48 +52,56 @@ async function ask(
   const sent = question.query;
   const over = (seconds: number, asked = question): Promise<DataprimeResult> =>
     runDataprime(client, { ...asked, range: rangeEndingAt(range.end, seconds), limit: 1 });
-  const unknownIn = (result: DataprimeResult): string[] =>
-    compileWarnings(result).filter((said) => said.includes(UNKNOWN_KEYPATH));
   try {
     const recent = await over(RECENT_SECONDS);
     const unreadable = recent.warnings
       .map((each) => /bucketAccessDenied|bucketReadFailed/.exec(JSON.stringify(each.archiveWarning ?? '')))
       .find(Boolean);
     if (unreadable) return unchecked(sent, `Coralogix could not read the archive: ${unreadable[0]}.`);
-    if (unknownIn(recent).length === 0) return verdictOn(sent, recent, RECENT_SECONDS);
+    const seconds = Math.max(WIDER_SECONDS, secondsIn(range));
+    const empty = new EmptyDataprime(client, question, rangeEndingAt(range.end, seconds));
+    if (unknownKeypaths(recent).length === 0) return await verdictOn(question, recent, RECENT_SECONDS, empty);
 
     // A real field draws the same warning when the window is quiet, so look further back.
-    const seconds = Math.max(WIDER_SECONDS, secondsIn(range));
     const wider = await over(seconds);
-    if (unknownIn(wider).length === 0) return verdictOn(sent, wider, seconds);
+    if (unknownKeypaths(wider).length === 0) return await verdictOn(question, wider, seconds, empty);
     const period = `the last ${formatDuration(seconds)}`;
+    const emptyBecause = (reason: string): Verdict => ({ sent, data: 'none', reason, problems: [] });
     const anything = await over(seconds, { query: `source ${source} | limit 1`, tier: question.tier });
     if (anything.rows.length === 0) {
-      return unchecked(
-        sent,
-        `The ${question.tier} tier has no ${source} in ${period}, so the fields cannot be confirmed.`,
-      );
+      const reason = `The ${question.tier} tier has no ${source} in ${period}, so the fields cannot be confirmed.`;
+      return await empty.explainUnknownFields(unchecked(sent, reason), emptyBecause);
     }
-    const help = `No row has this field in ${period}. Find its name with: cx search-fields TEXT`;
-    return failed(
-      sent,
-      ...unknownIn(wider).map((said): Problem => ({
-        rule: 'dataprime/unknown-field',
-        level: 'error',
-        message: said,
-        help,
-        ...place(said),
-      })),
-    );
+    const failure = (help: string): Verdict =>
+      failed(
+        sent,
+        ...unknownKeypaths(wider).map((said): Problem => ({
+          rule: 'dataprime/unknown-field',
+          level: 'error',
+          message: said,
+          help,
+          ...place(said),
+        })),
+      );
+    const typo = failure(`No row has this field in ${period}. Find its name with: cx search-fields TEXT`);
+    if (isZeroCount(question, wider)) return await empty.explainUnknownFields(typo, emptyBecause);
+    return wider.rows.length === 0 ? await empty.explainUnknownFields(typo, failure) : typo;
   } catch (error) {
     const verdict = verdictOnError(error, sent, '');
     return { ...verdict, problems: verdict.problems.map((problem) => ({ ...problem, ...place(problem.message) })) };
   }
 }
 
-function verdictOn(sent: string, { rows }: DataprimeResult, seconds: number): Verdict {
-  if (rows.length > 0) return { sent, data: 'found', problems: [] };
-  return { sent, data: 'none', reason: `No rows in the last ${formatDuration(seconds)}.`, problems: [] };
+async function verdictOn(
+  question: Question,
+  result: DataprimeResult,
+  seconds: number,
+  empty: EmptyDataprime,
+): Promise<Verdict> {
+  const found: Verdict = { sent: question.query, data: 'found', problems: [] };
+  if (result.rows.length > 0) return isZeroCount(question, result) ? empty.explainZeroCount(found) : found;
+  const reason = `No rows in the last ${formatDuration(seconds)}.`;
+  return empty.explainNoRows({ ...found, data: 'none', reason }, seconds);
 }
 
 function placerFor({ pointer }: QuerySite, filled: Filled): Placer {

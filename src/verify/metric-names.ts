@@ -6,7 +6,7 @@ import type { Problem } from '../source/finding.js';
 import { didYouMean, listOf } from '../source/words.js';
 
 /** A name that was seen this recently is real, however quiet it is now. */
-const LOOK_BACK_SECONDS = 30 * 86_400;
+export const LOOK_BACK_SECONDS = 30 * 86_400;
 const MOST_LISTED = 12;
 
 /** What is wrong with a name, without its place. */

@@ -11,6 +11,7 @@ import type { Filled } from './fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
 import { sloProblems } from './slo.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
+import { explainPromql } from './why-empty/promql.js';
 
 const MOST_STEPS = 1000;
 
@@ -57,7 +58,12 @@ export async function verifyPromql(client: Client, site: QuerySite, filled: Fill
     answer.value.length > 0
       ? 'Every value is NaN.'
       : `No data ${site.instant ? 'now' : `in the last ${formatDuration(secondsIn(filled.range))}`}.`;
-  return { ...failed(text, ...problems), reason };
+  const verdict = { ...failed(text, ...problems), reason };
+  if (problems.length > 0 || answer.value.length > 0) return verdict;
+  const range = site.instant ? { ...filled.range, start: filled.range.end } : filled.range;
+  const run = ({ start, end }: Span): Promise<Series[]> =>
+    runPromql(client, site, { ...filled, text: text.slice(start, end) });
+  return explainPromql({ client, root, range, run }, verdict);
 }
 
 function spanOfParseError(said: string, filled: Filled): Span | undefined {

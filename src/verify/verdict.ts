@@ -10,6 +10,8 @@ export interface Verdict {
   data: 'found' | 'none' | 'unknown';
   reason?: string;
   problems: Problem[];
+  /** Probes that were skipped. Unlike problems, they have no say in the status. */
+  notes?: string[];
 }
 
 export const unchecked = (sent: string, reason: string): Verdict => ({ sent, data: 'unknown', reason, problems: [] });

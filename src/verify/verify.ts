@@ -56,8 +56,20 @@ export async function verifyDashboard(
   const isEcho = ({ pointer }: Problem): boolean =>
     (malformed.length > 0 && pointer === '') ||
     failures.some((site) => isWithin(site.pointer, pointer) && isWithin(pointer, site.owner.pointer));
+  // Every empty widget meets the same refusal, so it is said once.
+  const skipped = [...new Set(results.flatMap(({ notes }) => notes))].map((message): Problem => ({
+    rule: 'server/skipped',
+    level: 'info',
+    pointer: '',
+    message,
+  }));
   const problems = [
-    ...applyOverrides(loaded, [...malformed, ...filters, ...server.problems.filter((problem) => !isEcho(problem))]),
+    ...applyOverrides(loaded, [
+      ...malformed,
+      ...filters,
+      ...skipped,
+      ...server.problems.filter((problem) => !isEcho(problem)),
+    ]),
     ...results.flatMap((result) => result.problems),
   ];
   return {
@@ -84,7 +96,7 @@ function judge(
   loaded: LoadedDashboard,
   site: QuerySite,
   verdict: Verdict,
-): { site: QuerySite; report: QueryReport; problems: Problem[] } {
+): { site: QuerySite; report: QueryReport; problems: Problem[]; notes: string[] } {
   // A query that the server refuses is not sound, whatever its widget ignores.
   const problems = verdict.problems.flatMap((problem) =>
     problem.rule === 'query/refused' ? problem : applyOverrides(loaded, [problem]),
@@ -117,5 +129,5 @@ function judge(
     ...(reason && { reason }),
     ...position,
   };
-  return { site, report, problems };
+  return { site, report, problems, notes: verdict.notes ?? [] };
 }

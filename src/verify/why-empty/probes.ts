@@ -1,0 +1,21 @@
+import { CxError } from '../../source/errors.js';
+import type { Verdict } from '../verdict.js';
+
+/** Runs the extra requests for one empty query. One that cannot be made leaves a note, and no evidence. */
+export class Probes {
+  private readonly notes: string[] = [];
+
+  async attempt<T>(subject: string, probe: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await probe();
+    } catch (error) {
+      if (!(error instanceof CxError)) throw error;
+      this.notes.push(`Skipped a look at ${subject}, which might explain an empty widget: ${error.message}`);
+      return undefined;
+    }
+  }
+
+  noted(verdict: Verdict): Verdict {
+    return this.notes.length > 0 ? { ...verdict, notes: this.notes } : verdict;
+  }
+}
