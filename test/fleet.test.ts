@@ -93,7 +93,11 @@ describe('changes', () => {
 it('the mark has a frozen form, survives the server, and does not pass to a copy', () => {
   const dashboard = jsonOf([{}], { description: 'Two\nlines' });
   const marked = withMark(dashboard, { owner: 'a team', source: 'x]/é+.yaml' });
-  expect(marked.description).toMatchInlineSnapshot();
+  expect(marked.description).toMatchInlineSnapshot(`
+    "Two
+    lines
+    [cx-dashboards owner=a%20team source=x%5D/é%2B.yaml digest=49d66435f2a57602]"
+  `);
   expect(withMark(withServerDefaults(marked), markOf(marked)).description).toBe(marked.description);
   expect([markOf(marked).source, withoutMark(marked), markOf({ ...marked, id: 'c'.repeat(21) })]).toEqual([
     'x]/é+.yaml',
