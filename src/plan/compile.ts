@@ -20,7 +20,7 @@ import { nodeAt, placeOf } from './reuse/tree.js';
 import { compileSections } from './sections.js';
 import { compileVariable } from './variable.js';
 
-const REFRESHES = {
+export const REFRESHES = {
   off: 'off',
   '1m': 'oneMinute',
   '2m': 'twoMinutes',

@@ -20,7 +20,7 @@ export class PlanContext {
   constructor(
     readonly dashboardId: string,
     readonly tier: Tier,
-    readonly declared: Pick<Plan, 'variables' | 'blocks'>,
+    readonly declared: Pick<Plan, 'variables' | 'blocks' | 'defaults'>,
   ) {}
 
   fail(pointer: Pointer, message: string, help: string, target?: Target): void {

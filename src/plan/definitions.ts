@@ -1,5 +1,6 @@
 import type { Located } from '../dashboard/layout.js';
 import type * as model from '../dashboard/model.js';
+import { childPointer, type Pointer } from '../source/pointer.js';
 import { DATA_MODES, listAt, traceOf, type PlanContext } from './context.js';
 import { mergePatch, traced, type Draft } from './draft.js';
 import type { PlanWidget } from './format.js';
@@ -74,17 +75,30 @@ export const barChart: Compile<model.BarChart> = (widget, query, context) => {
 export const dataTable: Compile<model.DataTable> = (widget, query, context) => {
   const { node, pointer } = widget;
   const inferred = query.columns.map((name) => ({ node: name, pointer: query.text.pointer }));
-  const columns = node.columns === undefined ? inferred : listAt(node.columns, `${pointer}/columns`);
+  const columns: Column[] = node.columns === undefined ? inferred : columnsAt(node.columns, `${pointer}/columns`);
   return mergePatch<model.DataTable>(templateOf('dataTable'), {
     query: queryArm(widget, query, context, {
       metrics: INSTANT,
       dataprime: {},
       logs: ({ luceneQuery }) => ({ luceneQuery }),
     }),
-    columns: columns.map((column) => traced(column.pointer, { field: columnName(query.language, column.node) })),
+    columns: columns.map((column) =>
+      traced(column.pointer, { field: columnName(query.language, column.node), width: column.width }),
+    ),
     dataModeType: DATA_MODES[node.tier ?? context.tier],
   });
 };
+
+type Column = Located<string> & { width?: number };
+
+function columnsAt(columns: NonNullable<PlanWidget['columns']>, pointer: Pointer): Column[] {
+  if (typeof columns === 'string' || Array.isArray(columns)) return listAt(columns, pointer);
+  return Object.entries(columns).map(([name, width]) => ({
+    node: name,
+    pointer: childPointer(pointer, name),
+    width: width === 'auto' ? undefined : width,
+  }));
+}
 
 type Shared<A, B> = { [Key in Exclude<keyof A & keyof B, 'unit'>]?: Draft<A[Key]> };
 

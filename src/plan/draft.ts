@@ -25,7 +25,12 @@ export function mergePatch<T>(target: Draft<T>, patch: Draft<T>): Draft<T> {
 
 /** Applies the user's `raw`, tracing every part of it so that a finding lands inside it. */
 export function withRaw<T>(target: Draft<T>, raw: JsonObject | undefined, origin: Pointer): Draft<T> {
-  return raw ? (merge(target, traceDeeply(raw, `${origin}/raw`)) as Draft<T>) : target;
+  return raw ? withPatch(target, raw, `${origin}/raw`) : target;
+}
+
+/** Applies a merge patch that is written at `origin` in the plan. */
+export function withPatch<T>(target: Draft<T>, patch: JsonObject, origin: Pointer): Draft<T> {
+  return merge(target, traceDeeply(patch, origin)) as Draft<T>;
 }
 
 /** The finished JSON, and for each traced pointer in it the pointer into the plan. */

@@ -8,6 +8,8 @@ import type { Unit } from './units.js';
 
 export type OneOrMany = string | string[];
 export type WidgetType = Exclude<WidgetKind, 'dynamic'>;
+/** `query` stands for each of a line chart's queries. */
+export type DefaultsKind = WidgetType | 'query';
 
 export interface Part {
   id?: string;
@@ -27,6 +29,7 @@ export interface Plan extends Omit<Part, 'key'> {
   variables?: Record<string, PlanVariable | PlanOption[]>;
   filters?: PlanFilter[];
   blocks?: Record<string, JsonObject>;
+  defaults?: Partial<Record<DefaultsKind, JsonObject>>;
   assumptions?: string[];
   sections: PlanSection[];
 }
@@ -70,7 +73,7 @@ export interface PlanWidget extends Part, QuerySettings {
   queries?: PlanQuery[];
   text?: string;
   thresholds?: Record<string, string | { color: string; label?: string }>;
-  columns?: OneOrMany;
+  columns?: OneOrMany | Record<string, number | 'auto'>;
   ignore?: OneOrMany | Record<string, Level | 'off'>;
 }
 

@@ -1,6 +1,7 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type { LineChart, LineChartQueryDefinition } from '../dashboard/model.js';
 import { DATA_MODES, type Identity, type PlanContext } from './context.js';
+import { withDefaults } from './defaults.js';
 import { mergePatch, traced, withRaw, type Draft } from './draft.js';
 import type { PlanQuery, PlanWidget } from './format.js';
 import { planQuery, queryArm, type PlannedQuery } from './query.js';
@@ -61,7 +62,8 @@ function compileLine(
       dataModeType: DATA_MODES[node.tier ?? context.tier],
     },
   );
-  return withRaw<LineChartQueryDefinition>(definition, node.raw, pointer);
+  const usual = withDefaults<LineChartQueryDefinition>(definition, 'query', node, context);
+  return withRaw<LineChartQueryDefinition>(usual, node.raw, pointer);
 }
 
 /** Coralogix names a Lucene chart's series itself; how a template spells their fields is not documented. */

@@ -1,20 +1,40 @@
 import { Document, isMap, isScalar, isSeq, visit } from 'yaml';
 import type { Plan } from './format.js';
 
-const LONGEST_FLOW = 90;
-const ALWAYS_BLOCK = new Set(['sections', 'rows', 'widgets', 'queries', 'variables', 'filters', 'assumptions']);
+/** `compact` does not indent lists or pad brackets. `dense` also keeps each value on one line. */
+export type PlanStyle = 'roomy' | 'compact' | 'dense';
+
+const LONGEST_FLOW: Record<PlanStyle, number> = { roomy: 90, compact: 120, dense: 240 };
+/** Control and invisible characters, and white space at the start or on the last line, which a block does not show. */
+const NEEDS_ESCAPES = /[^\P{C}\n\t]|[\u2028\u2029]|^\s[^]*\n|^\n|\n\s+$/u;
+const ALWAYS_BLOCK = new Set([
+  'defaults',
+  'sections',
+  'rows',
+  'widgets',
+  'queries',
+  'variables',
+  'filters',
+  'assumptions',
+]);
+
+export const escapeParameters = (text: string): string => text.replaceAll('$(', '$$$(');
 
 /** A plan as YAML that people like to edit. `comments` go above the top-level keys that they are for. */
-export function planText(plan: Plan, comments: Record<string, string> = {}): string {
+export function planText(plan: Plan, comments: Record<string, string> = {}, style: PlanStyle = 'roomy'): string {
+  const isRoomy = style === 'roomy';
   const document = new Document(plan, { aliasDuplicateObjects: false });
   visit(document, {
     Scalar(_, scalar) {
-      if (typeof scalar.value === 'string') scalar.value = scalar.value.replaceAll('$(', '$$$(');
+      if (typeof scalar.value !== 'string') return;
+      const isFlattened = style === 'dense' && scalar.value.includes('\n');
+      if (isFlattened || scalar.value === '<<' || NEEDS_ESCAPES.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';
+      scalar.value = escapeParameters(scalar.value);
     },
     Pair(_, { key, value }, ancestors) {
       const name = isScalar(key) ? String(key.value) : '';
       const isShort = (node: unknown): boolean =>
-        JSON.stringify(node).length <= LONGEST_FLOW && !JSON.stringify(node).includes('\\n');
+        JSON.stringify(node).length <= LONGEST_FLOW[style] && !JSON.stringify(node).includes('\\n');
       if (!isMap(value) && !isSeq(value)) return;
       if (!ALWAYS_BLOCK.has(name) || ancestors.some((node) => 'key' in node && String(node.key) === 'raw'))
         value.flow = isShort(value);
@@ -36,5 +56,10 @@ export function planText(plan: Plan, comments: Record<string, string> = {}): str
     key.commentBefore = comments[name]?.replace(/\r/g, '').replace(/^/gm, ' ');
     key.spaceBefore = ALWAYS_BLOCK.has(name) || name === 'raw';
   }
-  return document.toString({ lineWidth: 0 });
+  return document.toString({
+    lineWidth: 0,
+    indentSeq: isRoomy,
+    flowCollectionPadding: isRoomy,
+    doubleQuotedAsJSON: true,
+  });
 }

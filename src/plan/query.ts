@@ -107,7 +107,7 @@ export function queryArm<const Metrics, Dataprime, LogsArm>(
   };
 }
 
-const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
+export const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
   sum: 'sum',
   avg: 'average',
   min: 'min',

@@ -7,7 +7,7 @@ import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanRow, PlanSection, PlanWidget } from './format.js';
 import { compileWidget, typeOf } from './widget.js';
 
-const ROW_HEIGHT = 19;
+export const ROW_HEIGHT = 19;
 
 interface LaidOutRow extends Located<Omit<PlanRow, 'widgets'>> {
   widgets: Located<PlanWidget>[];

@@ -5,7 +5,7 @@ import { didYouMean } from '../source/words.js';
 import type { PlanContext } from './context.js';
 import type { PlanWidget } from './format.js';
 
-const COLORS: Record<string, string> = {
+export const COLORS: Record<string, string> = {
   green: 'var(--c-visualization-green-05)',
   yellow: 'var(--c-visualization-yellow-05)',
   red: 'var(--c-visualization-red-05)',

@@ -8,8 +8,12 @@ import type { PlanVariable } from './format.js';
 export const QUERY_SOURCES = ['label', 'metrics', 'labels', 'promql', 'field', 'fields', 'dataprime'] as const;
 export type SourceKey = (typeof QUERY_SOURCES)[number] | 'values' | 'textbox';
 
-const ORDERS = { asc: 'ORDER_DIRECTION_ASC', desc: 'ORDER_DIRECTION_DESC', none: 'ORDER_DIRECTION_NONE' } as const;
-const REFRESHES = {
+export const ORDERS = {
+  asc: 'ORDER_DIRECTION_ASC',
+  desc: 'ORDER_DIRECTION_DESC',
+  none: 'ORDER_DIRECTION_NONE',
+} as const;
+export const REFRESHES = {
   load: 'REFRESH_STRATEGY_ON_DASHBOARD_LOAD',
   timeChange: 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE',
 } as const;

@@ -32,7 +32,7 @@ const COMPANIONS: Partial<Record<keyof PlanVariable, readonly SourceKey[]>> = {
   all: ['values', ...QUERY_SOURCES],
 };
 
-const DISPLAYS = {
+export const DISPLAYS = {
   nameAndValue: 'VARIABLE_DISPLAY_TYPE_V2_LABEL_VALUE',
   value: 'VARIABLE_DISPLAY_TYPE_V2_VALUE',
   hidden: 'VARIABLE_DISPLAY_TYPE_V2_NOTHING',

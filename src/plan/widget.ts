@@ -2,6 +2,7 @@ import type { Located } from '../dashboard/layout.js';
 import type { Markdown, Widget, WidgetDefinition } from '../dashboard/model.js';
 import { listOf } from '../source/words.js';
 import type { Identity, PlanContext } from './context.js';
+import { withDefaults } from './defaults.js';
 import * as definitions from './definitions.js';
 import { mergePatch, traced, withRaw, type Draft } from './draft.js';
 import type { PlanWidget, WidgetType } from './format.js';
@@ -27,8 +28,10 @@ const KEYS: Record<WidgetType, Key[]> = {
   markdown: ['text'],
 };
 
-export function typeOf({ type, text }: PlanWidget): WidgetType | undefined {
-  return type === 'stat' ? 'gauge' : (type ?? (text === undefined ? undefined : 'markdown'));
+export function typeOf({ type, text, columns, queries }: PlanWidget): WidgetType | undefined {
+  if (type) return type === 'stat' ? 'gauge' : type;
+  if (text !== undefined) return 'markdown';
+  return queries ? 'lineChart' : columns === undefined ? undefined : 'dataTable';
 }
 
 export function compileWidget(widget: Located<PlanWidget>, identity: Identity, context: PlanContext): Draft<Widget> {
@@ -51,15 +54,16 @@ function compileDefinition(
   const type = typeOf(node);
   if (!type) return undefined;
   const query = planQuery(widget, context);
+  const defined = (body: Draft<object>): Draft<WidgetDefinition> => ({
+    [type]: withDefaults<object>(body, type, node, context),
+  });
   if (type === 'markdown' && node.text !== undefined) {
-    return { markdown: mergePatch<Markdown>(templateOf(type), { markdownText: traced(`${pointer}/text`, node.text) }) };
+    return defined(mergePatch<Markdown>(templateOf(type), { markdownText: traced(`${pointer}/text`, node.text) }));
   }
-  if (type === 'lineChart' && (query || node.queries))
-    return { lineChart: compileLineChart(widget, identity, context) };
-  if (query && type !== 'markdown' && type !== 'lineChart')
-    return { [type]: definitions[type](widget, query, context) };
+  if (type === 'lineChart' && (query || node.queries)) return defined(compileLineChart(widget, identity, context));
+  if (query && type !== 'markdown' && type !== 'lineChart') return defined(definitions[type](widget, query, context));
 
-  if (node.raw?.definition) return { [type]: templateOf(type) };
+  if (node.raw?.definition) return defined(templateOf(type));
   if (type === 'markdown') context.fail(pointer, 'This markdown widget has no text.', 'Add text.');
   else context.fail(pointer, `This ${type} has no query.`, 'Add promql, dataprime, lucene or query.');
   return undefined;
