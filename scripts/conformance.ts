@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { dataprimeSuites } from './conformance/dataprime.js';
-import { exportsSuite } from './conformance/exports.js';
+import { exportsSuite, pullSuites } from './conformance/exports.js';
 import { promqlSuites } from './conformance/promql.js';
 
 const [folder] = process.argv.slice(2);
@@ -13,6 +13,7 @@ const suites = [
   ...dataprimeSuites(join(folder, 'dataprime-examples.jsonl')),
   ...promqlSuites(join(folder, 'promqltest')),
   exportsSuite(join(folder, 'dashboards/exports')),
+  ...pullSuites(join(folder, 'dashboards')),
 ];
 for (const { name, total, failures, remark } of suites) {
   console.log(`${total - failures.length}/${total} ${name}${remark ? ` (${remark})` : ''}`);

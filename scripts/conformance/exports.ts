@@ -1,6 +1,11 @@
+import { join } from 'node:path';
 import { checkDashboard } from '../../src/check/check.js';
+import { isStoredAs } from '../../src/dashboard/server-defaults.js';
 import { loadDashboards } from '../../src/plan/load.js';
+import { pullPlan } from '../../src/plan/pull/pull.js';
 import { isError, isWarning } from '../../src/source/finding.js';
+import type { JsonObject } from '../../src/source/json.js';
+import { TextFile } from '../../src/source/text-file.js';
 import { plural } from '../../src/source/words.js';
 import { suite, type Suite } from './suite.js';
 
@@ -14,4 +19,31 @@ export function exportsSuite(folder: string): Suite {
     ...suite('exported dashboards have no error', checked, ({ findings }) => findings.find(isError)?.message),
     remark: plural(warnings.length, 'warning'),
   };
+}
+
+export function pullSuites(folder: string): Suite[] {
+  const casesIn = (name: string): Pulled[] =>
+    loadDashboards([join(folder, name)]).map(({ file, wire }) => ({ id: file.name, wire }));
+  const exports = casesIn('exports');
+  const shares: string[] = [];
+  const sizes = suite('pulled plans are at most a third of the indented JSON', exports, ({ wire }) => {
+    const share = Buffer.byteLength(pullPlan(wire)) / Buffer.byteLength(JSON.stringify(wire, null, 2));
+    shares.push(`${(share * 100).toFixed(1)}%`);
+    return share > 1 / 3 ? shares.at(-1) : undefined;
+  });
+  return [
+    suite('exported dashboards survive pull and build', exports, lossIn),
+    { ...sizes, remark: shares.join(', ') },
+    suite('fixtures survive pull and build', casesIn('fixtures'), lossIn),
+  ];
+}
+
+interface Pulled {
+  id: string;
+  wire: JsonObject;
+}
+
+function lossIn({ wire }: Pulled): string | undefined {
+  const [built] = loadDashboards([new TextFile('plan.yaml', pullPlan(wire))]);
+  return built && isStoredAs(built.wire, wire) ? undefined : 'the plan builds to another dashboard';
 }

@@ -1,0 +1,59 @@
+import { extname } from 'node:path';
+import { pulledText, pullInto, type PullFormat, type PullResult } from '../deploy/pull.js';
+import { idsIn, liveSources, sourcesInFiles, type PullSource } from '../deploy/pull-sources.js';
+import { CxError } from '../source/errors.js';
+import { inputsFrom } from './arguments.js';
+import { exitWith } from './exit.js';
+import { askYesOrNo, canAsk } from './prompt.js';
+import type { Session } from './session.js';
+
+interface PullFlags {
+  all?: boolean;
+  folder?: string;
+  'from-file'?: string[];
+  out?: string;
+  format?: PullFormat;
+  force?: boolean;
+}
+
+const VERBS = { create: 'Wrote', replace: 'Replaced', unchanged: 'Unchanged' };
+
+export async function runPull(session: Session, ids: string[], flags: PullFlags): Promise<void> {
+  const out = flags.out === '-' ? undefined : flags.out;
+  const isJson = out ? extname(out).toLowerCase() === '.json' : session.format === 'json';
+  const format = flags.format ?? (isJson ? 'json' : 'yaml');
+  const sources = await sourcesFor(session, ids, flags);
+  if (sources.length === 0) session.terminal.note('There is no dashboard to pull.');
+  if (!out) {
+    const [only, ...others] = sources;
+    if (others.length > 0)
+      throw new CxError('usage', 'usage', `${sources.length} dashboards cannot go to stdout.`, 'Give --out a folder.');
+    if (only?.error) throw only.error;
+    if (only) session.terminal.write(pulledText(only.dashboard, format));
+    return;
+  }
+  const mayReplace = async (file: string): Promise<boolean> =>
+    flags.force === true || (canAsk() && (await askYesOrNo(`${file} differs from what was pulled. Replace it?`)));
+  report(session, await pullInto(sources, { out, format, mayReplace }));
+}
+
+async function sourcesFor(session: Session, ids: string[], flags: PullFlags): Promise<PullSource[]> {
+  const isListing = flags.all === true || flags.folder !== undefined;
+  if ([ids.length > 0, isListing, flags['from-file']].filter(Boolean).length !== 1) {
+    const help = 'Give ids, or --all, or --folder F, or --from-file PATH.';
+    throw new CxError('usage', 'usage', 'Say in one way what to pull.', help);
+  }
+  if (flags['from-file']) return sourcesInFiles(await inputsFrom([], flags));
+  const tenant = session.onlyTenant();
+  return liveSources(tenant, isListing ? await idsIn(tenant, flags.folder) : ids);
+}
+
+function report(session: Session, results: PullResult[]): void {
+  for (const { source, file, action, error } of results) {
+    const isDone = action !== 'failed' && action !== 'conflict';
+    const fault = [action === 'failed' && `Could not pull ${source}:`, error?.message, error?.help];
+    session.terminal.note(isDone ? `${VERBS[action]} ${file}` : fault.filter(Boolean).join(' '));
+  }
+  session.print(results.map(({ error, ...result }) => ({ ...result, ...(error && { error: error.message }) })));
+  for (const { error } of results) if (error) exitWith(error.kind);
+}

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { asText } from '../plan/pull/values.js';
+import type { JsonObject } from '../source/json.js';
+import { folderNamesOf } from './pull-sources.js';
+
+/** In characters; at four bytes each, a name with an id after it still fits in 255. */
+const LONGEST_STEM = 50;
+const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
+
+/** A relative path for each dashboard, without extension. Those that would share one each get their id after it. */
+export function pathsFor(dashboards: JsonObject[]): string[] {
+  const stems = dashboards.map((dashboard) =>
+    join(...[...folderNamesOf(dashboard), asText(dashboard.name) ?? ''].map(safeName)),
+  );
+  const taken = new Set<string>();
+  return stems.map((stem, index) => {
+    const id = asText(dashboards[index]?.id)
+      ?.replace(/[^\w-]/g, '_')
+      .slice(0, 21);
+    const base = id && stems.indexOf(stem) !== stems.lastIndexOf(stem) ? `${stem}-${id}` : stem;
+    let path = base;
+    for (let count = 2; taken.has(path.toLowerCase()); count++) path = `${base}-${count}`;
+    taken.add(path.toLowerCase());
+    return path;
+  });
+}
+
+function safeName(name: string): string {
+  const words = name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-');
+  const stem = Array.from(words).slice(0, LONGEST_STEM).join('').replace(/^-|-$/g, '') || 'untitled';
+  return WINDOWS_DEVICE.test(stem) ? `${stem}_` : stem;
+}

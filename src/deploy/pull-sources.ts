@@ -1,0 +1,79 @@
+import type { Client } from '../coralogix/client.js';
+import { getDashboard, listDashboards } from '../coralogix/dashboards.js';
+import { canonicalize } from '../dashboard/canonical.js';
+import { parsePlacement, placedIn } from '../dashboard/placement.js';
+import { readDashboards } from '../plan/load.js';
+import { asText, asTexts, at } from '../plan/pull/values.js';
+import { CxError, FindingsError } from '../source/errors.js';
+import type { JsonObject } from '../source/json.js';
+import type { TextFile } from '../source/text-file.js';
+import type { Tenant } from './tenant.js';
+
+const READS_AT_ONCE = 8;
+
+/** A dashboard to pull, or why it could not be read. `label` is its id or its file. */
+export type PullSource = { label: string } & (
+  { dashboard: JsonObject; error?: never } | { dashboard?: never; error: CxError }
+);
+
+export function sourcesInFiles(inputs: (string | TextFile)[]): PullSource[] {
+  return [...readDashboards(inputs)].map(({ file, loaded, findings }) =>
+    loaded
+      ? { label: file.name, dashboard: loaded.wire }
+      : { label: file.name, error: new FindingsError(findings, [file]) },
+  );
+}
+
+/** The ids of every dashboard, or of those in a folder and the folders under it. */
+export async function idsIn({ client, folders }: Tenant, folder: string | undefined): Promise<string[]> {
+  const wanted = await folders.find(folder === undefined ? undefined : parsePlacement(folder));
+  if (!wanted.exists) {
+    const help = 'List the folders with: cx dashboards folders list';
+    throw new CxError('invalid', 'unknown-folder', `There is no folder "${folder}".`, help);
+  }
+  const ids: string[] = [];
+  for (const row of await listDashboards(client)) {
+    const id = row.folder?.id;
+    const path = wanted.path.length > 0 && typeof id === 'string' ? await pathOf(folders, id) : undefined;
+    if (typeof row.id === 'string' && wanted.path.every((name, level) => path?.[level] === name)) ids.push(row.id);
+  }
+  return ids.sort();
+}
+
+export async function liveSources({ client, folders }: Tenant, ids: string[]): Promise<PullSource[]> {
+  const sources: PullSource[] = [];
+  const queue = [...new Set(ids)].entries();
+  const work = async (): Promise<void> => {
+    for (const [index, id] of queue) sources[index] = await liveSource(client, folders, id);
+  };
+  await Promise.all(Array.from({ length: READS_AT_ONCE }, work));
+  return sources;
+}
+
+/** The folder is given by its path, which holds in another team too. */
+async function liveSource(client: Client, folders: Tenant['folders'], id: string): Promise<PullSource> {
+  try {
+    const dashboard = canonicalize((await getDashboard(client, id)).dashboard);
+    const folderId = asText(at(dashboard, 'folderId', 'value'));
+    const segments = folderId ? await pathOf(folders, folderId) : undefined;
+    return {
+      label: id,
+      dashboard: segments ? { ...placedIn(dashboard, undefined), folderPath: { segments } } : dashboard,
+    };
+  } catch (error) {
+    if (error instanceof CxError) return { label: id, error };
+    throw error;
+  }
+}
+
+/** Nothing for a folder that the key cannot see. */
+async function pathOf(folders: Tenant['folders'], id: string): Promise<string[] | undefined> {
+  try {
+    return (await folders.find({ id })).path;
+  } catch (error) {
+    if (error instanceof CxError && error.code === 'unknown-folder') return undefined;
+    throw error;
+  }
+}
+
+export const folderNamesOf = (dashboard: JsonObject): string[] => asTexts(at(dashboard, 'folderPath', 'segments'));

@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { withoutMark } from '../dashboard/mark.js';
+import { pullPlan } from '../plan/pull/pull.js';
+import { asText } from '../plan/pull/values.js';
+import { CxError } from '../source/errors.js';
+import { isFolder, readTextFile, writeFileAtomically } from '../source/files.js';
+import type { JsonObject } from '../source/json.js';
+import { pathsFor } from './pull-names.js';
+import { folderNamesOf, type PullSource } from './pull-sources.js';
+
+export type PullFormat = 'yaml' | 'json';
+
+export interface PullResult {
+  source: string;
+  id?: string;
+  name?: string;
+  folder?: string;
+  file?: string;
+  /** `conflict`: the file differs, and was left alone. */
+  action: 'create' | 'replace' | 'unchanged' | 'conflict' | 'failed';
+  error?: CxError;
+}
+
+interface PullOptions {
+  out: string;
+  format: PullFormat;
+  mayReplace: (file: string) => Promise<boolean>;
+}
+
+export const pulledText = (dashboard: JsonObject, format: PullFormat): string =>
+  format === 'json' ? `${JSON.stringify(withoutMark(dashboard), null, 2)}\n` : pullPlan(dashboard);
+
+/** Writes to one file, or into a folder that mirrors Coralogix's. One failure does not stop the rest. */
+export async function pullInto(sources: PullSource[], options: PullOptions): Promise<PullResult[]> {
+  const { out, format } = options;
+  const isFile = !isFolder(out) && !/[\\/]$/.test(out) && (extname(out) !== '' || out.startsWith('/dev/'));
+  if (isFile && sources.length > 1) {
+    const message = `${sources.length} dashboards cannot go into the one file ${out}.`;
+    throw new CxError('usage', 'usage', message, 'Give --out a folder.');
+  }
+  const paths = pathsFor(sources.flatMap(({ dashboard }) => (dashboard ? [dashboard] : [])));
+  const results: PullResult[] = [];
+  for (const { label: source, dashboard, error } of sources) {
+    if (!dashboard) {
+      results.push({ source, action: 'failed', error });
+      continue;
+    }
+    const file = isFile ? out : join(out, `${paths.shift()}.${format}`);
+    const about = {
+      id: asText(dashboard.id),
+      name: asText(dashboard.name),
+      folder: folderNamesOf(dashboard).join('/'),
+    };
+    results.push({ source, ...about, file, ...(await write(dashboard, file, options)) });
+  }
+  return results;
+}
+
+async function write(
+  dashboard: JsonObject,
+  file: string,
+  { format, mayReplace }: PullOptions,
+): Promise<Pick<PullResult, 'action' | 'error'>> {
+  try {
+    const text = pulledText(dashboard, format);
+    const present = isRegularFile(file) ? readTextFile(file).text : undefined;
+    // Git may have checked the file out with other line ends.
+    if (present?.replaceAll('\r\n', '\n') === text) return { action: 'unchanged' };
+    if (present !== undefined && !(await mayReplace(file))) {
+      const message = `${file} differs from what was pulled, and was left alone.`;
+      return {
+        action: 'conflict',
+        error: new CxError('invalid', 'file-differs', message, 'Add --force to replace it.'),
+      };
+    }
+    writeFileAtomically(file, text);
+    return { action: present === undefined ? 'create' : 'replace' };
+  } catch (error) {
+    if (error instanceof CxError && error.code !== 'interrupted') return { action: 'failed', error };
+    throw error;
+  }
+}
+
+function isRegularFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    // Writing will say what is wrong with the path.
+    return false;
+  }
+}
