@@ -114,10 +114,7 @@ describe('DataPrime', () => {
   it('tells a count that the tier starves from an honest 0, and from a typo', async () => {
     const conditions = ['$m.severity == DEBUG', 'hit == true', "kind == 'never'", "kind == 'refund'", 'knd == 1'];
     const { said } = await verify([...conditions.map((condition) => count(condition)), listing('hit == true')]);
-    expect(said).toEqual([
-      ...starting(DEBUG, DEBUG, 'pass', 'pass', 'fail'),
-      expect.stringMatching(/^fail: .*policy "Debug"/),
-    ]);
+    expect(said).toEqual(starting(DEBUG, DEBUG, 'pass', 'pass', 'fail', DEBUG));
   });
 
   it('makes no probe for an answer with data', async () => {

@@ -27,7 +27,7 @@ export function sourcesInFiles(inputs: (string | TextFile)[]): PullSource[] {
 /** The ids of every dashboard, or of those in a folder and the folders under it. */
 export async function idsIn({ client, folders }: Tenant, folder: string | undefined): Promise<string[]> {
   const wanted = await folders.find(folder === undefined ? undefined : parsePlacement(folder));
-  if (!wanted.exists) {
+  if (wanted.missing.length > 0) {
     const help = 'List the folders with: cx dashboards folders list';
     throw new CxError('invalid', 'unknown-folder', `There is no folder "${folder}".`, help);
   }

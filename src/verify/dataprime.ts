@@ -72,20 +72,18 @@ async function ask(
       const reason = `The ${question.tier} tier has no ${source} in ${period}, so the fields cannot be confirmed.`;
       return await empty.explainUnknownFields(unchecked(sent, reason), emptyBecause);
     }
-    const failure = (help: string): Verdict =>
-      failed(
-        sent,
-        ...unknownKeypaths(wider).map((said): Problem => ({
-          rule: 'dataprime/unknown-field',
-          level: 'error',
-          message: said,
-          help,
-          ...place(said),
-        })),
-      );
-    const typo = failure(`No row has this field in ${period}. Find its name with: cx search-fields TEXT`);
-    if (isZeroCount(question, wider)) return await empty.explainUnknownFields(typo, emptyBecause);
-    return wider.rows.length === 0 ? await empty.explainUnknownFields(typo, failure) : typo;
+    const typo = failed(
+      sent,
+      ...unknownKeypaths(wider).map((said): Problem => ({
+        rule: 'dataprime/unknown-field',
+        level: 'error',
+        message: said,
+        help: `No row has this field in ${period}. Find its name with: cx search-fields TEXT`,
+        ...place(said),
+      })),
+    );
+    const foundNothing = wider.rows.length === 0 || isZeroCount(question, wider);
+    return foundNothing ? await empty.explainUnknownFields(typo, emptyBecause) : typo;
   } catch (error) {
     const verdict = verdictOnError(error, sent, '');
     return { ...verdict, problems: verdict.problems.map((problem) => ({ ...problem, ...place(problem.message) })) };

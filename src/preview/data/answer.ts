@@ -99,9 +99,9 @@ async function askRows(run: Run, { site, body }: Answer, { text, range }: Filled
   return { rows, series: seriesFromRows(rows, text, groupLabels(body)), reasons, notes };
 }
 
-function reasonsIn({ problems, data, reason = '' }: Verdict): Reason[] {
+function reasonsIn({ problems, data, reason }: Verdict): Reason[] {
   if (problems.length > 0) return problems.map(({ message, help }) => ({ status: 'fail', message, help }));
-  return data === 'unknown' ? [{ status: 'unchecked', message: reason }] : [];
+  return data === 'found' || !reason ? [] : [{ status: data === 'none' ? 'empty' : 'unchecked', message: reason }];
 }
 
 function emptiness({ range, site }: Answer, isNarrowed: boolean): Reason {
