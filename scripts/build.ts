@@ -1,16 +1,36 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { Plugin } from '@oclif/core';
+import { Plugin, settings } from '@oclif/core';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import { buildSync } from 'esbuild';
+import { bundle, writeNotices } from './build/bundle.js';
 
 const MANIFEST = 'oclif.manifest.json';
+const { resolve } = createRequire(import.meta.url);
 
-function compileSource(): void {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+function writeDeclarations(): void {
+  execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+}
+
+/** Node takes longer to find hundreds of small modules than to check a dashboard. A command loads only its own chunks. */
+function bundleSource(): void {
+  bundle({
+    entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/commands/**/*.ts'],
+    outdir: 'dist',
+    // packagePath counts on being two folders deep.
+    chunkNames: 'chunks/[name]-[hash]',
+    splitting: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20.19',
+    mainFields: ['module', 'main'],
+    // oclif asks for it only to run commands from source.
+    external: ['typescript'],
+    banner: {
+      js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
+    },
+  });
 }
 
 /** Compiling a schema takes many times longer than a whole check, so users never do it. */
@@ -23,17 +43,20 @@ function precompileValidator(name: string): void {
     messages: false,
     code: { source: true },
   });
-  mkdirSync('dist/validators', { recursive: true });
-  writeFileSync(`dist/validators/${name}.cjs`, standalone.default(ajv, ajv.compile(schema)));
+  bundle({
+    stdin: { contents: standalone.default(ajv, ajv.compile(schema)), resolveDir: '.' },
+    outfile: `dist/validators/${name}.cjs`,
+    format: 'cjs',
+    minify: true,
+  });
 }
 
 /** The preview inlines these two files, so each must stand alone. */
 function bundleBrowserCode(): void {
-  const licence = readFileSync(createRequire(import.meta.url).resolve('uplot/LICENSE'), 'utf8');
-  buildSync({
+  const licence = readFileSync(resolve('uplot/LICENSE'), 'utf8');
+  bundle({
     entryPoints: ['src/preview/browser/page.ts', 'src/preview/browser/page.css'],
     outdir: 'dist/preview/browser',
-    bundle: true,
     minify: true,
     target: 'es2022',
     banner: { js: `/*! Includes uPlot.\n${licence.replaceAll('\r', '')}*/` },
@@ -42,6 +65,7 @@ function bundleBrowserCode(): void {
 
 /** With a manifest, oclif loads only the command that was asked for. */
 async function writeManifest(): Promise<void> {
+  settings.enableAutoTranspile = false;
   const plugin = new Plugin({ root: process.cwd(), type: 'core', ignoreManifest: true, errorOnManifestCreate: true });
   await plugin.load();
   writeFileSync(MANIFEST, JSON.stringify(plugin.manifest));
@@ -49,7 +73,9 @@ async function writeManifest(): Promise<void> {
 
 rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
-compileSource();
+writeDeclarations();
+bundleSource();
 bundleBrowserCode();
 for (const name of ['dashboard', 'plan', 'config', 'telemetry']) precompileValidator(name);
+writeNotices('dist/THIRD-PARTY-NOTICES.txt');
 await writeManifest();

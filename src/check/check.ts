@@ -24,9 +24,12 @@ export function checkDashboard(loaded: LoadedDashboard): Finding[] {
 /** What the rules see in a dashboard, with no positions and no overrides. */
 export function checkModel(dashboard: Dashboard): Problem[] {
   const subject = subjectOf(dashboard);
-  return RULES.flatMap((rule) =>
-    Array.from(rule.check(subject), (each): Problem => ({ rule: rule.id, ...each, level: each.level ?? rule.level })),
-  );
+  const problems: Problem[] = [];
+  for (const rule of RULES) {
+    for (const { level = rule.level, pointer, target, message, help, fix } of rule.check(subject))
+      problems.push({ rule: rule.id, level, pointer, target, message, help, fix });
+  }
+  return problems;
 }
 
 /** A value that breaks the schema looks absent to the rules, and its cause is already reported. */

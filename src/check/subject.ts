@@ -47,15 +47,18 @@ export interface Subject {
 export function subjectOf(dashboard: Dashboard): Subject {
   const sections = sectionsOf(dashboard);
   const rows = sections.flatMap(rowsIn);
-  const parts = {
+  const subject: Subject = {
     dashboard,
     sections,
     rows,
     widgets: rows.flatMap(widgetsIn),
     queries: queriesOf(dashboard),
     variables: variablesOf(dashboard),
+    promql: [],
+    dataprime: [],
+    lucene: [],
+    diagnostics: [],
   };
-  const subject: Subject = { ...parts, promql: [], dataprime: [], lucene: [], diagnostics: [] };
   for (const site of subject.queries) {
     if (site.text.trim() === '') continue;
     for (const diagnostic of read(site, subject)) subject.diagnostics.push({ site, diagnostic });

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { readTextFile } from '../source/files.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
@@ -20,6 +20,9 @@ export const isNote = ({ severity }: Finding): boolean => severity === SEVERITIE
 /** Each finding with its line of the user's file, and its repeats folded under it. The text ends with a blank line. */
 export function findingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
   const byName = new Map(files.map((file) => [file.name, file]));
+  let last: TextFile | undefined;
+  const fileNamed = (name: string): TextFile | undefined =>
+    byName.get(name) ?? (last?.name === name ? last : (last = fromDisk(name)));
   const groups = new Map<string, [Finding, ...Finding[]]>();
   for (const finding of findings) {
     const key = [finding.severity, finding.rule, finding.message, finding.help].join('\n');
@@ -28,14 +31,14 @@ export function findingsText(findings: Finding[], files: TextFile[], paint: Pain
   return [...groups.values()]
     .map(
       ([first, ...repeats]) =>
-        `${findingText(first, byName.get(first.file) ?? recipeFile(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
+        `${findingText(first, fileNamed(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
     )
     .join('\n');
 }
 
-/** A finding may lie in a file that a plan uses, which is not among the inputs. */
-const recipeFile = (name: string): TextFile | undefined =>
-  /\.ya?ml$/i.test(name) && existsSync(name) ? readTextFile(name) : undefined;
+/** For a file that was not kept, or that a plan uses. */
+const fromDisk = (name: string): TextFile | undefined =>
+  statSync(name, { throwIfNoEntry: false })?.isFile() ? readTextFile(name) : undefined;
 
 function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
   if (repeats.length === 0) return '';

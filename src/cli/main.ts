@@ -1,4 +1,4 @@
-import { Config, run } from '@oclif/core';
+import { Config, run, settings } from '@oclif/core';
 import { CxError, systemCodeOf } from '../source/errors.js';
 import { packagePath } from '../source/files.js';
 import { didYouMean } from '../source/words.js';
@@ -8,6 +8,8 @@ import { Terminal } from './terminal.js';
 
 export async function main(typed: string[]): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
+  // Under NODE_ENV=development or test, oclif would look for the commands' TypeScript source.
+  settings.enableAutoTranspile = false;
   try {
     const config = await Config.load({ root: packagePath(''), userPlugins: false, devPlugins: false });
     const argv = commandFirst(withoutSwitchValues(typed));

@@ -2,6 +2,7 @@ import { fixIn, subDocument, type Document } from '../source/document.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import { canonicalize } from './canonical.js';
 import type { LoadedDashboard } from './loaded.js';
+import { dashboardSchema } from './schema.js';
 import { validateDashboard } from './validate.js';
 
 /** Reads a bare dashboard, or any object with a `dashboard` key, such as the output of `dashboards get`. */
@@ -10,12 +11,16 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
   const document = isObject(inner) ? subDocument(outer, '/dashboard', inner) : outer;
   // $schema is for editors; the server would refuse it.
   const { $schema, ...written } = document.value as JsonObject;
-  const wire = canonicalize(written);
+  // The schema allows only the canonical spelling, so a dashboard that meets it needs no second look.
+  const isValid = dashboardSchema.validate(written).length === 0;
+  const wire = isValid ? written : canonicalize(written);
+  const { dashboard, problems } = isValid ? { dashboard: wire, problems: [] } : validateDashboard(wire);
   return {
     file: document.file,
     format: 'json',
     wire,
-    ...validateDashboard(wire),
+    dashboard,
+    problems,
     locate: (pointer, target) => document.file.place(document.spanOf(pointer, target)),
     mend: (pointer, change) => fixIn(document, pointer, change),
     overrides: [],

@@ -50,6 +50,7 @@ export function overrideFor({ overrides }: LoadedDashboard, { rule, pointer }: P
 
 /** The problems that are left, at their new levels, once the user's overrides have had their say. */
 export function applyOverrides(loaded: LoadedDashboard, problems: Problem[]): Problem[] {
+  if (loaded.overrides.length === 0) return problems;
   return problems.flatMap((problem) => {
     const level = overrideFor(loaded, problem)?.level ?? problem.level;
     return level === 'off' ? [] : [{ ...problem, level }];

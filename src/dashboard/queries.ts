@@ -52,7 +52,10 @@ interface QueryBody {
   aggregation?: unknown;
 }
 type QueryUnion = Partial<Record<'metrics' | 'dataprime' | Dataset, QueryBody>>;
-type Setting = Pick<QuerySite, 'owner'> & Partial<Pick<QuerySite, 'tier' | 'hidden' | 'timeFrame' | 'bucket'>>;
+type Setting = Pick<QuerySite, 'owner'> &
+  Partial<Pick<QuerySite, 'tier' | 'instant' | 'hidden' | 'timeFrame' | 'bucket'>>;
+
+const ARMS = ['metrics', 'dataprime', 'logs', 'spans'] as const;
 
 /** The one walker: every query in widgets, variables and annotations, in the dashboard's order. */
 export function queriesOf(dashboard: model.Dashboard): QuerySite[] {
@@ -91,29 +94,29 @@ export function widgetQueries({ node, pointer }: Located<model.Widget>): QuerySi
 }
 
 function unionQueries(union: QueryUnion | undefined, base: Pointer, setting: Setting): QuerySite[] {
-  return (['metrics', 'dataprime', 'logs', 'spans'] as const).flatMap((arm) => {
-    const body = union?.[arm];
-    if (!body) return [];
-    const pointer = `${base}/${arm}`;
-    const common = {
-      ...setting,
-      tier: setting.tier ?? tierOf(body),
-      timeFrame: body.timeFrame ?? setting.timeFrame,
-      groups: located(body.groupNames, `${pointer}/groupNames`).filter(
-        (group): group is Located<string> => typeof group.node === 'string',
-      ),
-    };
-    if (arm === 'metrics')
-      return site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, {
-        ...common,
-        instant: isInstant(body),
-        reduced: typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation),
-      });
-    if (arm === 'dataprime')
-      return site('dataprime', body.dataprimeQuery?.text, `${pointer}/dataprimeQuery/text`, common);
-    const lucene = { ...common, dataset: arm, groups: [], fields: fieldsIn(body, pointer) };
-    return site('lucene', body.luceneQuery?.value, `${pointer}/luceneQuery/value`, lucene);
-  });
+  return ARMS.filter((arm) => union?.[arm]).map((arm) => armQuery(arm, union?.[arm] ?? {}, `${base}/${arm}`, setting));
+}
+
+function armQuery(arm: keyof QueryUnion, body: QueryBody, pointer: Pointer, setting: Setting): QuerySite {
+  const query =
+    arm === 'metrics'
+      ? site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, setting)
+      : arm === 'dataprime'
+        ? site('dataprime', body.dataprimeQuery?.text, `${pointer}/dataprimeQuery/text`, setting)
+        : site('lucene', body.luceneQuery?.value, `${pointer}/luceneQuery/value`, setting);
+  query.tier = setting.tier ?? tierOf(body);
+  query.timeFrame = body.timeFrame ?? setting.timeFrame;
+  if (arm === 'logs' || arm === 'spans') {
+    query.dataset = arm;
+    query.fields = fieldsIn(body, pointer);
+    return query;
+  }
+  query.groups = located(body.groupNames, `${pointer}/groupNames`).filter(
+    (group): group is Located<string> => typeof group.node === 'string',
+  );
+  query.instant = isInstant(body);
+  query.reduced = typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation);
+  return query;
 }
 
 export function variableQueries({ node, pointer }: Located<model.VariableV2>): QuerySite[] {
@@ -148,20 +151,22 @@ export function site(
   language: Language,
   text: string | undefined,
   pointer: Pointer,
-  rest: Setting & Partial<QuerySite>,
+  { owner, tier = 'frequent', instant = false, hidden = false, timeFrame, bucket }: Setting,
 ): QuerySite {
   return {
     language,
     text: text ?? '',
     pointer,
-    tier: 'frequent',
+    owner,
+    tier,
     dataset: 'logs',
-    instant: false,
+    instant,
     reduced: false,
-    hidden: false,
+    hidden,
     groups: [],
     fields: [],
-    ...rest,
+    timeFrame,
+    bucket,
   };
 }
 

@@ -12,18 +12,20 @@ import { readInputs, SeenIds } from './inputs.js';
 
 export interface CheckReport {
   findings: Finding[];
-  /** The files that have findings. */
+  /** The inputs that came as text, and the first files that have findings. Thousands would fill the memory. */
   files: TextFile[];
   /** The name of each dashboard's file. */
   names: string[];
 }
+
+const FILES_KEPT = 50;
 
 /** Checks files and folders offline. With a client, Coralogix's own check is asked too. */
 export async function checkInputs(
   inputs: (string | TextFile)[],
   { client, snapshots = [], settings }: { client?: Client; snapshots?: Snapshot[]; settings?: Settings } = {},
 ): Promise<CheckReport> {
-  const report: CheckReport = { findings: [], files: [], names: [] };
+  const report: CheckReport = { findings: [], files: inputs.filter((input) => typeof input !== 'string'), names: [] };
   const ids = new SeenIds();
   for (const { file, loaded, findings: unreadable } of readInputs(inputs, settings)) {
     const findings = loaded
@@ -38,8 +40,8 @@ export async function checkInputs(
       findings.push(...applyOverrides(loaded, problems).map((problem) => toFinding(problem, loaded.locate)));
     }
     report.names.push(file.name);
-    report.findings.push(...findings);
-    if (findings.length > 0) report.files.push(file);
+    for (const finding of findings) report.findings.push(finding);
+    if (findings.length > 0 && report.files.length < FILES_KEPT) report.files.push(file);
   }
   return report;
 }

@@ -1,7 +1,6 @@
-import type { Tree } from '@lezer/common';
-import { parser } from '@prometheus-io/lezer-promql';
 import { requireWithinLength, SyntaxFault } from '../source/diagnostic.js';
 import type { Expression } from './ast.js';
+import { operandsOf, parseGrammar } from './grammar.js';
 import { scan, type VariableUse } from './scan.js';
 import { explainSyntaxError } from './syntax-errors.js';
 import { TreeReader } from './tree-reader.js';
@@ -21,18 +20,11 @@ export function parsePromql(text: string): ParsedPromql {
     const scanned = scan(text);
     variables = scanned.variables;
     if (scanned.excess) throw scanned.excess;
-    const tree = parser.parse(scanned.masked);
-    const error = firstError(tree);
-    if (error !== undefined) throw explainSyntaxError(text, scanned.masked, error);
-    return { variables, root: new TreeReader(text, variables).expression(tree.topNode.getChild('Expr')) };
+    const tree = parseGrammar(scanned.masked);
+    if (typeof tree === 'number') throw explainSyntaxError(text, scanned.masked, tree);
+    return { variables, root: new TreeReader(text, variables).expression(operandsOf(tree)[0]) };
   } catch (fault) {
     if (fault instanceof SyntaxFault) return { variables, fault };
     throw fault;
   }
-}
-
-function firstError(tree: Tree): number | undefined {
-  const cursor = tree.cursor();
-  while (cursor.next()) if (cursor.type.isError) return cursor.from;
-  return undefined;
 }

@@ -35,7 +35,8 @@ export function associate(first: Operand, rest: Operand[]): Expression {
       if (level < minimum) break;
       next++;
       const right = climb(operand, level === POWER ? level : level + 1);
-      left = { kind: 'binary', ...infix, left, right, start: left.start, end: right.end };
+      const { operator, returnsBool, matching } = infix;
+      left = { kind: 'binary', operator, returnsBool, matching, left, right, start: left.start, end: right.end };
     }
     return left;
   }

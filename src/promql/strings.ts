@@ -16,7 +16,7 @@ const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]
 export function unquote(literal: string, offset: number): string {
   const quote = literal.charAt(0);
   const body = literal.slice(1, -1);
-  if (quote === '`') return body;
+  if (quote === '`' || (literal.length > 1 && literal.endsWith(quote) && !body.includes('\\'))) return body;
   if (literal.length < 2 || !literal.replace(ESCAPE, '_').endsWith(quote)) {
     throw new SyntaxFault(
       { start: offset, end: offset + literal.length },

@@ -1,4 +1,4 @@
-import type { SyntaxNode } from '@lezer/common';
+import { SyntaxFault } from '../source/diagnostic.js';
 import { parseDuration } from '../source/duration.js';
 import type { Span } from '../source/finding.js';
 import {
@@ -12,7 +12,7 @@ import {
   type StringLiteral,
   type VectorMatching,
 } from './ast.js';
-import { SyntaxFault } from '../source/diagnostic.js';
+import { childOf, childrenOf, operandsOf, type GrammarNode } from './grammar.js';
 import { associate, type Infix, type Operand } from './precedence.js';
 import type { VariableUse } from './scan.js';
 import { unquote } from './strings.js';
@@ -26,8 +26,6 @@ const POSTFIXES = new Set([
   'SmoothedExpr',
 ]);
 
-const spanOf = ({ from, to }: SyntaxNode): Span => ({ start: from, end: to });
-
 /** Turns an error-free Lezer tree into our syntax tree, reading names and values from the unmasked text. */
 export class TreeReader {
   constructor(
@@ -35,83 +33,97 @@ export class TreeReader {
     private readonly variables: VariableUse[],
   ) {}
 
-  expression(node: SyntaxNode | null | undefined): Expression {
+  expression(node: GrammarNode | undefined): Expression {
     const [first, ...rest] = this.chain(node);
     return associate(first, rest);
   }
 
-  private chain(node: SyntaxNode | null | undefined): [Operand, ...Operand[]] {
+  private chain(node: GrammarNode | undefined): [Operand, ...Operand[]] {
     if (!node) throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
 
-    const [operand, second] = node.getChildren('Expr');
+    const [operand, second] = operandsOf(node);
 
     if (node.name === 'BinaryExpr') {
       const [head, ...tail] = this.chain(second);
-      return [...this.chain(operand), { ...head, infix: this.infix(node) }, ...tail];
+      return [...this.chain(operand), { signs: head.signs, value: head.value, infix: this.infix(node) }, ...tail];
     }
     if (node.name === 'UnaryExpr') {
       const [head, ...tail] = this.chain(operand);
-      return [{ ...head, signs: [this.name({ start: node.from, end: node.from + 1 }), ...head.signs] }, ...tail];
+      return [{ ...head, signs: [this.name({ start: node.start, end: node.start + 1 }), ...head.signs] }, ...tail];
     }
     if (POSTFIXES.has(node.name)) {
       const chain = this.chain(operand);
       const last = chain.at(-1) ?? chain[0];
-      last.value = this.postfix(node, last.value, { start: operand?.to ?? node.from, end: node.to });
+      last.value = this.postfix(node, last.value, { start: operand?.end ?? node.start, end: node.end });
       return chain;
     }
     if (node.name === 'NumberDurationLiteral') {
-      const [, sign = '', digits = ''] = /^([+-]?)\s*([^]*)$/.exec(this.slice(spanOf(node))) ?? [];
-      const signs = sign ? [this.name({ start: node.from, end: node.from + 1 })] : [];
+      const [, sign = '', digits = ''] = /^([+-]?)\s*([^]*)$/.exec(this.slice(node)) ?? [];
+      const signs = sign ? [this.name({ start: node.start, end: node.start + 1 })] : [];
       return [
-        { signs, value: { kind: 'number', value: numberIn(digits), start: node.to - digits.length, end: node.to } },
+        { signs, value: { kind: 'number', value: numberIn(digits), start: node.end - digits.length, end: node.end } },
       ];
     }
     return [{ signs: [], value: this.primary(node) }];
   }
 
-  private primary(node: SyntaxNode): Expression {
-    const args = (): Expression[] =>
-      (node.getChild('FunctionCallBody')?.getChildren('Expr') ?? []).map((arg) => this.expression(arg));
+  private primary(node: GrammarNode): Expression {
+    const args = (): Expression[] => operandsOf(childOf(node, 'FunctionCallBody')).map((arg) => this.expression(arg));
     switch (node.name) {
       case 'StringLiteral':
         return this.string(node);
       case 'ParenExpr':
-        return { kind: 'parentheses', operand: this.expression(node.getChild('Expr')), ...spanOf(node) };
+        return { kind: 'parentheses', operand: this.expression(operandsOf(node)[0]), start: node.start, end: node.end };
       case 'FunctionCall':
-        return { kind: 'call', name: this.wordAt(node.from), args: args(), ...spanOf(node) };
+        return { kind: 'call', name: this.wordAt(node.start), args: args(), start: node.start, end: node.end };
       case 'AggregateExpr': {
-        const name = lowerCase(this.wordAt(node.from));
-        return { kind: 'aggregation', name, args: args(), grouping: this.grouping(node), ...spanOf(node) };
+        const name = lowerCase(this.wordAt(node.start));
+        return {
+          kind: 'aggregation',
+          name,
+          args: args(),
+          grouping: this.grouping(node),
+          start: node.start,
+          end: node.end,
+        };
       }
       default: {
-        const isPlaceholder = this.variablesIn(spanOf(node)).some(({ position }) => position === 'operand');
-        return isPlaceholder ? { kind: 'placeholder', ...spanOf(node) } : this.selector(node);
+        const isPlaceholder = this.variablesIn(node).some(({ position }) => position === 'operand');
+        return isPlaceholder ? { kind: 'placeholder', start: node.start, end: node.end } : this.selector(node);
       }
     }
   }
 
-  private selector(node: SyntaxNode): Selector {
-    const identifier = node.getChild('Identifier');
-    const selector: Selector = { kind: 'selector', matchers: [], ...spanOf(node) };
-    if (identifier) selector.metric = this.name(spanOf(identifier));
-    for (let child = node.getChild('LabelMatchers')?.firstChild; child; child = child.nextSibling) {
-      const [label, operator, value] = [child.firstChild, child.getChild('MatchOp'), child.getChild('StringLiteral')];
+  private selector(node: GrammarNode): Selector {
+    const identifier = childOf(node, 'Identifier');
+    const metric = identifier && this.name(identifier);
+    const selector: Selector = {
+      kind: 'selector',
+      metric,
+      matchers: [],
+      range: undefined,
+      start: node.start,
+      end: node.end,
+    };
+    for (const child of childOf(node, 'LabelMatchers')?.children ?? []) {
+      const [label, operator, value] = [child.children[0], childOf(child, 'MatchOp'), childOf(child, 'StringLiteral')];
       if (child.name === 'QuotedLabelName') selector.metric = this.label(child);
       if (!label || !operator || !value) continue;
-      const isWholeMatcher = this.variablesIn(spanOf(child)).some(({ position }) => position === 'matchers');
+      const isWholeMatcher = this.variablesIn(child).some(({ position }) => position === 'matchers');
       selector.matchers.push({
         label: this.label(label),
-        operator: isWholeMatcher ? '=' : (this.slice(spanOf(operator)) as MatchOperator),
+        operator: isWholeMatcher ? '=' : (this.slice(operator) as MatchOperator),
         value: this.string(value),
-        ...spanOf(child),
+        start: child.start,
+        end: child.end,
       });
     }
     return selector;
   }
 
-  private postfix(node: SyntaxNode, operand: Expression, span: Span): Expression {
-    const [range, step] = node.getChildren('DurationExpr').map((child) => this.duration(child));
-    const end = node.to;
+  private postfix(node: GrammarNode, operand: Expression, span: Span): Expression {
+    const [range, step] = childrenOf(node, 'DurationExpr').map((child) => this.duration(child));
+    const end = node.end;
     if (node.name === 'SubqueryExpr' && range)
       return { kind: 'subquery', operand, range, step, start: operand.start, end };
     if (operand.kind === 'placeholder') return { ...operand, end };
@@ -129,65 +141,60 @@ export class TreeReader {
       const help = 'Move it inside, right after the metric: rate(metric[5m] offset 1h).';
       throw new SyntaxFault(span, 'This modifier can follow only a metric selector or a subquery.', help);
     }
-    const offset = node.getChild('OffsetDurationExpr');
-    const at = node.getChild('At') && node.lastChild;
+    const offset = childOf(node, 'OffsetDurationExpr');
+    const at = childOf(node, 'At') && node.children.at(-1);
     if ((offset && operand.offset) || (at && operand.at !== undefined)) {
       throw new SyntaxFault(span, 'This modifier is given twice.', 'Keep one of the two.');
     }
     return { ...operand, end, ...(offset && { offset: this.duration(offset) }), ...(at && { at: this.instant(at) }) };
   }
 
-  private infix(node: SyntaxNode): Infix {
-    let operator = node.firstChild?.nextSibling ?? node;
-    while (operator.name === 'LineComment' && operator.nextSibling) operator = operator.nextSibling;
+  private infix(node: GrammarNode): Infix {
     return {
-      operator: lowerCase(this.name(spanOf(operator))),
-      returnsBool: node.getChild('BoolModifier') !== null,
-      matching: this.matching(node.getChild('MatchingModifierClause')),
+      operator: lowerCase(this.name(node.children[1] ?? node)),
+      returnsBool: childOf(node, 'BoolModifier') !== undefined,
+      matching: this.matching(childOf(node, 'MatchingModifierClause')),
     };
   }
 
-  private matching(clause: SyntaxNode | null): VectorMatching | undefined {
+  private matching(clause: GrammarNode | undefined): VectorMatching | undefined {
     if (!clause) return undefined;
-    const [labels = [], copied = []] = clause.getChildren('GroupingLabels').map((list) => this.labels(list));
-    const side = clause.getChild('GroupLeft') ? 'left' : clause.getChild('GroupRight') ? 'right' : undefined;
-    return { on: clause.getChild('On') !== null, labels, group: side && { side, labels: copied } };
+    const [labels = [], copied = []] = childrenOf(clause, 'GroupingLabels').map((list) => this.labels(list));
+    const side = childOf(clause, 'GroupLeft') ? 'left' : childOf(clause, 'GroupRight') ? 'right' : undefined;
+    return { on: childOf(clause, 'On') !== undefined, labels, group: side && { side, labels: copied } };
   }
 
-  private grouping(node: SyntaxNode): Aggregation['grouping'] {
-    const modifier = node.getChild('AggregateModifier');
-    const list = modifier?.getChild('GroupingLabels');
-    return modifier && list ? { without: modifier.getChild('Without') !== null, labels: this.labels(list) } : undefined;
+  private grouping(node: GrammarNode): Aggregation['grouping'] {
+    const modifier = childOf(node, 'AggregateModifier');
+    const list = childOf(modifier, 'GroupingLabels');
+    return modifier && list
+      ? { without: childOf(modifier, 'Without') !== undefined, labels: this.labels(list) }
+      : undefined;
   }
 
-  private labels(list: SyntaxNode): Name[] {
-    const labels: Name[] = [];
-    for (let child = list.firstChild; child; child = child.nextSibling) {
-      if (child.name !== 'LineComment') labels.push(this.label(child));
-    }
-    return labels;
+  private labels(list: GrammarNode): Name[] {
+    return list.children.map((child) => this.label(child));
   }
 
-  private label(node: SyntaxNode): Name {
-    return node.name === 'QuotedLabelName' ? nameInString(this.string(node)) : this.name(spanOf(node));
+  private label(node: GrammarNode): Name {
+    return node.name === 'QuotedLabelName' ? nameInString(this.string(node)) : this.name(node);
   }
 
-  private string(node: SyntaxNode): StringLiteral {
-    const span = spanOf(node);
-    const variables = this.variablesIn(span);
+  private string(node: GrammarNode): StringLiteral {
+    const variables = this.variablesIn(node);
     const isMasked = variables.some(({ position }) => position !== 'string');
-    const value = isMasked ? this.slice(span) : unquote(this.slice(span), node.from);
-    return { kind: 'string', value, dynamic: variables.length > 0, ...span };
+    const value = isMasked ? this.slice(node) : unquote(this.slice(node), node.start);
+    return { kind: 'string', value, dynamic: variables.length > 0, start: node.start, end: node.end };
   }
 
-  private duration(node: SyntaxNode): Duration {
-    const seconds = signedNumberIn(this.slice(spanOf(node)));
-    return { seconds: Number.isNaN(seconds) ? undefined : seconds, ...spanOf(node) };
+  private duration(node: GrammarNode): Duration {
+    const seconds = signedNumberIn(this.slice(node));
+    return { seconds: Number.isNaN(seconds) ? undefined : seconds, start: node.start, end: node.end };
   }
 
-  private instant(node: SyntaxNode): number | 'start' | 'end' {
-    if (node.name !== 'AtModifierPreprocessors') return signedNumberIn(this.slice(spanOf(node)));
-    return node.getChild('AtStart') ? 'start' : 'end';
+  private instant(node: GrammarNode): number | 'start' | 'end' {
+    if (node.name !== 'AtModifierPreprocessors') return signedNumberIn(this.slice(node));
+    return childOf(node, 'AtStart') ? 'start' : 'end';
   }
 
   private wordAt(start: number): Name {
@@ -196,7 +203,7 @@ export class TreeReader {
   }
 
   private name(span: Span): Name {
-    return { text: this.slice(span), dynamic: this.variablesIn(span).length > 0, ...span };
+    return { text: this.slice(span), dynamic: this.variablesIn(span).length > 0, start: span.start, end: span.end };
   }
 
   private variablesIn({ start, end }: Span): VariableUse[] {

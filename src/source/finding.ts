@@ -56,16 +56,14 @@ export interface Finding extends Place {
 
 export function toFinding(problem: Problem, locate: Locate, mend?: Mend): Finding {
   const { rule, level, pointer, target, message, help } = problem;
+  const { file, line, column, endLine, endColumn, related } = locate(pointer, target);
+  const severity = SEVERITIES[level];
+  const finding: Finding = { severity, message, location: pointer, rule, file, line, column, endLine, endColumn };
   const fix = problem.fix && mend?.(pointer, problem.fix);
-  return {
-    severity: SEVERITIES[level],
-    message,
-    location: pointer,
-    rule,
-    ...locate(pointer, target),
-    ...(help && { help }),
-    ...(fix && { fix }),
-  };
+  if (related) finding.related = related;
+  if (help) finding.help = help;
+  if (fix) finding.fix = fix;
+  return finding;
 }
 
 export const isError = (finding: Finding): boolean => finding.severity === SEVERITIES.error;

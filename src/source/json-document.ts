@@ -1,122 +1,59 @@
-import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-import { repeatedKeyError, syntaxError, type Document } from './document.js';
+import type { Document } from './document.js';
 import type { Span, Target } from './finding.js';
-import { isObject, tryParseJson } from './json.js';
+import { JsonIndex, type JsonNode } from './json-index.js';
+import { tryParseJson } from './json.js';
+import { asStrictJson } from './lenient-json.js';
 import { segmentsOf, type Pointer } from './pointer.js';
 import { spanInScalar } from './scalar-offsets.js';
 import type { TextFile } from './text-file.js';
-import { camelCase } from './words.js';
 
-const SYNTAX_FAULTS: Record<string, string> = {
-  InvalidSymbol: 'this is not a JSON value; text and keys go in double quotes',
-  PropertyNameExpected: 'a key in double quotes should come here',
-  ValueExpected: 'a value should come here',
-  ColonExpected: 'a colon is missing',
-  CommaExpected: 'a comma is missing before this',
-  CloseBraceExpected: 'a closing } is missing',
-  CloseBracketExpected: 'a closing ] is missing',
-  EndOfFileExpected: 'there is more text after the end of the value',
-  UnexpectedEndOfString: 'this string is not closed on its line',
-  InvalidEscapeCharacter: 'this string has a bad escape; write a backslash as \\\\',
-  InvalidCharacter: 'this string holds a raw control character; write a tab as \\t',
-};
-
-const STRING_OR_KEY = /"[^"\\]*(?:\\.[^"\\]*)*"\s*(:)?/g;
-
-/** Reads JSON, with comments and trailing commas allowed. The position tree is built only when it is needed. */
+/** Reads JSON, with comments and trailing commas allowed. */
 export function parseJsonDocument(file: TextFile): Document {
-  let tree: Node | undefined;
-  const root = (): Node => (tree ??= parsePositions(file));
   let value = tryParseJson(file.text);
-  if (value === undefined || keysInText(file.text) !== keysInValue(value)) {
-    rejectRepeatedKeys(file, root());
-    value = JSON.parse(JSON.stringify(getNodeValue(root())));
+  let index = value === undefined ? undefined : new JsonIndex(file.text);
+  // JSON.parse keeps the last of a repeated key and says nothing.
+  if (index?.memberCount !== membersIn(value)) {
+    const strict = asStrictJson(file);
+    [value, index] = [JSON.parse(strict), new JsonIndex(strict)];
   }
   return {
     file,
     value,
-    spanOf: (pointer, target) => spanOf(file, root(), pointer, target),
-    written: (pointer) => written(root(), pointer),
+    spanOf: (pointer, target) => spanOf(file, index, pointer, target),
+    written(pointer) {
+      const { node, isExact } = nearest(index, pointer);
+      const text = index.stringAt(node);
+      return isExact
+        ? { inFlow: true, scalar: text === undefined ? undefined : { value: text, style: 'double' } }
+        : undefined;
+    },
   };
 }
 
-function written(root: Node, pointer: Pointer): ReturnType<Document['written']> {
-  const node = segmentsOf(pointer).reduce<Node | undefined>(
-    (parent, segment) => parent && childOf(parent, segment),
-    root,
-  );
-  return (
-    node && {
-      inFlow: true,
-      scalar: node.type === 'string' ? { value: String(node.value), style: 'double' } : undefined,
-    }
-  );
-}
-
-function parsePositions(file: TextFile): Node {
-  const errors: ParseError[] = [];
-  const tree = parseTree(file.text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (tree && !error) return tree;
-  const fault = SYNTAX_FAULTS[error ? printParseErrorCode(error.error) : ''] ?? 'this cannot be read';
-  throw syntaxError(
-    file,
-    spanOfNode(error ?? { offset: 0, length: 0 }),
-    `Broken JSON: ${fault}.`,
-    'Mend the JSON here.',
-  );
-}
-
-function keysInText(text: string): number {
+function membersIn(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
   let count = 0;
-  for (const match of text.matchAll(STRING_OR_KEY)) if (match[1]) count++;
+  if (Array.isArray(value)) for (const item of value) count += membersIn(item);
+  else for (const key in value) count += 1 + membersIn((value as Record<string, unknown>)[key]);
   return count;
 }
 
-function keysInValue(value: unknown): number {
-  if (typeof value !== 'object' || value === null) return 0;
-  const children: unknown[] = Object.values(value);
-  return children.reduce<number>((count, child) => count + keysInValue(child), isObject(value) ? children.length : 0);
-}
-
-function rejectRepeatedKeys(file: TextFile, node: Node): void {
-  const seen = new Map<unknown, Node>();
-  for (const child of node.children ?? []) {
-    const key = child.type === 'property' ? child.children?.[0] : undefined;
-    const first = key && seen.get(key.value);
-    if (key && first) throw repeatedKeyError(file, String(key.value), spanOfNode(first), spanOfNode(key));
-    if (key) seen.set(key.value, key);
-    rejectRepeatedKeys(file, child);
-  }
-}
-
-function spanOf(file: TextFile, root: Node, pointer: Pointer, target?: Target): Span {
-  let node = root;
+function nearest(index: JsonIndex, pointer: Pointer): { node: JsonNode; isExact: boolean } {
+  let node = index.root;
   for (const segment of segmentsOf(pointer)) {
-    const child = childOf(node, segment);
-    if (!child) return headOf(node);
+    const child = index.childOf(node, segment);
+    if (!child) return { node, isExact: false };
     node = child;
   }
-  if (target === 'key' || node.children) return headOf(node);
-  const span = spanOfNode(node);
-  if (!target || node.type !== 'string') return span;
-  return spanInScalar({ text: file.text, span, style: 'double', value: String(node.value) }, target);
+  return { node, isExact: true };
 }
 
-function childOf({ type, children = [] }: Node, segment: string): Node | undefined {
-  if (type === 'array') return children[Number(segment)];
-  const keyOf = (property: Node): string => String(property.children?.[0]?.value);
-  const property =
-    children.find((each) => keyOf(each) === segment) ?? children.find((each) => camelCase(keyOf(each)) === segment);
-  return property?.children?.[1];
-}
-
-/** A member's key, or a list item's first character: a whole object is too much to underline. */
-function headOf(node: Node): Span {
-  const key = node.parent?.type === 'property' ? node.parent.children?.[0] : undefined;
-  return spanOfNode(key ?? (node.children ? { offset: node.offset, length: 1 } : node));
-}
-
-function spanOfNode({ offset, length }: { offset: number; length: number }): Span {
-  return { start: offset, end: offset + length };
+function spanOf({ text }: TextFile, index: JsonIndex, pointer: Pointer, target?: Target): Span {
+  const { node, isExact } = nearest(index, pointer);
+  const span = { start: node.start, end: node.end };
+  // A whole object is too much to underline, so its key or its first character stands for it.
+  if (index.isContainer(node)) return node.key ?? { start: node.start, end: node.start + 1 };
+  if (!isExact || target === 'key') return node.key ?? span;
+  const value = target && index.stringAt(node);
+  return target && value !== undefined ? spanInScalar({ text, span, style: 'double', value }, target) : span;
 }

@@ -4,7 +4,8 @@ import { isObject, own } from './json.js';
 export type Pointer = string;
 
 export function childPointer(parent: Pointer, key: string | number): Pointer {
-  return `${parent}/${typeof key === 'number' ? key : key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+  const isPlain = typeof key === 'number' || !/[~/]/.test(key);
+  return `${parent}/${isPlain ? key : key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
 export function parentPointer(pointer: Pointer): Pointer {
@@ -12,10 +13,8 @@ export function parentPointer(pointer: Pointer): Pointer {
 }
 
 export function segmentsOf(pointer: Pointer): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((segment) => segment.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const segments = pointer.split('/').slice(1);
+  return pointer.includes('~') ? segments.map((each) => each.replaceAll('~1', '/').replaceAll('~0', '~')) : segments;
 }
 
 export function isWithin(pointer: Pointer, ancestor: Pointer): boolean {

@@ -51,6 +51,9 @@ export class TextFile {
   }
 
   private lineStarts(): number[] {
-    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+    if (this.starts) return this.starts;
+    const starts = [0];
+    for (let end = this.text.indexOf('\n'); end >= 0; end = this.text.indexOf('\n', end + 1)) starts.push(end + 1);
+    return (this.starts = starts);
   }
 }

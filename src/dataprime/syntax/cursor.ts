@@ -11,13 +11,13 @@ export interface Token extends Word {
 const MAX_OPERATORS = 500;
 
 const BLANK = /(?:\s+|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
-const TOKENS: [Token['kind'], RegExp][] = [
-  ['word', /[\p{L}_][\p{L}\p{N}_]*/uy],
-  ['root', /\$\w+/y],
+const TOKENS: { kind: Token['kind']; pattern: RegExp }[] = [
+  { kind: 'word', pattern: /[\p{L}_][\p{L}\p{N}_]*/uy },
+  { kind: 'root', pattern: /\$\w+/y },
   // Letters that follow belong to it, so that `1h30m` and `5min` are each judged whole.
-  ['number', /\d+(?:\.\d+)?(?:e[+-]\d+|\w*)/y],
-  ['string', /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y],
-  ['symbol', /[=!]==|\(\||\|[|)]|&&|[=!<>]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy],
+  { kind: 'number', pattern: /\d+(?:\.\d+)?(?:e[+-]\d+|\w*)/y },
+  { kind: 'string', pattern: /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y },
+  { kind: 'symbol', pattern: /[=!]==|\(\||\|[|)]|&&|[=!<>]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy },
 ];
 
 /** Reads tokens on demand, because what `/` and a backtick start depends on where the parser is. */
@@ -26,14 +26,15 @@ export class Cursor {
   readonly parameters: Parameter[] = [];
   /** The end of what has been read. */
   position = 0;
-  private ahead: (Token & { from: number }) | undefined;
+  private ahead: Token | undefined;
+  private aheadOf = 0;
   private depth = 0;
   private operators = 0;
 
   constructor(readonly text: string) {}
 
   peek(): Token {
-    if (this.ahead?.from !== this.position) this.ahead = { ...this.tokenAt(this.position), from: this.position };
+    if (!this.ahead || this.aheadOf !== this.position) this.ahead = this.tokenAt((this.aheadOf = this.position));
     return this.ahead;
   }
 
@@ -118,11 +119,11 @@ export class Cursor {
 
   private tokenAt(from: number): Token {
     BLANK.lastIndex = from;
-    const start = from + (BLANK.exec(this.text)?.[0].length ?? 0);
-    for (const [kind, pattern] of TOKENS) {
+    const start = BLANK.test(this.text) ? BLANK.lastIndex : from;
+    for (const { kind, pattern } of TOKENS) {
       pattern.lastIndex = start;
-      const text = pattern.exec(this.text)?.[0];
-      if (text !== undefined) return { kind, text, start, end: start + text.length };
+      if (pattern.test(this.text))
+        return { kind, text: this.text.slice(start, pattern.lastIndex), start, end: pattern.lastIndex };
     }
     return { kind: 'end', text: '', start, end: start };
   }

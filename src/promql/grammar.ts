@@ -1,0 +1,40 @@
+import { parser } from '@prometheus-io/lezer-promql';
+import type { Span } from '../source/finding.js';
+
+/** A node of the Lezer tree, as a plain object. Lezer's own make a cursor for every look at a child. */
+export interface GrammarNode extends Span {
+  name: string;
+  isExpression: boolean;
+  /** Without comments. */
+  children: GrammarNode[];
+}
+
+export const childOf = (node: GrammarNode | undefined, name: string): GrammarNode | undefined =>
+  node?.children.find((child) => child.name === name);
+
+export const childrenOf = (node: GrammarNode, name: string): GrammarNode[] =>
+  node.children.filter((child) => child.name === name);
+
+export const operandsOf = (node: GrammarNode | undefined): GrammarNode[] =>
+  node?.children.filter((child) => child.isExpression) ?? [];
+
+const IS_EXPRESSION = parser.nodeSet.types.map((type) => type.is('Expr'));
+
+/** Parses with Prometheus's own grammar. Gives the tree, or the offset of the first error. */
+export function parseGrammar(text: string): GrammarNode | number {
+  const cursor = parser.parse(text).cursor();
+  let error: number | undefined;
+  function read(): GrammarNode {
+    const { type, from, to } = cursor;
+    const children: GrammarNode[] = [];
+    if (type.isError) error ??= from;
+    if (error === undefined && cursor.firstChild()) {
+      do if (cursor.name !== 'LineComment') children.push(read());
+      while (cursor.nextSibling());
+      cursor.parent();
+    }
+    return { name: type.name, isExpression: IS_EXPRESSION[type.id] === true, start: from, end: to, children };
+  }
+  const root = read();
+  return error ?? root;
+}
