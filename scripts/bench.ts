@@ -1,12 +1,15 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkAtScale, checkBesideAjv } from './bench/check.js';
 import { deployFleet, verifyMany } from './bench/live.js';
 import { localQuery } from './bench/local-query.js';
 import type { Benchmark } from './bench/measure.js';
 import { sandboxStart } from './bench/sandbox-start.js';
 
 const BENCHMARKS: Record<string, Benchmark> = {
+  check: checkBesideAjv,
+  scale: checkAtScale,
   query: localQuery,
   sandbox: sandboxStart,
   verify: verifyMany,

@@ -18,11 +18,9 @@ export function diagnosed(rule: Omit<Rule, 'check'>): Rule {
   return {
     ...rule,
     *check({ diagnostics }) {
-      for (const {
-        site,
-        diagnostic: { rule: id, span, ...rest },
-      } of diagnostics) {
-        if (id === rule.id) yield { ...inQuery(site, span), ...rest };
+      for (const { site, diagnostic } of diagnostics) {
+        const { level, message, help, fix, span } = diagnostic;
+        if (diagnostic.rule === rule.id) yield { level, message, help, fix, ...inQuery(site, span) };
       }
     },
   };

@@ -20,7 +20,7 @@ export function mentionsIn({ promql, dataprime, lucene, variables, sections }: S
     ...promql.flatMap((query) => query.variables.filter(isExpanded).map(at(query.site.pointer))),
     ...lucene.flatMap(({ text, pointer }) => findReferences(text).filter(isExpanded).map(at(pointer))),
     ...dataprime.flatMap(({ site, parameters }) =>
-      parameters.map(at(site.pointer)).map((mention) => ({ ...mention, isDataprime: true })),
+      parameters.map(at(site.pointer)).map((mention) => ({ isDataprime: true, ...mention })),
     ),
     ...variables
       .flatMap(termsOf)

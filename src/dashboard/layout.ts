@@ -46,8 +46,10 @@ export function definitionsOf<Kind extends WidgetKind>(
   widgets: Located<Widget>[],
   kind: Kind,
 ): (Located<NonNullable<WidgetDefinition[Kind]>> & { widget: Widget })[] {
-  return widgets.flatMap(({ node: widget, pointer }) => {
+  const found = [];
+  for (const { node: widget, pointer } of widgets) {
     const node = widget.definition?.[kind];
-    return node ? [{ node, widget, pointer: `${pointer}/definition/${kind}` }] : [];
-  });
+    if (node) found.push({ node, widget, pointer: `${pointer}/definition/${kind}` });
+  }
+  return found;
 }

@@ -21,7 +21,8 @@ export function analyzeDataprime(text: string, defaultSource = likelySource(text
   const report = new Report(text);
   const result = checkQuery(parsed.root, report, defaultSource);
   return {
-    ...parsed,
+    root: parsed.root,
+    parameters: parsed.parameters,
     result,
     sourceFields: report.sourceFields,
     diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start),

@@ -91,8 +91,9 @@ function binaryLabels({ operator, left, right, matching }: Binary): ResultLabels
 }
 
 function adding({ named, open }: ResultLabels, labels: (Name | undefined)[]): ResultLabels {
-  const fixed = labels.flatMap((label) => (label && !label.dynamic ? [label.text] : []));
-  return { named: [...new Set([...named, ...fixed])], open: open || labels.some((label) => label?.dynamic) };
+  const all = [...named];
+  for (const label of labels) if (label && !label.dynamic && !all.includes(label.text)) all.push(label.text);
+  return { named: all, open: open || labels.some((label) => label?.dynamic) };
 }
 
 function dropping({ named, open }: ResultLabels, labels: { text: string }[]): ResultLabels {

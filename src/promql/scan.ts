@@ -45,15 +45,22 @@ interface Token {
 }
 
 export function scan(query: string): Scan {
-  const matches = [...query.matchAll(TOKEN)].filter(([text]) => !text.startsWith('#'));
-  const textAt = (index: number): string => matches[index]?.[0] ?? '';
+  const texts = query.match(TOKEN) ?? [];
+  const words = query.includes('#') ? texts.filter((text) => !text.startsWith('#')) : texts;
+  const textAt = (index: number): string => (index < 0 ? '' : (words[index] ?? ''));
   const variables: VariableUse[] = [];
   const open: string[] = [];
   let masked = '';
   let operators = 0;
   let excess: SyntaxFault | undefined;
 
-  for (const [index, { 0: text, index: start }] of matches.entries()) {
+  let [index, end] = [-1, 0];
+  for (const text of texts) {
+    // Only white space lies between two tokens.
+    const start = query.indexOf(text, end);
+    end = start + text.length;
+    if (text.startsWith('#')) continue;
+    index++;
     const previous = textAt(index - 1).toLowerCase();
     const beforeSign = previous === '-' ? textAt(index - 2).toLowerCase() : previous;
     const followsTiming = beforeSign === 'offset' || beforeSign === '@';
@@ -65,10 +72,10 @@ export function scan(query: string): Scan {
     if (/^["'`]/.test(text)) {
       // In label_replace, ${name} may be a named group of the regex beside it.
       const used = references.filter(({ name }) => operator !== undefined || !query.includes(`<${name}>`));
-      variables.push(...used.map((each): VariableUse => ({ ...each, position: 'string', operator, quote: text[0] })));
+      for (const each of used) variables.push(useOf(each, 'string', operator, text[0]));
     } else if (references.length > 0) {
       const position = operator ? 'matcherValue' : positionOf(token, references);
-      variables.push(...references.map((each) => ({ ...each, position, operator })));
+      for (const each of references) variables.push(useOf(each, position, operator));
       replacement = standIn(position, text.length);
     } else if ('([{'.includes(text)) {
       open.push(text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text);
@@ -77,8 +84,8 @@ export function scan(query: string): Scan {
     } else {
       replacement = inCurrentGrammar(token);
     }
-    masked += query.slice(masked.length, start) + replacement;
-    const span = { start, end: start + text.length };
+    if (replacement !== text) masked += query.slice(masked.length, start) + replacement;
+    const span = { start, end };
     if (open.length > MAX_NESTING) excess ??= tooDeep(span);
     if (
       token.within !== '{' &&
@@ -93,6 +100,16 @@ export function scan(query: string): Scan {
     }
   }
   return { masked: masked + query.slice(masked.length), variables, excess };
+}
+
+function useOf(
+  reference: VariableReference,
+  position: Position,
+  operator?: MatchOperator,
+  quote?: string,
+): VariableUse {
+  const { name, spelling, start, end } = reference;
+  return { name, spelling, start, end, position, operator, quote };
 }
 
 function positionOf({ text, next, within, followsTiming }: Token, [first]: VariableReference[]): Position {
@@ -114,5 +131,5 @@ function standIn(position: Position, length: number): string {
 function inCurrentGrammar({ text, next, within, followsTiming }: Token): string {
   const isCall = next === '(' && within !== '[' && !followsTiming && /^[a-zA-Z_]\w+$/.test(text);
   if (isCall && !KEYWORDS.has(text.toLowerCase())) return 'ln'.padEnd(text.length);
-  return text.replace(/^(\d+)\.(?!\d)/, '0$1');
+  return text.includes('.') ? text.replace(/^(\d+)\.(?!\d)/, '0$1') : text;
 }

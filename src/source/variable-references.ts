@@ -27,13 +27,16 @@ const REFERENCE = new RegExp(SPELLINGS.map(([, pattern]) => pattern).join('|'), 
 
 /** Everything in `text` that is written like a variable. `${1}` is a regex group, not one of them. */
 export function findReferences(text: string, offset = 0): VariableReference[] {
-  if (!text.includes('$') && !text.includes('{{')) return [];
-  return [...text.matchAll(REFERENCE)].flatMap((match) => {
+  const references: VariableReference[] = [];
+  if (!text.includes('$') && !text.includes('{{')) return references;
+  for (let match = REFERENCE.exec(text); match; match = REFERENCE.exec(text)) {
     const group = match.findIndex((captured, index) => index > 0 && captured !== undefined);
     const [name, spelling] = [match[group], SPELLINGS[group - 1]?.[0]];
     const start = offset + match.index;
-    return name && spelling && !/^\d+$/.test(name) ? [{ name, spelling, start, end: start + match[0].length }] : [];
-  });
+    if (name && spelling && !/^\d+$/.test(name))
+      references.push({ name, spelling, start, end: start + match[0].length });
+  }
+  return references;
 }
 
 export const isExpanded = ({ spelling }: VariableReference): boolean =>

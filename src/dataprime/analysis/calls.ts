@@ -16,7 +16,17 @@ import type { Context, Report } from './context.js';
 import { typeOf } from './expressions.js';
 import { checkComparable, type Typed } from './operators.js';
 import { checkPitfalls } from './pitfalls.js';
-import { ANY_OBJECT, describeType, either, isKnown, primitive, UNKNOWN, type Primitive, type Type } from './types.js';
+import {
+  ANY_OBJECT,
+  describeType,
+  either,
+  isKnown,
+  marked,
+  primitive,
+  UNKNOWN,
+  type Primitive,
+  type Type,
+} from './types.js';
 
 const TYPO_TOLERANCE = 0.25;
 const ARRAY_OF = /^array<(\w+)>$/;
@@ -31,7 +41,7 @@ export function callType(call: Call, context: Context): Type {
   if (!signature || signature.category === 'extractor') {
     reportUnknown(call, signature, report);
     // Its arguments may be anything, such as another language's unit or an aggregation's field.
-    return { ...UNKNOWN, temporal: true };
+    return marked(UNKNOWN, { temporal: true });
   }
   if (signature.category !== 'aggregation') return applySignature(call, signature, context);
   if (place === 'row') {
@@ -40,7 +50,7 @@ export function callType(call: Call, context: Context): Type {
   } else if (place === 'inside') {
     report.warning('aggregation', call.name, 'An aggregation inside another may be refused.', 'Use two stages.');
   }
-  return { ...applySignature(call, signature, { ...context, place: 'inside' }), grouped: false };
+  return marked(applySignature(call, signature, { ...context, place: 'inside' }), { grouped: false });
 }
 
 export function extractorType(call: Call, context: Context): Type {
@@ -123,7 +133,7 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
   checkPitfalls(call, signature, values, report);
   const result = resultType(returns, letters);
   return types.some(({ temporal }) => temporal) && signature.category !== 'aggregation'
-    ? { ...result, temporal: true }
+    ? marked(result, { temporal: true })
     : result;
 }
 

@@ -68,7 +68,7 @@ export function typeOf(node: Expression, context: Context): Type {
       return TIMESTAMP;
     case 'template': {
       const parts = node.parts.flatMap((part) => (typeof part === 'string' ? [] : typeOf(part, context)));
-      return { ...STRING, temporal: parts.some(({ temporal }) => temporal) };
+      return { kind: 'string', temporal: parts.some(({ temporal }) => temporal) };
     }
     case 'array': {
       const items = node.items.map((item) => ({ node: item, type: typeOf(item, context) }));

@@ -74,7 +74,7 @@ export function lookUp({ root, keys }: Pick<Field, 'root' | 'keys'>, scope: Scop
   }
   if (!scope.hasMetadata) return undefined;
   const kind = keys.length === 1 ? own(own(STANDARD_FIELDS, scope.dataset)?.[root], keys[0] ?? '') : undefined;
-  return kind && kind !== 'unknown' ? primitive(kind) : { ...UNKNOWN, temporal: keys[0] === 'timestamp' };
+  return kind && kind !== 'unknown' ? primitive(kind) : { kind: 'unknown', temporal: keys[0] === 'timestamp' };
 }
 
 function reportMissing(field: Field, { scope, report }: Context): void {

@@ -176,7 +176,7 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
     });
   const [result, ...others] = new Set(fitting(ARITHMETIC));
   const temporal = left.temporal || (operator === '/' && right.kind === 'interval' && left.kind !== 'interval');
-  if (result) return others.length > 0 ? { ...UNKNOWN, temporal } : primitive(result);
+  if (result) return others.length > 0 ? { kind: 'unknown', temporal } : primitive(result);
 
   const [doubtful] = fitting(UNDOCUMENTED);
   const operands = [left, right].map((type) => (isKnown(type) ? describeType(type) : 'a field')).join(' and ');

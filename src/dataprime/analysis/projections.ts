@@ -6,7 +6,7 @@ import { isAggregation, signatureOf } from '../signatures.js';
 import type { Context, Report } from './context.js';
 import { typeOf } from './expressions.js';
 import { MOST_COLUMNS, type Scope } from './scope.js';
-import { ANY_OBJECT, NO_FIELDS, withField, type Type } from './types.js';
+import { ANY_OBJECT, marked, NO_FIELDS, withField, type Type } from './types.js';
 
 /** The stages that replace every field. */
 export function project(stage: Projection, context: Context): Scope {
@@ -18,9 +18,8 @@ export function project(stage: Projection, context: Context): Scope {
   for (const { value, keys, role } of outputs) {
     const type = typeOf(value, { ...context, place: role === 'aggregate' ? 'list' : 'row' });
     // An aggregate of times is one more value of its group, not a bucket.
-    const marks = role === 'key' ? { grouped: true } : role === 'aggregate' && { temporal: false };
-    data =
-      keys.length === 0 || outputs.length > MOST_COLUMNS ? ANY_OBJECT : withField(data, keys, { ...type, ...marks });
+    const marks = role === 'key' ? { grouped: true } : role === 'aggregate' ? { temporal: false } : {};
+    data = keys.length === 0 || outputs.length > MOST_COLUMNS ? ANY_OBJECT : withField(data, keys, marked(type, marks));
     if (role === 'aggregate') checkAggregate(value, outputs, report);
   }
   if (stage.kind !== 'multigroupby') checkRepeats(outputs, report);
@@ -42,7 +41,7 @@ export function project(stage: Projection, context: Context): Scope {
 }
 
 function checkAggregate(value: Expression, outputs: Output[], report: Report): void {
-  if (nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))) return;
+  if (isAggregation(value) || nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))) return;
   const keys = outputs.filter(({ role }) => role === 'key');
   const grouped = new Set(
     keys.flatMap((key) => [printExpression(key.value), keypathText({ root: '$d', keys: key.keys })]),

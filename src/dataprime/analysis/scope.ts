@@ -12,9 +12,11 @@ export interface Scope {
   hasUnnamed?: boolean;
 }
 
+const SOURCE_FIELDS: Type = { ...ANY_OBJECT, isSource: true };
+
 export const scopeOf = (dataset: string): Scope => ({
   dataset,
-  data: { ...ANY_OBJECT, isSource: true },
+  data: SOURCE_FIELDS,
   hasMetadata: true,
 });
 

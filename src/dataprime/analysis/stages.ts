@@ -23,6 +23,7 @@ import {
   describeType,
   either,
   isKnown,
+  marked,
   NO_FIELDS,
   TIMESTAMP,
   UNKNOWN,
@@ -160,7 +161,7 @@ function checkStage(stage: Stage, context: Context): Scope {
 /** The keys of a joined query repeat those of the rows that it joins. */
 function ungrouped(type: Type): Type {
   return type.kind === 'object'
-    ? { ...type, fields: new Map([...type.fields].map(([key, field]) => [key, { ...field, grouped: false }])) }
+    ? { ...type, fields: new Map([...type.fields].map(([key, field]) => [key, marked(field, { grouped: false })])) }
     : type;
 }
 

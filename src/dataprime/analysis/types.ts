@@ -35,6 +35,9 @@ export const NO_FIELDS: ObjectType = { kind: 'object', fields: new Map(), open: 
 
 export const primitive = (kind: Primitive): Type => (kind === 'timestamp' ? TIMESTAMP : { kind });
 
+/** Not a spread: on Node 20, adding a key after one costs thirty times as much. */
+export const marked = (type: Type, marks: Marks): Type => Object.assign({}, type, marks);
+
 export const isKnown = ({ kind }: Type): boolean => kind !== 'unknown' && kind !== 'null' && kind !== 'gone';
 
 /** Whether both could be one type. */
@@ -62,9 +65,12 @@ export const describeType = ({ kind }: { kind: string }): string => NAMES[kind] 
 /** The object with `type` at a path. What stood on the way and was no object becomes one. */
 export function withField(object: Type, [key, ...rest]: string[], type: Type): Type {
   if (key === undefined) return type;
-  const parent = object.kind === 'object' ? object : object.kind === 'unknown' ? ANY_OBJECT : NO_FIELDS;
+  const parent: ObjectType & Marks =
+    object.kind === 'object' ? object : object.kind === 'unknown' ? ANY_OBJECT : NO_FIELDS;
   const child = parent.fields.get(key) ?? (parent.open ? UNKNOWN : NO_FIELDS);
-  return { ...parent, fields: new Map(parent.fields).set(key, withField(child, rest, type)) };
+  const { open, isSource, grouped, temporal } = parent;
+  const fields = new Map(parent.fields).set(key, withField(child, rest, type));
+  return { kind: 'object', fields, open, isSource, grouped, temporal };
 }
 
 /** Undefined when the object is known to lack the path. */

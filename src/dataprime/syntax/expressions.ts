@@ -34,7 +34,7 @@ function binary(cursor: Cursor, minimum: number): Expression {
     const operator = wordOf(cursor.next());
     cursor.countOperator(operator);
     const right = binary(cursor, level + 1);
-    left = { kind: 'binary', operator, left, right, ...cursor.spanFrom(first) };
+    left = { kind: 'binary', operator, left, right, start: first.start, end: cursor.position };
   }
   return left;
 }
@@ -53,9 +53,9 @@ function postfixed(cursor: Cursor): Expression {
     // In `a[1:2]` the colon belongs to the slice.
     if (step.text === ':' && node.kind === 'number' && cursor.after(step).kind !== 'word') break;
     cursor.countOperator(cursor.next());
-    const stepped =
-      step.text === '.' ? dotted(cursor, node) : step.text === '[' ? bracketed(cursor, node) : cast(cursor, node);
-    node = { ...stepped, ...cursor.spanFrom(first) };
+    node = step.text === '.' ? dotted(cursor, node) : step.text === '[' ? bracketed(cursor, node) : cast(cursor, node);
+    node.start = first.start;
+    node.end = cursor.position;
   }
   return node;
 }
@@ -63,12 +63,13 @@ function postfixed(cursor: Cursor): Expression {
 function dotted(cursor: Cursor, operand: Expression): Expression {
   const name = keyAfterDot(cursor);
   if (cursor.at('(', '(|')) return call(cursor, name, [{ value: operand }]);
-  return member(operand, { kind: 'string', value: plainKey(cursor, name), ...spanOf(name) });
+  return member(operand, { kind: 'string', value: plainKey(cursor, name), start: name.start, end: name.end });
 }
 
 function member(operand: Expression, index: Expression): Expression {
-  if (operand.kind === 'field' && index.kind === 'string') return { ...operand, keys: [...operand.keys, index.value] };
-  return { kind: 'index', operand, index, ...spanOf(operand) };
+  if (operand.kind !== 'field' || index.kind !== 'string') return { kind: 'index', operand, index, ...spanOf(operand) };
+  operand.keys.push(index.value);
+  return operand;
 }
 
 function bracketed(cursor: Cursor, operand: Expression): Expression {
@@ -93,7 +94,7 @@ function cast(cursor: Cursor, operand: Expression): Expression {
       cursor.after(next).text === '.' ? undefined : replacing(span, ` / ${next.text}`),
     );
   }
-  return { kind: 'cast', operand, type: typeName(cursor), ...spanOf(operand) };
+  return { kind: 'cast', operand, type: typeName(cursor), start: operand.start, end: operand.end };
 }
 
 export function typeName(cursor: Cursor): Word {
@@ -115,7 +116,7 @@ export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Cal
     };
   }
   const args = [...receiver, ...argumentList(cursor)];
-  return { kind: 'call', name: wordOf(name), args, ...cursor.spanFrom(name) };
+  return { kind: 'call', name: wordOf(name), args, start: name.start, end: cursor.position };
 }
 
 export function argumentList(cursor: Cursor): Argument[] {
@@ -150,7 +151,7 @@ function primary(cursor: Cursor): Expression {
     case 'number':
       return numberOrInterval(cursor, cursor.next());
     case 'string':
-      return { kind: 'string', value: stringValue(cursor, cursor.next()), ...spanOf(token) };
+      return { kind: 'string', value: stringValue(cursor, cursor.next()), start: token.start, end: token.end };
     case 'root':
       return token.text === '$p' ? parameter(cursor) : fieldStart(cursor);
     case 'word':

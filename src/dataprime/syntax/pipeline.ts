@@ -4,7 +4,6 @@ import { nearest } from '../../source/words.js';
 import type { Query, Stage, StageBody, Word } from '../ast.js';
 import { commandNamed, COMMANDS } from '../commands.js';
 import type { Cursor, Token } from './cursor.js';
-import { wordOf } from './expressions.js';
 import { adviceFor, FOREIGN_COMMANDS, isForeignOperator } from './foreign.js';
 import { readStage } from './stages.js';
 
@@ -40,7 +39,7 @@ function stage(cursor: Cursor, isFirst: boolean): Stage {
   }
   const body = known ? readStage(cursor, known, command) : unknownStage(cursor, command);
   if (!cursor.at(...ENDS)) cursor.fail('"|" or the end of the query', known?.syntax);
-  return { ...body, command, ...cursor.spanFrom(command) };
+  return Object.assign(body, { command, start: command.start, end: cursor.position });
 }
 
 function commandWord(cursor: Cursor): Word {
@@ -48,8 +47,7 @@ function commandWord(cursor: Cursor): Word {
   if (token.kind === 'word') {
     cursor.next();
     if (/^(order|sort|group)$/i.test(token.text) && /^by$/i.test(cursor.peek().text)) cursor.next();
-    const span = cursor.spanFrom(token);
-    return wordOf({ ...span, text: cursor.slice(span) });
+    return { text: cursor.slice(cursor.spanFrom(token)), start: token.start, end: cursor.position };
   }
   if (token.kind === 'root' || token.text === '!' || token.text === '(') throw withoutCommand(token);
   return cursor.fail('a command', 'source logs | filter condition | count');

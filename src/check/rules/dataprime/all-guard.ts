@@ -48,10 +48,10 @@ export const allGuard: Rule = {
           const isTestedElsewhere = parts.flatMap((each) => nodesOf(each)).some((node) => testsForNull(node, name));
           const fix = call === part && !isTestedElsewhere ? replacing(part, guarded) : undefined;
           yield {
-            ...inQuery(site, call),
             message: `This drops every row when "${name}" is at All.`,
             help: `Write ${guarded}.`,
             fix,
+            ...inQuery(site, call),
           };
         }
       }

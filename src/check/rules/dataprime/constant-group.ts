@@ -28,9 +28,9 @@ export const constantGroup: Rule = {
         for (const { value, role } of outputsOf(stage)) {
           if (role !== 'key' || value.kind !== 'parameter' || value.name.startsWith('timeRange.')) continue;
           yield {
-            ...inQuery(site, value),
             message: 'This groups by a constant.',
             help: `To group by the field that it names, write $d[$p.${value.name}].`,
+            ...inQuery(site, value),
           };
         }
       }

@@ -28,9 +28,9 @@ export const noTimeBucket: Rule = {
       );
       if (columns ? columns.some(mayBeTime) : !isRawRows) continue;
       yield {
-        ...inQuery(site, (root.stages.findLast(({ command }) => command.text === result.replacedBy) ?? last).command),
         message: 'This line chart has no time bucket to draw over.',
         help: 'Write groupby $m.timestamp / $p.timeRange.suggestedInterval as time aggregate count() as count.',
+        ...inQuery(site, (root.stages.findLast(({ command }) => command.text === result.replacedBy) ?? last).command),
       };
     }
   },

@@ -19,7 +19,7 @@ export const average: Rule = {
         const isOverBuckets =
           over.endsWith('_sum') && under === over.replace(/_sum$/, '_bucket') && !site.text.includes('Inf');
         if (isInverted || isOverBuckets)
-          yield { ...inQuery(site, operator), message: 'This is not _sum over _count, so it is no average.', help };
+          yield { message: 'This is not _sum over _count, so it is no average.', help, ...inQuery(site, operator) };
       }
       const isMeanOfPart =
         root.kind === 'aggregation' &&
@@ -28,9 +28,9 @@ export const average: Rule = {
         /^\w+_(seconds|milliseconds|ms|s|duration|latency)_(sum|bucket)$/.test(metricsIn(root).join());
       if (isMeanOfPart)
         yield {
-          ...inQuery(site, root.name),
           message: 'This averages a part of a histogram, not what it measures.',
           help,
+          ...inQuery(site, root.name),
         };
     }
   },

@@ -24,9 +24,9 @@ export const clampedRate: Rule = {
           continue;
         const help = 'Use increase on both sides, or leave the clamp out.';
         yield {
-          ...inQuery(site, divisor),
           message: `This rate is clamped at ${floor.value} a second, so the ratio is too low in quiet times.`,
           help,
+          ...inQuery(site, divisor),
         };
       }
     }

@@ -3,8 +3,10 @@ import { inQuery, isSingleValue } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 /** The outermost windows. One inside a subquery sets that subquery's grain, not its reach. */
-function windowsIn(node: Expression): Duration[] {
-  return 'range' in node && node.range ? [node.range] : childrenOf(node).flatMap(windowsIn);
+function windowsIn(node: Expression, found: Duration[] = []): Duration[] {
+  if ('range' in node && node.range) found.push(node.range);
+  else for (const child of childrenOf(node)) windowsIn(child, found);
+  return found;
 }
 
 export const fixedWindow: Rule = {
@@ -23,8 +25,8 @@ export const fixedWindow: Rule = {
         // A title such as "Errors (24h)" says that the window is meant.
         const isMeant = site.owner.title.toLowerCase().split(/\W+/).includes(written);
         yield {
-          ...inQuery(site, fixed),
           level: isSingleValue(site) && !isMeant ? 'warning' : 'info',
+          ...inQuery(site, fixed),
           message: 'This window is fixed, so the time picker does not change it.',
           help: isSingleValue(site)
             ? 'Write [${__range}]. If it is meant, name the window in the title.'
@@ -32,10 +34,10 @@ export const fixedWindow: Rule = {
         };
       } else if (whole && site.owner.kind === 'lineChart') {
         yield {
-          ...inQuery(site, whole),
           level: 'info',
           message: 'A window as long as the chart flattens the line.',
           help: 'Write [${__rate_interval}].',
+          ...inQuery(site, whole),
         };
       }
     }

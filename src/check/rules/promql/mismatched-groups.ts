@@ -32,9 +32,9 @@ export const mismatchedGroups: Rule = {
         );
         if (left === right || sides.some(({ open }) => open)) continue;
         yield {
-          ...inQuery(site, node.operator),
           message: `The left side is grouped by ${left} and the right by ${right}, so no series pair up.`,
           help: 'Group both alike, or say how they pair: / on (label) group_left.',
+          ...inQuery(site, node.operator),
         };
       }
     }

@@ -27,10 +27,10 @@ export const quantile: Rule = {
           const fix =
             share.value >= 50 && share.value <= 100 ? replacing(share, String(Number(`${share.value}e-2`))) : undefined;
           yield {
-            ...inQuery(site, share),
             message: 'A quantile is a fraction from 0 to 1; outside that it gives infinity.',
             help: `Write ${fix?.text ?? '0.95'}.`,
             fix,
+            ...inQuery(site, share),
           };
         }
         if (series && node.name.text === 'histogram_quantile') yield* histogramFaults(site, series);
@@ -49,9 +49,9 @@ function* histogramFaults(site: QuerySite, series: Expression): Generator<Observ
   if (metrics.some((metric) => metric.includes('_bucket'))) {
     if (named.includes('le') || named.includes('vmrange') || (open && !dropsLe)) return;
     yield {
-      ...inQuery(site, series),
       message: 'This drops the label le, so there are no buckets left.',
       help: 'Keep it: sum by (le) (...).',
+      ...inQuery(site, series),
     };
     return;
   }
@@ -60,10 +60,10 @@ function* histogramFaults(site: QuerySite, series: Expression): Generator<Observ
   if (metric === undefined) return;
   const stem = metric.replace(/_(sum|count|total)$/, '');
   yield {
-    ...inQuery(site, series),
     // A native histogram has no suffix at all.
     level: /_(sum|count)$/.test(metric) ? 'error' : 'warning',
     message: `${metric} is not a histogram's _bucket series.`,
     help: `Write ${stem}_bucket${stem === metric ? ', unless it is a native histogram' : ''}.`,
+    ...inQuery(site, series),
   };
 }

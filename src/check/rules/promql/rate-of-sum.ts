@@ -15,9 +15,9 @@ export const rateOfSum: Rule = {
         const inner = window?.kind === 'subquery' ? unwrap(window.operand) : undefined;
         if (inner?.kind !== 'aggregation' || !['sum', 'avg'].includes(inner.name.text)) continue;
         yield {
-          ...inQuery(site, inner.name),
           message: 'This adds counters up before taking their rate.',
           help: 'Take the rate first: sum(rate(metric[...])).',
+          ...inQuery(site, inner.name),
         };
       }
     }

@@ -43,11 +43,11 @@ export const rawCounter: Rule = {
       const [counter] = site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? [] : rawIn(root);
       if (!counter) continue;
       yield {
-        ...inQuery(site, counter),
         // A table of restarts or the like often means the running total.
         level: site.owner.kind === 'dataTable' ? 'info' : 'warning',
         message: 'This is named like a counter, and read raw it shows the total since its process started.',
         help: 'Put it through increase(...[${__range}]) for one value, or rate(...[${__rate_interval}]) for a chart.',
+        ...inQuery(site, counter),
       };
     }
   },

@@ -20,9 +20,9 @@ export const unguardedRatio: Rule = {
         // An average of nothing is rightly not a number.
         if (!isRatio || metricsIn(left).some((metric) => metric.endsWith('_sum'))) continue;
         yield {
-          ...inQuery(site, right),
           message: 'This is 0 when there is no traffic, and the ratio is then NaN.',
           help: 'Wrap it: clamp_min(..., 1).',
+          ...inQuery(site, right),
         };
       }
     }

@@ -36,9 +36,9 @@ export const goodAboveTotal: Rule = {
         const [ours, theirs] = [matchersOf(good), matchersOf(total)];
         if (theirs.length <= ours.length || !ours.every((matcher) => theirs.includes(matcher))) continue;
         yield {
-          ...inQuery(site, total),
           message: 'The total is narrower than the good events, so the ratio can pass 100%.',
           help: 'Divide the narrower count by the wider.',
+          ...inQuery(site, total),
         };
       }
     }

@@ -17,9 +17,9 @@ export const recordingOffset: Rule = {
         if (node.kind !== 'selector' || node.offset || !node.metric?.text.includes(':') || node.metric.dynamic)
           continue;
         yield {
-          ...inQuery(site, node.metric),
           message: 'This recording rule is read without an offset.',
           help: 'Add offset 2m after it.',
+          ...inQuery(site, node.metric),
         };
       }
     }

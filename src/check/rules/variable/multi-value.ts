@@ -28,12 +28,12 @@ function* inPromql({ site, nodes, variables }: PromqlQuery, names: Set<string>):
     const [span, right] = [{ start, end: start + operator.length }, operator === '=' ? '=~' : '!~'];
     const standsAlone = value.end - value.start <= use.end - use.start + 2;
     yield {
-      ...inQuery(site, span),
       // What Coralogix does with the older spelling under = is not documented, and many dashboards have it.
       level: use.spelling === 'mustache' ? 'warning' : 'error',
       message: `"${use.name}" can hold several values, so it needs ${right}.`,
       help: `Write ${label.text}${right}, or make the variable single.`,
       fix: standsAlone ? replacing(span, right) : undefined,
+      ...inQuery(site, span),
     };
   }
 }
@@ -55,10 +55,10 @@ function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Gener
     if (use?.kind !== 'parameter' || sides.some(({ kind }) => kind === 'null' || kind === 'array')) continue;
     const written = `$p.${use.name}`;
     yield {
-      ...inQuery(site, use),
       level: site.text.startsWith('$p', use.start) ? 'error' : 'warning',
       message: `"${use.name}" can hold several values, so it is an array.`,
       help: `Write (${written} == null || field.inArray(${written})).`,
+      ...inQuery(site, use),
     };
   }
 }

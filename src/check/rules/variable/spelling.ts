@@ -36,10 +36,10 @@ export const spelling: Rule = {
           /['"]/.test(site.text.charAt(use.start - 1)) && site.text[use.start - 1] === site.text[use.end];
         if (!isQuoted || !names.has(use.name) || parameters.some(({ start }) => start === use.start)) continue;
         yield {
-          ...inQuery(site, use),
           level: 'warning',
           message: 'Inside a DataPrime string, this may stay plain text.',
           help: `Write $p.${use.name}, without quotes.`,
+          ...inQuery(site, use),
         };
       }
     }
@@ -56,11 +56,11 @@ function* inPromql(site: QuerySite, use: VariableUse, isKnown: boolean): Generat
   if (use.spelling === 'braces' && fillsQuotes && isKnown) {
     const message = "Coralogix puts the quotes around a matcher's variable itself.";
     yield {
-      ...inQuery(site, span),
       level: 'warning',
       message,
       help: `Write \${${use.name}} without quotes.`,
       fix: replacing(span, `\${${use.name}}`),
+      ...inQuery(site, span),
     };
   } else if (!isExpanded(use) && (isKnown || use.position !== 'string')) {
     yield notExpanded(site, use, span);
@@ -78,16 +78,16 @@ function notExpanded(site: QuerySite, use: VariableReference, replaced: Span): O
   const written = site.text.slice(use.start, use.end);
   if (use.spelling === 'format') {
     return {
-      ...inQuery(site, use),
       level: 'warning',
       message: `${written} has one of Grafana's formats, which Coralogix does not document.`,
       help: `Write ${right}.`,
+      ...inQuery(site, use),
     };
   }
   return {
-    ...inQuery(site, use),
     message: `Coralogix does not expand ${written}.`,
     help: `Write ${right}.`,
     fix: replacing(replaced, right),
+    ...inQuery(site, use),
   };
 }

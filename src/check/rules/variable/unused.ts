@@ -12,11 +12,13 @@ export const unused: Rule = {
   *check(subject) {
     const { dashboard, variables, widgets, queries } = subject;
     if (variables.length === 0 || widgets.some(({ node }) => node.reference)) return;
+    const mentioned = new Set(mentionsIn(subject).map(({ name }) => name));
+    if (variables.every(({ name }) => mentioned.has(name))) return;
     // Titles, text, links and filters may use one too. In a series name, the same braces mean a label.
     const everything = JSON.stringify(dashboard, (key, value: unknown) =>
       key.endsWith('NameTemplate') ? undefined : value,
     );
-    const used = new Set([...mentionsIn(subject), ...findReferences(everything)].map(({ name }) => name));
+    const used = new Set([...mentioned, ...findReferences(everything).map(({ name }) => name)]);
     for (const { name, pointer } of variables) {
       if (
         used.has(name) ||

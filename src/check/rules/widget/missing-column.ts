@@ -1,4 +1,6 @@
 import { located } from '../../../dashboard/layout.js';
+import type { Widget } from '../../../dashboard/model.js';
+import { valueAt } from '../../../source/pointer.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
 
@@ -12,7 +14,7 @@ export const missingColumn: Rule = {
   *check(subject) {
     for (const produced of producedBy(subject, ({ owner }) => owner.kind === 'dataTable')) {
       const { owner, language } = produced.site;
-      const table = subject.widgets.find(({ pointer }) => pointer === owner.pointer)?.node.definition?.dataTable;
+      const table = (valueAt(subject.dashboard, owner.pointer) as Widget).definition?.dataTable;
       for (const {
         node: { field },
         pointer,

@@ -41,13 +41,13 @@ export const repeatsFilter: Rule = {
         continue;
       const name = test.subject.split(' ')[1];
       yield {
-        ...inQuery(site, span),
         // The web app gives most dashboards open filters on logs, which their authors never chose.
         level: isRepeat || site.language === 'promql' ? 'warning' : 'info',
         message: isRepeat
           ? `The dashboard's filter on ${name} already does this.`
           : `This fixes ${name}, so any other choice in the dashboard's filter empties the widget.`,
         help: 'Leave it to the filter, or remove the filter.',
+        ...inQuery(site, span),
       };
     }
   },
@@ -85,7 +85,7 @@ function queryTests({ promql, dataprime }: Subject): (Test & { site: QuerySite; 
     ...dataprime.flatMap(({ site, root }) =>
       root.stages
         .flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []))
-        .flatMap((part) => conditionTest(part, datasetOf(root)).map((test) => ({ ...test, site, span: part }))),
+        .flatMap((part) => conditionTest(part, datasetOf(root)).map((test) => ({ site, span: part, ...test }))),
     ),
   ];
 }
