@@ -62,6 +62,11 @@ describe('changes', () => {
       ['A: showMinMax changed', 'A: min changed'],
     ],
     [
+      two([gauge('Up')], [gauge('Up')]),
+      { ...two([gauge('Up')], [gauge('Up', { unit: 'seconds' })]), refresh: '2m' },
+      ['Dashboard: refresh changed', 'Up (Two): unit changed'],
+    ],
+    [
       planOf([], { variables: { v: { values: ['a'], multi: true } } }),
       planOf([], {
         variables: {
@@ -72,6 +77,13 @@ describe('changes', () => {
     ],
   ])('speak of widgets (%#)', (before, after, expected) => {
     expect(summaries(before, after)).toEqual(expected);
+  });
+
+  it('show a query that came or went by its text', () => {
+    const chart = (...queries) => build(planOf({ title: 'L', queries: queries.map((promql) => ({ promql })) }));
+    expect(changesBetween(chart('sum(up)', 'max(up)'), chart('sum(up)'))).toMatchObject([
+      { summary: 'L: query changed', before: 'max(up)' },
+    ]);
   });
 
   it('are shown with the changed words marked, and never the mark', async () => {
@@ -125,6 +137,33 @@ describe('a conflict', () => {
     await edit(ID, '"ours"', '"theirs"');
     write('a.yaml', note('theirs'));
     expect([await actions(), await actions()]).toEqual([['replace'], ['unchanged']]);
+  });
+
+  it.each([
+    ['types after the mark', /(?<=digest=\w+\])/, ' Ask the shop team', 'edited'],
+    ['moves it', /"folderId":\{[^}]*\}/, '"folderPath":{"segments":["Elsewhere"]}', 'moved'],
+  ])('comes when a person %s', async (_, from, to, code) => {
+    const { deploy, edit } = await setUp({ 'a.yaml': note('ours', { folder: 'Here' }) });
+    await deploy();
+    await edit(ID, from, to);
+    expect((await deploy()).json).toMatchObject([{ action: 'conflict', error: { code } }]);
+  });
+
+  it('ends with a pull into the same file, which can then be edited', async () => {
+    const { cx, deploy, edit, actions, read, write } = await setUp({ 'd/a.yaml': note('ours') });
+    await deploy();
+    await edit(ID, '"ours"', '"theirs"');
+    expect((await cx(`dashboards pull ${ID} --out d --force -o json`)).json).toMatchObject([{ file: 'd/a.yaml' }]);
+    write('d/a.yaml', read('d/a.yaml').replace('theirs', 'both'));
+    expect(await actions()).toEqual(['replace']);
+  });
+
+  it('protects an edit made between a pull and the first deploy', async () => {
+    const { server, cx, edit, deploy } = await setUp({});
+    await server.api('POST', DASHBOARDS, { requestId: 'r', dashboard: build(note('first')) });
+    await cx('dashboards pull --all --out d/');
+    await edit(ID, '"first"', '"second"');
+    expect((await deploy()).json[0].error.message).toMatch(/after it was pulled/);
   });
 
   it('comes from a lock or another owner', async () => {
@@ -190,6 +229,18 @@ describe('--prune', () => {
     expect(await names()).toEqual(['cart prod', 'cart staging', 'e', 'm', 'mail staging', 'o']);
     await cx(`dashboards restore ${json.at(-1).id}`);
     expect(await names()).toContain('mail prod');
+  });
+
+  it('spares a dashboard whose successor failed, and those of another folder of the same name', async () => {
+    const plan = (name, promql = 'sum(up)') => ({ ...planOf({ type: 'gauge', promql }), id: undefined, name });
+    const { actions, deploy, write, dir } = await setUp({ 'one/d/cx.yaml': '', 'one/d/a.yaml': plan('A') });
+    await deploy('one/d');
+    write('two/d/cx.yaml', '');
+    write('two/d/b.yaml', plan('B'));
+    expect(await actions('two/d --prune')).toEqual(['create']);
+    rmSync(join(dir, 'one/d/a.yaml'));
+    write('one/d/renamed.yaml', plan('A2', 'sum(up'));
+    expect(await actions('one/d --prune')).toEqual(['failed']);
   });
 
   it('spares a dashboard whose file is there but no longer looks like a plan', async () => {

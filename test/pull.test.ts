@@ -40,7 +40,7 @@ describe('dashboards pull', () => {
     const marked = withMark(build(plan), { owner: 'shop', source: 'a.yaml' });
     const server = await tenantWith(['A/B'], [{ ...marked, folder: 'A/B' }]);
     const { code, stdout } = await workspace({}, server.url).cx(`dashboards pull ${ID}`);
-    expect([code, parse(stdout)]).toEqual([0, { ...plan, folder: ['A/B'] }]);
+    expect([code, parse(stdout)]).toEqual([0, { ...plan, folder: ['A/B'], pulled: expect.any(String) }]);
   });
 
   it('mirrors folders, gives awkward names safe files, and pulls one folder', async () => {
@@ -63,6 +63,26 @@ describe('dashboards pull', () => {
     ]);
     const { json } = await cx('dashboards pull --folder Shop --out all -o json');
     expect(json.map(({ name, action }) => `${name} ${action}`)).toEqual(['Cart unchanged', 'CART unchanged']);
+  });
+
+  it('finds the file that a dashboard already has, and takes no other', async () => {
+    const dashboards = [
+      jsonOf(),
+      jsonOf([{}], { id: idOf('b'), name: 'Mine' }),
+      jsonOf([{}], { id: idOf('c'), name: 'cx' }),
+    ];
+    const fleet = planOf([], { id: undefined, name: '$(n)', each: { n: ['x', 'y'] } });
+    const { cx } = workspace(
+      { 'd/mine.yaml': planOf([]), 'fleet.yaml': fleet },
+      (await tenantWith([], dashboards)).url,
+    );
+    const { json } = await cx('dashboards pull --all --out d -o json');
+    expect(json.map(({ file, action }) => `${file} ${action}`).sort()).toEqual([
+      'd/cx_.yaml create',
+      `d/mine-${idOf('b')}.yaml create`,
+      'd/mine.yaml conflict',
+    ]);
+    expect((await cx(`dashboards pull ${ID} --out fleet.yaml --force`)).stderr).toContain('makes several dashboards');
   });
 
   it('pulls the rest when one dashboard is missing', async () => {

@@ -106,7 +106,7 @@ describe('DataPrime', () => {
         'empty: The TCO policy "Audit" keeps these logs out of the frequent tier; the archive has them. Low-priority',
         'empty: The TCO policy "Mute" blocks these logs',
         'empty: The fields are real, but the last 15m were quiet: there are matching rows in the last 48h.',
-        'empty: No rows in the last 15m.',
+        'empty: The fields are real, but no row matches in the last 48h.',
       ),
     );
   });
@@ -145,7 +145,7 @@ describe('DataPrime', () => {
     const { code, said, findings } = await verify([listing('$m.severity == DEBUG'), count('$m.severity == DEBUG')], {
       intercept,
     });
-    expect([code, said]).toEqual([0, ['empty: No rows in the last 15m.', 'pass: ']]);
+    expect([code, said]).toEqual([0, starting('empty: The fields are real, but no row matches', 'pass')]);
     expect(findings).toMatchObject([
       { rule: 'server/skipped', severity: 'SEVERITY_INFO', message: expect.stringContaining('TCO policies') },
     ]);

@@ -20,6 +20,9 @@ type Mark = (text: string, state: 'same' | 'removed' | 'added') => string;
 function marked({ before, after }: Change, mark: Mark): string {
   if (before === undefined && after === undefined) return '';
   const words = (text: string): string[] => text.match(/\w+|\s+|[^]/gu) ?? [];
+  const [only] = [before, after].filter((value) => value !== undefined);
+  if (typeof only === 'string' && only !== '' && (before === undefined || after === undefined))
+    return mark(only, before === undefined ? 'added' : 'removed');
   const parts =
     typeof before === 'string' && typeof after === 'string'
       ? diffArrays(words(before), words(after), { maxEditLength: MOST_EDITS })

@@ -54,17 +54,21 @@ export async function deployTo(
   const shown = planned.filter(({ action }) => action !== 'failed');
   if (format === 'text' && options.dryRun) terminal.print(changesText(shown, terminal.paint));
   else if (format === 'text' || !flags.yes) terminal.note(changesText(shown, terminal.paintNote));
-  if (options.prune && !canPrune(planned)) terminal.note('Nothing is pruned, because a file could not be read.');
+  const finish = (steps: Step[]): Promise<Result[]> => {
+    if (options.prune && !canPrune(steps))
+      terminal.note('Nothing is pruned until every file can be read and deployed.');
+    return report(session, tenant, steps);
+  };
 
   const writes = options.dryRun ? [] : planned.filter(({ write }) => write);
-  if (writes.length === 0) return report(session, tenant, planned);
+  if (writes.length === 0) return finish(planned);
   const counts = (['create', 'replace', 'delete'] as const).flatMap((action) => {
     const count = writes.filter((step) => step.action === action).length;
     return count > 0 ? `${action} ${plural(count, 'dashboard')}` : [];
   });
   await session.confirm(`In profile '${tenant.client.credentials.profile}', ${listOf(counts, 'and')}?`);
   terminal.status(`Writing ${plural(writes.length, 'dashboard')}.`);
-  return report(session, tenant, await applyDeploy(tenant, planned, options.force));
+  return finish(await applyDeploy(tenant, planned, options.force));
 }
 
 /** Prints each step with its link, and sets the exit code. */

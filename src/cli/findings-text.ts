@@ -1,5 +1,4 @@
-import { statSync } from 'node:fs';
-import { readTextFile } from '../source/files.js';
+import { isRegularFile, readTextFile } from '../source/files.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
 import { plural } from '../source/words.js';
@@ -37,8 +36,7 @@ export function findingsText(findings: Finding[], files: TextFile[], paint: Pain
 }
 
 /** For a file that was not kept, or that a plan uses. */
-const fromDisk = (name: string): TextFile | undefined =>
-  statSync(name, { throwIfNoEntry: false })?.isFile() ? readTextFile(name) : undefined;
+const fromDisk = (name: string): TextFile | undefined => (isRegularFile(name) ? readTextFile(name) : undefined);
 
 function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
   if (repeats.length === 0) return '';

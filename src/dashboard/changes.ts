@@ -1,20 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
-import { isObject, own, type JsonObject } from '../source/json.js';
-import { childPointer, segmentsOf, type Pointer } from '../source/pointer.js';
+import { isObject, type JsonObject } from '../source/json.js';
+import { differences, type Difference } from './differences.js';
 import { essenceOf } from './essence.js';
 import { kindOf } from './layout.js';
 import type { Dashboard, Section, Widget } from './model.js';
 
 /** One difference, in the terms of someone who looks at the dashboard. */
-export interface Change {
+export interface Change extends Difference {
   kind: 'added' | 'removed' | 'moved' | 'changed';
   subject: 'dashboard' | 'folder' | 'section' | 'widget' | 'variable' | 'filter' | 'annotation' | 'action';
   name: string;
-  /** What changed in it, such as `query` or `unit`. */
-  property?: string;
-  before?: unknown;
-  after?: unknown;
   /** Such as "Latency: query changed". */
   summary: string;
 }
@@ -25,27 +20,16 @@ type Subject = Change['subject'];
 interface Part {
   id?: string;
   name: string;
+  /** What it is called, where its name is not enough. */
+  label?: string;
   body: object;
   /** The section of a widget. */
   home?: Part;
 }
 
-const PROPERTY_NAMES: Record<string, string> = {
-  relativeTimeFrame: 'time range',
-  markdownText: 'text',
-  slugName: 'slug',
-  dataModeType: 'tier',
-  seriesNameTemplate: 'series name',
-};
-const QUERY_TEXT = /\/(promqlQuery|luceneQuery|dataprimeQuery|query)\/(value|text)$/;
-const WRAPPERS = new Set(['definition', 'options', 'custom', 'value', 'queryDefinitions']);
+const REFRESH_KEYS = ['off', 'oneMinute', 'twoMinutes', 'fiveMinutes', 'fifteenMinutes'];
 
-export function change(
-  kind: Change['kind'],
-  subject: Subject,
-  name: string,
-  rest: Pick<Change, 'property' | 'before' | 'after'> = {},
-): Change {
+export function change(kind: Change['kind'], subject: Subject, name: string, rest: Difference = {}): Change {
   const label =
     subject === 'widget' || subject === 'dashboard'
       ? name
@@ -123,13 +107,21 @@ function partsOf(dashboard: Dashboard): Parts {
     }
     return home;
   });
+  const titles = widgets.map(({ name }) => name);
+  for (const widget of widgets)
+    if (titles.indexOf(widget.name) !== titles.lastIndexOf(widget.name))
+      widget.label = `${widget.name} (${widget.home?.name})`;
   const named = (body: { id?: string | { value?: string }; name?: string }): Part => ({
     id: typeof body.id === 'string' ? body.id : body.id?.value,
     name: body.name ?? '',
     body,
   });
   return {
-    top: { ...top, layout },
+    top: {
+      ...Object.fromEntries(Object.entries(top).filter(([key]) => !REFRESH_KEYS.includes(key))),
+      refresh: REFRESH_KEYS.find((key) => key in top),
+      layout,
+    },
     sections,
     rows,
     widgets,
@@ -189,52 +181,17 @@ function listChanges(
   return [
     ...now.flatMap((part) => {
       const was = pairs.get(part);
-      if (!was) return [change('added', subject, part.name)];
+      if (!was) return [change('added', subject, part.label ?? part.name)];
       const moves = !hasStayed(part)
         ? [{ before: was.home?.name, after: part.home?.name }]
         : shuffled.has(was)
           ? [{}]
           : [];
       return [
-        ...moves.map((rest) => change('moved', subject, part.name, rest)),
-        ...differences(was.body, part.body).map((rest) => change('changed', subject, part.name, rest)),
+        ...moves.map((rest) => change('moved', subject, part.label ?? part.name, rest)),
+        ...differences(was.body, part.body).map((rest) => change('changed', subject, part.label ?? part.name, rest)),
       ];
     }),
-    ...old.filter((part) => !kept.has(part)).map((part) => change('removed', subject, part.name)),
+    ...old.filter((part) => !kept.has(part)).map((part) => change('removed', subject, part.label ?? part.name)),
   ];
-}
-
-function differences(
-  before: unknown,
-  after: unknown,
-  pointer: Pointer = '',
-): Pick<Change, 'property' | 'before' | 'after'>[] {
-  // The server makes up the id of a query that has none.
-  if (isDeepStrictEqual(before, after) || (after === undefined && /queryDefinitions\/\d+\/id$/.test(pointer)))
-    return [];
-  if (Array.isArray(before) && Array.isArray(after) && before.length === after.length && before.every(isObject)) {
-    return before.flatMap((item, index) => differences(item, after[index], childPointer(pointer, index)));
-  }
-  if (!isObject(before) || !isObject(after)) return [{ property: propertyAt(pointer), before, after }];
-  if (pointer === '/definition' && Object.keys(before).join() !== Object.keys(after).join()) {
-    return [{ property: 'type', before: Object.keys(before).join(), after: Object.keys(after).join() }];
-  }
-  return [...new Set([...Object.keys(after), ...Object.keys(before)])].flatMap((key) =>
-    differences(own(before, key), own(after, key), childPointer(pointer, key)),
-  );
-}
-
-function propertyAt(pointer: Pointer): string {
-  const segments = segmentsOf(pointer.replace(/^\/definition\/\w+\//, '/'));
-  const position = Number(/queryDefinitions\/(\d+)/.exec(pointer)?.[1] ?? 0);
-  if (QUERY_TEXT.test(pointer)) return position > 0 ? `query ${position + 1}` : 'query';
-  if (segments.at(-1) === 'queryDefinitions') return 'queries';
-  const words = segments.filter(
-    (segment, index) => segments.length === 1 || !(WRAPPERS.has(segment) || segments[index - 1] === 'queryDefinitions'),
-  );
-  return (
-    words
-      .map((word) => own(PROPERTY_NAMES, word) ?? (/^\d+$/.test(word) ? String(Number(word) + 1) : word))
-      .join(' ') || 'value'
-  );
 }

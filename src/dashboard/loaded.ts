@@ -28,6 +28,8 @@ export interface LoadedDashboard {
   mend: Mend;
   overrides: RuleOverride[];
   assumptions: string[];
+  /** The digest of the live dashboard that a plan was pulled from. */
+  pulled?: string;
   /** The `--set` values that went into it. */
   settings: Record<string, string>;
 }

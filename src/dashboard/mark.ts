@@ -13,9 +13,12 @@ export interface Mark {
   set?: string;
   /** For an adopted dashboard, the id that its plan builds to. */
   plan?: string;
+  /** A digest of the folder's path, if the plan names one. */
+  in?: string;
 }
 
-const LINE = /(?:^|\n)\[cx-dashboards((?: \w+=[^\s\]]*)+)\](?=\s*$|\n)/;
+/** A person may have typed before or after it. */
+const LINE = /\n?\[cx-dashboards((?: \w+=[^\s\]]*)+ digest=[\da-f]{16})\]/;
 
 const hash = (value: unknown, length: number): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, length);
@@ -34,6 +37,8 @@ export function digestOf(dashboard: JsonObject): string {
   return sealOf(dashboard.id) + hash(text, 12);
 }
 
+export const folderDigest = (path: string[]): string => hash(path, 4);
+
 export function settingsDigest(settings: Record<string, string>): string | undefined {
   const entries = Object.entries(settings).sort(([a], [b]) => (a < b ? -1 : 1));
   return entries.length > 0 ? hash(entries, 8) : undefined;
@@ -41,11 +46,11 @@ export function settingsDigest(settings: Record<string, string>): string | undef
 
 export function markOf({ id, description }: Record<string, unknown>): Mark | undefined {
   const written = typeof description === 'string' ? LINE.exec(description)?.[1] : undefined;
-  const { owner, source, digest, set, plan } = Object.fromEntries(
+  const { owner, source, digest, ...rest } = Object.fromEntries(
     new URLSearchParams(written?.trim().replaceAll(' ', '&')),
   );
   return owner !== undefined && source !== undefined && digest?.startsWith(sealOf(id))
-    ? { owner, source, digest, set, plan }
+    ? { owner, source, digest, set: rest.set, plan: rest.plan, in: rest.in }
     : undefined;
 }
 
@@ -56,10 +61,11 @@ export function withoutMark(dashboard: JsonObject): JsonObject {
   return text === '' ? rest : { ...dashboard, description: text };
 }
 
-export function withMark(dashboard: JsonObject, { owner, source, set, plan }: Omit<Mark, 'digest'>): JsonObject {
+export function withMark(dashboard: JsonObject, mark: Omit<Mark, 'digest'>): JsonObject {
+  const { owner, source, set, plan } = mark;
   const { description } = withoutMark(dashboard);
-  const fields = Object.entries({ owner, source, set, plan, digest: digestOf(dashboard) }).flatMap(([key, value]) =>
-    value === undefined ? [] : `${key}=${value.replace(/[\s%&+\]]/g, encodeURIComponent)}`,
+  const fields = Object.entries({ owner, source, set, plan, in: mark.in, digest: digestOf(dashboard) }).flatMap(
+    ([key, value]) => (value === undefined ? [] : `${key}=${value.replace(/[\s%&+\]]/g, encodeURIComponent)}`),
   );
   const line = `[cx-dashboards ${fields.join(' ')}]`;
   return {

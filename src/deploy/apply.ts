@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import { findDashboard } from '../coralogix/dashboards.js';
 import { placedIn } from '../dashboard/placement.js';
 import { Conflict, lastEditOf } from './conflicts.js';
+import { canPrune } from './prune.js';
 import { attempting, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
 import { isSameRevision, writeDashboard } from './write.js';
@@ -13,11 +14,8 @@ export async function applyDeploy(tenant: Tenant, steps: Step[], force = false):
   const applyAll = (list: Step[]): Promise<Step[]> =>
     Promise.all(list.map((step) => limit(() => attempting(step, () => apply(tenant, step, force)))));
   const written = await applyAll(steps.filter(({ action }) => action !== 'delete'));
-  const failed = new Set(written.filter(({ error }) => error).map(({ file }) => file));
-  return [
-    ...written,
-    ...(await applyAll(steps.filter(({ action, file }) => action === 'delete' && !failed.has(file)))),
-  ];
+  const deletes = canPrune(written) ? steps.filter(({ action }) => action === 'delete') : [];
+  return [...written, ...(await applyAll(deletes))];
 }
 
 async function apply(tenant: Tenant, step: Step, force: boolean): Promise<Step> {

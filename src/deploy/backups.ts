@@ -46,6 +46,7 @@ export class Backups {
   latest(id: string): Backup {
     const { profile, baseUrl } = this.credentials;
     const paths = isFolder(this.folderOf(id)) ? filesUnder(this.folderOf(id), /\.json$/).reverse() : [];
+    let other: string | undefined;
     for (const path of paths) {
       const saved = tryParseJson(readTextFile(path).text);
       if (!isObject(saved) || !isObject(saved.dashboard) || !isObject(saved.backup)) {
@@ -58,9 +59,10 @@ export class Backups {
       }
       if (saved.backup.profile === profile && saved.backup.baseUrl === baseUrl)
         return { path, stored: saved as StoredDashboard, folder: stringsIn(saved.backup.folder) };
+      other ??= `-p ${String(saved.backup.profile)} at ${String(saved.backup.baseUrl)}`;
     }
-    const help = paths[0]
-      ? `There is one from another profile or region; use it with: cx dashboards replace --from-file ${paths[0]}`
+    const help = other
+      ? `There is one for ${other}; restore it there.`
       : 'A backup is on the machine that replaced or deleted the dashboard.';
     throw new CxError(
       'invalid',

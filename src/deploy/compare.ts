@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { change, changesBetween, type Change } from '../dashboard/changes.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { markOf, settingsDigest, withMark, withoutMark } from '../dashboard/mark.js';
+import { folderDigest, markOf, settingsDigest, withMark, withoutMark, type Mark } from '../dashboard/mark.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
 import { CxError } from '../source/errors.js';
@@ -10,7 +11,7 @@ import { essenceOf } from '../dashboard/essence.js';
 import type { JsonObject } from '../source/json.js';
 import { Conflict, conflictWith } from './conflicts.js';
 import type { Destination } from './folder-tree.js';
-import { sourceIn, type Project } from './project.js';
+import { mayBeSameOwner, sourceIn, type Project } from './project.js';
 import { failing, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
 
@@ -48,6 +49,7 @@ export async function compareWithLive(
     source: sourceIn(project, loaded.file.name),
     set: settingsDigest(loaded.settings),
     plan: id === planId ? undefined : planId,
+    in: placement && folderDigest(destination.path),
   };
   const wire = withMark(content, mark);
   if (typeof wire.description === 'string' && wire.description.length > LONGEST_DESCRIPTION) {
@@ -66,9 +68,16 @@ export async function compareWithLive(
   ];
   const compared: Step = { ...step, id, destination, changes };
 
-  const conflict = live && !options.force && conflictWith(live, project.owner, changes.length === 0);
+  const intent = {
+    owner: project.owner,
+    losesNothing: changes.length === 0,
+    pulled: loaded.pulled,
+    leaving: hasMoved(home, destination) ? home?.path : undefined,
+    remedy: `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${step.file}`,
+  };
+  const conflict = live && !options.force && conflictWith(live, intent);
   if (conflict) return failing(compared, conflict);
-  const isMarked = JSON.stringify(current && markOf(current)) === JSON.stringify(markOf(wire));
+  const isMarked = isSameMark(current && markOf(current), markOf(wire));
   if (changes.length === 0 && (isMarked || (live?.isLocked === true && !options.force))) return compared;
   if (loaded.dashboard.slugName && loaded.dashboard.slugName !== current?.slugName)
     await requireFreeSlug(tenant, loaded.dashboard.slugName, id);
@@ -81,11 +90,22 @@ function contentChanges(live: JsonObject, ours: JsonObject): Change[] {
   return changes.length > 0 ? changes : [change('changed', 'dashboard', 'Dashboard', { property: 'layout' })];
 }
 
+function isSameMark(a: Mark | undefined, b: Mark | undefined): boolean {
+  return (
+    a !== undefined &&
+    b !== undefined &&
+    mayBeSameOwner(a.owner, b.owner) &&
+    isDeepStrictEqual({ ...a, owner: b.owner }, b)
+  );
+}
+
+const hasMoved = (from: Destination | undefined, to: Destination): boolean =>
+  from !== undefined && (to.missing.length > 0 || from.id !== to.id);
+
 function folderChanges(from: Destination | undefined, to: Destination): Change[] {
   const created = to.missing.map((path) => change('added', 'folder', path.join('/')));
-  const hasMoved = from && (to.missing.length > 0 || from.id !== to.id);
   const [before, after] = [from, to].map((place) => place?.path.join('/') || '/');
-  return hasMoved
+  return hasMoved(from, to)
     ? [...created, change('changed', 'dashboard', 'Dashboard', { property: 'folder', before, after })]
     : created;
 }

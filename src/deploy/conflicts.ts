@@ -1,7 +1,7 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
 import { stringOr } from '../coralogix/replies.js';
 import { canonicalize } from '../dashboard/canonical.js';
-import { digestOf, markOf } from '../dashboard/mark.js';
+import { digestOf, folderDigest, markOf } from '../dashboard/mark.js';
 import { CxError } from '../source/errors.js';
 import { mayBeSameOwner } from './project.js';
 
@@ -18,8 +18,21 @@ export function lastEditOf({ updaterName, updaterAuthorId, updatedAt }: StoredDa
   return `by ${stringOr(updaterName) ?? stringOr(updaterAuthorId) ?? 'someone'}${when ? ` at ${when}` : ''}`;
 }
 
-/** Why this owner must not write over a live dashboard. With `losesNothing`, only the mark would change. */
-export function conflictWith(live: StoredDashboard, owner: string, losesNothing: boolean): Conflict | undefined {
+export interface Intent {
+  owner: string;
+  /** Whether only the mark would change. */
+  losesNothing?: boolean;
+  /** The digest of a live version that the plan already holds. */
+  pulled?: string;
+  /** The path of the folder that the dashboard would be taken out of. */
+  leaving?: string[];
+  /** How to keep a person's change. */
+  remedy: string;
+}
+
+/** Why this owner must not write over a live dashboard. */
+export function conflictWith(live: StoredDashboard, intent: Intent): Conflict | undefined {
+  const { owner, losesNothing, pulled, leaving, remedy } = intent;
   const current = canonicalize(live.dashboard);
   const mark = markOf(current);
   if (mark && !mayBeSameOwner(mark.owner, owner)) {
@@ -31,12 +44,16 @@ export function conflictWith(live: StoredDashboard, owner: string, losesNothing:
     const message = `It is locked by ${stringOr(live.lockerName) ?? 'someone'}, and was last changed ${lastEditOf(live)}.`;
     return new Conflict('locked', message, `Ask them to unlock it, ${OVERRIDE}`);
   }
+  if (leaving && mark?.in !== undefined && mark.in !== folderDigest(leaving)) {
+    const message = `It was moved to ${leaving.join('/') || 'the top folder'} after it was deployed, and last changed ${lastEditOf(live)}.`;
+    return new Conflict('moved', message, `Name that folder in the plan, ${OVERRIDE}`);
+  }
+  const known = [mark?.digest, pulled].filter(Boolean);
   // A person who rewrites the description removes the mark, and then only these two tell.
-  const isEdited = mark
-    ? mark.digest !== digestOf(current)
-    : live.createdOriginType === 'TOKEN_ORIGIN_TYPE_API' && live.updatedOriginType === 'TOKEN_ORIGIN_TYPE_USER';
-  const help = `Take the change with cx dashboards pull ${stringOr(current.id)}, ${OVERRIDE}`;
-  return isEdited
-    ? new Conflict('edited', `It was changed ${lastEditOf(live)}, after it was deployed.`, help)
-    : undefined;
+  const isEdited =
+    known.length > 0
+      ? !known.includes(digestOf(current))
+      : live.createdOriginType === 'TOKEN_ORIGIN_TYPE_API' && live.updatedOriginType === 'TOKEN_ORIGIN_TYPE_USER';
+  const message = `It was changed ${lastEditOf(live)}, after it was ${pulled && !mark ? 'pulled' : 'deployed'}.`;
+  return isEdited ? new Conflict('edited', message, `${remedy}, ${OVERRIDE}`) : undefined;
 }

@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { CONFIG_NAME, readConfig } from '../check/config.js';
 
-/** An owner that is only a folder's name, for lack of anything better. */
+/** An owner that is only a folder on this machine, for lack of anything better. */
 const GUESSED = 'dir:';
 
 export interface Project {
@@ -11,7 +12,7 @@ export interface Project {
   owner: string;
 }
 
-/** A folder's name differs between machines, so two guesses are not evidence of two owners. */
+/** A folder differs between machines, so two guesses are not evidence of two owners. Nor do they allow a prune. */
 export const mayBeSameOwner = (a: string, b: string): boolean =>
   a === b || (a.startsWith(GUESSED) && b.startsWith(GUESSED));
 
@@ -43,7 +44,7 @@ export class Projects {
         this.owner ??
         (existsSync(config) ? readConfig(config).owner : undefined) ??
         remoteOf(root) ??
-        GUESSED + basename(root),
+        `${GUESSED}${basename(root)}-${createHash('sha256').update(root).digest('hex').slice(0, 6)}`,
     };
     this.byFolder.set(root, project);
     return project;

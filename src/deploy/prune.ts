@@ -17,9 +17,8 @@ export interface PruneScope {
   settings: Record<string, string>;
 }
 
-/** A file that could not be read may hold any dashboard. */
-export const canPrune = (steps: Step[]): boolean =>
-  steps.every(({ loaded, action }) => loaded || action === 'delete' || action === 'conflict');
+/** A file that could not be read may hold any dashboard, and one that failed may be the successor of any. */
+export const canPrune = (steps: Step[]): boolean => steps.every(({ action }) => action !== 'failed');
 
 /** The deletes of this owner's dashboards that the given paths once made, and no longer do. */
 export async function pruneSteps(
@@ -43,7 +42,7 @@ export async function pruneSteps(
       .find(({ path, project }) => {
         const [folder, file] = [sourceIn(project, path), resolve(project.root, mark.source)];
         const isUnder = folder === '' ? !mark.source.startsWith('../') : `${mark.source}/`.startsWith(`${folder}/`);
-        // A file that is there but gave nothing was passed over, and one that failed has not replaced what it made.
+        // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
         return (
           project.owner === mark.owner &&
           isUnder &&
@@ -72,7 +71,9 @@ export async function pruneSteps(
         changes: [change('removed', 'dashboard', name)],
         write: { live },
       };
-      const conflict = !force && conflictWith(live, project.owner, false);
+      const conflict =
+        !force &&
+        conflictWith(live, { owner: project.owner, remedy: `Keep it with cx dashboards pull ${id} --out FILE` });
       return conflict ? failing(doomed, conflict) : doomed;
     });
     return step === found ? [] : [step];

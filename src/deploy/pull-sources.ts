@@ -1,6 +1,7 @@
 import type { Client } from '../coralogix/client.js';
 import { getDashboard, listDashboards } from '../coralogix/dashboards.js';
 import { canonicalize } from '../dashboard/canonical.js';
+import { digestOf } from '../dashboard/mark.js';
 import { parsePlacement, placedIn } from '../dashboard/placement.js';
 import { readDashboards } from '../plan/load.js';
 import { asText, asTexts, at } from '../plan/pull/values.js';
@@ -9,11 +10,9 @@ import type { JsonObject } from '../source/json.js';
 import type { TextFile } from '../source/text-file.js';
 import type { Tenant } from './tenant.js';
 
-const READS_AT_ONCE = 8;
-
-/** A dashboard to pull, or why it could not be read. `label` is its id or its file. */
+/** A dashboard to pull, or why it could not be read. `label` is its id or its file. Only a live one has a `digest`. */
 export type PullSource = { label: string } & (
-  { dashboard: JsonObject; error?: never } | { dashboard?: never; error: CxError }
+  { dashboard: JsonObject; digest?: string; error?: never } | { dashboard?: never; digest?: never; error: CxError }
 );
 
 export function sourcesInFiles(inputs: (string | TextFile)[]): PullSource[] {
@@ -40,15 +39,8 @@ export async function idsIn({ client, folders }: Tenant, folder: string | undefi
   return ids.sort();
 }
 
-export async function liveSources({ client, folders }: Tenant, ids: string[]): Promise<PullSource[]> {
-  const sources: PullSource[] = [];
-  const queue = [...new Set(ids)].entries();
-  const work = async (): Promise<void> => {
-    for (const [index, id] of queue) sources[index] = await liveSource(client, folders, id);
-  };
-  await Promise.all(Array.from({ length: READS_AT_ONCE }, work));
-  return sources;
-}
+export const liveSources = ({ client, folders }: Tenant, ids: string[]): Promise<PullSource[]> =>
+  Promise.all([...new Set(ids)].map((id) => liveSource(client, folders, id)));
 
 /** The folder is given by its path, which holds in another team too. */
 async function liveSource(client: Client, folders: Tenant['folders'], id: string): Promise<PullSource> {
@@ -58,6 +50,7 @@ async function liveSource(client: Client, folders: Tenant['folders'], id: string
     const segments = folderId ? await pathOf(folders, folderId) : undefined;
     return {
       label: id,
+      digest: digestOf(dashboard),
       dashboard: segments ? { ...placedIn(dashboard, undefined), folderPath: { segments } } : dashboard,
     };
   } catch (error) {

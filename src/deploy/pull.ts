@@ -1,11 +1,11 @@
-import { statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { withoutMark } from '../dashboard/mark.js';
 import { pullPlan } from '../plan/pull/pull.js';
 import { asText } from '../plan/pull/values.js';
 import { CxError } from '../source/errors.js';
-import { isFolder, readTextFile, writeFileAtomically } from '../source/files.js';
+import { isFolder, isRegularFile, readTextFile, writeFileAtomically } from '../source/files.js';
 import type { JsonObject } from '../source/json.js';
+import { PresentFiles } from './present-files.js';
 import { pathsFor } from './pull-names.js';
 import { folderNamesOf, type PullSource } from './pull-sources.js';
 
@@ -28,8 +28,10 @@ interface PullOptions {
   mayReplace: (file: string) => Promise<boolean>;
 }
 
-export const pulledText = (dashboard: JsonObject, format: PullFormat): string =>
-  format === 'json' ? `${JSON.stringify(withoutMark(dashboard), null, 2)}\n` : pullPlan(dashboard);
+type Pulled = Extract<PullSource, { dashboard: JsonObject }>;
+
+export const pulledText = ({ dashboard, digest }: Pulled, format: PullFormat): string =>
+  format === 'json' ? `${JSON.stringify(withoutMark(dashboard), null, 2)}\n` : pullPlan(dashboard, digest);
 
 /** Writes to one file, or into a folder that mirrors Coralogix's. One failure does not stop the rest. */
 export async function pullInto(sources: PullSource[], options: PullOptions): Promise<PullResult[]> {
@@ -39,31 +41,45 @@ export async function pullInto(sources: PullSource[], options: PullOptions): Pro
     const message = `${sources.length} dashboards cannot go into the one file ${out}.`;
     throw new CxError('usage', 'usage', message, 'Give --out a folder.');
   }
-  const paths = pathsFor(sources.flatMap(({ dashboard }) => (dashboard ? [dashboard] : [])));
+  const present = new PresentFiles(out, format);
+  const homeless = sources.flatMap(({ dashboard }) => (dashboard && !present.fileOf(dashboard) ? [dashboard] : []));
+  const paths = pathsFor(homeless, present.stems());
   const results: PullResult[] = [];
-  for (const { label: source, dashboard, error } of sources) {
+  for (const pulled of sources) {
+    const { label: source, dashboard, error } = pulled;
     if (!dashboard) {
       results.push({ source, action: 'failed', error });
       continue;
     }
-    const file = isFile ? out : join(out, `${paths.shift()}.${format}`);
+    const file = isFile ? out : (present.fileOf(dashboard) ?? join(out, `${paths.shift()}.${format}`));
     const about = {
       id: asText(dashboard.id),
       name: asText(dashboard.name),
       folder: folderNamesOf(dashboard).join('/'),
     };
-    results.push({ source, ...about, file, ...(await write(dashboard, file, options)) });
+    results.push({
+      source,
+      ...about,
+      file,
+      ...(present.isShared(file) ? leftShared(file) : await write(pulled, file, options)),
+    });
   }
   return results;
 }
 
+function leftShared(file: string): Pick<PullResult, 'action' | 'error'> {
+  const message = `${file} makes several dashboards, so one of them cannot replace it.`;
+  const help = 'Copy in the change that cx dashboards diff shows, or pull to another file.';
+  return { action: 'conflict', error: new CxError('invalid', 'file-is-shared', message, help) };
+}
+
 async function write(
-  dashboard: JsonObject,
+  pulled: Pulled,
   file: string,
   { format, mayReplace }: PullOptions,
 ): Promise<Pick<PullResult, 'action' | 'error'>> {
   try {
-    const text = pulledText(dashboard, format);
+    const text = pulledText(pulled, format);
     const present = isRegularFile(file) ? readTextFile(file).text : undefined;
     // Git may have checked the file out with other line ends.
     if (present?.replaceAll('\r\n', '\n') === text) return { action: 'unchanged' };
@@ -79,14 +95,5 @@ async function write(
   } catch (error) {
     if (error instanceof CxError && error.code !== 'interrupted') return { action: 'failed', error };
     throw error;
-  }
-}
-
-function isRegularFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    // Writing will say what is wrong with the path.
-    return false;
   }
 }

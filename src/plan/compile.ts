@@ -111,6 +111,7 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
       locate: () => locateInPlan(origin, origin.endsWith('/ignore') ? undefined : 'key'),
     })),
     assumptions: plan.assumptions ?? [],
+    pulled: plan.pulled,
     settings,
   };
 }

@@ -30,6 +30,7 @@ export interface Plan extends Omit<Part, 'key'> {
   filters?: PlanFilter[];
   blocks?: Record<string, JsonObject>;
   defaults?: Partial<Record<DefaultsKind, JsonObject>>;
+  pulled?: string;
   assumptions?: string[];
   sections: PlanSection[];
 }

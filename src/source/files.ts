@@ -8,6 +8,7 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -50,11 +51,14 @@ export function unreadable(path: string, error: unknown): CxError {
   return new CxError('invalid', 'unreadable-file', `Cannot read ${path}: ${causeOf(error)}.`, help);
 }
 
-export function isFolder(path: string): boolean {
+export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
+export const isRegularFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
 }
 

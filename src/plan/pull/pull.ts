@@ -16,12 +16,12 @@ import { remainderOf, tryPlan } from './trial.js';
 import { asText } from './values.js';
 
 /** The text of a plan that builds to what the server would store for this canonical dashboard, less its mark. */
-export function pullPlan(dashboard: JsonObject): string {
+export function pullPlan(dashboard: JsonObject, pulled?: string): string {
   const original = withoutNulls(withoutMark(dashboard));
   const target = lean(original);
   for (const draft of [guessedPlan, rawPlan]) {
     const plan = draft(target);
-    const text = plan && textOf(plan, original);
+    const text = plan && textOf(pulled ? { ...plan, pulled } : plan, original);
     if (text && buildsTo(text, original)) return text;
   }
   const message = `No plan was found that builds to "${asText(dashboard.name) ?? ''}" exactly.`;

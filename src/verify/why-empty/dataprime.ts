@@ -70,9 +70,10 @@ export class EmptyDataprime {
 
   private async quietCause(seconds: number): Promise<string | undefined> {
     const [quiet, wide] = [formatDuration(seconds), formatDuration(secondsIn(this.range))];
-    if (seconds >= secondsIn(this.range))
-      return `The fields are real, but no row matches in the last ${wide}. Check the values that the query filters on.`;
-    if (!this.selection?.decides || !(await this.rowsInOwnTier(this.selection))?.length) return undefined;
+    const never = `The fields are real, but no row matches in the last ${wide}. Check the values that the query filters on.`;
+    if (seconds >= secondsIn(this.range)) return never;
+    const rows = this.selection?.decides ? await this.rowsInOwnTier(this.selection) : undefined;
+    if (!rows?.length) return rows && never;
     return `The fields are real, but the last ${quiet} were quiet: there are matching rows in the last ${wide}. View the widget over that range to see them.`;
   }
 
