@@ -9,25 +9,29 @@ export interface Reply {
 }
 
 const MAX_SHOWN = 2000;
+/** Prometheus answers 422 for whatever stops a query, its own storage included. */
+const STORAGE_FAILED = /connection (refused|reset)|deadline exceeded|context canceled|i\/o timeout|code = Unavailable/i;
 
 /** A reply that is not a success. `said` holds the server's own words. */
 export class ApiError extends CxError {
   readonly status: number;
   readonly said: string;
-  /** Whether a web page came back, which means a proxy and not the API. */
-  readonly isPage: boolean;
 
   constructor(request: string, reply: Reply, help?: string) {
-    const isPage = /^\s*<(!doctype|html|head|body)/i.test(reply.body);
+    const isPage = /^\s*<[!?a-z]/i.test(reply.body);
     const said = isPage ? `a web page${titleOf(reply.body)}` : wordsIn(reply.body);
     const [kind, code, advice] = classify(reply, said, isPage);
     const message = `${request} answered ${reply.status}${said ? `: ${said}` : '.'}`;
     super(kind, code, message, (kind === 'invalid' && help) || advice);
     this.status = reply.status;
     this.said = said;
-    this.isPage = isPage;
   }
 }
+
+/** These leave open whether the server did a write. */
+const REPLY_LOST = new Set(['timeout', 'unreachable', 'server-error', 'bad-reply']);
+
+export const isReplyLost = (error: unknown): boolean => error instanceof CxError && REPLY_LOST.has(error.code);
 
 /** The server has no such route, as opposed to no such dashboard. */
 export function isMissingRoute(error: unknown): boolean {
@@ -36,6 +40,19 @@ export function isMissingRoute(error: unknown): boolean {
 
 function classify({ status, location }: Reply, said: string, isPage: boolean): [ErrorKind, string, string] {
   const checkRegion = 'Check the region, and any proxy in between.';
+  if (status >= 300 && status < 400) {
+    return ['unavailable', 'redirected', `The key is not sent on to ${location ?? 'another address'}. ${checkRegion}`];
+  }
+  if (status === 429) return ['unavailable', 'throttled', 'Wait a minute, then try again.'];
+  if (
+    (status >= 500 && status !== 501) ||
+    [408, 499].includes(status) ||
+    (status === 422 && STORAGE_FAILED.test(said))
+  ) {
+    return ['unavailable', 'server-error', 'Try again later.'];
+  }
+  // The API sends no pages, so this status says nothing about the key, the route or the query.
+  if (isPage) return ['unavailable', 'bad-reply', checkRegion];
   if (status === 401) {
     return [
       'unavailable',
@@ -50,16 +67,13 @@ function classify({ status, location }: Reply, said: string, isPage: boolean): [
       'Give the key the Dashboards preset to manage dashboards, and DataQuerying to run queries.',
     ];
   }
-  if (status === 429) return ['unavailable', 'throttled', 'Wait a minute, then try again.'];
   if (status === 501) return ['unavailable', 'not-supported', 'Use a server that supports this request.'];
-  if (status >= 500 || status === 408) return ['unavailable', 'server-error', 'Try again later.'];
   if (status === 405 || (status === 404 && !said.includes('does not exist'))) {
     return ['unavailable', 'no-such-route', checkRegion];
   }
-  if (status >= 300 && status < 400) {
-    return ['unavailable', 'redirected', `The key is not sent on to ${location ?? 'another address'}. ${checkRegion}`];
-  }
-  if (isPage || status < 300 || status === 407) return ['unavailable', 'bad-reply', checkRegion];
+  // The API gives a reason for a refusal.
+  if (status < 300 || status === 407 || (status === 400 && /^(400 )?(bad request)?$/i.test(said)))
+    return ['unavailable', 'bad-reply', checkRegion];
   if (status === 404) return ['invalid', 'not-found', 'Check the id.'];
   return ['invalid', status === 409 ? 'already-exists' : 'refused', 'Mend what the message names, then try again.'];
 }

@@ -3,11 +3,11 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { CxError } from '../source/errors.js';
 import { isObject, tryParseJson } from '../source/json.js';
 import { plural } from '../source/words.js';
-import { ApiError, isMissingRoute, type Reply } from './api-error.js';
+import { ApiError, isMissingRoute, isReplyLost, type Reply } from './api-error.js';
 import type { Credentials } from './credentials.js';
 import { Pacer } from './pacer.js';
 import type { Environment } from './profiles.js';
-import { Transport, type Outgoing } from './transport.js';
+import { CHECK_NETWORK, CUT_OFF, Transport, type Outgoing } from './transport.js';
 
 export interface ClientOptions {
   timeoutSeconds?: number;
@@ -34,6 +34,8 @@ export interface ApiRequest {
   paced?: boolean;
   /** Finds a refusal inside a 200. */
   isThrottled?: (body: string) => boolean;
+  /** Whether a body has its end, for when HTTP cannot tell. By default, whether JSON that starts also ends. */
+  isWhole?: (body: string) => boolean;
   /** The next step, if the server refuses it. */
   help?: string;
 }
@@ -83,8 +85,8 @@ export class Client {
   async json(request: ApiRequest): Promise<Record<string, unknown>> {
     const body = await this.text(request);
     const value = body.trim() === '' && request.writes ? {} : tryParseJson(body);
-    if (isObject(value)) return value;
-    throw this.errorFor(request, { status: 200, body });
+    if (isObject(value) && !isFailure(value)) return value;
+    throw withDoubt(request, this.errorFor(request, { status: 200, body }));
   }
 
   /** Drops the answers and outages that it remembers. What counts against the rate limit stays. */
@@ -95,7 +97,8 @@ export class Client {
 
   errorFor({ method, path, help }: ApiRequest, reply: Reply): ApiError {
     const request = `${method} ${this.credentials.baseUrl}${path}`;
-    return new ApiError(request, { ...reply, body: this.withoutKey(reply.body) }, help);
+    const location = reply.location && this.withoutKey(reply.location);
+    return new ApiError(request, { ...reply, location, body: this.withoutKey(reply.body) }, help);
   }
 
   /** Some servers quote the key back. One too short to be real would garble ordinary words. */
@@ -117,7 +120,7 @@ export class Client {
       const delay = requestedDelay(retryAfter) ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
       if (!mayRetry || attempt === MAX_ATTEMPTS || delay > LONGEST_WAIT_MS) {
         this.noteFailure(service, error);
-        throw error;
+        throw withDoubt(request, error);
       }
       if (error.code === 'throttled') this.announceWait(delay, 'Coralogix, which is throttling requests');
       await sleep(delay);
@@ -140,8 +143,10 @@ export class Client {
       try {
         const reply = await this.transport.send(this.outgoing(request));
         const status = reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
-        if (status >= 200 && status < 300) return reply.body;
-        return { error: this.errorFor(request, { ...reply, status }), retryAfter: reply.retryAfter };
+        if (status >= 300) return { error: this.errorFor(request, { ...reply, status }), retryAfter: reply.retryAfter };
+        if (!reply.mayBeCut || (request.isWhole ?? isWholeJson)(reply.body)) return reply.body;
+        const message = `${request.method} ${this.credentials.baseUrl}${request.path} failed: ${CUT_OFF}.`;
+        return { error: new CxError('unavailable', 'unreachable', message, CHECK_NETWORK) };
       } catch (error) {
         if (error instanceof CxError) return { error };
         throw error;
@@ -165,6 +170,19 @@ export class Client {
   private announceWait(milliseconds: number, what: string): void {
     if (milliseconds >= 1000) this.options.onWait?.(what, milliseconds);
   }
+}
+
+const isWholeJson = (body: string): boolean => !body.trimStart().startsWith('{') || isObject(tryParseJson(body));
+
+/** A gateway may put its error in a 200, which would read as an empty list or a finished write. Metrics read their own. */
+const isFailure = ({ error, errorType, code, message }: Record<string, unknown>): boolean =>
+  errorType === undefined && Boolean(error || (code && message));
+
+/** "Try again" is bad advice for a write that may have happened. */
+function withDoubt({ writes }: ApiRequest, error: CxError): CxError {
+  if (!writes || !isReplyLost(error)) return error;
+  const help = 'The write may have happened. Look at what is live before you repeat it.';
+  return new CxError(error.kind, error.code, error.message, help);
 }
 
 function encode(body: object | undefined): { type?: string; body?: string } {

@@ -44,7 +44,8 @@ export class QueryFailure extends CxError {
 
 const TIERS = { frequent: 'TIER_FREQUENT_SEARCH', archive: 'TIER_ARCHIVE' };
 const SOUNDS_LIKE_OUTAGE =
-  /internal|unavailable|timed? ?out|deadline|overload|try again|connection|cancel|shutting down|out of memory|upstream/i;
+  /internal|unavailable|timed? ?out|deadline|overload|try again|connection|cancel|shutting down|out of memory|upstream|exhausted|broken pipe|too many requests/i;
+const LINE_KINDS = ['queryId', 'result', 'warning', 'statistics', 'error'];
 
 export async function runDataprime(client: Client, query: DataprimeRequest): Promise<DataprimeResult> {
   const metadata = {
@@ -63,6 +64,7 @@ export async function runDataprime(client: Client, query: DataprimeRequest): Pro
     shared: true,
     paced: true,
     isThrottled: (body) => /^\{\s*"error".*"rateLimitReached"/m.test(body),
+    isWhole: (body) => !body.startsWith('{') || endsQuery(tryParseJson(body.trimEnd().split('\n').at(-1) ?? '')),
     help: 'Mend the query, then try again.',
   };
   const body = await client.text(request);
@@ -70,18 +72,21 @@ export async function runDataprime(client: Client, query: DataprimeRequest): Pro
     .split('\n')
     .filter((line) => line.trim() !== '')
     .map(tryParseJson);
-  if (lines.length === 0 || !lines.every(isObject)) {
-    throw client.errorFor(request, { status: 200, body: lines.some(isObject) ? 'a reply that breaks off' : body });
-  }
-  return resultIn(client, lines);
+  const isAnswer = lines.some((line) => isObject(line) && LINE_KINDS.some((kind) => kind in line));
+  if (isAnswer && lines.every(isObject)) return resultIn(client, lines);
+  throw client.errorFor(request, { status: 200, body: isAnswer ? 'a reply that breaks off' : body });
 }
+
+const endsQuery = (line: unknown): boolean => isObject(line) && ('statistics' in line || 'error' in line);
 
 function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeResult {
   const all = (key: string): Record<string, unknown>[] => objectsIn(lines.map((line) => line[key]));
   const error = lines.find((line) => line.error)?.error;
   if (error) {
-    const said = client.withoutKey(stringOr(isObject(error) ? error.message : error) ?? JSON.stringify(error));
-    throw new QueryFailure(said, /compil/i.test(said) || !SOUNDS_LIKE_OUTAGE.test(said));
+    // Only an error in the API's own shape can be about the query.
+    const message = isObject(error) ? stringOr(error.message) : undefined;
+    const said = client.withoutKey(message ?? stringOr(error) ?? JSON.stringify(error));
+    throw new QueryFailure(said, message !== undefined && (/compil/i.test(said) || !SOUNDS_LIKE_OUTAGE.test(said)));
   }
   const statistics = all('statistics').at(-1);
   const status = stringOr(statistics?.status) ?? 'COMPLETED';
@@ -106,6 +111,14 @@ function parsedIfJson(userData: unknown): unknown {
   } catch {
     return userData;
   }
+}
+
+/** The warning, if any, which says that rows are missing because the server could not read them. */
+export function readFailureIn({ warnings }: DataprimeResult): string | undefined {
+  const names = warnings.flatMap(({ archiveWarning, ...others }) =>
+    Object.keys({ ...others, ...(isObject(archiveWarning) && archiveWarning) }),
+  );
+  return names.find((name) => ['bucketAccessDenied', 'bucketReadFailed', 'scrollTimeoutWarning'].includes(name));
 }
 
 export function compileWarnings({ warnings }: DataprimeResult): string[] {

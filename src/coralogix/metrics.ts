@@ -77,7 +77,13 @@ async function dataFrom(client: Client, endpoint: string, parameters: Record<str
     help: 'Mend the query, then try again.',
   };
   const reply = await client.json(request);
-  if (reply.status === 'success') return reply.data;
+  if (reply.status === 'success' && isAnswer(endpoint, reply)) return reply.data;
   const isTheQuery = reply.errorType === 'bad_data' || reply.errorType === 'execution';
   throw client.errorFor(request, { status: isTheQuery ? 422 : 200, body: JSON.stringify(reply) });
+}
+
+/** A store that could not be reached shows as a warning on a success, and a name that it holds would seem not to exist. */
+function isAnswer(endpoint: string, { data, warnings }: Record<string, unknown>): boolean {
+  if (endpoint.startsWith('/query')) return isObject(data);
+  return stringsIn(warnings).length === 0 || (Array.isArray(data) && data.length > 0);
 }

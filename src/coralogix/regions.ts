@@ -19,6 +19,12 @@ export const REGIONS = Object.keys(API_HOSTS);
 
 export const isLoopback = (hostname: string): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 
+export function requireEncrypted({ protocol, hostname, host }: URL): void {
+  if (protocol === 'https:' || isLoopback(hostname)) return;
+  const message = `The API key would travel unencrypted to ${host}.`;
+  throw new CxError('usage', 'insecure-region', message, 'Use https://. Plain HTTP is only for this machine.');
+}
+
 /** The API's address for a region's name, or for a URL given in its place. */
 export function baseUrlOf(region: string): string {
   const host = own(API_HOSTS, region.trim().toLowerCase());
@@ -29,10 +35,7 @@ export function baseUrlOf(region: string): string {
     const help = [didYouMean(region, REGIONS), choices].filter(Boolean).join(' ');
     throw new CxError('usage', 'unknown-region', `Unknown region "${region}".`, help);
   }
-  if (url.protocol === 'http:' && !isLoopback(url.hostname)) {
-    const message = `The API key would travel unencrypted to ${url.host}.`;
-    throw new CxError('usage', 'insecure-region', message, 'Use https://. Plain HTTP is only for this machine.');
-  }
+  requireEncrypted(url);
   // A doubled slash in the path makes the metrics API answer 404.
   return url.origin + url.pathname.replace(/\/+$/, '');
 }

@@ -1,9 +1,8 @@
-import { ApiError } from '../coralogix/api-error.js';
+import { ApiError, isReplyLost } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
 import { createFolder, listFolders, type Folder } from '../coralogix/folders.js';
 import { MOST_FOLDER_LEVELS, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
-import { isReplyLost } from './write.js';
 
 const LONGEST_NAME = 100;
 

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isReplyLost } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
 import {
   createDashboard,
@@ -11,13 +12,7 @@ import {
 import { canonicalize } from '../dashboard/canonical.js';
 import { essenceOf } from '../dashboard/essence.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
-import { CxError } from '../source/errors.js';
 import type { JsonObject } from '../source/json.js';
-
-/** These leave open whether the server did the write. */
-const REPLY_LOST = new Set(['timeout', 'unreachable', 'server-error', 'bad-reply']);
-
-export const isReplyLost = (error: unknown): error is CxError => error instanceof CxError && REPLY_LOST.has(error.code);
 
 export function isSameRevision(a: StoredDashboard | undefined, b: StoredDashboard | undefined): boolean {
   const [first, second] = [a, b].map(

@@ -1,5 +1,5 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
+import { QueryFailure, readFailureIn, runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { parseDataprime } from '../dataprime/parse.js';
@@ -50,14 +50,14 @@ async function ask(
   place: Placer,
 ): Promise<Verdict> {
   const sent = question.query;
-  const over = (seconds: number, asked = question): Promise<DataprimeResult> =>
-    runDataprime(client, { ...asked, range: rangeEndingAt(range.end, seconds), limit: 1 });
+  async function over(seconds: number, asked = question): Promise<DataprimeResult> {
+    const result = await runDataprime(client, { ...asked, range: rangeEndingAt(range.end, seconds), limit: 1 });
+    const failure = readFailureIn(result);
+    if (failure) throw new QueryFailure(`Coralogix could not read all of the data (${failure}).`, false);
+    return result;
+  }
   try {
     const recent = await over(RECENT_SECONDS);
-    const unreadable = recent.warnings
-      .map((each) => /bucketAccessDenied|bucketReadFailed/.exec(JSON.stringify(each.archiveWarning ?? '')))
-      .find(Boolean);
-    if (unreadable) return unchecked(sent, `Coralogix could not read the archive: ${unreadable[0]}.`);
     const seconds = Math.max(WIDER_SECONDS, secondsIn(range));
     const empty = new EmptyDataprime(client, question, rangeEndingAt(range.end, seconds));
     if (unknownKeypaths(recent).length === 0) return await verdictOn(question, recent, RECENT_SECONDS, empty);
