@@ -43,7 +43,7 @@ describe('a refused request', () => {
     [403, { error: { message: 'no permission' } }, 3, /no permission[^]*preset/],
     [400, 'plain words', 1, /GET http.*\/catalog\/list answered 400: plain words/],
     [200, '<html><title>Sign in</title>', 3, /a web page titled "Sign in"/],
-    [400, '\x1b[2J\n::error::forged', 1, /\ufffd\[2J\n: :error/],
+    [400, '\x1b[2J\n::error::forged', 1, /\ufffd\[2J\n  : :error/],
   ])('%i %j', async (status, body, exit, words) => {
     const server = await tenant(() => ({ status, body }));
     expect(await workspace({}, server.url).cx('dashboards catalog')).toMatchObject({

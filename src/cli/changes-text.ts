@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 import type { Change } from '../dashboard/changes.js';
 import type { Result } from '../deploy/step.js';
 import { plural } from '../source/words.js';
-import { oneLine, type Paint, type Style } from './terminal.js';
+import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
 
 const SIGNS: Record<Change['kind'], [string, Style]> = {
   added: ['+', 'green'],
@@ -67,7 +67,7 @@ export function changesText(results: Shown[], paint: Paint): string {
       ];
     });
     const heading = `${paint('bold', `${action} "${oneLine(name ?? file)}"`)}  ${paint('dim', profile ? `${file}, profile ${profile}` : file)}`;
-    return `${[heading, ...remarksOn(result).map((remark) => `  ${remark}`), ...lines].join('\n')}\n`;
+    return `${[unbroken(heading), ...remarksOn(result).map((remark) => `  ${hanging(remark, 4)}`), ...lines].join('\n')}\n`;
   });
   return blocks.join('\n');
 }

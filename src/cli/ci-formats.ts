@@ -34,6 +34,17 @@ export function queryFindings(queries: QueryReport[]): Finding[] {
     }));
 }
 
+/** Without these, a report would show a pass for a check that never ran. An outage has no place, so the first file stands in. */
+export function outageFindings(outages: string[], [file = '']: string[]): Finding[] {
+  const place = { file, line: 1, column: 1, endLine: 1, endColumn: 1, location: '' };
+  return outages.map((outage) => ({
+    ...place,
+    severity: SEVERITIES.error,
+    rule: 'server/unchecked',
+    message: `Coralogix's own check could not be asked: ${outage}`,
+  }));
+}
+
 const wordsOf = ({ message, help, related = [] }: Finding): string =>
   [message, help, ...related.map(({ file, line }) => `See also ${file}:${line}`)].filter(Boolean).join('\n');
 

@@ -10,7 +10,7 @@ import { changesText } from './changes-text.js';
 import { exitWith } from './exit.js';
 import { askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
-import { oneLine, type Paint } from './terminal.js';
+import { hanging, oneLine, unbroken, type Paint } from './terminal.js';
 import { liveFindingsText, queriesText, verifiedText } from './verify-text.js';
 
 const DONE: Record<Action, string> = {
@@ -37,13 +37,13 @@ export async function deployTo(
   const planned = await prepareDeploy(tenant, readings, { ...options, adopt, onQuery: session.progress.onQuery });
 
   if (format === 'text') {
-    terminal.note(
+    terminal.explain(
       queriesText(
         planned.flatMap(({ queries }) => queries).filter(({ status }) => status !== 'pass'),
         terminal.paintNote,
       ),
     );
-    terminal.note(
+    terminal.explain(
       liveFindingsText(
         planned.flatMap(({ findings }) => findings),
         readings.map(({ file }) => file),
@@ -53,7 +53,7 @@ export async function deployTo(
   }
   const shown = planned.filter(({ action }) => action !== 'failed');
   if (format === 'text' && options.dryRun) terminal.print(changesText(shown, terminal.paint));
-  else if (format === 'text' || !flags.yes) terminal.note(changesText(shown, terminal.paintNote));
+  else if (format === 'text' || !flags.yes) terminal.explain(changesText(shown, terminal.paintNote));
   if (options.prune && !canPrune(planned)) terminal.note('Nothing is pruned, because a file could not be read.');
 
   const writes = options.dryRun ? [] : planned.filter(({ write }) => write);
@@ -89,12 +89,12 @@ export async function report(session: Session, tenant: Tenant, steps: Step[]): P
 
 function stepText(step: Step, profile: string, paint: Paint): string {
   const { action, id, name, file, destination, queries, backup, error, write, changes, loaded } = step;
-  const heading = `${paint(error ? 'red' : 'green', write ? `Would ${action}` : DONE[action])} ${name ? `"${oneLine(name)}"` : file}`;
+  const heading = `${paint(error ? 'red' : 'green', write ? `Would ${action}` : DONE[action])} ${name ? `"${oneLine(name)}"` : unbroken(file)}`;
   // These causes are already shown as findings.
   const isShown = error?.code === 'check-failed' || error?.code === 'verify-failed';
   const facts = {
     Id: id,
-    Folder: destination && (destination.path.join('/') || 'the top folder'),
+    Folder: destination && (unbroken(destination.path.join('/')) || 'the top folder'),
     Profile: profile,
     Changed: action === 'replace' && loaded && changes.length === 0 ? 'only its mark' : undefined,
     Verified:
@@ -108,10 +108,12 @@ function stepText(step: Step, profile: string, paint: Paint): string {
       error &&
       (isShown
         ? error.message.replace(/\. [^]*/, '; see above.')
-        : [error.message, error.help].filter(Boolean).join(`\n${' '.repeat(12)}`)),
+        : [error.message, error.help].filter(Boolean).join('\n')),
   };
   return [
     heading,
-    ...Object.entries(facts).flatMap(([label, value]) => (value ? `  ${paint('dim', label.padEnd(9))} ${value}` : [])),
+    ...Object.entries(facts).flatMap(([label, value]) =>
+      value ? `  ${paint('dim', label.padEnd(9))} ${hanging(value, 12)}` : [],
+    ),
   ].join('\n');
 }

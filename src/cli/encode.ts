@@ -4,9 +4,11 @@ import { harmless } from './terminal.js';
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-/** JSON leaves the upper control characters as they are, and a terminal would obey them. */
-export const jsonText = (value: unknown): string =>
-  `${stringifyExactJson(value, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`;
+/** JSON with the same value, and escapes for what it leaves as it is but a terminal or CI runner would obey. */
+export const harmlessJson = (json: string): string =>
+  json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(vso)?\[)/g, escaped);
+
+export const jsonText = (value: unknown): string => `${harmlessJson(stringifyExactJson(value, 2))}\n`;
 
 export function encodeData(value: unknown, format: 'json' | 'toon'): string {
   return format === 'json' ? jsonText(value) : `${harmless(encode(withoutUndefined(value)))}\n`;

@@ -3,7 +3,7 @@ import { readTextFile } from '../source/files.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
 import { plural } from '../source/words.js';
-import type { Paint, Style } from './terminal.js';
+import { unbroken, type Paint, type Style } from './terminal.js';
 
 const LOOKS: Record<Severity, [label: string, style: Style]> = {
   [SEVERITIES.error]: ['error', 'red'],
@@ -46,7 +46,7 @@ function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
         `${file === (repeats[index - 1] ?? first).file ? '' : `${file}:`}${line}:${column}`,
     );
   const rest = repeats.length - places.length;
-  return `\n  ${paint('dim', `${repeats.length} more like it, at ${places.join(', ')}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
+  return `\n  ${paint('dim', `${repeats.length} more like it, at ${unbroken(places.join(', '))}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
 }
 
 function findingText(finding: Finding, file: TextFile | undefined, paint: Paint): string {
@@ -55,7 +55,7 @@ function findingText(finding: Finding, file: TextFile | undefined, paint: Paint)
   const heading = `${paint('bold', `${finding.file}:${line}:${column}`)}  ${paint(style, label)}  ${paint('dim', rule)}`;
   const others = (finding.related ?? []).map((place) => `See also ${place.file}:${place.line}:${place.column}`);
   const words = [message, help, ...others].filter(Boolean).join('\n').replace(/^/gm, '  ');
-  return [heading, ...(file ? frame(finding, file, paint, style) : []), words].join('\n');
+  return [unbroken(heading), ...(file ? frame(finding, file, paint, style) : []), words].join('\n');
 }
 
 function frame({ line, column, endLine, endColumn }: Finding, file: TextFile, paint: Paint, style: Style): string[] {

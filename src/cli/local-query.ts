@@ -12,7 +12,7 @@ import type { TimeRange } from '../source/duration.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import { stringifyExactJson } from '../source/exact-json.js';
 import { fileDataset } from '../telemetry/row-files.js';
-import { jsonText } from './encode.js';
+import { harmlessJson, jsonText } from './encode.js';
 import { findingsText } from './findings-text.js';
 import type { Session } from './session.js';
 
@@ -36,7 +36,7 @@ export function printLocalQuery(
   const obstacles = obstaclesTo(analysis);
   const { file, findings } = asFindings(text, obstacles.length > 0 ? obstacles : analysis.diagnostics);
   if (!analysis.root || obstacles.length > 0) throw new FindingsError(findings, [file]);
-  session.terminal.note(findingsText(findings, [file], session.terminal.paintNote));
+  session.terminal.explain(findingsText(findings, [file], session.terminal.paintNote));
 
   const output = new DocumentWriter(session);
   const environment = {
@@ -94,7 +94,7 @@ class DocumentWriter {
   write(document: unknown): boolean {
     const { format } = this.session;
     if (format === 'toon') requireRoom(this.documents.push(document));
-    else if (format === 'text') this.pending += `${stringifyExactJson(document)}\n`;
+    else if (format === 'text') this.pending += `${harmlessJson(stringifyExactJson(document))}\n`;
     else this.pending += (this.count === 0 ? '[\n' : ',\n') + jsonText(document).trimEnd().replace(/^/gm, '  ');
     this.count++;
     if (this.pending.length > FLUSH_LENGTH) this.flush();

@@ -38,7 +38,7 @@ export async function onProfiles<T>(
     } catch (error) {
       if (!(error instanceof CxError) || error.code === 'interrupted') throw error;
       failures.push(error);
-      session.terminal.note(errorText(error, session.terminal, `error from profile '${profile}'`));
+      session.terminal.explain(errorText(error, session.terminal, `error from profile '${profile}'`));
       if (manner.needsAll) exitWith(error.kind);
       return [];
     }

@@ -1,5 +1,5 @@
 import { CxError, messageOf } from '../source/errors.js';
-import { harmless } from './terminal.js';
+import { harmless, unbroken } from './terminal.js';
 
 const AGENT_VARIABLES = [
   'CX_AGENT_MODE',
@@ -33,7 +33,7 @@ async function ask<Answer>(message: string, question: Question): Promise<Answer>
   const { createPromptModule } = (await import('inquirer')).default;
   try {
     const prompt = createPromptModule({ output: process.stderr });
-    const answers = await prompt([{ ...question, name: 'answer', message: harmless(message) }]);
+    const answers = await prompt([{ ...question, name: 'answer', message: harmless(unbroken(message)) }]);
     return answers.answer as Answer;
   } catch (error) {
     throw error instanceof Error && error.name === 'ExitPromptError' ? new Interrupted() : error;
@@ -44,7 +44,7 @@ export const askYesOrNo = (message: string, usual = false): Promise<boolean> =>
   ask(message, { type: 'confirm', default: usual });
 
 export async function askAnyOf(message: string, values: string[], chosen: string[]): Promise<string[]> {
-  const choices = values.map((value) => ({ value, name: harmless(value), checked: chosen.includes(value) }));
+  const choices = values.map((value) => ({ value, name: harmless(unbroken(value)), checked: chosen.includes(value) }));
   return choices.length > 0 ? ask(message, { type: 'checkbox', choices }) : [];
 }
 

@@ -3,7 +3,9 @@ import { pulledText, pullInto, type PullFormat, type PullResult } from '../deplo
 import { idsIn, liveSources, sourcesInFiles, type PullSource } from '../deploy/pull-sources.js';
 import { CxError } from '../source/errors.js';
 import { inputsFrom } from './arguments.js';
+import { harmlessJson } from './encode.js';
 import { exitWith } from './exit.js';
+import { harmlessYaml } from './plan-output.js';
 import { askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
 
@@ -29,7 +31,8 @@ export async function runPull(session: Session, ids: string[], flags: PullFlags)
     if (others.length > 0)
       throw new CxError('usage', 'usage', `${sources.length} dashboards cannot go to stdout.`, 'Give --out a folder.');
     if (only?.error) throw only.error;
-    if (only) session.terminal.write(pulledText(only.dashboard, format));
+    if (only)
+      session.terminal.write((format === 'json' ? harmlessJson : harmlessYaml)(pulledText(only.dashboard, format)));
     return;
   }
   const mayReplace = async (file: string): Promise<boolean> =>

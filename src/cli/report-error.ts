@@ -4,7 +4,7 @@ import { exitWith } from './exit.js';
 import { findingsText } from './findings-text.js';
 import type { Format } from './global-flags.js';
 import { Interrupted } from './prompt.js';
-import type { Terminal } from './terminal.js';
+import { hanging, type Terminal } from './terminal.js';
 
 const INTERRUPTED = 130;
 
@@ -17,16 +17,16 @@ export function reportError(thrown: unknown, terminal: Terminal, format: Format)
     terminal.write(encodeData({ error: { code, message, help, findings } }, format));
   }
   const isShown = format === 'text' && error instanceof FindingsError;
-  terminal.note(
+  terminal.explain(
     isShown ? findingsText(error.findings, error.files, terminal.paintNote).trimEnd() : errorText(error, terminal),
   );
-  if (process.env.CX_DEBUG && thrown instanceof Error) terminal.note(thrown.stack ?? '');
+  if (process.env.CX_DEBUG && thrown instanceof Error) terminal.explain(thrown.stack ?? '');
   if (error instanceof Interrupted) process.exitCode = INTERRUPTED;
   else exitWith(error.kind);
 }
 
 export function errorText({ message, help }: CxError, { paintNote }: Terminal, label = 'error'): string {
-  return [`${paintNote('red', `${label}:`)} ${message}`, help && `  ${help}`].filter(Boolean).join('\n');
+  return hanging([`${paintNote('red', `${label}:`)} ${message}`, help].filter(Boolean).join('\n'));
 }
 
 function toCxError(thrown: unknown): CxError {

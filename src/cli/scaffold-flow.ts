@@ -22,6 +22,7 @@ import { TextFile } from '../source/text-file.js';
 import { listOf } from '../source/words.js';
 import { readSnapshot } from '../telemetry/read-snapshot.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
+import { harmlessYaml } from './plan-output.js';
 import { askAnyOf, askOneOf, askText, askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
 
@@ -70,11 +71,11 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
   const text = scaffoldPlan(snapshot, answers, { name: request.name, folder });
   const [loaded] = loadDashboards([new TextFile(`${out}.yaml`, text)]);
   if (asks && loaded) {
-    session.terminal.note(outline(loaded, { withQueries: false }));
+    session.terminal.explain(outline(loaded, { withQueries: false }));
     if (!(await askYesOrNo(`Write this plan to ${out}?`, true)))
       throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
-  if (out === '-') return session.terminal.write(text);
+  if (out === '-') return session.terminal.write(harmlessYaml(text));
   writeFileAtomically(out, text);
   const { id, name } = loaded?.dashboard ?? {};
   const assumptions = loaded?.assumptions ?? [];

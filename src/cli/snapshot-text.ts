@@ -1,5 +1,6 @@
 import { listOf, plural } from '../source/words.js';
 import type { Metric, RowSource, Snapshot } from '../telemetry/snapshot.js';
+import { unbroken } from './terminal.js';
 
 const matchText = (match: Record<string, string>): string =>
   Object.entries(match)
@@ -29,5 +30,7 @@ export function snapshotText({ service, metrics, logs, spans, hints, gaps }: Sna
     ...(spans?.errorCondition ? [`           failed when ${spans.errorCondition}`] : []),
     ...(hints ? [`  Source   ${plural(hints.metrics.length, 'metric')}, ${plural(hints.queues.length, 'queue')}`] : []),
     ...gaps.map((gap) => `  Gap      ${gap}`),
-  ].join('\n');
+  ]
+    .map(unbroken)
+    .join('\n');
 }

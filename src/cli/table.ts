@@ -18,7 +18,7 @@ export function tableText(rows: Row[], columns: Columns, { paint }: Terminal): s
   const cells = rows.map((row) =>
     Object.values(columns).map((column) => cellText(typeof column === 'string' ? row[column] : column(row))),
   );
-  const headings = Object.keys(columns);
+  const headings = Object.keys(columns).map(oneLine);
   const widths = headings.map((heading, index) =>
     cells.reduce((widest, line) => Math.max(widest, line[index]?.length ?? 0), heading.length),
   );

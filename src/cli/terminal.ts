@@ -4,18 +4,24 @@ export type Style = keyof typeof STYLE_CODES;
 export type Paint = (style: Style, text: string) => string;
 
 // eslint-disable-next-line no-control-regex
-const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const CONTROL = /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
 /** Text from a file or a server, made unable to drive a terminal or to start a CI runner's command. */
 export function harmless(text: string): string {
   return text
     .replaceAll('\r\n', '\n')
     .replace(CONTROL, '\ufffd')
-    .replace(/^(\s*:):/gm, '$1 :')
+    .replace(/^([^\S\n]*:):/gm, '$1 :')
     .replace(/##(?=(vso)?\[)/g, '# #');
 }
 
 export const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** A name as it is, except that it cannot start a line of its own. */
+export const unbroken = (text: string): string => text.replace(/\r?\n/g, ' ');
+
+/** A message whose later lines stay visibly under its first. */
+export const hanging = (text: string, width = 2): string => text.replaceAll('\n', `\n${' '.repeat(width)}`);
 
 /** Stands in for the escape character until the text has been made harmless. No file or server can know it. */
 const MARK = `\ue000${Math.random().toString(36).slice(2)}`;
@@ -47,7 +53,13 @@ export class Terminal {
     if (text) this.write(`${harmless(text).replaceAll(MARK, '\x1b')}\n`);
   }
 
+  /** One line on stderr, whatever the names in it hold. */
   note(text: string): void {
+    this.explain(unbroken(text));
+  }
+
+  /** Several lines on stderr. As for `print`, the caller keeps each name within its line. */
+  explain(text: string): void {
     this.clearStatus();
     if (text) process.stderr.write(`${harmless(text).replaceAll(MARK, '\x1b')}\n`);
   }

@@ -2,7 +2,7 @@ import type { Reading } from '../plan/load.js';
 import { combine, outcomeOf, summarize, type Verification } from '../verify/report.js';
 import type { RunOptions } from '../verify/run.js';
 import { requireKnownVariables, verifyDashboard } from '../verify/verify.js';
-import { ciText, queryFindings } from './ci-formats.js';
+import { ciText, outageFindings, queryFindings } from './ci-formats.js';
 import { exitWith } from './exit.js';
 import { tally } from './findings-text.js';
 import { flatRows, onProfiles } from './profiles-run.js';
@@ -37,7 +37,11 @@ export async function verifyOnProfiles(
   const { queries, findings, outages } = verification;
   const { paint } = session.terminal;
   const names = readings.map(({ file }) => file.name);
-  const forCi = ciText(session.flags.output, { findings: [...findings, ...queryFindings(queries)], names, strict });
+  const forCi = ciText(session.flags.output, {
+    findings: [...findings, ...queryFindings(queries), ...outageFindings(outages, names)],
+    names,
+    strict,
+  });
   if (forCi !== undefined) session.terminal.write(forCi);
   else
     session.print(

@@ -3,7 +3,7 @@ import type { Finding } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
 import { STATUSES, type QueryReport, type Status } from '../verify/report.js';
 import { findingsText, isNote } from './findings-text.js';
-import { oneLine, type Paint, type Style } from './terminal.js';
+import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
 
 const LANGUAGES: Record<Language, string> = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 const STYLES: Record<Status, Style> = { pass: 'green', empty: 'yellow', fail: 'red', unchecked: 'yellow' };
@@ -21,7 +21,7 @@ export function queriesText(queries: Listed[], paint: Paint): string {
   const explained = new Set<string>();
   const lines = queries.flatMap((query) => {
     const { status, language, file, line, reason = '' } = query;
-    const row = `${paint(STYLES[status], status.padEnd(9))}  ${titleOf(query).padEnd(width)}  ${LANGUAGES[language].padEnd(9)}  ${paint('dim', `${file}:${line}`)}`;
+    const row = `${paint(STYLES[status], status.padEnd(9))}  ${titleOf(query).padEnd(width)}  ${LANGUAGES[language].padEnd(9)}  ${paint('dim', `${unbroken(file)}:${line}`)}`;
     const isNew = status === 'empty' || (status === 'unchecked' && explained.size < explained.add(reason).size);
     return isNew && reason ? [row, paint('dim', reason.replace(/^/gm, ' '.repeat(11)))] : [row];
   });
@@ -49,7 +49,7 @@ export function verifiedText(queries: QueryReport[]): string {
 /** Notes on style stay hidden; a note that a step was skipped does not. */
 export function liveFindingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
   const skipped = new Set(
-    findings.filter(({ rule }) => rule === 'server/skipped').map(({ message }) => `Note: ${message}\n`),
+    findings.filter(({ rule }) => rule === 'server/skipped').map(({ message }) => `Note: ${hanging(message)}\n`),
   );
   return [
     findingsText(

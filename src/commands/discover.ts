@@ -1,5 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../cli/command.js';
+import { harmlessJson } from '../cli/encode.js';
 import { snapshotText } from '../cli/snapshot-text.js';
 import { discover } from '../discover/discover.js';
 import { CxError } from '../source/errors.js';
@@ -24,7 +25,7 @@ export default class Discover extends CxCommand {
       throw new CxError('usage', 'usage', 'A snapshot describes one tenant.', 'Choose one profile.');
     const snapshot = await discover(session.tenant(profile).client, args.service, { repo: flags.repo });
     const json = `${JSON.stringify(snapshot, null, 2)}\n`;
-    if (flags.out === '-') return session.terminal.write(json);
+    if (flags.out === '-') return session.terminal.write(harmlessJson(json));
     if (flags.out) writeFileAtomically(flags.out, json);
     session.print(snapshot, () => snapshotText(snapshot));
     if (flags.out) session.terminal.note(`Wrote ${flags.out}`);

@@ -26,7 +26,7 @@ export default class Sandbox extends CxCommand {
     const stopped = untilStopped();
     if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
     else session.print({ url }, () => `The sandbox is listening on ${url}`);
-    session.terminal.note(
+    session.terminal.explain(
       `In another shell: export CX_REGION=${url} CX_API_KEY=sandbox\nIt forgets its dashboards when you stop it with Ctrl-C.`,
     );
     await stopped;

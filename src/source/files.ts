@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import {
+  chmodSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -81,14 +82,19 @@ export function writeFileAtomically(path: string, content: string | Uint8Array, 
   let temporary: string | undefined;
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
-    // Renaming over /dev/stdout or a pipe would replace it.
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
+    // Renaming over a pipe, or over the log that /dev/stdout leads to, would replace it.
+    const isStream = /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(path) || (existing && !existing.isFile());
+    if (isStream) return writeFileSync(path, content, { flag: 'a' });
     const target = existing ? realpathSync(path) : path;
     mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${randomBytes(6).toString('hex')}.tmp`);
-    writeFileSync(temporary, content, { mode: mode ?? existing?.mode, flush: true });
+    const wanted = mode ?? existing?.mode;
+    writeFileSync(temporary, content, { mode: wanted, flush: true });
+    // The umask has taken its share of the mode.
+    if (wanted !== undefined) chmodSync(temporary, wanted);
     renameSync(temporary, target);
   } catch (error) {
+    if (systemCodeOf(error) === 'EPIPE') return;
     if (temporary) rmSync(temporary, { force: true });
     const help = 'Check the path and its permissions.';
     throw new CxError('invalid', 'unwritable-file', `Cannot write ${path}: ${causeOf(error)}.`, help);

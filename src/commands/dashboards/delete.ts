@@ -15,7 +15,8 @@ export default class Delete extends CxCommand {
       async (tenant) => {
         const where = `(ID: ${args.id}) in profile '${tenant.client.credentials.profile}'`;
         const backup = await remove(tenant, args.id, (name) => session.confirm(`Delete dashboard '${name}' ${where}?`));
-        session.terminal.note(`Deleted dashboard ${where}.\nBackup: ${backup}`);
+        session.terminal.note(`Deleted dashboard ${where}.`);
+        session.terminal.note(`Backup: ${backup}`);
       },
       { inTurn: true },
     );

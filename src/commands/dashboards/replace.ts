@@ -15,8 +15,9 @@ export default class Replace extends CxCommand {
     const answers = await onProfiles(session, async (tenant) => {
       const { id, backup } = await replace(tenant, loaded);
       session.terminal.note(
-        `Replaced dashboard '${loaded.dashboard.name}' (ID: ${id}) in profile '${tenant.client.credentials.profile}'.\nBackup: ${backup}`,
+        `Replaced dashboard '${loaded.dashboard.name}' (ID: ${id}) in profile '${tenant.client.credentials.profile}'.`,
       );
+      session.terminal.note(`Backup: ${backup}`);
       await session.noteLink(tenant, id);
       return {};
     });

@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
 import { onProfiles, printRows } from '../../cli/profiles-run.js';
+import { unbroken } from '../../cli/terminal.js';
 import { metricsNamedLike, searchMetrics } from '../../coralogix/search.js';
 
 const exactlyOne = ['name', 'description'];
@@ -25,7 +26,7 @@ export default class MetricsSearch extends CxCommand {
     }
     const answers = await onProfiles(session, ({ client }) => metricsNamedLike(client, name));
     const names = [...new Set(answers.flatMap(({ value }) => value))];
-    session.print(names, () => names.join('\n'));
+    session.print(names, () => names.map(unbroken).join('\n'));
     if (names.length === 0 && session.format === 'text') session.terminal.note('Nothing found.');
   }
 }
