@@ -1,0 +1,149 @@
+import { isDeepStrictEqual } from 'node:util';
+import { Client } from '../../../src/coralogix/client.js';
+import { runDataprime } from '../../../src/coralogix/dataprime.js';
+import { stringLiteral } from '../../../src/dataprime/literals.js';
+import { startSandbox } from '../../../src/sandbox/sandbox.js';
+import { rangeEndingAt } from '../../../src/source/duration.js';
+import { unknownKeypaths } from '../../../src/verify/unknown-keypaths.js';
+import { cannotTell, found, outcome, outcomes, refusalOf, yesOrNo, type Point } from '../point.js';
+
+const INVENTED = '$d.cx_dashboards_invented_field';
+const RANGE = rangeEndingAt(new Date(), 900);
+const LOCAL_READINGS = [
+  "substr('abc', 1, 1)",
+  "indexOf('abc', 'z')",
+  "matches('abc', /b/)",
+  "splitParts('a,b', ',', 9)",
+  'round(-1.5)',
+  '1 / 0',
+  `${INVENTED} != 'a'`,
+  `concat(${INVENTED}:string, 'a')`,
+];
+
+const run = (client, query, rest = {}) =>
+  runDataprime(client, { query, range: RANGE, tier: 'frequent', limit: 1, ...rest });
+
+async function requireLogs(client) {
+  if ((await run(client, 'source logs')).rows.length === 0) cannotTell('The frequent tier has no recent log.');
+}
+
+const valueOf = async (client, expression) =>
+  (await run(client, `source logs | limit 1 | choose ${expression} as v`)).rows[0]?.userData.v ?? null;
+
+const stages = (client, forms, mustWork?) => outcomes(forms, (form) => run(client, `source logs | ${form}`), mustWork);
+
+export const DATAPRIME_POINTS: Point[] = [
+  {
+    doubt: 'How an unknown field is reported',
+    handling: 'Match `keypath does not exist`, and place it by the excerpt after it',
+    failsIf: 'No warning has the phrase, so that a typo would pass',
+    async ask({ client }) {
+      const result = await run(client, `source logs | filter ${INVENTED} == 1`);
+      return found(JSON.stringify(result.warnings), unknownKeypaths(result).length > 0);
+    },
+  },
+  {
+    doubt: 'Whether every reply ends with a `statistics` line',
+    handling: 'Require it only where HTTP cannot tell that a reply was cut off',
+    async ask({ client }) {
+      const { statistics } = await run(client, `source logs | filter ${INVENTED} == 1`);
+      return found(`An empty result has one: ${yesOrNo(statistics !== undefined)}.`);
+    },
+  },
+  {
+    doubt: 'What `count` gives when no row matches',
+    handling: 'Probe both no row and a count of 0 for a cause',
+    async ask({ client }) {
+      const { rows } = await run(client, `source logs | filter ${INVENTED} == 1 | count`);
+      return found(JSON.stringify(rows.map(({ userData }) => userData)));
+    },
+  },
+  {
+    doubt: 'How Coralogix names a value that has no `as`',
+    handling: 'Accept every likely name, and infer no column from it but `_count`',
+    failsIf: 'A count is not named `_count`',
+    async ask({ client }) {
+      await requireLogs(client);
+      const names = [];
+      for (const stage of ['count', 'countby $m.severity', 'aggregate count(), max($m.timestamp)'])
+        names.push([stage, Object.keys((await run(client, `source logs | ${stage}`)).rows[0]?.userData ?? {})]);
+      const isCounted = names.slice(0, 2).every(([, keys]) => keys.includes('_count'));
+      return found(names.map(([stage, keys]) => `${stage}: ${keys.join(', ')}`).join('\n'), isCounted);
+    },
+  },
+  {
+    doubt: 'Whether the server takes a name that we lack, or a form on which its references disagree',
+    handling: 'Warn; `verify` decides',
+    ask: ({ client }) =>
+      stages(client, [
+        'filter $l.applicationname == "a"',
+        "filter $m.severity == 'Error'",
+        'filter $m.timestamp > now() - 1w',
+        "choose 'a' + 'b' as v",
+        'choose 1e3 as v',
+        'aggregate median(1) as v',
+        'choose 1 as v | filter $m.severity == ERROR',
+      ]),
+  },
+  {
+    doubt: 'Whether a string takes the escapes that we write',
+    handling: 'Escape quotes, backslashes and line breaks with a backslash',
+    failsIf: 'A value comes back changed',
+    async ask({ client }) {
+      await requireLogs(client);
+      const text = "a'b\\c\nd";
+      const value = await valueOf(client, stringLiteral(text));
+      return found(`${stringLiteral(text)} is ${JSON.stringify(value)}.`, value === text);
+    },
+  },
+  {
+    doubt: 'Whether a bare `null` can stand for "All"',
+    handling: 'Try it, and if it is refused, one real value',
+    ask: ({ client }) => stages(client, ['filter null == null || arrayContains(null, $l.applicationname)']),
+  },
+  {
+    doubt: 'Whether the queries that `preview` makes of filters and Lucene widgets compile',
+    handling: 'Add a `filter` or `lucene` stage after `source`',
+    failsIf: 'One is refused',
+    ask: ({ client }) =>
+      stages(
+        client,
+        [
+          `filter ${INVENTED} == null || ${INVENTED}:string != 'a' | filter $m.severity == ERROR`,
+          "lucene 'a' | groupby roundTime($m.timestamp, 5m) as $d._time aggregate count() as $d.count",
+        ],
+        true,
+      ),
+  },
+  {
+    doubt: 'What functions give at their edges: nulls, a miss, a tie, division by zero',
+    handling: 'The sandbox and `--input` take one reading; `verify` and `deploy` do not depend on it',
+    async ask({ client }) {
+      await requireLogs(client);
+      const sandbox = await startSandbox({});
+      const local = new Client({ profile: 'local', baseUrl: sandbox.url, apiKey: 'sandbox' });
+      try {
+        const differences = [];
+        for (const expression of LOCAL_READINGS) {
+          const [ours, asked] = [await valueOf(local, expression), valueOf(client, expression)];
+          const refusal = await refusalOf(asked);
+          const theirs = refusal ? outcome(refusal) : await asked;
+          if (!isDeepStrictEqual(ours, theirs)) differences.push(`${expression} is ${theirs}, and here ${ours}.`);
+        }
+        return found(differences.join('\n') || `All ${LOCAL_READINGS.length} agree with the sandbox.`);
+      } finally {
+        await sandbox.close();
+      }
+    },
+  },
+  {
+    doubt: 'Whether the limit of 30 queries a minute is per key or per team, and how it is reported',
+    handling: 'Keep each run within it, and obey a 429 or a `rateLimitReached` line',
+    byHand: 'In a team that nobody is using, send 20 queries with each of two keys within a minute',
+  },
+  {
+    doubt: "Which errors inside a 200 are the query's fault",
+    handling: 'Call it `unchecked` if its words suggest an outage, and otherwise `fail`',
+    byHand: 'When `verify` fails a query that works a minute later, compare its message with those words',
+  },
+];

@@ -1,0 +1,77 @@
+import { instantQuery, labelNames, labelValues, metricNames, rangeQuery } from '../../../src/coralogix/metrics.js';
+import { selectorText } from '../../../src/promql/strings.js';
+import { rangeEndingAt } from '../../../src/source/duration.js';
+import { LOOK_BACK_SECONDS } from '../../../src/verify/metric-names.js';
+import { cannotTell, found, outcome, outcomes, refusalOf, yesOrNo, type Point } from '../point.js';
+
+const INVENTED = 'cx_dashboards_invented_metric';
+const NOW = new Date();
+const RECENT = rangeEndingAt(NOW, 900);
+const WIDE = rangeEndingAt(NOW, LOOK_BACK_SECONDS);
+
+/** `up` is small where it exists. */
+async function someMetric(client) {
+  const names = await metricNames(client, RECENT);
+  return names.includes('up') ? 'up' : (names[0] ?? cannotTell('The team has no recent metric.'));
+}
+
+export const METRICS_POINTS: Point[] = [
+  {
+    doubt: 'Whether broken PromQL gets a 400 or 422 with a reason',
+    handling: 'Call that `fail`, and any other error `unchecked`',
+    failsIf: 'It is accepted',
+    async ask({ client }) {
+      const refusal = await refusalOf(instantQuery(client, 'sum(', NOW));
+      return found(`It was ${outcome(refusal)}.`, refusal !== undefined);
+    },
+  },
+  {
+    doubt: 'Whether an unknown metric gives an empty success',
+    handling: 'Look every name up, whatever the query answers',
+    ask: async ({ client }) => found(`It was ${outcome(await refusalOf(instantQuery(client, INVENTED, NOW)))}.`),
+  },
+  {
+    doubt: 'Whether label lookups obey `match[]`, and take a range of 30 days',
+    handling: 'Confirm metrics and labels with them',
+    failsIf: 'A real metric is not found, or an invented one has labels or values',
+    async ask({ client }) {
+      const metric = await someMetric(client);
+      const isFound = (await labelValues(client, '__name__', selectorText(metric), WIDE)).includes(metric);
+      const strays = [
+        ...(await labelValues(client, '__name__', INVENTED, WIDE)),
+        ...(await labelNames(client, INVENTED, WIDE)),
+      ].length;
+      const text = `A real metric is found: ${yesOrNo(isFound)}. Names for an invented one: ${strays}.`;
+      return found(text, isFound && strays === 0);
+    },
+  },
+  {
+    doubt: 'Whether a query may be sent by POST',
+    handling: 'Use it only past 7,000 characters; a missing route is `unchecked`',
+    failsIf: 'A sound long query is refused',
+    async ask({ client }) {
+      const refusal = await refusalOf(instantQuery(client, `${INVENTED}{a="${'a'.repeat(7000)}"}`, NOW));
+      return found(`It was ${outcome(refusal)}.`, !refusal);
+    },
+  },
+  {
+    doubt: 'Whether the server takes `rate(x)` or `sum(x[5m])`',
+    handling: 'Warn; `verify` decides',
+    ask: ({ client }) =>
+      outcomes([`rate(${INVENTED})`, `sum(${INVENTED}[5m])`], (query) => instantQuery(client, query, NOW)),
+  },
+  {
+    doubt: 'Whether `last_over_time` and `timestamp` tell when a series last had a sample',
+    handling: 'Say from them when a metric stopped',
+    failsIf: 'They call a live metric stopped',
+    async ask({ client }) {
+      const selector = selectorText(await someMetric(client));
+      const current = await instantQuery(client, `count(${selector})`, NOW);
+      if (current.length === 0) cannotTell('The metric that was picked has no sample now.');
+      const [present] = await instantQuery(client, `count(last_over_time(${selector}[900s]))`, NOW);
+      const [times] = await rangeQuery(client, `max(timestamp(${selector}))`, RECENT, '60s');
+      const age = Math.round(NOW.getTime() / 1000 - Number(times?.values.at(-1)[1]));
+      return found(`Present: ${yesOrNo(!!present)}. The last sample is ${age} s old.`, !!present && age <= 900);
+    },
+  },
+];
