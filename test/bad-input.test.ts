@@ -43,7 +43,7 @@ describe('a refused request', () => {
     [403, { error: { message: 'no permission' } }, 3, /no permission[^]*preset/],
     [400, 'plain words', 1, /GET http.*\/catalog\/list answered 400: plain words/],
     [200, '<html><title>Sign in</title>', 3, /a web page titled "Sign in"/],
-    [400, '\x1b[2J\n::error::forged', 1, /\ufffd\[2J\n  : :error/],
+    [400, '\x1b[2J\n::error::forged', 1, /\ufffd\[2J\n {2}: :error/],
   ])('%i %j', async (status, body, exit, words) => {
     const server = await tenant(() => ({ status, body }));
     expect(await workspace({}, server.url).cx('dashboards catalog')).toMatchObject({
@@ -66,14 +66,14 @@ describe('a refused request', () => {
     expect([(await workspace({}, server.url).cx('dashboards catalog')).code, other.requests]).toEqual([3, []]);
   });
 
-  it('is tried again if it only reads, and not if it writes', async () => {
+  it('is tried again if it only reads, and if it writes, only once and after reading back', async () => {
     const replies = [
       { status: 429, headers: { 'retry-after': '0' }, body: '' },
       { status: 503, body: '' },
     ];
     const server = await tenant(({ method }) => (method === 'POST' ? { status: 503, body: '' } : replies.shift()));
     expect((await workspace({ 'a.json': jsonOf() }, server.url).cx('dashboards create a.json')).code).toBe(3);
-    expect([server.to(`${DASHBOARDS}/${ID}`).length, server.writes().length]).toEqual([3, 1]);
+    expect([server.to(`${DASHBOARDS}/${ID}`).length, server.writes().length]).toEqual([5, 2]);
   });
 
   it('gives up on a stalled reply', async () => {
