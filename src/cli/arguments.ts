@@ -1,8 +1,8 @@
 import { Args, Flags, type Interfaces } from '@oclif/core';
-import { buffer } from 'node:stream/consumers';
 import type { Tier } from '../dashboard/queries.js';
 import { parseDuration, type TimeRange } from '../source/duration.js';
 import { CxError } from '../source/errors.js';
+import { readStreamBytes } from '../source/read-bytes.js';
 import { TextFile } from '../source/text-file.js';
 import { REPEATABLE } from './global-flags.js';
 
@@ -55,7 +55,7 @@ export async function inputsFrom(words: string[], flags: { 'from-file'?: string[
 }
 
 async function readStdin(): Promise<TextFile> {
-  if (!process.stdin.isTTY) return TextFile.decode('<stdin>', await buffer(process.stdin));
+  if (!process.stdin.isTTY) return TextFile.decode('<stdin>', await readStreamBytes('<stdin>', process.stdin));
   throw new CxError('usage', 'usage', 'Nothing is piped to stdin.', 'Name a file with --from-file, or pipe one in.');
 }
 

@@ -9,12 +9,14 @@ import { fixIn, type Document } from '../source/document.js';
 import { parseDuration } from '../source/duration.js';
 import { FindingsError } from '../source/errors.js';
 import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
+import { MOST_PLAN_PROBLEMS } from '../source/limits.js';
 import { childPointer, parentPointer, type Pointer } from '../source/pointer.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
 import type { Plan } from './format.js';
 import { readPlan } from './read.js';
+import type { Budget } from './reuse/budget.js';
 import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
 import { nodeAt, placeOf } from './reuse/tree.js';
 import { compileSections } from './sections.js';
@@ -29,8 +31,8 @@ export const REFRESHES = {
 } as const;
 
 /** Turns a plan into its dashboards, or throws a FindingsError whose locations lead into the plan. */
-export function compilePlan(document: Document, settings: Settings = {}): LoadedDashboard[] {
-  return instancesOf(document, settings).map((instance) => compileInstance(document, instance));
+export function compilePlan(document: Document, settings: Settings = {}, budget?: Budget): LoadedDashboard[] {
+  return instancesOf(document, settings, budget).map((instance) => compileInstance(document, instance));
 }
 
 function compileInstance(document: Document, { root, identity, settings }: Instance): LoadedDashboard {
@@ -39,7 +41,9 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     return placeOf(node.origin, isExact ? target : undefined);
   };
   const refusal = (problems: Problem[]): FindingsError => {
-    const distinct = new Map(problems.map((problem) => [problem.pointer + problem.message, problem]));
+    const distinct = new Map(
+      problems.slice(0, MOST_PLAN_PROBLEMS).map((problem) => [problem.pointer + problem.message, problem]),
+    );
     return new FindingsError(
       [...distinct.values()].map((problem) => toFinding(problem, locateInPlan)).sort(byPosition),
     );
@@ -50,7 +54,8 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
   const placement = parsePlacement(plan.folder ?? []);
   // With instances, the id comes from the folder and name as written, so that one pinned id serves them all.
   const written = identity.length > 0 ? (document.value as Plan) : plan;
-  const planId = plan.id ?? deriveDashboardId(placementKey(parsePlacement(written.folder ?? [])), String(written.name));
+  const writtenFolder = Array.isArray(written.folder) ? written.folder.map(String) : String(written.folder ?? '');
+  const planId = plan.id ?? deriveDashboardId(placementKey(parsePlacement(writtenFolder)), String(written.name));
   const context = new PlanContext(
     identity.length > 0 ? deriveInstanceId(planId, identity) : planId,
     plan.tier ?? 'frequent',

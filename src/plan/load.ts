@@ -5,12 +5,16 @@ import { subDocument, syntaxError, type Document } from '../source/document.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import { filesUnder, isFolder, readTextFile } from '../source/files.js';
 import { toFinding, type Finding } from '../source/finding.js';
-import { parseJsonDocument } from '../source/json-document.js';
+import { parseJsonWithinLimits } from '../source/json-limits.js';
 import { isObject } from '../source/json.js';
-import type { TextFile } from '../source/text-file.js';
+import { LimitError, LIMITS } from '../source/limits.js';
+import { TooLargeError } from '../source/read-bytes.js';
+import { TextFile } from '../source/text-file.js';
 import { nearest } from '../source/words.js';
 import { parseYamlDocuments } from '../source/yaml-document.js';
 import { compilePlan } from './compile.js';
+import { fileHasOurShape, hasOurShape, mayBeOurs } from './likeness.js';
+import { Budget } from './reuse/budget.js';
 import type { Settings } from './reuse/instances.js';
 
 /** One dashboard of the input, or the findings that kept it from being read. */
@@ -19,7 +23,6 @@ export type Reading =
   | { file: TextFile; loaded?: never; findings: Finding[] };
 
 const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
-const MENTIONS_DASHBOARD_KEYS = /\b(sections|widgets|layout)["']?\s*:/;
 
 /** Reads any mix of files, folders and text, one file at a time. In a folder, other kinds of file are passed over. */
 export function* readDashboards(inputs: (string | TextFile)[], settings: Settings = {}): Generator<Reading> {
@@ -31,7 +34,7 @@ export function* readDashboards(inputs: (string | TextFile)[], settings: Setting
     const isListing = typeof input === 'string' && isFolder(input);
     for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
       if (typeof each === 'string' && !isNew(each)) continue;
-      const readings = readFile(typeof each === 'string' ? readTextFile(each) : each, isListing, settings);
+      const readings = typeof each === 'string' ? readPath(each, isListing, settings) : readFile(each, false, settings);
       // A plan that cannot be read may be the one that has the parameter.
       for (const { loaded } of readings)
         for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
@@ -68,31 +71,50 @@ export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   return readings.flatMap(({ loaded }) => loaded ?? []);
 }
 
-function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): Reading[] {
-  if (mayBeUnrelated && !MENTIONS_DASHBOARD_KEYS.test(file.text)) return [];
-  return attempt(file, () => {
-    const documents = documentsIn(file);
-    if (documents.length === 0 && !mayBeUnrelated) throw notADashboard(file, 'The file is empty.');
-    return documents
-      .filter(({ value }) => !mayBeUnrelated || isSurelyOurs(value))
-      .flatMap((document) => attempt(file, () => load(document, settings).map((loaded) => ({ file, loaded }))));
-  });
-}
-
-function attempt(file: TextFile, read: () => Reading[]): Reading[] {
+function readPath(path: string, mayBeUnrelated: boolean, settings: Settings): Reading[] {
   try {
-    return read();
+    return readFile(readTextFile(path), mayBeUnrelated, settings);
   } catch (error) {
-    if (error instanceof FindingsError) return [{ file, findings: error.findings }];
-    // Parsers recurse, so absurd nesting ends as a stack overflow.
-    if (error instanceof RangeError)
-      return [{ file, findings: notADashboard(file, 'The file nests too deeply to be read.').findings }];
-    throw error;
+    if (!(error instanceof TooLargeError)) throw error;
+    if (mayBeUnrelated && !fileHasOurShape(path)) return [];
+    const file = new TextFile(path, '');
+    return [{ file, findings: new LimitError(file, LIMITS.fileBytes).findings }];
   }
 }
 
+function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): Reading[] {
+  if (mayBeUnrelated && !mayBeOurs(file.text)) return [];
+  let documents: Document[];
+  try {
+    documents = documentsIn(file);
+    if (documents.length === 0 && !mayBeUnrelated) throw notADashboard(file, 'The file is empty.');
+  } catch (error) {
+    return mayBeUnrelated && error instanceof LimitError && !hasOurShape([file.text]) ? [] : [refused(file, error)];
+  }
+  if (mayBeUnrelated) documents = documents.filter(({ value }) => isSurelyOurs(value));
+  if (documents.length > LIMITS.documents.most) return [refused(file, new LimitError(file, LIMITS.documents))];
+  const budget = new Budget();
+  return documents.flatMap((document) => {
+    // One plan past a limit spends it for the whole file, and that is said once.
+    if (budget.isSpent) return [];
+    try {
+      return load(document, settings, budget).map((loaded) => ({ file, loaded }));
+    } catch (error) {
+      return [refused(file, error)];
+    }
+  });
+}
+
+function refused(file: TextFile, error: unknown): Reading {
+  if (error instanceof FindingsError) return { file, findings: error.findings };
+  // Blocks of structured queries nest in each other, past what any one value may.
+  if (error instanceof RangeError) return { file, findings: new LimitError(file, LIMITS.depth).findings };
+  throw error;
+}
+
+/** Without an extension to go by, an unquoted first key means YAML. */
 function isJson({ name, text }: TextFile): boolean {
-  return EXTENSIONS.test(name) ? /json/i.test(extname(name)) : /^\s*([[{]|\/[/*])/.test(text);
+  return EXTENSIONS.test(name) ? /json/i.test(extname(name)) : /^\s*(\[|\{(?!\s*[a-z#])|\/[/*])/.test(text);
 }
 
 function documentsIn(file: TextFile): Document[] {
@@ -108,7 +130,7 @@ function documentsIn(file: TextFile): Document[] {
   }
   if (file.text.trimStart().startsWith('```'))
     throw notADashboard(file, 'This is inside a Markdown fence; remove the ``` lines.');
-  return (isJson(file) ? [parseJsonDocument(file)] : parseYamlDocuments(file)).flatMap((document) =>
+  return (isJson(file) ? [parseJsonWithinLimits(file)] : parseYamlDocuments(file)).flatMap((document) =>
     Array.isArray(document.value) && document.value.some(isObject)
       ? document.value.map((item, index) => subDocument(document, `/${index}`, item))
       : [document],
@@ -144,13 +166,13 @@ function isSurelyOurs(value: unknown): boolean {
   );
 }
 
-function load(document: Document, settings: Settings): LoadedDashboard[] {
+function load(document: Document, settings: Settings, budget: Budget): LoadedDashboard[] {
   const { file, value } = document;
   if (!isObject(value)) throw notADashboard(file, 'This is neither a plan nor a dashboard.');
   const format = formatOf(value);
   if (format === 'grafana') throw notADashboard(file, 'This is a Grafana dashboard, which Coralogix cannot read.');
   const isPlan = isJson(file) ? format === 'plan' && 'version' in value : format !== 'dashboard';
-  return isPlan ? compilePlan(document, settings) : [dashboardFromJson(document)];
+  return isPlan ? compilePlan(document, settings, budget) : [dashboardFromJson(document)];
 }
 
 function notADashboard(file: TextFile, message: string): FindingsError {

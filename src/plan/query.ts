@@ -7,6 +7,7 @@ import { keypathText, parseKeypath, shortKeypathText } from '../dataprime/keypat
 import { parsePromql } from '../promql/parse.js';
 import { resultLabels } from '../promql/result-labels.js';
 import { own } from '../source/json.js';
+import { named } from '../source/words.js';
 import { listAt, traceOf, type PlanContext } from './context.js';
 import { Traced, type Draft } from './draft.js';
 import type { QuerySettings } from './format.js';
@@ -118,9 +119,11 @@ export const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
 function logsAggregation({ node, pointer }: Located<QuerySettings>, context: PlanContext): Draft<LogsAggregation> {
   const at = `${pointer}/aggregate`;
   const text = node.aggregate?.trim() ?? 'count';
-  if (/^count(\(\))?$/.test(text)) return { count: {} };
-  const [, name = '', fraction, field = ''] = /^(\w+)\(\s*(?:(0?\.\d+)\s*,\s*)?(.+?)\s*\)$/.exec(text) ?? [];
-  const kind = fraction ? name === 'percentile' && name : own(FIELD_AGGREGATIONS, name);
+  if (/^count(\(\))?$/i.test(text)) return { count: {} };
+  const [, name = '', fraction, field = ''] = /^([\w-]+)\(\s*(?:(0?\.\d+)\s*,\s*)?(.+?)\s*\)$/.exec(text) ?? [];
+  const kind = fraction
+    ? named(name, ['percentile'])
+    : own(FIELD_AGGREGATIONS, named(name, Object.keys(FIELD_AGGREGATIONS)) ?? '');
   if (!kind) {
     const help =
       'Use count, sum(field), avg(field), min(field), max(field), distinct_count(field) or percentile(0.95, field).';

@@ -1,12 +1,17 @@
+import { parseDuration } from '../source/duration.js';
 import type { Problem } from '../source/finding.js';
-import { isObject, setOwn } from '../source/json.js';
+import { isObject, own, setOwn } from '../source/json.js';
+import { MOST_PLAN_PROBLEMS } from '../source/limits.js';
 import { distinctErrors, explainSchemaError } from '../source/schema-sentences.js';
 import { PackageSchema, typesOf, type Schema } from '../source/schema.js';
-import { looseName } from '../source/words.js';
+import { named } from '../source/words.js';
 import type { Plan } from './format.js';
 import { nodeAt, plain, textOf, type Node } from './reuse/tree.js';
 
 const planSchema = new PackageSchema('plan');
+
+/** YAML 1.1, which many tools still write, has the last four too. */
+const BOOLEANS: Record<string, boolean> = { true: true, false: false, yes: true, no: false, on: true, off: false };
 
 /** The plan in an expanded tree, or what keeps it from being one. Pointers lead into that tree. */
 export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
@@ -17,7 +22,7 @@ export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
       problems: [{ rule: 'plan/schema', level: 'error', pointer: '/version', message, help: 'Upgrade cx-dashboards.' }],
     };
   }
-  const problems = distinctErrors(planSchema.validate(value)).map((error): Problem => {
+  const problems = distinctErrors(planSchema.validate(value).slice(0, MOST_PLAN_PROBLEMS)).map((error): Problem => {
     const sentence = explainSchemaError(error, planSchema, value, 'The plan');
     const rule = error.keyword === 'additionalProperties' ? 'plan/unknown-key' : 'plan/schema';
     const help =
@@ -45,23 +50,42 @@ function tidy(node: Node, schema: Schema | undefined): unknown {
   if (Array.isArray(value)) return value.map((item) => tidy(item, planSchema.resolve(schema.items)));
   if (value instanceof Map) {
     const result = {};
-    for (const [key, member] of value) {
+    // The keys of `defaults` are types of widget.
+    const types = schema === planSchema.root.properties?.defaults ? Object.keys(schema.properties ?? {}) : [];
+    for (const [written, member] of value) {
+      const type = named(written, types);
+      const key = type && !value.has(type) && !Object.hasOwn(result, type) ? type : written;
       if (member.value === null && schema.properties && Object.hasOwn(schema.properties, key)) continue;
       setOwn(result, key, tidy(member, planSchema.member(schema, key)));
     }
     return result;
   }
   const written = (): string => textOf(node) ?? '';
-  if (schema.enum) return schema.enum.find((name) => looseName(String(name)) === looseName(written())) ?? value;
+  if (schema.enum) return choice(written(), schema.enum) ?? value;
   const types = typesOf(schema);
   if (!types.includes('string')) return typeof value === 'string' ? fromText(value, types) : value;
   if (typeof value !== 'string' && types.includes(typeof value)) return value;
+  // A pattern is for a named value or a time range. A capital M stays wrong, as it may mean months.
+  const lower = written().replace(/[A-LN-Z]/g, (letter) => letter.toLowerCase());
+  if (schema.pattern && (lower === 'auto' || parseDuration(lower)) && !new RegExp(schema.pattern).test(written()))
+    return lower;
   // Both spellings have the same length, so positions inside a query hold.
   return written().replace(/\$<(\w+)>/g, '$${$1}');
 }
 
+function choice(written: string, choices: (string | number)[]): string | number | undefined {
+  const names = choices.filter((each) => typeof each === 'string');
+  const seconds = parseDuration(written.toLowerCase());
+  return (
+    named(written, names) ??
+    choices.find((each) => String(each) === written || (seconds && parseDuration(String(each)) === seconds)) ??
+    // A tool that reads YAML 1.1 writes `off` back as `false`.
+    (own(BOOLEANS, written.toLowerCase()) === false ? named('off', names) : undefined)
+  );
+}
+
 /** `--set` gives only text. */
 function fromText(text: string, types: string[]): unknown {
-  if (types.includes('boolean') && (text === 'true' || text === 'false')) return text === 'true';
+  if (types.includes('boolean')) return own(BOOLEANS, text.toLowerCase()) ?? text;
   return (types.includes('number') || types.includes('integer')) && /^-?\d+(\.\d+)?$/.test(text) ? Number(text) : text;
 }

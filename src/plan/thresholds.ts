@@ -19,6 +19,7 @@ interface Threshold {
 }
 
 export function compileThresholds({ node, pointer }: Located<PlanWidget>, context: PlanContext): Located<Threshold>[] {
+  const starts = new Set<number>();
   const thresholds = Object.entries(node.thresholds ?? {}).map(([key, band]): Located<Threshold> => {
     const at = childPointer(`${pointer}/thresholds`, key);
     const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
@@ -30,6 +31,8 @@ export function compileThresholds({ node, pointer }: Located<PlanWidget>, contex
         'Write thresholds: { 0: red, 99: green }.',
         'key',
       );
+    } else if (starts.size === starts.add(Number(key)).size) {
+      context.fail(at, `Two thresholds start at ${Number(key)}.`, 'Keep one of the two.', 'key');
     } else if (!named && !CSS_COLOR.test(color)) {
       const help =
         didYouMean(color, Object.keys(COLORS)) ?? 'Use green, yellow, red, or a CSS colour such as "#8844ff".';

@@ -40,11 +40,8 @@ export const DISPLAYS = {
 
 const describe = (source: SourceKey): string => (source === 'textbox' ? 'a text box' : `"${source}"`);
 
-export function compileVariable(
-  name: string,
-  variable: Located<PlanVariable>,
-  context: PlanContext,
-): Draft<VariableV2> {
+export function compileVariable(name: string, written: Located<PlanVariable>, context: PlanContext): Draft<VariableV2> {
+  const variable = withListedInterval(written);
   const { node, pointer } = variable;
   const kind = node.multi ? 'multi' : (node.type ?? 'string');
   if (sourceFits(kind, variable, context)) checkValues(kind, variable, context);
@@ -59,6 +56,16 @@ export function compileVariable(
     value: initialValue(kind, variable),
   });
   return withRaw<VariableV2>(draft, node.raw, pointer);
+}
+
+/** The default `24h` means the option `1d`. Options keep their spelling, because viewers see it. */
+function withListedInterval(variable: Located<PlanVariable>): Located<PlanVariable> {
+  const { type, default: chosen } = variable.node;
+  if (type !== 'interval' || typeof chosen !== 'string') return variable;
+  const values = optionsOf(variable).map(({ node }) => node.value);
+  const seconds = values.includes(chosen) ? undefined : parseDuration(chosen);
+  const listed = seconds && values.find((value) => parseDuration(value) === seconds);
+  return listed ? { ...variable, node: { ...variable.node, default: listed } } : variable;
 }
 
 function sourceFits(kind: Kind, { node, pointer }: Located<PlanVariable>, context: PlanContext): boolean {

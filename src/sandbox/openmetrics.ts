@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { labelsText, NAME } from '../promql/engine/labels.js';
 import { parseFloatText, toMilliseconds } from '../promql/engine/numbers.js';
 import type { Labels, StoredSeries } from '../promql/engine/series.js';
@@ -22,7 +23,8 @@ class LineFault extends Error {}
 export function readOpenMetrics(path: string): StoredSeries[] {
   const collector = new SeriesCollector();
   let hasEnded = false;
-  for (const [index, written] of readTextFile(path).text.split('\n').entries()) {
+  // Samples are data, which may well be past the limit for a file that people write.
+  for (const [index, written] of readTextFile(path, readFileSync).text.split('\n').entries()) {
     const line = written.trim();
     try {
       if (hasEnded && line !== '') throw new LineFault('Nothing may follow # EOF.');

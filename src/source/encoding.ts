@@ -12,15 +12,14 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Western text has few accents in a row. UTF-8 with one stray byte, and the code pages of other scripts, have many. */
 const NOT_WESTERN = /[\xc2-\xc5][\x80-\xbf]|[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/;
 
-/** Reads UTF-8 and UTF-16 by their byte-order marks. Bytes that are not UTF-8 are taken as Windows-1252. */
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark. Other bytes are taken as Windows-1252. */
 export function decode(bytes: Uint8Array): Decoded {
-  const utf16 =
-    bytes[0] === 0xff && bytes[1] === 0xfe
-      ? 'utf-16le'
-      : bytes[0] === 0xfe && bytes[1] === 0xff
-        ? 'utf-16be'
-        : undefined;
-  if (utf16) return { text: new TextDecoder(utf16).decode(bytes), encoding: utf16 };
+  const utf16 = utf16Of(bytes);
+  if (utf16) {
+    const text = new TextDecoder(utf16).decode(bytes);
+    // UTF-32 starts as UTF-16 does, and then has zeros between its characters.
+    return { text, encoding: utf16, garbledAt: text.slice(0, 2).includes('\0') ? 0 : undefined };
+  }
   try {
     const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return { text, encoding: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8-bom' : 'utf-8' };
@@ -30,11 +29,22 @@ export function decode(bytes: Uint8Array): Decoded {
       const text = new TextDecoder().decode(bytes);
       return { text, encoding: 'utf-8', garbledAt: text.indexOf('\ufffd') };
     }
-    return {
-      text: latin1.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)),
-      encoding: 'windows-1252',
-    };
+    return { text: fromWindows1252(bytes), encoding: 'windows-1252' };
   }
+}
+
+/** Without a mark, the zero half of the first character tells: no JSON or YAML starts with a zero. */
+function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
+  return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : undefined;
+}
+
+function fromWindows1252(bytes: Uint8Array): string {
+  const wide = Buffer.allocUnsafe(bytes.length * 2);
+  bytes.forEach((byte, index) =>
+    wide.writeUInt16LE(byte >= 0x80 && byte <= 0x9f ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte, index * 2),
+  );
+  return wide.toString('utf16le');
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {

@@ -12,6 +12,7 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CxError, messageOf, systemCodeOf } from './errors.js';
+import { readBytes, TooLargeError } from './read-bytes.js';
 import { TextFile } from './text-file.js';
 import { didYouMean } from './words.js';
 
@@ -36,11 +37,11 @@ export function readPackageJson(path: string): unknown {
   return JSON.parse(readFileSync(packagePath(path), 'utf8'));
 }
 
-export function readTextFile(path: string): TextFile {
+export function readTextFile(path: string, read: (path: string) => Buffer = readBytes): TextFile {
   try {
-    return TextFile.decode(path, readFileSync(path));
+    return TextFile.decode(path, read(path));
   } catch (error) {
-    throw unreadable(path, error);
+    throw error instanceof TooLargeError ? error : unreadable(path, error);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Fix, Place, Span } from './finding.js';
 
 /** A decoded file that can turn offsets into lines and columns. */
 export class TextFile {
-  private starts: number[] | undefined;
+  private starts: Uint32Array | undefined;
 
   constructor(
     readonly name: string,
@@ -50,7 +50,19 @@ export class TextFile {
     return [low + 1, offset - (starts[low] ?? 0) + 1];
   }
 
-  private lineStarts(): number[] {
-    return (this.starts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+  /** Typed, because a file may be millions of empty lines. */
+  private lineStarts(): Uint32Array {
+    if (this.starts) return this.starts;
+    let starts = new Uint32Array(1024);
+    let count = 1;
+    for (let start = 0; (start = this.text.indexOf('\n', start) + 1) > 0;) {
+      if (count === starts.length) {
+        const filled = starts;
+        starts = new Uint32Array(count * 2);
+        starts.set(filled);
+      }
+      starts[count++] = start;
+    }
+    return (this.starts = starts.subarray(0, count));
   }
 }

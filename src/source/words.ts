@@ -14,6 +14,13 @@ export const camelCase = (name: string): string =>
 /** A name without its letter case and separators, so that `line-chart` meets `lineChart`. */
 export const looseName = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '');
 
+/** The one of `names` that is written, in whatever letter case and with whatever separators. */
+export function named<Name extends string>(written: unknown, names: readonly Name[]): Name | undefined {
+  if (typeof written !== 'string') return undefined;
+  const wanted = looseName(written);
+  return names.find((name) => name === written) ?? names.find((name) => looseName(name) === wanted);
+}
+
 /** The candidate that `name` is most likely a typo of. `tolerance` is the share of its letters that may differ. */
 export function nearest(name: string, candidates: Iterable<string>, tolerance = 0.34): string | undefined {
   const wanted = looseName(name);

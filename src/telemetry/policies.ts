@@ -6,7 +6,7 @@ import { Severity, toText, unsupported } from '../dataprime/engine/values.js';
 import type { Keypath } from '../dataprime/keypath.js';
 import { CxError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
-import { parseJsonDocument } from '../source/json-document.js';
+import { parseJsonWithinLimits } from '../source/json-limits.js';
 import { isObject } from '../source/json.js';
 
 interface NameRule {
@@ -44,7 +44,7 @@ interface Condition {
 
 /** Reads a list of policies, or the API's reply that holds one. */
 export function readPolicies(path: string): Policy[] {
-  const { value } = parseJsonDocument(readTextFile(path));
+  const { value } = parseJsonWithinLimits(readTextFile(path));
   const policies = isObject(value) ? value.policies : value;
   if (!Array.isArray(policies) || !policies.every(isObject)) {
     throw new CxError(

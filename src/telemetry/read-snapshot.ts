@@ -1,6 +1,6 @@
 import { CxError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
-import { parseJsonDocument } from '../source/json-document.js';
+import { parseJsonWithinLimits } from '../source/json-limits.js';
 import { isObject } from '../source/json.js';
 import { distinctErrors, explainSchemaError } from '../source/schema-sentences.js';
 import { PackageSchema } from '../source/schema.js';
@@ -11,7 +11,7 @@ const REMAKE = 'Make one with: cx discover SERVICE --out FILE';
 
 export function readSnapshot(path: string): Snapshot {
   const file = readTextFile(path);
-  const document = parseJsonDocument(file);
+  const document = parseJsonWithinLimits(file);
   const { value } = document;
   if (!isObject(value) || !('service' in value || 'metrics' in value))
     throw new CxError('invalid', 'malformed-input', `${path} is not a telemetry snapshot.`, REMAKE);

@@ -31,7 +31,7 @@ export function workspace(files = {}, region?: string) {
     return spawn(process.execPath, [BIN, ...args], { cwd: dir, env: { ...env, ...options.env } });
   }
 
-  async function cx(command, options: { env?: object; stdin?: string } = {}) {
+  async function cx(command, options: { env?: object; stdin?: string | Buffer } = {}) {
     const child = start(command, options);
     child.stdin.on('error', () => {}).end(options.stdin ?? '');
     let [stdout, stderr] = ['', ''];

@@ -1,5 +1,6 @@
 import type { Document } from '../../source/document.js';
 import { isObject, own } from '../../source/json.js';
+import { Budget } from './budget.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { bindParameters, declarationsIn } from './parameters.js';
 import { SectionExpander } from './recipes.js';
@@ -21,7 +22,7 @@ const MAX_INSTANCES = 10_000;
 
 type Item = Map<string, Node>;
 
-export function instancesOf(document: Document, allSettings: Settings): Instance[] {
+export function instancesOf(document: Document, allSettings: Settings, budget = new Budget()): Instance[] {
   const origin: Origin = { document, pointer: '', uses: [] };
   const { params, each, instance, sections, ...rest } = document.value as Record<string, unknown>;
   const declarations = declarationsIn(params, originOf(origin, 'params'));
@@ -55,7 +56,7 @@ export function instancesOf(document: Document, allSettings: Settings): Instance
     const named =
       instance === undefined || instance === null
         ? []
-        : itemsOf(interpolate(instance, originOf(origin, 'instance'), parameters));
+        : itemsOf(budget.spendOn(interpolate(instance, originOf(origin, 'instance'), parameters)));
     const namesItem = [...eachNames].some((name) => JSON.stringify(instance ?? '').includes(`$(${name})`));
     return [...named, ...(namesItem ? [] : naming.flatMap((name) => item.get(name) ?? []))].map(
       (node) => textOf(node) ?? JSON.stringify(plain(node)),
@@ -79,7 +80,7 @@ export function instancesOf(document: Document, allSettings: Settings): Instance
       const differs = (key: string): boolean =>
         new Set(
           [parameters, defaults].map((each) =>
-            JSON.stringify(plain(interpolate(rest[key] ?? null, originOf(origin, key), each))),
+            JSON.stringify(plain(budget.spendOn(interpolate(rest[key] ?? null, originOf(origin, key), each)))),
           ),
         ).size > 1;
       const moved =
@@ -93,12 +94,13 @@ export function instancesOf(document: Document, allSettings: Settings): Instance
         );
       }
     }
-    const root = interpolate(rest, origin, parameters);
+    const root = budget.spendOn(interpolate(rest, origin, parameters));
     if (sections !== undefined)
       (root.value as Item).set(
         'sections',
-        new SectionExpander().expand(sections, originOf(origin, 'sections'), parameters),
+        new SectionExpander(budget).expand(sections, originOf(origin, 'sections'), parameters),
       );
+    budget.spendOnParts(root);
     return { root, identity, settings };
   });
 }

@@ -2,8 +2,10 @@ import { substitute } from '../../dashboard/substitute.js';
 import type { Replacement } from '../../source/diagnostic.js';
 import type { Span } from '../../source/finding.js';
 import { isObject } from '../../source/json.js';
+import { LIMITS } from '../../source/limits.js';
 import { childPointer } from '../../source/pointer.js';
 import { didYouMean } from '../../source/words.js';
+import { refuse } from './budget.js';
 import { dataprimeWriter, luceneWriter } from './in-dataprime.js';
 import { promqlWriter } from './in-promql.js';
 import { refusal, type Node, type Origin, type Scalar } from './tree.js';
@@ -51,7 +53,7 @@ export function interpolate(value: unknown, origin: Origin, parameters: Paramete
 function replaced(text: string, origin: Origin, parameters: Parameters, writer: Writer): Node & { value: string } {
   if (!text.includes('$(')) return { origin, value: text };
   const write = writer(text);
-  let position = 0;
+  let [position, length] = [0, text.length];
   const replacements = [...text.matchAll(REFERENCE)].map(({ 0: written, 1: name, index }): Replacement => {
     const span = { start: index, end: index + written.length };
     if (name === undefined) return { ...span, text: '$(' };
@@ -63,6 +65,7 @@ function replaced(text: string, origin: Origin, parameters: Parameters, writer: 
     }
     try {
       const replacement = write(span, parameter);
+      if ((length += replacement.text.length) > LIMITS.textLength.most) refuse(origin, LIMITS.textLength);
       // Two empty neighbours may both claim the comma between them.
       const start = Math.max(position, replacement.start);
       position = replacement.end;

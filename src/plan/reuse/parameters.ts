@@ -1,5 +1,5 @@
 import { isObject } from '../../source/json.js';
-import { listOf } from '../../source/words.js';
+import { listOf, named } from '../../source/words.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { refusal, textOf, type Node, type Origin } from './tree.js';
 import { PARAMETER_TYPES, type Parameter } from './value.js';
@@ -26,8 +26,9 @@ export function declarationsIn(params: unknown, origin: Origin): Declaration[] {
     const long =
       isObject(written) && keys.length > 0 && keys.every((key) => LONG_FORM.includes(key)) ? written : undefined;
     const value = long ? long.default : written;
-    const type = long?.type ?? (typeof value === 'number' ? 'number' : undefined);
-    if (type !== undefined && (typeof type !== 'string' || !PARAMETER_TYPES.includes(type))) {
+    const declared = long?.type ?? (typeof value === 'number' ? 'number' : undefined);
+    const type = named(declared, PARAMETER_TYPES);
+    if (declared !== undefined && type === undefined) {
       throw refusal(
         originOf(at, 'type'),
         'This is not a type of parameter.',

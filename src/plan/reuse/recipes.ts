@@ -4,8 +4,10 @@ import type { Document } from '../../source/document.js';
 import { CxError, FindingsError } from '../../source/errors.js';
 import { readTextFile } from '../../source/files.js';
 import { isObject, own } from '../../source/json.js';
-import { didYouMean, listOf } from '../../source/words.js';
+import type { TextFile } from '../../source/text-file.js';
+import { didYouMean, listOf, named } from '../../source/words.js';
 import { parseYamlDocuments } from '../../source/yaml-document.js';
+import type { Budget } from './budget.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { bindParameters, declarationsIn } from './parameters.js';
 import { itemsOf, memberOf, RECIPES, refusal, textOf, type Node, type Origin } from './tree.js';
@@ -19,18 +21,22 @@ export const recipeNames = (): string[] =>
     .sort();
 
 const shipped = new Map<string, Document>();
+/** By the file that uses them, so that a recipe is parsed once however often it is used, and again when that file is. */
+const usersOwn = new WeakMap<TextFile, Map<string, Document>>();
 
 /** Expands the sections of one plan, following each `use`. */
 export class SectionExpander {
   private count = 0;
 
+  constructor(private readonly budget: Budget) {}
+
   expand(sections: unknown, origin: Origin, parameters: Parameters): Node {
-    if (!Array.isArray(sections)) return interpolate(sections, origin, parameters);
+    if (!Array.isArray(sections)) return this.budget.spendOn(interpolate(sections, origin, parameters));
     const nodes = sections.flatMap((section: unknown, index) => {
       const at = originOf(origin, index);
       return isObject(section) && 'use' in section
         ? this.use(section, at, parameters)
-        : [interpolate(section, at, parameters)];
+        : [this.budget.spendOn(interpolate(section, at, parameters))];
     });
     return { origin, value: nodes };
   }
@@ -59,12 +65,12 @@ export class SectionExpander {
     const { $schema, version, params, sections, ...lone } = recipe;
     const expanded =
       sections === undefined
-        ? [interpolate(lone, root, inner)]
+        ? [this.budget.spendOn(interpolate(lone, root, inner))]
         : itemsOf(this.expand(sections, originOf(root, 'sections'), inner));
     if (sections === undefined && !lone.widgets && !lone.rows)
       throw refusal(useAt, 'This recipe has no sections.', 'Give it sections, or widgets.');
 
-    const changes = interpolate(others, origin, parameters).value as Map<string, Node>;
+    const changes = this.budget.spendOn(interpolate(others, origin, parameters)).value as Map<string, Node>;
     const clash = ['widgets', 'rows'].find((key) => changes.has(key));
     if (clash)
       throw refusal(
@@ -127,8 +133,9 @@ function argumentsFor(
 }
 
 /** A name is one of ours. A path starts from the file that has the `use`. */
-function recipeAt(name: string, use: Origin): Document {
-  const isPath = /[\\/.]/.test(name);
+function recipeAt(written: string, use: Origin): Document {
+  const isPath = /[\\/.]/.test(written);
+  const name = (isPath ? undefined : named(written, recipeNames())) ?? written;
   if (!isPath && !recipeNames().includes(name)) {
     const help =
       didYouMean(name, recipeNames()) ?? `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
@@ -143,10 +150,12 @@ function recipeAt(name: string, use: Origin): Document {
   const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
   if (trail.map(real).includes(real(path)))
     throw refusal(use, `These files use each other: ${[...trail, path].join(' → ')}.`, 'Remove one of the uses.');
+  const known = isPath ? (usersOwn.get(use.document.file) ?? new Map<string, Document>()) : shipped;
+  if (isPath) usersOwn.set(use.document.file, known);
   try {
-    const document = shipped.get(path) ?? parseYamlDocuments(readTextFile(path))[0];
+    const document = known.get(path) ?? parseYamlDocuments(readTextFile(path))[0];
     if (!document) throw refusal(use, `The recipe ${path} is empty.`);
-    if (!isPath) shipped.set(path, document);
+    known.set(path, document);
     return document;
   } catch (error) {
     throw error instanceof CxError && !(error instanceof FindingsError)

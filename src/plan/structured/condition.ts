@@ -1,4 +1,5 @@
 import { isObject, own } from '../../source/json.js';
+import { named } from '../../source/words.js';
 import { expandBlock } from './blocks.js';
 import { call, code, from, infix, negated, type Code } from './code.js';
 import { expression } from './expression.js';
@@ -94,7 +95,7 @@ const TESTS: Record<string, Test> = {
 function testsOf(subject: Code, tests: Node, scope: Scope): Code {
   if (!isObject(tests.node)) return from(tests.pointer, equality(true)(subject, tests, scope));
   const all = membersOf(tests).map(([key, argument]) => {
-    const test = own(TESTS, key);
+    const test = own(TESTS, named(key, Object.keys(TESTS)) ?? key);
     return test
       ? from(argument.pointer, test(subject, argument, scope))
       : unknownKey(scope, key, argument, Object.keys(TESTS), 'a test');

@@ -1,7 +1,7 @@
 import { parameterAt, SIGNATURES, type Signature } from '../../dataprime/signatures.js';
 import { parseInterval } from '../../dataprime/time.js';
 import { isObject, own } from '../../source/json.js';
-import { looseName } from '../../source/words.js';
+import { looseName, named } from '../../source/words.js';
 import { call, code, from, infix, operand, type Code } from './code.js';
 import { condition } from './condition.js';
 import { itemsOf, membersOf, mistake, unknownKey, type Node, type Scope } from './nodes.js';
@@ -71,7 +71,7 @@ export function expression(value: Node, scope: Scope, bare: Form = field): Code 
       second && 'key',
     );
   const [key, argument] = first;
-  const form = own(FORMS, key);
+  const form = own(FORMS, named(key, Object.keys(FORMS)) ?? key);
   if (form) return from(value.pointer, form(argument, scope));
   const signature = signatureFor(key, argument);
   if (signature) return from(value.pointer, functionCall(signature, argument, scope));
@@ -92,10 +92,10 @@ export function hasAggregation(value: Node): boolean {
 
 /** `min`, `max` and `sum` aggregate when they have one argument. */
 function signatureFor(key: string, argument: Node): Signature | undefined {
-  const named = FUNCTIONS.filter(({ name, aliases }) =>
+  const matching = FUNCTIONS.filter(({ name, aliases }) =>
     [name, ...aliases].some((each) => looseName(each) === looseName(key)),
   );
-  return itemsOf(argument).length === 1 ? named.at(-1) : named[0];
+  return itemsOf(argument).length === 1 ? matching.at(-1) : matching[0];
 }
 
 function functionCall(signature: Signature, argument: Node, scope: Scope): Code {

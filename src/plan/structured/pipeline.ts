@@ -1,5 +1,5 @@
 import { isObject } from '../../source/json.js';
-import { didYouMean, listOf, nearest } from '../../source/words.js';
+import { didYouMean, listOf, named, nearest } from '../../source/words.js';
 import { blockNames, expandBlock } from './blocks.js';
 import { code, from, joined, type Code } from './code.js';
 import { columnFor, columnList, columnsIn, requireDistinctNames, type Column } from './columns.js';
@@ -68,8 +68,10 @@ function source(written: Node, scope: Scope): Code {
       "Write logs, spans, another dataset, a block's name, or a query.",
     );
   }
+  const dataset = named(node, DATASETS);
+  if (dataset) return from(pointer, `source ${dataset}`);
   // Any name may be a dataset, so only one that is close to a known name is taken for a slip.
-  const meant = DATASETS.includes(node) ? undefined : nearest(node, [...DATASETS, ...blockNames(scope)]);
+  const meant = nearest(node, [...DATASETS, ...blockNames(scope)]);
   if (!meant) return from(pointer, `source ${node}`);
   return mistake(
     scope,
@@ -81,7 +83,7 @@ function source(written: Node, scope: Scope): Code {
 
 function join(written: Node, scope: Scope): Code {
   const { source: other, on, type, as } = keysOf(written, ['source', 'on', 'type', 'as'], 'a join', scope);
-  const kind = type ? String(type.node) : 'left';
+  const kind = type ? (named(type.node, [...JOIN_TYPES, 'right']) ?? String(type.node)) : 'left';
   if (type && kind === 'right')
     return mistake(scope, type.pointer, 'DataPrime has no right join.', 'Swap the two sides, and use left.');
   if (type && !JOIN_TYPES.includes(kind))
@@ -184,14 +186,15 @@ function sortKeys(orderBy: Node | undefined, scope: Scope): { key: Code; directi
   return itemsOf(orderBy).flatMap((item) => {
     if (!isObject(item.node)) return [{ key: field(item, scope), direction: 'asc', pointer: item.pointer }];
     return membersOf(item).map(([name, { node, pointer }]) => {
-      if (node !== 'asc' && node !== 'desc')
+      const direction = named(node, ['asc', 'desc']);
+      if (!direction)
         mistake(
           scope,
           pointer,
           `${JSON.stringify(node)} is not a direction.`,
           'Write { field: asc } or { field: desc }.',
         );
-      return { key: field({ node: name, pointer }, scope), direction: node === 'desc' ? 'desc' : 'asc', pointer };
+      return { key: field({ node: name, pointer }, scope), direction: direction ?? 'asc', pointer };
     });
   });
 }

@@ -3,7 +3,7 @@ import { keypathText, parseKeypath } from '../../dataprime/keypath.js';
 import { stringLiteral } from '../../dataprime/literals.js';
 import { formatInterval, isoText, parseInterval, parseIsoTimestamp } from '../../dataprime/time.js';
 import { own } from '../../source/json.js';
-import { didYouMean, listOf } from '../../source/words.js';
+import { didYouMean, listOf, named } from '../../source/words.js';
 import { call, code, from, type Code } from './code.js';
 import { mistake, type Node, type Scope } from './nodes.js';
 
@@ -85,7 +85,7 @@ export function severity({ node, pointer }: Node, scope: Scope): Code {
 }
 
 export function interval(value: Node, scope: Scope): Code {
-  const name = value.node === 'auto' ? '__interval' : variableName(value);
+  const name = named(value.node, ['auto']) ? '__interval' : variableName(value);
   if (name) return variable(name, value, scope);
   const nanos = typeof value.node === 'string' ? parseInterval(value.node) : undefined;
   if (nanos !== undefined) return { ...from(value.pointer, formatInterval(nanos)), isCompound: nanos < 0n };
@@ -98,7 +98,7 @@ export function interval(value: Node, scope: Scope): Code {
 }
 
 export function timestamp({ node, pointer }: Node, scope: Scope): Code {
-  if (node === 'now') return from(pointer, 'now()');
+  if (named(node, ['now'])) return from(pointer, 'now()');
   const nanos = typeof node === 'string' ? parseIsoTimestamp(node) : undefined;
   if (nanos !== undefined) return from(pointer, `@'${isoText(nanos)}'`);
   return mistake(
