@@ -203,6 +203,14 @@ sections:
   expect(texts).toEqual(names.map((name) => new Set([name])));
 });
 
+it("takes a recipe's name in any case", async () => {
+  const stdin = ['log-volume', 'Log_Volume']
+    .map((name) => `${HEAD}sections: [{ use: ${name}, with: { match: { app: shop } } }]\n`)
+    .join('---\n');
+  const { json } = await workspace().cx('dashboards build -', { stdin });
+  expect(json[1]).toEqual(json[0]);
+});
+
 it('reads YAML in braces from stdin', async () => {
   const stdin = '{ version: 1, name: Shop, refresh: false, sections: [] }';
   expect((await workspace().cx('dashboards build -', { stdin })).json).toMatchObject({ name: 'Shop', off: {} });
@@ -259,6 +267,17 @@ describe('limits', () => {
       'each.yaml': [
         withWidgets('      - text: a\n'.repeat(100), `${HEAD}each: { n: [${times(100, String, ',')}] }\n`),
         '10,000 widgets',
+      ],
+      'defaults.yaml': [
+        withWidgets('      - text: a\n'.repeat(100), `${HEAD}defaults: { markdown: { x: [${'0,'.repeat(5000)}] } }\n`),
+        '200,000 values',
+      ],
+      'blocks.yaml': [
+        withWidgets(
+          `      - { type: dataTable, query: { union: [${'b,'.repeat(20)}] } }\n`,
+          `${HEAD}blocks: { b: { where: { a: ${'a'.repeat(MB / 2)} } } }\n`,
+        ),
+        '8 MB of text',
       ],
       'recipe.yaml': [`${HEAD}sections: [{ use: ./huge.json }]`, '32 MB for a file'],
     };

@@ -16,7 +16,7 @@ import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
 import type { Plan } from './format.js';
 import { readPlan } from './read.js';
-import type { Budget } from './reuse/budget.js';
+import { Budget } from './reuse/budget.js';
 import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
 import { nodeAt, placeOf } from './reuse/tree.js';
 import { compileSections } from './sections.js';
@@ -31,11 +31,11 @@ export const REFRESHES = {
 } as const;
 
 /** Turns a plan into its dashboards, or throws a FindingsError whose locations lead into the plan. */
-export function compilePlan(document: Document, settings: Settings = {}, budget?: Budget): LoadedDashboard[] {
-  return instancesOf(document, settings, budget).map((instance) => compileInstance(document, instance));
+export function compilePlan(document: Document, settings: Settings = {}, budget = new Budget()): LoadedDashboard[] {
+  return instancesOf(document, settings, budget).map((instance) => compileInstance(document, instance, budget));
 }
 
-function compileInstance(document: Document, { root, identity, settings }: Instance): LoadedDashboard {
+function compileInstance(document: Document, { root, identity, settings }: Instance, budget: Budget): LoadedDashboard {
   const locateInPlan: Locate = (pointer, target) => {
     const { node, isExact } = nodeAt(root, pointer);
     return placeOf(node.origin, isExact ? target : undefined);
@@ -60,6 +60,7 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     identity.length > 0 ? deriveInstanceId(planId, identity) : planId,
     plan.tier ?? 'frequent',
     plan,
+    (pointer) => budget.spendOn(nodeAt(root, pointer).node),
   );
   if ('path' in placement && placement.path.length > MOST_FOLDER_LEVELS) {
     context.fail(

@@ -21,6 +21,8 @@ export class PlanContext {
     readonly dashboardId: string,
     readonly tier: Tier,
     readonly declared: Pick<Plan, 'variables' | 'blocks' | 'defaults'>,
+    /** Counts one more copy of a block or a default against the file's limits. */
+    readonly countCopy: (pointer: Pointer) => void,
   ) {}
 
   fail(pointer: Pointer, message: string, help: string, target?: Target): void {

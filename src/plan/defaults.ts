@@ -23,7 +23,9 @@ const SET_BY: Partial<Record<keyof Stated, string[]>> = {
 
 export function withDefaults<T>(draft: Draft<T>, kind: DefaultsKind, node: Stated, context: PlanContext): Draft<T> {
   const defaults = context.declared.defaults?.[kind];
-  return defaults ? withPatch<T>(draft, defaultsFor(node, defaults), `/defaults/${kind}`) : draft;
+  if (!defaults) return draft;
+  context.countCopy(`/defaults/${kind}`);
+  return withPatch<T>(draft, defaultsFor(node, defaults), `/defaults/${kind}`);
 }
 
 /** The part of a plan's `defaults` that applies to one widget or query. */

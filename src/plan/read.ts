@@ -6,7 +6,7 @@ import { distinctErrors, explainSchemaError } from '../source/schema-sentences.j
 import { PackageSchema, typesOf, type Schema } from '../source/schema.js';
 import { named } from '../source/words.js';
 import type { Plan } from './format.js';
-import { nodeAt, plain, textOf, type Node } from './reuse/tree.js';
+import { memberOf, nodeAt, plain, textOf, type Node } from './reuse/tree.js';
 
 const planSchema = new PackageSchema('plan');
 
@@ -15,6 +15,7 @@ const BOOLEANS: Record<string, boolean> = { true: true, false: false, yes: true,
 
 /** The plan in an expanded tree, or what keeps it from being one. Pointers lead into that tree. */
 export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
+  respellDefaults(root);
   const value = tidy(root, planSchema.root);
   if (isObject(value) && typeof value.version === 'number' && value.version > 1) {
     const message = `This plan has format version ${value.version}, and this release reads version 1.`;
@@ -30,6 +31,16 @@ export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
     return { rule, level: 'error', ...sentence, help };
   });
   return problems.length > 0 ? { problems } : { plan: value as Plan, problems };
+}
+
+/** The keys of `defaults` are types of widget. They change in the tree, so that pointers still lead to their text. */
+function respellDefaults(root: Node): void {
+  const defaults = memberOf(root, 'defaults')?.value;
+  if (!(defaults instanceof Map)) return;
+  for (const [written, member] of [...defaults]) {
+    const type = named(written, Object.keys(planSchema.at('/defaults')?.properties ?? {}));
+    if (type && !defaults.has(type)) defaults.set(type, member).delete(written);
+  }
 }
 
 /** Text that YAML read as something else for lack of quotes. */
@@ -50,11 +61,7 @@ function tidy(node: Node, schema: Schema | undefined): unknown {
   if (Array.isArray(value)) return value.map((item) => tidy(item, planSchema.resolve(schema.items)));
   if (value instanceof Map) {
     const result = {};
-    // The keys of `defaults` are types of widget.
-    const types = schema === planSchema.root.properties?.defaults ? Object.keys(schema.properties ?? {}) : [];
-    for (const [written, member] of value) {
-      const type = named(written, types);
-      const key = type && !value.has(type) && !Object.hasOwn(result, type) ? type : written;
+    for (const [key, member] of value) {
       if (member.value === null && schema.properties && Object.hasOwn(schema.properties, key)) continue;
       setOwn(result, key, tidy(member, planSchema.member(schema, key)));
     }

@@ -112,12 +112,13 @@ function checkValues(kind: Kind, variable: Located<PlanVariable>, context: PlanC
       'Keep one, or add multi: true.',
     );
   }
+  const listed = new Set(options.map((option) => option.node));
   for (const { node: value, pointer: at } of [...options, ...defaults]) {
     if (kind === 'number' && !/^-?\d+(\.\d+)?$/.test(value)) {
       context.fail(at, `"${value}" is not a number.`, 'Write a number, or change the type.');
     } else if (kind === 'interval' && !parseDuration(value)) {
       context.fail(at, `"${value}" is not an interval.`, 'Write one such as 5m or 1d6h30m.');
-    } else if (options.length > 0 && !options.some((option) => option.node === value)) {
+    } else if (options.length > 0 && !listed.has(value)) {
       context.fail(
         at,
         `The default "${value}" is not among the values.`,

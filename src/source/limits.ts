@@ -13,8 +13,8 @@ export const LIMITS = {
   // The YAML parser needs many times the memory of JSON.parse, both for each character and for each token.
   yamlLength: { most: 2 * MB, name: '2 MB of YAML' },
   yamlTokens: { most: 300_000, name: '300,000 YAML tokens' },
-  expandedValues: { most: 200_000, name: '200,000 values once aliases, parameters and recipes are expanded' },
-  expandedLength: { most: 8 * MB, name: '8 MB of text once aliases, parameters and recipes are expanded' },
+  expandedValues: { most: 200_000, name: '200,000 values once aliases and other reuse are expanded' },
+  expandedLength: { most: 8 * MB, name: '8 MB of text once aliases and other reuse are expanded' },
   documents: { most: 5000, name: '5,000 documents in a file' },
   planParts: { most: 10_000, name: '10,000 widgets and other parts built from one file' },
 } as const;

@@ -33,5 +33,7 @@ export function expandBlock(reference: Node, scope: Scope, compile: (block: Node
       'key',
     );
   }
-  return compile({ node, pointer: childPointer('/blocks', name) }, { ...scope, trail });
+  const pointer = childPointer('/blocks', name);
+  scope.context.countCopy(pointer);
+  return compile({ node, pointer }, { ...scope, trail });
 }
