@@ -40,11 +40,8 @@ export const DISPLAYS = {
 
 const describe = (source: SourceKey): string => (source === 'textbox' ? 'a text box' : `"${source}"`);
 
-export function compileVariable(
-  name: string,
-  variable: Located<PlanVariable>,
-  context: PlanContext,
-): Draft<VariableV2> {
+export function compileVariable(name: string, written: Located<PlanVariable>, context: PlanContext): Draft<VariableV2> {
+  const variable = withListedInterval(written);
   const { node, pointer } = variable;
   const kind = node.multi ? 'multi' : (node.type ?? 'string');
   if (sourceFits(kind, variable, context)) checkValues(kind, variable, context);
@@ -59,6 +56,16 @@ export function compileVariable(
     value: initialValue(kind, variable),
   });
   return withRaw<VariableV2>(draft, node.raw, pointer);
+}
+
+/** The default `24h` means the option `1d`. Options keep their spelling, because viewers see it. */
+function withListedInterval(variable: Located<PlanVariable>): Located<PlanVariable> {
+  const { type, default: chosen } = variable.node;
+  if (type !== 'interval' || typeof chosen !== 'string') return variable;
+  const values = optionsOf(variable).map(({ node }) => node.value);
+  const seconds = values.includes(chosen) ? undefined : parseDuration(chosen);
+  const listed = seconds && values.find((value) => parseDuration(value) === seconds);
+  return listed ? { ...variable, node: { ...variable.node, default: listed } } : variable;
 }
 
 function sourceFits(kind: Kind, { node, pointer }: Located<PlanVariable>, context: PlanContext): boolean {
@@ -105,12 +112,13 @@ function checkValues(kind: Kind, variable: Located<PlanVariable>, context: PlanC
       'Keep one, or add multi: true.',
     );
   }
+  const listed = new Set(options.map((option) => option.node));
   for (const { node: value, pointer: at } of [...options, ...defaults]) {
     if (kind === 'number' && !/^-?\d+(\.\d+)?$/.test(value)) {
       context.fail(at, `"${value}" is not a number.`, 'Write a number, or change the type.');
     } else if (kind === 'interval' && !parseDuration(value)) {
       context.fail(at, `"${value}" is not an interval.`, 'Write one such as 5m or 1d6h30m.');
-    } else if (options.length > 0 && !options.some((option) => option.node === value)) {
+    } else if (options.length > 0 && !listed.has(value)) {
       context.fail(
         at,
         `The default "${value}" is not among the values.`,
