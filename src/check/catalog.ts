@@ -20,7 +20,7 @@ const OF_READING: Described[] = [
   {
     id: 'file/format',
     level: 'error',
-    why: 'The file is neither a plan nor a Coralogix dashboard.',
+    why: 'The file is neither a plan nor a Coralogix dashboard, or is past a [limit](files.md#limits).',
     example: { in: 'file', wrong: '{ "title": "Shop", "panels": [] }', right: '{ "name": "Shop", "layout": {} }' },
   },
   {

@@ -31,8 +31,7 @@ export async function runPull(session: Session, ids: string[], flags: PullFlags)
     if (others.length > 0)
       throw new CxError('usage', 'usage', `${sources.length} dashboards cannot go to stdout.`, 'Give --out a folder.');
     if (only?.error) throw only.error;
-    if (only)
-      session.terminal.write((format === 'json' ? harmlessJson : harmlessYaml)(pulledText(only, format)));
+    if (only) session.terminal.write((format === 'json' ? harmlessJson : harmlessYaml)(pulledText(only, format)));
     return;
   }
   const mayReplace = async (file: string): Promise<boolean> =>

@@ -1,6 +1,7 @@
 import type { ErrorObject } from 'ajv';
 import type { Problem } from '../source/finding.js';
 import { isObject, type JsonObject } from '../source/json.js';
+import { MOST_PROBLEMS } from '../source/limits.js';
 import { parentPointer, segmentsOf, valueAt, type Pointer } from '../source/pointer.js';
 import { distinctErrors, explainSchemaError, type Sentence } from '../source/schema-sentences.js';
 import type { Schema } from '../source/schema.js';
@@ -19,12 +20,23 @@ export interface Validated {
 
 /** Checks a canonical dashboard against the schema. */
 export function validateDashboard(wire: JsonObject): Validated {
-  const errors = distinctErrors(dashboardSchema.validate(wire));
-  const mistyped = errors.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath);
+  const all = dashboardSchema.validate(wire);
+  const errors = distinctErrors(all.slice(0, MOST_PROBLEMS));
+  const mistyped = all.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath);
   const problems = errors.map((error) => {
     const problem = toProblem(error, wire);
     return inventedShape(problem, error.keyword, wire) ?? problem;
   });
+  if (all.length > MOST_PROBLEMS) {
+    const message = `The dashboard breaks the schema in more than the limit of ${MOST_PROBLEMS} places.`;
+    problems.push({
+      rule: 'schema/invalid',
+      level: 'error',
+      pointer: '',
+      message,
+      help: 'Mend those shown, and check again.',
+    });
+  }
   return { dashboard: without(wire, mistyped), problems };
 }
 

@@ -9,7 +9,7 @@ import { fixIn, type Document } from '../source/document.js';
 import { parseDuration } from '../source/duration.js';
 import { FindingsError } from '../source/errors.js';
 import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
-import { MOST_PLAN_PROBLEMS } from '../source/limits.js';
+import { MOST_PROBLEMS } from '../source/limits.js';
 import { childPointer, parentPointer, type Pointer } from '../source/pointer.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
@@ -42,7 +42,7 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
   };
   const refusal = (problems: Problem[]): FindingsError => {
     const distinct = new Map(
-      problems.slice(0, MOST_PLAN_PROBLEMS).map((problem) => [problem.pointer + problem.message, problem]),
+      problems.slice(0, MOST_PROBLEMS).map((problem) => [problem.pointer + problem.message, problem]),
     );
     return new FindingsError(
       [...distinct.values()].map((problem) => toFinding(problem, locateInPlan)).sort(byPosition),

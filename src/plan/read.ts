@@ -1,7 +1,7 @@
 import { parseDuration } from '../source/duration.js';
 import type { Problem } from '../source/finding.js';
 import { isObject, own, setOwn } from '../source/json.js';
-import { MOST_PLAN_PROBLEMS } from '../source/limits.js';
+import { MOST_PROBLEMS } from '../source/limits.js';
 import { distinctErrors, explainSchemaError } from '../source/schema-sentences.js';
 import { PackageSchema, typesOf, type Schema } from '../source/schema.js';
 import { named } from '../source/words.js';
@@ -23,7 +23,7 @@ export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
       problems: [{ rule: 'plan/schema', level: 'error', pointer: '/version', message, help: 'Upgrade cx-dashboards.' }],
     };
   }
-  const problems = distinctErrors(planSchema.validate(value).slice(0, MOST_PLAN_PROBLEMS)).map((error): Problem => {
+  const problems = distinctErrors(planSchema.validate(value).slice(0, MOST_PROBLEMS)).map((error): Problem => {
     const sentence = explainSchemaError(error, planSchema, value, 'The plan');
     const rule = error.keyword === 'additionalProperties' ? 'plan/unknown-key' : 'plan/schema';
     const help =

@@ -19,8 +19,8 @@ export const LIMITS = {
   planParts: { most: 10_000, name: '10,000 widgets and other parts built from one file' },
 } as const;
 
-/** A mistake inside an anchor comes back with every alias, so a small file can have any number. */
-export const MOST_PLAN_PROBLEMS = 1000;
+/** Explaining each takes memory, and a mistake inside an anchor comes back with every alias. */
+export const MOST_PROBLEMS = 1000;
 
 export type Limit = (typeof LIMITS)[keyof typeof LIMITS];
 
