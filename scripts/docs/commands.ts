@@ -1,5 +1,6 @@
 import { Config, type Command } from '@oclif/core';
-import { GLOBAL_FLAGS } from '../../src/cli/global-flags.js';
+import { EXIT_MEANINGS } from '../../src/cli/exit.js';
+import { DATA_FORMATS, GLOBAL_FLAGS } from '../../src/cli/global-flags.js';
 import { packagePath } from '../../src/source/files.js';
 
 type Flags = [name: string, flag: Command.Flag.Cached][];
@@ -7,11 +8,16 @@ type Flags = [name: string, flag: Command.Flag.Cached][];
 export async function commandsPage(): Promise<string[]> {
   const { commands } = await Config.load({ root: packagePath('') });
   const sorted = commands.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-  const globals = Object.entries(sorted[0]?.flags ?? {}).filter(([name]) => name in GLOBAL_FLAGS);
+  const globals = Object.entries(commands.find(({ id }) => id === 'schema')?.flags ?? {}).filter(
+    ([name]) => name in GLOBAL_FLAGS,
+  );
   return [
     '# Commands',
-    'Every command takes these flags, before or after its name. [Verifying and deploying](deploying.md) has the output shapes and exit codes.',
+    'Every command takes these flags, before or after its name. [Scripts and agents](agents.md) describes the output.',
     flagTable(globals),
+    ['| Exit | Meaning |', '|---|---|', ...Object.entries(EXIT_MEANINGS).map((row) => `| ${row.join(' | ')} |`)].join(
+      '\n',
+    ),
     ...sorted.flatMap(commandBlocks),
   ];
 }
@@ -20,7 +26,10 @@ function commandBlocks({ id, summary = '', description, args, flags, strict }: C
   const words = Object.values(args).map(({ name, required }) =>
     strict === false ? `${name.toUpperCase()}...` : required ? name.toUpperCase() : `[${name.toUpperCase()}]`,
   );
-  const own = Object.entries(flags).filter(([name]) => !(name in GLOBAL_FLAGS));
+  const own = Object.entries(flags).filter(
+    ([name, flag]) =>
+      !(name in GLOBAL_FLAGS) || (flag.type === 'option' && (flag.options?.length ?? 0) > DATA_FORMATS.length),
+  );
   const heading = `## \`${['cx', ...id.split(/[: ]/), ...words].join(' ')}\``;
   return [heading, [summary, description].filter(Boolean).join(' '), ...(own.length > 0 ? [flagTable(own)] : [])];
 }

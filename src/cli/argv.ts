@@ -1,4 +1,5 @@
 import { DASHBOARD_ID_LENGTH } from '../dashboard/ids.js';
+import { shellWord } from '../source/words.js';
 import { GLOBAL_FLAGS, toFormat, type Format } from './global-flags.js';
 
 function globalFlag(word: string): { takesNext: boolean } | undefined {
@@ -43,6 +44,15 @@ export const withoutSwitchValues = (argv: string[]): string[] =>
       (_, name: string, value) => `--${value === 'true' ? '' : 'no-'}${name}`,
     ),
   );
+
+/** This call with one more flag, ready to be run again. A key is not repeated. */
+export function callWith(flag: string): string {
+  const typed = commandFirst(process.argv.slice(2));
+  const words = typed.map((word, index) =>
+    typed[index - 1] === '--api-key' ? 'KEY' : shellWord(word.replace(/^(--api-key=).*/s, '$1KEY')),
+  );
+  return ['cx', ...words.toSpliced(words.includes('--') ? words.indexOf('--') : Infinity, 0, flag)].join(' ');
+}
 
 /** The format asked for, for an error that comes before the flags are parsed. */
 export function formatIn(argv: string[]): Format {

@@ -1,5 +1,8 @@
 import type { Command, Interfaces } from '@oclif/core';
-import { GLOBAL_FLAGS } from './global-flags.js';
+import { readPackageJson } from '../source/files.js';
+import type { Schema } from '../source/schema.js';
+import { EXIT_MEANINGS } from './exit.js';
+import { DATA_FORMATS, GLOBAL_FLAGS } from './global-flags.js';
 
 interface Argument {
   name: string;
@@ -9,6 +12,7 @@ interface Argument {
   type: 'boolean' | 'string' | 'array';
   /** How it is typed; absent for a positional argument. */
   flag?: string;
+  short?: string;
   options?: readonly string[];
 }
 
@@ -17,38 +21,60 @@ interface Entry {
   description?: string;
   subcommands?: Entry[];
   arguments?: Argument[];
+  /** The JSON Schema of what it prints under `-o json`. */
+  output?: Schema;
 }
 
-/** Every command and flag, from the definitions that the parser uses. */
+/** Every command, flag, output and exit code, from the definitions that the program itself uses. */
 export function commandSchema(config: Interfaces.Config): object {
-  const flags = config.commands[0]?.flags ?? {};
+  const flags = config.findCommand('schema')?.flags ?? {};
   const globals = flagArguments(flags).filter(({ flag = '' }) => flag.slice(2) in GLOBAL_FLAGS);
-  return { name: config.bin, version: config.version, commands: entriesUnder(config, ''), global_arguments: globals };
+  const { Outputs, ...definitions } = (readPackageJson('schemas/output.schema.json') as Schema).definitions ?? {};
+  return {
+    name: config.bin,
+    version: config.version,
+    commands: entriesUnder(config, '', Outputs?.properties ?? {}),
+    global_arguments: globals,
+    exit_codes: Object.entries(EXIT_MEANINGS).map(([code, meaning]) => ({ code: Number(code), meaning })),
+    error: { $ref: '#/definitions/Failure' },
+    definitions,
+  };
 }
 
-function entriesUnder(config: Interfaces.Config, prefix: string): Entry[] {
+function entriesUnder(config: Interfaces.Config, prefix: string, outputs: Record<string, Schema>): Entry[] {
   const names = config.commandIDs
     .filter((id) => id.startsWith(prefix))
     .map((id) => id.slice(prefix.length).split(':')[0] ?? '');
   return [...new Set(names)].sort().map((name) => {
     const command = config.findCommand(prefix + name);
-    if (command) return { name, description: command.summary, arguments: argumentsOf(command) };
+    if (command)
+      return {
+        name,
+        description: command.summary,
+        arguments: argumentsOf(command),
+        output: outputs[(prefix + name).replaceAll(':', ' ')],
+      };
     return {
       name,
       description: config.findTopic(prefix + name)?.description,
-      subcommands: entriesUnder(config, `${prefix}${name}:`),
+      subcommands: entriesUnder(config, `${prefix}${name}:`, outputs),
     };
   });
 }
 
 function argumentsOf({ args, flags, strict }: Command.Loadable): Argument[] {
-  const positional = Object.values(args).map(({ name, required = false, description }): Argument => ({
+  const positional = Object.values(args).map(({ name, required = false, description, options }): Argument => ({
     name,
     required,
     description,
     type: strict === false ? 'array' : 'string',
+    options,
   }));
-  return [...positional, ...flagArguments(flags).filter(({ flag = '' }) => !(flag.slice(2) in GLOBAL_FLAGS))];
+  const own = flagArguments(flags).filter(
+    // Some commands have further formats.
+    ({ flag = '', options }) => !(flag.slice(2) in GLOBAL_FLAGS) || (options?.length ?? 0) > DATA_FORMATS.length,
+  );
+  return [...positional, ...own];
 }
 
 function flagArguments(flags: Command.Loadable['flags']): Argument[] {
@@ -59,6 +85,7 @@ function flagArguments(flags: Command.Loadable['flags']): Argument[] {
     default: flag.default as unknown,
     type: flag.type === 'boolean' ? 'boolean' : flag.multiple ? 'array' : 'string',
     flag: `--${name}`,
+    short: flag.char && `-${flag.char}`,
     options: flag.type === 'option' ? flag.options : undefined,
   }));
 }

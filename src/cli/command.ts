@@ -29,7 +29,12 @@ export abstract class CxCommand extends Command {
   }
 
   protected override catch(error: unknown): Promise<void> {
-    reportError(error, this.session?.terminal ?? new Terminal(), this.session?.format ?? formatIn(this.argv));
+    reportError(
+      error,
+      this.session?.terminal ?? new Terminal(),
+      this.session?.format ?? formatIn(this.argv),
+      `cx ${this.id?.replaceAll(':', ' ')}`,
+    );
     return Promise.resolve();
   }
 

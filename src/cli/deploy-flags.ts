@@ -1,9 +1,10 @@
 import { Flags, type Interfaces } from '@oclif/core';
 import { parsePlacement } from '../dashboard/placement.js';
-import { readInputs } from '../deploy/inputs.js';
 import type { DeployOptions } from '../deploy/prepare.js';
 import type { Reading } from '../plan/load.js';
 import { FROM_FILE, inputsFrom, SET, settingsFrom } from './arguments.js';
+import { readCounting } from './read-paths.js';
+import type { Session } from './session.js';
 
 // What `diff` and `deploy` share, so that one shows just what the other would do.
 
@@ -21,12 +22,13 @@ export const TARGET_FLAGS = {
 };
 
 export async function readTargets(
+  session: Session,
   words: string[],
   flags: Interfaces.InferredFlags<typeof TARGET_FLAGS>,
 ): Promise<{ readings: Reading[]; options: DeployOptions }> {
   const [inputs, settings] = [await inputsFrom(words, flags), settingsFrom(flags)];
   return {
-    readings: [...readInputs(inputs, settings)],
+    readings: [...readCounting(session, inputs, settings)],
     options: {
       folder: flags.folder === undefined ? undefined : parsePlacement(flags.folder),
       owner: flags.owner || undefined,

@@ -29,12 +29,21 @@ export async function deployTo(
   readings: Reading[],
   options: DeployOptions & { dryRun: boolean },
 ): Promise<Result[]> {
-  const { terminal, flags, format } = session;
+  const { terminal, progress, flags, format } = session;
   const inTurn = pLimit(1);
   const offer = (name: string, id: string): Promise<boolean> =>
-    inTurn(() => askYesOrNo(`"${oneLine(name)}" (${id}) is already there, and no plan manages it. Adopt it?`));
+    inTurn(() =>
+      progress.pausedFor(() =>
+        askYesOrNo(`"${oneLine(name)}" (${id}) is already there, and no plan manages it. Adopt it?`),
+      ),
+    );
   const adopt = options.adopt ?? (!flags.yes && !options.dryRun && canAsk() ? offer : undefined);
-  const planned = await prepareDeploy(tenant, readings, { ...options, adopt, onQuery: session.progress.onQuery });
+  const planned = await prepareDeploy(tenant, readings, {
+    ...options,
+    adopt,
+    onCompare: progress.counter('Compared', 'dashboards'),
+    onQuery: progress.counter('Verified', 'queries'),
+  });
 
   if (format === 'text') {
     terminal.explain(
@@ -67,8 +76,7 @@ export async function deployTo(
     return count > 0 ? `${action} ${plural(count, 'dashboard')}` : [];
   });
   await session.confirm(`In profile '${tenant.client.credentials.profile}', ${listOf(counts, 'and')}?`);
-  terminal.status(`Writing ${plural(writes.length, 'dashboard')}.`);
-  return finish(await applyDeploy(tenant, planned, options.force));
+  return finish(await applyDeploy(tenant, planned, options.force, progress.counter('Wrote', 'dashboards')));
 }
 
 /** Prints each step with its link, and sets the exit code. */

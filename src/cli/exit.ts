@@ -2,6 +2,18 @@ import type { ErrorKind } from '../source/errors.js';
 
 export const EXIT_CODES: Record<ErrorKind, number> = { invalid: 1, usage: 2, unavailable: 3 };
 
+export const INTERRUPTED = 130;
+
+export const EXIT_MEANINGS = {
+  0: 'Done. Warnings and queries without data count only under --strict.',
+  [EXIT_CODES.invalid]:
+    'The input is wrong or was refused: errors, a failed query, drift, or a deploy that failed or conflicted.',
+  [EXIT_CODES.usage]: 'Wrong usage.',
+  [EXIT_CODES.unavailable]:
+    'Could not find out: no credentials, unauthorised, unreachable or throttled. 1 wins over 3.',
+  [INTERRUPTED]: 'Stopped at a question; nothing was written.',
+};
+
 /** Records a failure without stopping. The lowest code stands, so a fault wins over not knowing. */
 export function exitWith(kind: ErrorKind): void {
   process.exitCode = Math.min(Number(process.exitCode) || Infinity, EXIT_CODES[kind]);

@@ -1,7 +1,7 @@
 import { Flags, type Interfaces } from '@oclif/core';
 import { CxError } from '../source/errors.js';
 
-const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
+export const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
 export type Format = 'text' | 'json' | 'toon';
 
 export function toFormat(written: string | undefined): Format | undefined {

@@ -15,6 +15,7 @@ import { fileDataset } from '../telemetry/row-files.js';
 import { harmlessJson, jsonText } from './encode.js';
 import { findingsText } from './findings-text.js';
 import type { Session } from './session.js';
+import { printResult } from './spill.js';
 
 export interface LocalQuery {
   /** `FILE` or `NAME=FILE`. */
@@ -109,7 +110,7 @@ class DocumentWriter {
   }
 
   end(): void {
-    if (this.session.format === 'toon') return this.session.print(this.documents);
+    if (this.session.format === 'toon') return printResult(this.session, this.documents, this.count);
     if (this.session.format === 'json') this.pending += this.count === 0 ? '[]\n' : '\n]\n';
     this.flush();
   }

@@ -29,6 +29,7 @@ export async function writePreview(session: Session, inputs: Inputs, out: string
   if (identityOf(out) === identityOf(loaded.file.name)) {
     throw new CxError('usage', 'usage', `--out would overwrite ${out}, the input.`, 'Name an .html file.');
   }
+  session.terminal.status('Running the queries.');
   const view = await viewDashboard(session.onlyTenant().client, loaded.dashboard, options);
   writeFileAtomically(out, dashboardPage(view, { findings: errorsIn(loaded) }));
 

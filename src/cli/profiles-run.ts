@@ -4,6 +4,7 @@ import { jsonText } from './encode.js';
 import { exitWith } from './exit.js';
 import { errorText } from './report-error.js';
 import type { Session } from './session.js';
+import { printResult } from './spill.js';
 import { tableText, type Columns } from './table.js';
 
 export interface Answer<T> {
@@ -67,7 +68,7 @@ export async function printRows(
 ): Promise<void> {
   const rows = flatRows(await onProfiles(session, fetch)) as Row[];
   const hasProfiles = rows.some((row) => 'profile' in row);
-  session.print(rows, () =>
+  printResult(session, rows, rows.length, () =>
     tableText(rows, { ...(hasProfiles && { Profile: 'profile' }), ...columns }, session.terminal),
   );
   if (rows.length === 0 && session.format === 'text') session.terminal.note('Nothing found.');

@@ -1,29 +1,54 @@
+import type { OnWork } from '../source/work.js';
 import type { Terminal } from './terminal.js';
 
-/** Counts queries on the status line, and says what the count is waiting for. */
+const REDRAW_MS = 100;
+
+/** Counts work on the status line, and says what the count is waiting for. */
 export class Progress {
-  private started = 0;
-  private done = 0;
+  private count = '';
+  private drawnAt = performance.now();
   private wait = { until: 0, text: '' };
 
   constructor(private readonly terminal: Terminal) {}
 
-  readonly onQuery = (): (() => void) => {
-    this.started++;
+  /** Counts pieces of work that start together and end one by one: "Verified 3 of 9 queries." */
+  counter(verb: string, nouns: string): OnWork {
+    let [started, done] = [0, 0];
     return () => {
-      this.done++;
-      this.terminal.status(this.count);
+      started++;
+      return () => this.show(`${verb} ${++done} of ${started} ${nouns}.`);
     };
-  };
+  }
+
+  /** Counts items as they are taken, when their number is not known: "Read 300 dashboards." */
+  *each<T>(verb: string, nouns: string, items: Iterable<T>): Generator<T> {
+    let done = 0;
+    for (const item of items) {
+      yield item;
+      this.show(`${verb} ${++done} ${nouns}.`);
+    }
+  }
 
   /** A wait is said in logs too, or a pipeline would look stuck. */
   readonly onWait = (what: string, milliseconds: number): void => {
     this.wait = { until: Date.now() + milliseconds, text: `Waiting ${Math.round(milliseconds / 1000)} s for ${what}.` };
-    if (!this.terminal.status(this.count)) this.terminal.note(this.wait.text);
+    if (!this.draw()) this.terminal.note(this.wait.text);
   };
 
-  private get count(): string {
-    const counted = this.started > 0 ? `Verified ${this.done} of ${this.started} queries.` : '';
-    return Date.now() < this.wait.until ? `${counted} ${this.wait.text}` : counted;
+  /** Keeps the status line out of a question's way. */
+  async pausedFor<T>(ask: () => Promise<T>): Promise<T> {
+    this.terminal.clearStatus();
+    this.drawnAt = Infinity;
+    return ask().finally(() => (this.drawnAt = 0));
+  }
+
+  private show(count: string): void {
+    this.count = count;
+    if (performance.now() - this.drawnAt >= REDRAW_MS) this.draw();
+  }
+
+  private draw(): boolean {
+    this.drawnAt = performance.now();
+    return this.terminal.status(Date.now() < this.wait.until ? `${this.count} ${this.wait.text}` : this.count);
   }
 }

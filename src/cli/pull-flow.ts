@@ -35,8 +35,13 @@ export async function runPull(session: Session, ids: string[], flags: PullFlags)
     return;
   }
   const mayReplace = async (file: string): Promise<boolean> =>
-    flags.force === true || (canAsk() && (await askYesOrNo(`${file} differs from what was pulled. Replace it?`)));
-  report(session, await pullInto(sources, { out, format, mayReplace }));
+    flags.force === true ||
+    (canAsk() &&
+      (await session.progress.pausedFor(() => askYesOrNo(`${file} differs from what was pulled. Replace it?`))));
+  report(
+    session,
+    await pullInto(sources, { out, format, mayReplace, onPull: session.progress.counter('Writing', 'files') }),
+  );
 }
 
 async function sourcesFor(session: Session, ids: string[], flags: PullFlags): Promise<PullSource[]> {
@@ -47,7 +52,11 @@ async function sourcesFor(session: Session, ids: string[], flags: PullFlags): Pr
   }
   if (flags['from-file']) return sourcesInFiles(await inputsFrom([], flags));
   const tenant = session.onlyTenant();
-  return liveSources(tenant, isListing ? await idsIn(tenant, flags.folder) : ids);
+  return liveSources(
+    tenant,
+    isListing ? await idsIn(tenant, flags.folder) : ids,
+    session.progress.counter('Read', 'dashboards'),
+  );
 }
 
 function report(session: Session, results: PullResult[]): void {
@@ -56,6 +65,6 @@ function report(session: Session, results: PullResult[]): void {
     const fault = [action === 'failed' && `Could not pull ${source}:`, error?.message, error?.help];
     session.terminal.note(isDone ? `${VERBS[action]} ${file}` : fault.filter(Boolean).join(' '));
   }
-  session.print(results.map(({ error, ...result }) => ({ ...result, ...(error && { error: error.message }) })));
+  session.print(results.map(({ error, ...result }) => ({ ...result, ...(error && { error: error.toJSON() }) })));
   for (const { error } of results) if (error) exitWith(error.kind);
 }

@@ -1,20 +1,21 @@
 import { CxError, FindingsError, messageOf } from '../source/errors.js';
 import { encodeData } from './encode.js';
-import { exitWith } from './exit.js';
+import { exitWith, INTERRUPTED } from './exit.js';
 import { findingsText } from './findings-text.js';
 import type { Format } from './global-flags.js';
+import type { Failure } from './outputs.js';
 import { Interrupted } from './prompt.js';
 import { hanging, type Terminal } from './terminal.js';
 
-const INTERRUPTED = 130;
-
 /** The one way in which a command fails. */
-export function reportError(thrown: unknown, terminal: Terminal, format: Format): void {
-  const error = toCxError(thrown);
-  const { code, message, help } = error;
+export function reportError(thrown: unknown, terminal: Terminal, format: Format, command = 'cx'): void {
+  const error = toCxError(thrown, command);
   if (format !== 'text') {
     const findings = error instanceof FindingsError ? error.findings : undefined;
-    terminal.write(encodeData({ error: { code, message, help, findings } }, format));
+    const { help = '' } = error;
+    // A program cannot read the manual, so its next step always holds a command.
+    const runnable = /\bcx [a-z-]/.test(help) ? help : `${help} See: ${command} --help`.trim();
+    terminal.write(encodeData({ error: { ...error.toJSON(), help: runnable, findings } } satisfies Failure, format));
   }
   const isShown = format === 'text' && error instanceof FindingsError;
   terminal.explain(
@@ -29,14 +30,14 @@ export function errorText({ message, help }: CxError, { paintNote }: Terminal, l
   return hanging([`${paintNote('red', `${label}:`)} ${message}`, help].filter(Boolean).join('\n'));
 }
 
-function toCxError(thrown: unknown): CxError {
+function toCxError(thrown: unknown, command: string): CxError {
   if (thrown instanceof CxError) return thrown;
   if (thrown instanceof Error && 'oclif' in thrown) {
     const message = thrown.message
       .replace(/\s*See more help with --help/, '')
       .replace(/^The following errors? occurred:\s*/, '');
     // A key typed in the wrong place would be quoted back as an unexpected argument.
-    return new CxError('usage', 'usage', message.replace(/(--api-?key=)\S+/gi, '$1…'), 'See the flags with --help.');
+    return new CxError('usage', 'usage', message.replace(/(--api-?key=)\S+/gi, '$1…'), `See: ${command} --help`);
   }
   const help = 'This is a bug in cx-dashboards. Run again with CX_DEBUG=1 and report the output.';
   return new CxError('unavailable', 'internal', messageOf(thrown), help);

@@ -5,6 +5,7 @@ import { isObject } from '../source/json.js';
 import { parseRange, RANGE_FLAGS } from './arguments.js';
 import { flatRows, onProfiles } from './profiles-run.js';
 import type { Session } from './session.js';
+import { printResult } from './spill.js';
 import { cellText, tableText } from './table.js';
 
 // What `logs`, `spans` and `dataprime query` share.
@@ -65,7 +66,7 @@ export async function printQueryRows(
   }));
   const extras = queries[0]?.profile === undefined ? queries[0] : { queries };
 
-  session.print(flags['extended-information'] ? { results, ...extras } : results, () =>
+  printResult(session, flags['extended-information'] ? { results, ...extras } : results, results.length, () =>
     isAggregate ? documentsText(results, session) : (results as (Row & { profile?: string })[]).map(lineOf).join('\n'),
   );
   if (session.format !== 'text') return;

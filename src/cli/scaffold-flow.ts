@@ -22,6 +22,7 @@ import { TextFile } from '../source/text-file.js';
 import { listOf } from '../source/words.js';
 import { readSnapshot } from '../telemetry/read-snapshot.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
+import { callWith } from './argv.js';
 import { harmlessYaml } from './plan-output.js';
 import { askAnyOf, askOneOf, askText, askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
@@ -62,7 +63,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
       'invalid',
       'file-exists',
       `${out} already exists, and was left as it is.`,
-      'Choose another with --out, or add --force.',
+      `Choose another with --out, or add --force: ${callWith('--force')}`,
     );
   }
 

@@ -4,6 +4,7 @@ import { resolveCredentials, selectedProfiles, type Selection } from '../coralog
 import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
 import { tenantOf, type Tenant } from '../deploy/tenant.js';
 import { CxError } from '../source/errors.js';
+import { callWith } from './argv.js';
 import { encodeData } from './encode.js';
 import { parseTimeout, toFormat, type Format, type GlobalFlags } from './global-flags.js';
 import { Progress } from './progress.js';
@@ -75,7 +76,7 @@ export class Session {
     if (this.flags.yes) return this.terminal.note(`[auto-approved via --yes] ${question}`);
     if (!canAsk()) {
       const message = `${question} There is no terminal to ask on, so nothing was written.`;
-      throw new CxError('invalid', 'confirmation-required', message, 'Add --yes.');
+      throw new CxError('invalid', 'confirmation-required', message, `Add --yes: ${callWith('--yes')}`);
     }
     this.terminal.clearStatus();
     if (!(await askYesOrNo(question))) throw new CxError('invalid', 'declined', 'Nothing was written.');

@@ -18,7 +18,7 @@ export async function verifyOnProfiles(
   const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
   const unreadable = readings.flatMap(({ findings }) => findings ?? []);
   if (unreadable.length === 0) requireKnownVariables(dashboards, options.variables ?? {});
-  const shared = { ...options, now: new Date(), onQuery: session.progress.onQuery };
+  const shared = { ...options, now: new Date(), onQuery: session.progress.counter('Verified', 'queries') };
   const answers =
     dashboards.length === 0
       ? []

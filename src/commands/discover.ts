@@ -3,7 +3,6 @@ import { CxCommand } from '../cli/command.js';
 import { harmlessJson } from '../cli/encode.js';
 import { snapshotText } from '../cli/snapshot-text.js';
 import { discover } from '../discover/discover.js';
-import { CxError } from '../source/errors.js';
 import { writeFileAtomically } from '../source/files.js';
 
 export default class Discover extends CxCommand {
@@ -20,10 +19,9 @@ export default class Discover extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, args } = await this.start(Discover);
-    const [profile, ...others] = session.profiles();
-    if (profile === undefined || others.length > 0)
-      throw new CxError('usage', 'usage', 'A snapshot describes one tenant.', 'Choose one profile.');
-    const snapshot = await discover(session.tenant(profile).client, args.service, { repo: flags.repo });
+    const { client } = session.onlyTenant();
+    session.terminal.status(`Looking for the telemetry of ${args.service}.`);
+    const snapshot = await discover(client, args.service, { repo: flags.repo });
     const json = `${JSON.stringify(snapshot, null, 2)}\n`;
     if (flags.out === '-') return session.terminal.write(harmlessJson(json));
     if (flags.out) writeFileAtomically(flags.out, json);

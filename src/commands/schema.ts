@@ -3,7 +3,7 @@ import { CxCommand } from '../cli/command.js';
 import { jsonText } from '../cli/encode.js';
 
 export default class Schema extends CxCommand {
-  static override summary = 'Describe every command and flag as JSON.';
+  static override summary = 'Describe every command, flag, output and exit code as JSON.';
 
   async run(): Promise<void> {
     const { session } = await this.start(Schema);

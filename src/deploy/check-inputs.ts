@@ -3,31 +3,30 @@ import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
 import { applyOverrides } from '../dashboard/loaded.js';
-import type { Settings } from '../plan/reuse/instances.js';
+import type { Reading } from '../plan/load.js';
+import { isRegularFile } from '../source/files.js';
 import { byPosition, toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { askServer } from '../verify/server-check.js';
-import { readInputs, SeenIds } from './inputs.js';
+import { SeenIds } from './inputs.js';
 
 export interface CheckReport {
   findings: Finding[];
-  /** The inputs that came as text, and the first files that have findings. Thousands would fill the memory. */
+  /** The inputs with findings that cannot be read again. Keeping thousands of files would fill the memory. */
   files: TextFile[];
   /** The name of each dashboard's file. */
   names: string[];
 }
 
-const FILES_KEPT = 50;
-
-/** Checks files and folders offline. With a client, Coralogix's own check is asked too. */
+/** Checks dashboards offline. With a client, Coralogix's own check is asked too. */
 export async function checkInputs(
-  inputs: (string | TextFile)[],
-  { client, snapshots = [], settings }: { client?: Client; snapshots?: Snapshot[]; settings?: Settings } = {},
+  readings: Iterable<Reading>,
+  { client, snapshots = [] }: { client?: Client; snapshots?: Snapshot[] } = {},
 ): Promise<CheckReport> {
-  const report: CheckReport = { findings: [], files: inputs.filter((input) => typeof input !== 'string'), names: [] };
+  const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
-  for (const { file, loaded, findings: unreadable } of readInputs(inputs, settings)) {
+  for (const { file, loaded, findings: unreadable } of readings) {
     const findings = loaded
       ? [
           ...ids.findingsFor(loaded),
@@ -41,7 +40,7 @@ export async function checkInputs(
     }
     report.names.push(file.name);
     for (const finding of findings) report.findings.push(finding);
-    if (findings.length > 0 && report.files.length < FILES_KEPT) report.files.push(file);
+    if (findings.length > 0 && !isRegularFile(file.name)) report.files.push(file);
   }
   return report;
 }

@@ -9,6 +9,7 @@ import { isStoredAs } from '../dashboard/server-defaults.js';
 import { CxError } from '../source/errors.js';
 import { essenceOf } from '../dashboard/essence.js';
 import type { JsonObject } from '../source/json.js';
+import { shellWord } from '../source/words.js';
 import { Conflict, conflictWith } from './conflicts.js';
 import type { Destination } from './folder-tree.js';
 import { mayBeSameOwner, sourceIn, type Project } from './project.js';
@@ -73,7 +74,7 @@ export async function compareWithLive(
     losesNothing: changes.length === 0,
     pulled: loaded.pulled,
     leaving: hasMoved(home, destination) ? home?.path : undefined,
-    remedy: `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${step.file}`,
+    remedy: `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${shellWord(step.file)}`,
   };
   const conflict = live && !options.force && conflictWith(live, intent);
   if (conflict) return failing(compared, conflict);

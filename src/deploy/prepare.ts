@@ -6,6 +6,7 @@ import type { Reading } from '../plan/load.js';
 import { CxError } from '../source/errors.js';
 import { byPosition, isError, isWarning, type Finding } from '../source/finding.js';
 import { plural } from '../source/words.js';
+import { counted, type OnWork } from '../source/work.js';
 import { outcomeOf, summarize, type Verification } from '../verify/report.js';
 import { verifyDashboard, type VerifyOptions } from '../verify/verify.js';
 import { compareWithLive, type CompareOptions } from './compare.js';
@@ -22,6 +23,7 @@ export interface DeployOptions extends VerifyOptions, Omit<CompareOptions, 'ids'
   verify?: boolean;
   allowUnchecked?: boolean;
   strict?: boolean;
+  onCompare?: OnWork;
 }
 
 /** Checks, compares and verifies each dashboard, and writes nothing. */
@@ -32,9 +34,10 @@ export async function prepareDeploy(tenant: Tenant, readings: Reading[], options
   const compared = await Promise.all(
     checked.map(async (step) => {
       const { id, loaded, error } = step;
-      return id && loaded && !error
-        ? attempting(step, () => compareWithLive(tenant, { ...step, id, loaded }, projects.of(step.file), shared))
-        : step;
+      if (!id || !loaded || error) return step;
+      const compare = (): Promise<Step> =>
+        compareWithLive(tenant, { ...step, id, loaded }, projects.of(step.file), shared);
+      return attempting(step, () => counted(options.onCompare, compare));
     }),
   );
   // Two plans of one name may have adopted the same dashboard.

@@ -8,6 +8,7 @@ import { asText, asTexts, at } from '../plan/pull/values.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import type { JsonObject } from '../source/json.js';
 import type { TextFile } from '../source/text-file.js';
+import { counted, type OnWork } from '../source/work.js';
 import type { Tenant } from './tenant.js';
 
 /** A dashboard to pull, or why it could not be read. `label` is its id or its file. Only a live one has a `digest`. */
@@ -39,8 +40,8 @@ export async function idsIn({ client, folders }: Tenant, folder: string | undefi
   return ids.sort();
 }
 
-export const liveSources = ({ client, folders }: Tenant, ids: string[]): Promise<PullSource[]> =>
-  Promise.all([...new Set(ids)].map((id) => liveSource(client, folders, id)));
+export const liveSources = ({ client, folders }: Tenant, ids: string[], onRead?: OnWork): Promise<PullSource[]> =>
+  Promise.all([...new Set(ids)].map((id) => counted(onRead, () => liveSource(client, folders, id))));
 
 /** The folder is given by its path, which holds in another team too. */
 async function liveSource(client: Client, folders: Tenant['folders'], id: string): Promise<PullSource> {

@@ -5,6 +5,7 @@ import { asText } from '../plan/pull/values.js';
 import { CxError } from '../source/errors.js';
 import { isFolder, isRegularFile, readTextFile, writeFileAtomically } from '../source/files.js';
 import type { JsonObject } from '../source/json.js';
+import type { OnWork } from '../source/work.js';
 import { PresentFiles } from './present-files.js';
 import { pathsFor } from './pull-names.js';
 import { folderNamesOf, type PullSource } from './pull-sources.js';
@@ -26,6 +27,7 @@ interface PullOptions {
   out: string;
   format: PullFormat;
   mayReplace: (file: string) => Promise<boolean>;
+  onPull?: OnWork;
 }
 
 type Pulled = Extract<PullSource, { dashboard: JsonObject }>;
@@ -45,7 +47,8 @@ export async function pullInto(sources: PullSource[], options: PullOptions): Pro
   const homeless = sources.flatMap(({ dashboard }) => (dashboard && !present.fileOf(dashboard) ? [dashboard] : []));
   const paths = pathsFor(homeless, present.stems());
   const results: PullResult[] = [];
-  for (const pulled of sources) {
+  for (const [pulled, done] of sources.map((each) => [each, options.onPull?.()] as const)) {
+    done?.();
     const { label: source, dashboard, error } = pulled;
     if (!dashboard) {
       results.push({ source, action: 'failed', error });

@@ -1,7 +1,7 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
 import type { Change } from '../dashboard/changes.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { CxError } from '../source/errors.js';
+import { CxError, type ErrorReport } from '../source/errors.js';
 import type { Finding } from '../source/finding.js';
 import type { JsonObject } from '../source/json.js';
 import type { QueryReport } from '../verify/report.js';
@@ -60,7 +60,7 @@ export interface Result extends Pick<Step, 'file' | 'action' | 'backup' | 'chang
   name: string | null;
   folder: string | null;
   url?: string;
-  error?: { code: string; message: string; help?: string };
+  error?: ErrorReport;
 }
 
 export function resultOf(
@@ -75,7 +75,7 @@ export function resultOf(
     action,
     ...(url && { url }),
     ...(backup && { backup }),
-    ...(error && { error: { code: error.code, message: error.message, help: error.help } }),
+    ...(error && { error: error.toJSON() }),
     changes,
     findings,
     queries,

@@ -4,6 +4,13 @@ import type { TextFile } from './text-file.js';
 /** `invalid`: the input is wrong or was refused. `usage`: the call is wrong. `unavailable`: we could not find out. */
 export type ErrorKind = 'invalid' | 'usage' | 'unavailable';
 
+export interface ErrorReport {
+  code: string;
+  message: string;
+  /** The next step. */
+  help?: string;
+}
+
 /** A failure that the user can act on. Anything else that is thrown is our bug. */
 export class CxError extends Error {
   constructor(
@@ -13,6 +20,10 @@ export class CxError extends Error {
     readonly help?: string,
   ) {
     super(message);
+  }
+
+  toJSON(): ErrorReport {
+    return { code: this.code, message: this.message, help: this.help };
   }
 }
 

@@ -8,6 +8,7 @@ import { byPosition, type Problem } from '../source/finding.js';
 import { own } from '../source/json.js';
 import { isWithin } from '../source/pointer.js';
 import { didYouMean, listOf } from '../source/words.js';
+import { counted, type OnWork } from '../source/work.js';
 import { filterProblems, lookupTasks, type Task } from './lookups.js';
 import { verifyQuery } from './query.js';
 import type { QueryReport, Verification } from './report.js';
@@ -18,8 +19,7 @@ import { failed, type Verdict } from './verdict.js';
 const UNSEEN_BY_RUNNING = /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
 
 export interface VerifyOptions extends RunOptions {
-  /** Told of each query as it starts. It returns what to call when that query is done. */
-  onQuery?: () => () => void;
+  onQuery?: OnWork;
 }
 
 /** Runs every query of a dashboard, looks up every name in it, and asks Coralogix's own check. */
@@ -45,7 +45,9 @@ export async function verifyDashboard(
     return faults.length > 0 ? Promise.resolve(failed('', ...faults)) : runIt();
   };
   const [results, filters, server] = await Promise.all([
-    Promise.all(tasks.map(async (task) => judge(loaded, task.site, await verify(task).finally(options.onQuery?.())))),
+    Promise.all(
+      tasks.map(async (task) => judge(loaded, task.site, await counted(options.onQuery, () => verify(task)))),
+    ),
     filterProblems(run, dashboard),
     askServer(client, loaded),
   ]);

@@ -2,7 +2,7 @@ import { Flags } from '@oclif/core';
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { printDocument } from '../../cli/profiles-run.js';
-import { loadDashboards } from '../../plan/load.js';
+import { allLoaded, readDashboards } from '../../plan/load.js';
 import { writeDashboards } from '../../plan/write-json.js';
 
 export default class Build extends CxCommand {
@@ -18,7 +18,8 @@ export default class Build extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Build);
-    const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
+    const readings = readDashboards(await inputsFrom(words, flags), settingsFrom(flags));
+    const dashboards = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out)) session.terminal.note(`Wrote ${path}`);
     } else {

@@ -6,6 +6,7 @@ import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { exitWith } from '../../cli/exit.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
+import { readCounting } from '../../cli/read-paths.js';
 import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
 import { fixFiles } from '../../deploy/fix.js';
 import { isError, isWarning } from '../../source/finding.js';
@@ -53,11 +54,11 @@ export default class Check extends CxCommand {
               const files = inputs.map(async (input) =>
                 typeof input === 'string' && ids.includes(input) ? liveFile(client, input) : input,
               );
-              return checkInputs(await Promise.all(files), { client, snapshots, settings });
+              return checkInputs(readCounting(session, await Promise.all(files), settings), { client, snapshots });
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(inputs, { snapshots, settings }) }];
+        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots }) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
     const names = reports.flatMap(({ value }) => value.names);

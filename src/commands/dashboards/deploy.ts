@@ -24,7 +24,7 @@ export default class Deploy extends CxCommand {
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Deploy);
     if (!flags['dry-run']) session.requireWritable('deploy');
-    const { readings, options: targets } = await readTargets(words, flags);
+    const { readings, options: targets } = await readTargets(session, words, flags);
     const { strict, force, 'allow-unchecked': allowUnchecked, 'dry-run': dryRun } = flags;
     const options = {
       ...targets,

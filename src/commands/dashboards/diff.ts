@@ -17,10 +17,11 @@ export default class Diff extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Diff);
-    const { readings, options } = await readTargets(words, flags);
+    const { readings, options } = await readTargets(session, words, flags);
+    const onCompare = session.progress.counter('Compared', 'dashboards');
     const answers = await onProfiles(
       session,
-      (tenant) => prepareDeploy(tenant, readings, { ...options, check: false, verify: false }),
+      (tenant) => prepareDeploy(tenant, readings, { ...options, check: false, verify: false, onCompare }),
       { needsAll: true },
     );
     for (const { error, changes } of answers.flatMap(({ value }) => value))

@@ -3,7 +3,7 @@ import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS, SET, settingsFrom 
 import { REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { verifyOnProfiles } from '../../cli/verify-flow.js';
-import { readInputs } from '../../deploy/inputs.js';
+import { readCounting } from '../../cli/read-paths.js';
 
 export default class Verify extends CxCommand {
   static override summary = 'Run every query live, and look up every name in it.';
@@ -20,7 +20,7 @@ export default class Verify extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Verify);
-    const readings = [...readInputs(await inputsFrom(words, flags), settingsFrom(flags))];
+    const readings = [...readCounting(session, await inputsFrom(words, flags), settingsFrom(flags))];
     await verifyOnProfiles(
       session,
       readings,

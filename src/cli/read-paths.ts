@@ -1,0 +1,12 @@
+import { readInputs } from '../deploy/inputs.js';
+import type { Reading } from '../plan/load.js';
+import type { Settings } from '../plan/reuse/instances.js';
+import type { TextFile } from '../source/text-file.js';
+import type { Session } from './session.js';
+
+/** Reads dashboards one at a time, and counts them on the status line. */
+export const readCounting = (
+  { progress }: Session,
+  inputs: (string | TextFile)[],
+  settings: Settings,
+): Iterable<Reading> => progress.each('Read', 'dashboards', readInputs(inputs, settings));
