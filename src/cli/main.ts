@@ -1,7 +1,7 @@
 import { Config, run, settings } from '@oclif/core';
 import { CxError, systemCodeOf } from '../source/errors.js';
 import { packagePath } from '../source/files.js';
-import { didYouMean } from '../source/words.js';
+import { nearest } from '../source/words.js';
 import { commandFirst, formatIn, withoutSwitchValues } from './argv.js';
 import { reportError } from './report-error.js';
 import { Terminal } from './terminal.js';
@@ -37,11 +37,10 @@ function requireKnownCommand(config: Config, argv: string[]): void {
       const names = [...config.commandIDs, ...config.topics.map(({ name }) => name)].map((name) =>
         name.replaceAll(':', ' '),
       );
-      const elsewhere = names.find((name) => name.endsWith(` ${word}`));
-      const help =
-        didYouMean(typed, names) ??
-        (elsewhere && `Did you mean ${elsewhere}?`) ??
-        `See: cx ${known.replaceAll(':', ' ')}--help`;
+      const meant = nearest(typed, names) ?? names.find((name) => name.endsWith(` ${word}`));
+      const help = meant
+        ? `Did you mean ${meant}? See: cx ${meant} --help`
+        : `See: cx ${known.replaceAll(':', ' ')}--help`;
       throw new CxError('usage', 'unknown-command', `There is no command "${typed}".`, help);
     }
     known = `${id}:`;

@@ -49,7 +49,7 @@ export function workspace(files = {}, region?: string) {
   }
 
   for (const [name, content] of Object.entries(files)) write(name, content);
-  return { dir, cx, start, write, read: (name) => readFileSync(join(dir, name), 'utf8') };
+  return { dir, env, cx, start, write, read: (name) => readFileSync(join(dir, name), 'utf8') };
 }
 
 /** The text that a finding underlines. */
