@@ -11,9 +11,11 @@ const AJV = createRequire(import.meta.url).resolve('ajv-cli/dist/index.js');
 /** Stands for a number that differs in every query of every dashboard. */
 const SERIAL = '987654321';
 
-/** The example's widgets, repeated to this count. Their fixed windows draw findings, as in real dashboards. */
+/** The example's widgets, repeated to this count. Fixed windows draw warnings and notes, as in real dashboards. */
 function planOf(count: number): string {
-  const text = readFileSync(packagePath('examples/checkout.yaml'), 'utf8').replaceAll('${__rate_interval}', '5m');
+  const text = readFileSync(packagePath('examples/checkout.yaml'), 'utf8')
+    .replaceAll('${__rate_interval}', '5m')
+    .replace('${__range}', '1h');
   const example = parse(text.replaceAll(/(["'])checkout\1/g, `$1checkout${SERIAL}$1`)) as {
     sections: { widgets: { title: string }[] }[];
   };

@@ -11,13 +11,18 @@ const PART =
   /^\/layout\/sections\/\d+\/rows\/\d+\/widgets\/\d+\/\w+|^\/(variablesV2|variables|filters|annotations|actions)\/\d+/;
 
 /** Everything that can be found offline, in the order of the file. */
-export function checkDashboard(loaded: LoadedDashboard): Finding[] {
+export const checkDashboard = (loaded: LoadedDashboard): Finding[] => checkFor(loaded, () => true);
+
+/** The same, for only some problems. Finding a problem's line costs more than finding the problem. */
+export function checkFor(loaded: LoadedDashboard, isWanted: (problem: Problem) => boolean): Finding[] {
   const malformed = loaded.problems.filter(({ level }) => level === 'error').map(({ pointer }) => pointer);
   const fresh = checkModel(loaded.dashboard).filter(
     ({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)),
   );
   const problems = [...loaded.problems, ...fresh];
-  const findings = applyOverrides(loaded, problems).map((problem) => findingIn(loaded, problem));
+  const findings = applyOverrides(loaded, problems)
+    .filter(isWanted)
+    .map((problem) => findingIn(loaded, problem));
   return [...findings, ...unusedIgnores(loaded, problems)].sort(byPosition);
 }
 
@@ -40,6 +45,7 @@ function isEchoOf(pointer: Pointer, malformed: Pointer): boolean {
 }
 
 function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] {
+  if (loaded.overrides.length === 0) return [];
   const used = new Set(problems.map((problem) => overrideFor(loaded, problem)));
   return loaded.overrides.flatMap((override) => {
     const { rule, scope, level, locate } = override;

@@ -13,23 +13,20 @@ export interface Mention {
 }
 
 export function mentionsIn({ promql, dataprime, lucene, variables, sections }: Subject): Mention[] {
-  const at =
-    (pointer: Pointer) =>
-    ({ name, start, end }: Span & { name: string }): Mention => ({ name, pointer, target: { start, end } });
-  return [
-    ...promql.flatMap((query) => query.variables.filter(isExpanded).map(at(query.site.pointer))),
-    ...lucene.flatMap(({ text, pointer }) => findReferences(text).filter(isExpanded).map(at(pointer))),
-    ...dataprime.flatMap(({ site, parameters }) =>
-      parameters.map(at(site.pointer)).map((mention) => ({ isDataprime: true, ...mention })),
-    ),
-    ...variables
-      .flatMap(termsOf)
-      .flatMap(({ node: { variableName: name }, pointer }) => (name ? [{ name, pointer }] : [])),
-    ...sections.flatMap(({ node, pointer }) => {
-      const name = node.options?.custom?.repetitiveVar?.name;
-      return name ? [{ name, pointer: `${pointer}/options/custom/repetitiveVar/name` }] : [];
-    }),
-  ];
+  const mentions: Mention[] = [];
+  const add = (pointer: Pointer, uses: (Span & { name: string })[], isDataprime = false): void => {
+    for (const { name, start, end } of uses) mentions.push({ name, pointer, target: { start, end }, isDataprime });
+  };
+  for (const query of promql) add(query.site.pointer, query.variables.filter(isExpanded));
+  for (const { text, pointer } of lucene) add(pointer, findReferences(text).filter(isExpanded));
+  for (const { site, parameters } of dataprime) add(site.pointer, parameters, true);
+  for (const { node, pointer } of variables.flatMap(termsOf))
+    if (node.variableName) mentions.push({ name: node.variableName, pointer });
+  for (const { node, pointer } of sections) {
+    const name = node.options?.custom?.repetitiveVar?.name;
+    if (name) mentions.push({ name, pointer: `${pointer}/options/custom/repetitiveVar/name` });
+  }
+  return mentions;
 }
 
 function termsOf({ source }: Variable): Term[] {

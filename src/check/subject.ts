@@ -7,17 +7,19 @@ import { analyzeDataprime } from '../dataprime/analyze.js';
 import type { Parameter, Query } from '../dataprime/ast.js';
 import { parseLucene } from '../dataprime/lucene.js';
 import { parameterUses } from '../dataprime/parameters.js';
-import { nodesOf, type Expression } from '../promql/ast.js';
+import { nodesOf, type Expression, type Matcher } from '../promql/ast.js';
 import { parsePromql } from '../promql/parse.js';
 import type { VariableUse } from '../promql/scan.js';
 import { checkTypes } from '../promql/type-check.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { mentionsIn, type Mention } from './mentions.js';
 
 export interface PromqlQuery {
   site: QuerySite;
   root: Expression;
   /** The root and everything under it. */
   nodes: Expression[];
+  matchers: Matcher[];
   variables: VariableUse[];
 }
 
@@ -40,6 +42,7 @@ export interface Subject {
   promql: PromqlQuery[];
   dataprime: DataprimeQuery[];
   lucene: QuerySite[];
+  mentions: Mention[];
   /** What the languages' own checkers saw. */
   diagnostics: { site: QuerySite; diagnostic: Diagnostic }[];
 }
@@ -57,12 +60,14 @@ export function subjectOf(dashboard: Dashboard): Subject {
     promql: [],
     dataprime: [],
     lucene: [],
+    mentions: [],
     diagnostics: [],
   };
   for (const site of subject.queries) {
     if (site.text.trim() === '') continue;
     for (const diagnostic of read(site, subject)) subject.diagnostics.push({ site, diagnostic });
   }
+  subject.mentions = mentionsIn(subject);
   return subject;
 }
 
@@ -70,7 +75,10 @@ function read(site: QuerySite, subject: Subject): Diagnostic[] {
   if (site.language === 'promql') {
     const { root, fault, variables } = parsePromql(site.text);
     if (!root) return fault ? [fault.toDiagnostic('promql/syntax')] : [];
-    subject.promql.push({ site, root, nodes: nodesOf(root), variables });
+    const nodes = nodesOf(root);
+    const matchers: Matcher[] = [];
+    for (const node of nodes) if (node.kind === 'selector') matchers.push(...node.matchers);
+    subject.promql.push({ site, root, nodes, matchers, variables });
     return checkTypes(root);
   }
   if (site.language === 'lucene') {

@@ -7,11 +7,15 @@ import type { Paint } from './terminal.js';
 export const shownOf = (findings: Finding[], showNotes: boolean): Finding[] =>
   findings.filter((finding) => showNotes || !isNote(finding) || finding.rule === 'server/skipped');
 
-export function checkText({ findings, files, names }: CheckReport, showNotes: boolean, paint: Paint): string {
+export function checkText(
+  { findings, files, names, unlistedNotes }: CheckReport,
+  showNotes: boolean,
+  paint: Paint,
+): string {
   const dashboards = names.length;
   const shown = shownOf(findings, showNotes);
   const fixable = shown.filter(({ fix }) => fix).length;
-  const hidden = findings.length - shown.length;
+  const hidden = findings.length - shown.length + unlistedNotes;
   const counts = tally(findings);
   const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
   const summary = counts

@@ -7,27 +7,33 @@ import { segmentsOf, type Pointer } from './pointer.js';
 import { spanInScalar } from './scalar-offsets.js';
 import type { TextFile } from './text-file.js';
 
-/** Reads JSON, with comments and trailing commas allowed. */
+/** Reads JSON, with comments and trailing commas allowed. Positions are worked out only when one is asked for. */
 export function parseJsonDocument(file: TextFile): Document {
   let value = tryParseJson(file.text);
-  let index = value === undefined ? undefined : new JsonIndex(file.text);
+  let strict = file.text;
   // JSON.parse keeps the last of a repeated key and says nothing.
-  if (index?.memberCount !== membersIn(value)) {
-    const strict = asStrictJson(file);
-    [value, index] = [JSON.parse(strict), new JsonIndex(strict)];
-  }
+  if (value === undefined || !hasMembers(strict, membersIn(value))) value = JSON.parse((strict = asStrictJson(file)));
+  let built: JsonIndex | undefined;
+  const index = (): JsonIndex => (built ??= new JsonIndex(strict));
   return {
     file,
     value,
-    spanOf: (pointer, target) => spanOf(file, index, pointer, target),
+    spanOf: (pointer, target) => spanOf(file, index(), pointer, target),
     written(pointer) {
-      const { node, isExact } = nearest(index, pointer);
-      const text = index.stringAt(node);
+      const { node, isExact } = nearest(index(), pointer);
+      const text = index().stringAt(node);
       return isExact
         ? { inFlow: true, scalar: text === undefined ? undefined : { value: text, style: 'double' } }
         : undefined;
     },
   };
+}
+
+function hasMembers(text: string, count: number): boolean {
+  let colons = 0;
+  // A member's colon follows a quote or white space. One in a string seldom does, and then the index decides.
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) if (text.charAt(at - 1) <= '"') colons++;
+  return colons === count || new JsonIndex(text).memberCount === count;
 }
 
 function membersIn(value: unknown): number {

@@ -43,6 +43,7 @@ export default class Check extends CxCommand {
     const inputs = await inputsFrom(words, flags);
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const settings = settingsFrom(flags);
+    const notes = flags.notes === true || session.format !== 'text';
     const ids = words.filter(isLiveId);
     for (const { file, fixes } of flags.fix ? fixFiles(inputs, settings) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
@@ -54,11 +55,15 @@ export default class Check extends CxCommand {
               const files = inputs.map(async (input) =>
                 typeof input === 'string' && ids.includes(input) ? liveFile(client, input) : input,
               );
-              return checkInputs(readCounting(session, await Promise.all(files), settings), { client, snapshots });
+              return checkInputs(readCounting(session, await Promise.all(files), settings), {
+                client,
+                snapshots,
+                notes,
+              });
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots }) }];
+        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots, notes }) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
     const names = reports.flatMap(({ value }) => value.names);

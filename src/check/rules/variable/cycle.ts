@@ -1,5 +1,4 @@
 import { isWithin } from '../../../source/pointer.js';
-import { mentionsIn } from '../../mentions.js';
 import type { Rule } from '../../rule.js';
 
 const plan = (where: string): string =>
@@ -11,8 +10,8 @@ export const cycle: Rule = {
   why: 'Variables that take their values from each other can never load.',
   example: { in: 'plan', wrong: plan(', where: { pod: $<pod> }'), right: plan('') },
   *check(subject) {
-    const mentions =
-      subject.variables.length > 0 ? mentionsIn(subject).filter(({ pointer }) => pointer.startsWith('/variables')) : [];
+    const mentions = subject.mentions.filter(({ pointer }) => pointer.startsWith('/variables'));
+    if (mentions.length === 0) return;
     const needs = new Map(
       subject.variables.map(({ name, pointer }) => [
         name,

@@ -15,13 +15,13 @@ export const multiValue: Rule = {
   *check({ promql, dataprime, variables }) {
     const names = new Set(variables.filter(({ type }) => type === 'multi').map(({ name }) => name));
     if (names.size === 0) return;
-    for (const query of promql) yield* inPromql(query, names);
-    for (const query of dataprime) yield* inDataprime(query, names);
+    for (const query of promql) if (query.variables.length > 0) yield* inPromql(query, names);
+    for (const query of dataprime) if (query.parameters.length > 0) yield* inDataprime(query, names);
   },
 };
 
-function* inPromql({ site, nodes, variables }: PromqlQuery, names: Set<string>): Generator<Observation> {
-  for (const { label, operator, value } of nodes.flatMap((node) => (node.kind === 'selector' ? node.matchers : []))) {
+function* inPromql({ site, matchers, variables }: PromqlQuery, names: Set<string>): Generator<Observation> {
+  for (const { label, operator, value } of matchers) {
     const use = variables.find(({ name, start }) => names.has(name) && start >= value.start && start < value.end);
     if (!use || operator.endsWith('~') || use.position === 'matchers') continue;
     const start = site.text.indexOf(operator, label.end);

@@ -26,6 +26,7 @@ export const spelling: Rule = {
         if (!isExpanded(use) && names.has(use.name)) yield notExpanded(site, use, use);
     }
     for (const { site, parameters } of dataprime) {
+      if (!/['"][${]/.test(site.text)) continue;
       const quotedParameters = [...site.text.matchAll(/\$p\.(\w+)/g)].map(({ 0: text, 1: name = '', index }) => ({
         name,
         start: index,

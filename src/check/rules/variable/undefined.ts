@@ -1,6 +1,5 @@
 import { BUILT_IN_NAMES, TIME_RANGE_NAMES } from '../../../dashboard/built-ins.js';
 import { didYouMean, listOf } from '../../../source/words.js';
-import { mentionsIn } from '../../mentions.js';
 import type { Rule } from '../../rule.js';
 
 const WIDGET = 'sections:\n  - widgets:\n      - type: gauge\n        promql: sum(up{env=${env}})';
@@ -12,7 +11,7 @@ export const undefinedVariable: Rule = {
   example: { in: 'plan', wrong: WIDGET, right: `variables:\n  env: [prod, staging]\n${WIDGET}` },
   *check(subject) {
     const own = subject.variables.map(({ name }) => name);
-    for (const { name, pointer, target, isDataprime } of mentionsIn(subject)) {
+    for (const { name, pointer, target, isDataprime } of subject.mentions) {
       const builtIns = isDataprime ? TIME_RANGE_NAMES : BUILT_IN_NAMES;
       if (own.includes(name) || builtIns.includes(name)) continue;
       const fallback = /^(__|timeRange)/.test(name)

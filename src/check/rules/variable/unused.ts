@@ -1,5 +1,4 @@
 import { findReferences } from '../../../source/variable-references.js';
-import { mentionsIn } from '../../mentions.js';
 import type { Rule } from '../../rule.js';
 
 const VARIABLE = 'variables:\n  env: [prod, staging]\nsections:\n  - widgets:\n      - type: gauge\n        promql: ';
@@ -12,7 +11,7 @@ export const unused: Rule = {
   *check(subject) {
     const { dashboard, variables, widgets, queries } = subject;
     if (variables.length === 0 || widgets.some(({ node }) => node.reference)) return;
-    const mentioned = new Set(mentionsIn(subject).map(({ name }) => name));
+    const mentioned = new Set(subject.mentions.map(({ name }) => name));
     if (variables.every(({ name }) => mentioned.has(name))) return;
     // Titles, text, links and filters may use one too. In a series name, the same braces mean a label.
     const everything = JSON.stringify(dashboard, (key, value: unknown) =>

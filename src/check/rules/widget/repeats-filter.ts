@@ -29,7 +29,7 @@ export const repeatsFilter: Rule = {
       .filter(({ enabled, scope }) => enabled !== false && !scope?.specificWidgets)
       .flatMap(filterTest);
     const reported = new Set<string>();
-    for (const { site, span, ...test } of filters.length > 0 ? queryTests(subject) : []) {
+    for (const { site, span, test } of filters.length > 0 ? queryTests(subject) : []) {
       const filter = filters.find((each) => each.subject === test.subject);
       const isRepeat = filter?.negated === test.negated && test.values.some((value) => filter.values.includes(value));
       const isPinned = filter?.values.length === 0 && !test.negated;
@@ -65,29 +65,25 @@ function filterTest({ source = {} }: FiltersFilter): Test[] {
     : [];
 }
 
-function queryTests({ promql, dataprime }: Subject): (Test & { site: QuerySite; span: Span })[] {
-  return [
-    ...promql.flatMap(({ site, nodes }) =>
-      nodes
-        .flatMap((node) => (node.kind === 'selector' ? node.matchers : []))
-        .flatMap((matcher) => {
-          const { label, operator, value } = matcher;
-          if (value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value))) return [];
-          return {
-            site,
-            span: matcher,
-            subject: `metrics ${label.text}`,
-            negated: operator.startsWith('!'),
-            values: value.value.split('|'),
-          };
-        }),
-    ),
-    ...dataprime.flatMap(({ site, root }) =>
-      root.stages
-        .flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []))
-        .flatMap((part) => conditionTest(part, datasetOf(root)).map((test) => ({ site, span: part, ...test }))),
-    ),
-  ];
+function* queryTests({ promql, dataprime }: Subject): Generator<{ site: QuerySite; span: Span; test: Test }> {
+  for (const { site, matchers } of promql) {
+    for (const span of matchers) {
+      const { label, operator, value } = span;
+      if (value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value))) continue;
+      const test = {
+        subject: `metrics ${label.text}`,
+        negated: operator.startsWith('!'),
+        values: value.value.split('|'),
+      };
+      yield { site, span, test };
+    }
+  }
+  for (const { site, root } of dataprime) {
+    for (const stage of root.stages) {
+      for (const span of stage.kind === 'filter' ? conjunctsOf(stage.condition) : [])
+        for (const test of conditionTest(span, datasetOf(root))) yield { site, span, test };
+    }
+  }
 }
 
 function conditionTest(node: Expression, dataset: string): Test[] {

@@ -13,12 +13,13 @@ export const reversedColors: Rule = {
   },
   *check({ widgets }) {
     for (const { node, widget, pointer } of definitionsOf(widgets, 'gauge')) {
+      const healthy = healthyEnd(widget);
+      if (!healthy) continue;
       const colors = (node.thresholds ?? [])
         .toSorted((a, b) => (a.from ?? 0) - (b.from ?? 0))
         .map(({ color }) => color);
-      const healthy = healthyEnd(widget);
       const [good = '', bad = ''] = healthy === 'top' ? [colors.at(-1), colors[0]] : [colors[0], colors.at(-1)];
-      if (!healthy || !/red|error|critical/.test(good) || !/green/.test(bad)) continue;
+      if (!/red|error|critical/.test(good) || !/green/.test(bad)) continue;
       yield {
         pointer: `${pointer}/thresholds`,
         message: `"${widget.title}" turns ${healthy === 'top' ? 'red' : 'green'} as it rises.`,
