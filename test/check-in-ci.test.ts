@@ -220,3 +220,16 @@ it('refuses a file whose encoding cannot be told, at the line', async () => {
     stderr: expect.stringMatching(/a.yaml:3:4[^]*not UTF-8/),
   });
 });
+
+it('counts in text the repeats that it does not place', async () => {
+  const widgets = Array.from({ length: 20 }, (_, index) => ({
+    title: `W${index}`,
+    type: 'gauge',
+    promql: 'sum(rate(a_total[5m]))',
+  }));
+  const { cx } = workspace({ 'a.yaml': planOf(widgets) });
+  const [text, { json }] = [(await cx('dashboards check a.yaml')).stdout, await cx('dashboards check a.yaml -o json')];
+  const notes = json.filter(({ severity }) => severity === 'SEVERITY_INFO').length;
+  expect(text).toMatch(/19 more like it, at (\d+:\d+(, )?){12} and on/);
+  expect(text).toContain(`20 warnings in 1 dashboard.\n${notes} note`);
+});

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { OFFLINE_RULES } from '../src/check/catalog.js';
 import { checkInputs } from '../src/deploy/check-inputs.js';
+import { readInputs } from '../src/deploy/inputs.js';
 import { underlined, workspace } from './support/cx.js';
 import { build, faultsOf, fileOf, jsonOf, planOf } from './support/dashboards.js';
 
@@ -18,7 +19,7 @@ const FRAMES = {
 it.each(OFFLINE_RULES.map((rule) => [rule.id, rule]))(
   '%s finds its wrong example and not its right one',
   async (_, { id, level, example }) => {
-    const check = async (text) => (await checkInputs([fileOf(FRAMES[example.in](text))])).findings;
+    const check = async (text) => (await checkInputs(readInputs([fileOf(FRAMES[example.in](text))]))).findings;
     const [wrong, right] = [await check(example.wrong), await check(example.right)];
     expect(wrong.find(({ rule }) => rule === id)?.severity).toBe(`SEVERITY_${level.toUpperCase()}`);
     expect(right.filter(({ rule, severity }) => rule === id || severity === 'SEVERITY_ERROR')).toEqual([]);

@@ -11,10 +11,10 @@ const PART =
   /^\/layout\/sections\/\d+\/rows\/\d+\/widgets\/\d+\/\w+|^\/(variablesV2|variables|filters|annotations|actions)\/\d+/;
 
 /** Everything that can be found offline, in the order of the file. */
-export const checkDashboard = (loaded: LoadedDashboard): Finding[] => checkFor(loaded, () => true);
+export const checkDashboard = (loaded: LoadedDashboard): Finding[] => checkFor(loaded);
 
 /** The same, for only some problems. Finding a problem's line costs more than finding the problem. */
-export function checkFor(loaded: LoadedDashboard, isWanted: (problem: Problem) => boolean): Finding[] {
+export function checkFor(loaded: LoadedDashboard, isWanted: (problem: Problem) => boolean = () => true): Finding[] {
   const malformed = loaded.problems.filter(({ level }) => level === 'error').map(({ pointer }) => pointer);
   const fresh = checkModel(loaded.dashboard).filter(
     ({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)),

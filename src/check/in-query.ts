@@ -17,11 +17,15 @@ export const isSingleValue = ({ owner }: QuerySite): boolean =>
 export function diagnosed(rule: Omit<Rule, 'check'>): Rule {
   return {
     ...rule,
-    *check({ diagnostics }) {
-      for (const { site, diagnostic } of diagnostics) {
-        const { level, message, help, fix, span } = diagnostic;
-        if (diagnostic.rule === rule.id) yield { level, message, help, fix, ...inQuery(site, span) };
-      }
-    },
+    check: ({ diagnostics }) =>
+      diagnostics
+        .filter(({ diagnostic }) => diagnostic.rule === rule.id)
+        .map(({ site, diagnostic: { level, message, help, fix, span } }) => ({
+          level,
+          message,
+          help,
+          fix,
+          ...inQuery(site, span),
+        })),
   };
 }

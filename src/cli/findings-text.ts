@@ -1,3 +1,4 @@
+import { likenessOf, MOST_REPEATS_SHOWN, type Brief } from '../check/brief.js';
 import { isRegularFile, readTextFile } from '../source/files.js';
 import { isError, isWarning, SEVERITIES, type Finding, type Severity } from '../source/finding.js';
 import type { TextFile } from '../source/text-file.js';
@@ -12,25 +13,24 @@ const LOOKS: Record<Severity, [label: string, style: Style]> = {
 
 const FRAME_WIDTH = 110;
 const LEAD_IN = 30;
-const MOST_REPEATS_SHOWN = 12;
 
 export const isNote = ({ severity }: Finding): boolean => severity === SEVERITIES.info;
 
 /** Each finding with its line of the user's file, and its repeats folded under it. The text ends with a blank line. */
-export function findingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
+export function findingsText(findings: Finding[], files: TextFile[], paint: Paint, brief?: Brief): string {
   const byName = new Map(files.map((file) => [file.name, file]));
   let last: TextFile | undefined;
   const fileNamed = (name: string): TextFile | undefined =>
     byName.get(name) ?? (last?.name === name ? last : (last = fromDisk(name)));
   const groups = new Map<string, [Finding, ...Finding[]]>();
   for (const finding of findings) {
-    const key = [finding.severity, finding.rule, finding.message, finding.help].join('\n');
+    const key = likenessOf(finding, finding.severity);
     if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
   }
   return [...groups.values()]
     .map(
       ([first, ...repeats]) =>
-        `${findingText(first, fileNamed(first.file), paint)}${repeatsText(first, repeats, paint)}\n`,
+        `${findingText(first, fileNamed(first.file), paint)}${repeatsText(first, repeats, repeats.length + (brief?.unlistedLike(first) ?? 0), paint)}\n`,
     )
     .join('\n');
 }
@@ -38,7 +38,7 @@ export function findingsText(findings: Finding[], files: TextFile[], paint: Pain
 /** For a file that was not kept, or that a plan uses. */
 const fromDisk = (name: string): TextFile | undefined => (isRegularFile(name) ? readTextFile(name) : undefined);
 
-function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
+function repeatsText(first: Finding, repeats: Finding[], count: number, paint: Paint): string {
   if (repeats.length === 0) return '';
   const places = repeats
     .slice(0, MOST_REPEATS_SHOWN)
@@ -46,8 +46,8 @@ function repeatsText(first: Finding, repeats: Finding[], paint: Paint): string {
       ({ file, line, column }, index) =>
         `${file === (repeats[index - 1] ?? first).file ? '' : `${file}:`}${line}:${column}`,
     );
-  const rest = repeats.length - places.length;
-  return `\n  ${paint('dim', `${repeats.length} more like it, at ${unbroken(places.join(', '))}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
+  const rest = count - places.length;
+  return `\n  ${paint('dim', `${count} more like it, at ${unbroken(places.join(', '))}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
 }
 
 function findingText(finding: Finding, file: TextFile | undefined, paint: Paint): string {
@@ -77,8 +77,11 @@ function frame({ line, column, endLine, endColumn }: Finding, file: TextFile, pa
 }
 
 /** "2 errors, 1 warning", or nothing. */
-export function tally(findings: Finding[]): string {
-  const counts = { error: findings.filter(isError).length, warning: findings.filter(isWarning).length };
+export function tally(findings: Finding[], brief?: Brief): string {
+  const counts = {
+    error: findings.filter(isError).length + (brief?.unlisted.error ?? 0),
+    warning: findings.filter(isWarning).length + (brief?.unlisted.warning ?? 0),
+  };
   return Object.entries(counts)
     .flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []))
     .join(', ');

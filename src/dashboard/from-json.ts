@@ -12,7 +12,7 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
   // $schema is for editors; the server would refuse it.
   const { $schema, ...written } = document.value as JsonObject;
   // The schema allows only the canonical spelling, so a dashboard that meets it needs no second look.
-  const isValid = dashboardSchema.validate(written).length === 0;
+  const isValid = dashboardSchema.isSurelyValid(written);
   const wire = isValid ? written : canonicalize(written);
   const { dashboard, problems } = isValid ? { dashboard: wire, problems: [] } : validateDashboard(wire);
   return {

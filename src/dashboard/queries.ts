@@ -38,6 +38,8 @@ export interface QuerySite {
   timeFrame?: model.TimeFrameSelect;
   /** The widget's own bucket, as a protobuf duration. */
   bucket?: string;
+  /** A line chart's template for naming this query's series. */
+  seriesName?: string;
 }
 
 /** What all the widgets' query objects have in common. */
@@ -53,7 +55,7 @@ interface QueryBody {
 }
 type QueryUnion = Partial<Record<'metrics' | 'dataprime' | Dataset, QueryBody>>;
 type Setting = Pick<QuerySite, 'owner'> &
-  Partial<Pick<QuerySite, 'tier' | 'instant' | 'hidden' | 'timeFrame' | 'bucket'>>;
+  Partial<Pick<QuerySite, 'tier' | 'instant' | 'hidden' | 'timeFrame' | 'bucket' | 'seriesName'>>;
 
 const ARMS = ['metrics', 'dataprime', 'logs', 'spans'] as const;
 
@@ -76,7 +78,13 @@ export function widgetQueries({ node, pointer }: Located<model.Widget>): QuerySi
   if (kind === 'lineChart') {
     return located(lineChart?.queryDefinitions, `${base}/queryDefinitions`).flatMap(({ node: line, pointer }) => {
       const bucket = line.intervalResolution?.manual?.interval ?? line.resolution?.interval;
-      const setting = { owner, tier: tierOf(line), hidden: line.isVisible === false, bucket };
+      const setting = {
+        owner,
+        tier: tierOf(line),
+        hidden: line.isVisible === false,
+        bucket,
+        seriesName: line.seriesNameTemplate,
+      };
       return unionQueries(line.query, `${pointer}/query`, setting);
     });
   }
@@ -151,7 +159,7 @@ export function site(
   language: Language,
   text: string | undefined,
   pointer: Pointer,
-  { owner, tier = 'frequent', instant = false, hidden = false, timeFrame, bucket }: Setting,
+  { owner, tier = 'frequent', instant = false, hidden = false, timeFrame, bucket, seriesName }: Setting,
 ): QuerySite {
   return {
     language,
@@ -167,6 +175,7 @@ export function site(
     fields: [],
     timeFrame,
     bucket,
+    seriesName,
   };
 }
 

@@ -20,7 +20,7 @@ export interface Validated {
 
 /** Checks a canonical dashboard against the schema. */
 export function validateDashboard(wire: JsonObject): Validated {
-  const all = dashboardSchema.validate(wire);
+  const all = dashboardSchema.isSurelyValid(wire) ? [] : dashboardSchema.validate(wire);
   const errors = distinctErrors(all.slice(0, MOST_PROBLEMS));
   const mistyped = all.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath);
   const problems = errors.map((error) => {

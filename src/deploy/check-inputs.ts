@@ -1,3 +1,4 @@
+import type { Brief } from '../check/brief.js';
 import { checkFor } from '../check/check.js';
 import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
@@ -5,7 +6,7 @@ import { getDashboard } from '../coralogix/dashboards.js';
 import { applyOverrides } from '../dashboard/loaded.js';
 import type { Reading } from '../plan/load.js';
 import { isRegularFile } from '../source/files.js';
-import { byPosition, toFinding, type Finding, type Problem } from '../source/finding.js';
+import { byPosition, toFinding, type Finding } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { askServer } from '../verify/server-check.js';
@@ -17,33 +18,27 @@ export interface CheckReport {
   files: TextFile[];
   /** The name of each dashboard's file. */
   names: string[];
-  unlistedNotes: number;
+  brief?: Brief;
 }
 
 interface CheckOptions {
   client?: Client;
   snapshots?: Snapshot[];
-  /** Whether the rules' notes are listed, or only counted. */
-  notes?: boolean;
+  brief?: Brief;
 }
 
 /** Checks dashboards offline. With a client, Coralogix's own check is asked too. */
 export async function checkInputs(
   readings: Iterable<Reading>,
-  { client, snapshots = [], notes = true }: CheckOptions = {},
+  { client, snapshots = [], brief }: CheckOptions = {},
 ): Promise<CheckReport> {
-  const report: CheckReport = { findings: [], files: [], names: [], unlistedNotes: 0 };
-  const isListed = ({ level }: Problem): boolean => {
-    if (notes || level !== 'info') return true;
-    report.unlistedNotes++;
-    return false;
-  };
+  const report: CheckReport = { findings: [], files: [], names: [], brief };
   const ids = new SeenIds();
   for (const { file, loaded, findings: unreadable } of readings) {
     const findings = loaded
       ? [
           ...ids.findingsFor(loaded),
-          ...[...checkFor(loaded, isListed), ...checkTelemetry(loaded, snapshots)].sort(byPosition),
+          ...[...checkFor(loaded, brief?.lists), ...checkTelemetry(loaded, snapshots)].sort(byPosition),
         ]
       : unreadable;
     if (loaded && client) {

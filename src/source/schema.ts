@@ -3,6 +3,7 @@ import type { ErrorObject, ValidateFunction } from 'ajv';
 import { packagePath, readPackageJson } from './files.js';
 import { own } from './json.js';
 import { segmentsOf, type Pointer } from './pointer.js';
+import { surelyValidUnder } from './surely-valid.js';
 
 /** The part of JSON Schema that our schemas use. */
 export interface Schema {
@@ -32,12 +33,17 @@ export const typesOf = (schema: Schema | undefined): string[] => [schema?.type ?
 export class PackageSchema {
   private loaded: Schema | undefined;
   private validator: ValidateFunction | undefined;
+  private quickTest: ((value: unknown) => boolean) | undefined;
   private readonly targets = new Map<string, Schema | undefined>();
 
   constructor(private readonly name: string) {}
 
   get root(): Schema {
     return (this.loaded ??= readPackageJson(`schemas/${this.name}.schema.json`) as Schema);
+  }
+
+  isSurelyValid(value: unknown): boolean {
+    return (this.quickTest ??= surelyValidUnder(this))(value);
   }
 
   validate(value: unknown): ErrorObject[] {

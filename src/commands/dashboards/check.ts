@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Flags } from '@oclif/core';
+import { Brief } from '../../check/brief.js';
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
+import { tuneForBatch } from '../../cli/batch-tuning.js';
 import { checkText, shownOf } from '../../cli/check-text.js';
 import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
@@ -43,7 +45,9 @@ export default class Check extends CxCommand {
     const inputs = await inputsFrom(words, flags);
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const settings = settingsFrom(flags);
-    const notes = flags.notes === true || session.format !== 'text';
+    const isText = session.format === 'text' && (flags.output ?? 'text') === 'text';
+    const brief = (): Brief | undefined => (isText ? new Brief(flags.notes) : undefined);
+    tuneForBatch();
     const ids = words.filter(isLiveId);
     for (const { file, fixes } of flags.fix ? fixFiles(inputs, settings) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
@@ -58,12 +62,12 @@ export default class Check extends CxCommand {
               return checkInputs(readCounting(session, await Promise.all(files), settings), {
                 client,
                 snapshots,
-                notes,
+                brief: brief(),
               });
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots, notes }) }];
+        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots, brief: brief() }) }];
 
     const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
     const names = reports.flatMap(({ value }) => value.names);

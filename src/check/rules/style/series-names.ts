@@ -1,5 +1,4 @@
 import { resultLabels } from '../../../promql/result-labels.js';
-import { valueAt } from '../../../source/pointer.js';
 import type { Rule } from '../../rule.js';
 
 const chart = (extra: string): string => `{ "definition": { "lineChart": { "queryDefinitions": [{ "id": "a",${extra}
@@ -10,10 +9,10 @@ export const seriesNames: Rule = {
   level: 'info',
   why: 'A grouped chart that names its series has a legend that can be read.',
   example: { in: 'jsonWidget', wrong: chart(''), right: chart(' "seriesNameTemplate": "{{job}}",') },
-  *check({ dashboard, promql }) {
+  *check({ promql }) {
     for (const { site, root } of promql) {
+      if (site.owner.kind !== 'lineChart' || site.seriesName) continue;
       const pointer = site.pointer.replace(/\/query\/metrics.*/, '');
-      if (site.owner.kind !== 'lineChart' || valueAt(dashboard, `${pointer}/seriesNameTemplate`)) continue;
       const template = resultLabels(root)
         .named.map((label) => `{{${label}}}`)
         .join(' ');

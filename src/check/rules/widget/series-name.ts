@@ -1,4 +1,3 @@
-import { valueAt } from '../../../source/pointer.js';
 import { findReferences } from '../../../source/variable-references.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
@@ -13,11 +12,10 @@ export const seriesName: Rule = {
   *check(subject) {
     for (const produced of producedBy(
       subject,
-      ({ owner, language }) => owner.kind === 'lineChart' && language === 'promql',
+      ({ seriesName, language }) => Boolean(seriesName) && language === 'promql',
     )) {
-      const pointer = produced.site.pointer.replace(/query\/metrics.*/, 'seriesNameTemplate');
-      const template = valueAt(subject.dashboard, pointer);
-      for (const { name, spelling, start, end } of typeof template === 'string' ? findReferences(template) : []) {
+      const { seriesName = '', pointer: query } = produced.site;
+      for (const { name, spelling, start, end } of findReferences(seriesName)) {
         if (
           spelling !== 'mustache' ||
           produced.has(name) ||
@@ -26,7 +24,7 @@ export const seriesName: Rule = {
         )
           continue;
         yield {
-          pointer,
+          pointer: query.replace(/query\/metrics.*/, 'seriesNameTemplate'),
           target: { start, end },
           message: `The query does not produce the label "${name}".`,
           help: produced.adviceOn(name),
