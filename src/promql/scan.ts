@@ -28,6 +28,7 @@ const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^
 const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:${ANY_REFERENCE}|[\w.]|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
 
 const MATCH_OPERATORS = new Set(['=', '!=', '=~', '!~']);
+const NEEDS_NO_LOOK = new Set([')', ']', '}', ',', '=', '=~', '!~']);
 const LABEL_LISTS = new Set(['by', 'without', 'on', 'ignoring', 'group_left', 'group_right']);
 const KEYWORDS = new Set([
   ...LABEL_LISTS,
@@ -61,6 +62,8 @@ export function scan(query: string): Scan {
     end = start + text.length;
     if (text.startsWith('#')) continue;
     index++;
+    if (text === ')' || text === ']' || text === '}') open.pop();
+    if (NEEDS_NO_LOOK.has(text)) continue;
     const previous = textAt(index - 1).toLowerCase();
     const beforeSign = previous === '-' ? textAt(index - 2).toLowerCase() : previous;
     const followsTiming = beforeSign === 'offset' || beforeSign === '@';
@@ -79,8 +82,6 @@ export function scan(query: string): Scan {
       replacement = standIn(position, text.length);
     } else if ('([{'.includes(text)) {
       open.push(text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text);
-    } else if (')]}'.includes(text)) {
-      open.pop();
     } else {
       replacement = inCurrentGrammar(token);
     }
@@ -88,6 +89,7 @@ export function scan(query: string): Scan {
     const span = { start, end };
     if (open.length > MAX_NESTING) excess ??= tooDeep(span);
     if (
+      words.length > MAX_OPERATORS &&
       token.within !== '{' &&
       /^([-+*/%^<>[@]|==|!=|and|or|unless|atan2|offset)$/i.test(text) &&
       ++operators > MAX_OPERATORS

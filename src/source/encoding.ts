@@ -12,6 +12,8 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Western text has few accents in a row. UTF-8 with one stray byte, and the code pages of other scripts, have many. */
 const NOT_WESTERN = /[\xc2-\xc5][\x80-\xbf]|[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/;
 
+const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
+
 /** Reads UTF-8 and UTF-16, with or without a byte-order mark. Other bytes are taken as Windows-1252. */
 export function decode(bytes: Uint8Array): Decoded {
   const utf16 = utf16Of(bytes);
@@ -21,7 +23,7 @@ export function decode(bytes: Uint8Array): Decoded {
     return { text, encoding: utf16, garbledAt: text.slice(0, 2).includes('\0') ? 0 : undefined };
   }
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    const text = STRICT_UTF8.decode(bytes);
     return { text, encoding: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8-bom' : 'utf-8' };
   } catch {
     const latin1 = Buffer.from(bytes).toString('latin1');
