@@ -12,7 +12,7 @@ function choicesIn({ commands }: Interfaces.Config): Map<string, string[]> {
     const words = hidden ? [] : id.split(/[: ]/);
     const command = ['cx', ...words].join(' ');
     words.forEach((word, index) => offer(['cx', ...words.slice(0, index)].join(' '), word));
-    offer(command, ...Object.values(args).flatMap(({ options = [] }) => options));
+    offer(command, ...Object.values(args).flatMap((arg): string[] => (arg.options ?? []) as string[]));
     offer(`${command} -`, '--help', ...Object.keys(flags).map((name) => `--${name}`));
     for (const [name, flag] of Object.entries(flags)) {
       if (flag.type !== 'option' || !flag.options) continue;

@@ -17,7 +17,6 @@ import {
   either,
   isKnown,
   primitive,
-  STRING,
   TIMESTAMP,
   typeAt,
   UNKNOWN,
