@@ -112,7 +112,7 @@ describe('settings', () => {
   it('come from cx.yaml, its overrides and a widget, the nearest winning', async () => {
     const config = {
       rules: { 'promql/fixed-window': 'error' },
-      overrides: [{ files: 'old/**/*.json', widget: 'W0', rules: { 'promql/fixed-window': 'off' } }],
+      overrides: [{ files: 'old/**/*.json', widget: 'W0', rules: { 'promql/fixed-window': 'Off' } }],
     };
     const { cx } = workspace({
       'cx.yaml': config,

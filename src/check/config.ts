@@ -6,6 +6,7 @@ import { escapeRegex } from '../source/regex.js';
 import { FindingsError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
 import { toFinding, type Level, type Problem } from '../source/finding.js';
+import { isObject, setOwn } from '../source/json.js';
 import { childPointer, type Pointer } from '../source/pointer.js';
 import { distinctErrors, explainSchemaError } from '../source/schema-sentences.js';
 import { PackageSchema } from '../source/schema.js';
@@ -89,6 +90,7 @@ export function readConfig(path: string): Config {
   try {
     const [document] = parseYamlDocuments(file);
     if (!document) return {};
+    lowerCaseLevels(document.value);
     const sentences = distinctErrors(configSchema.validate(document.value)).map((error) =>
       explainSchemaError(error, configSchema, document.value, CONFIG_NAME),
     );
@@ -104,6 +106,14 @@ export function readConfig(path: string): Config {
   } catch (error) {
     throw error instanceof FindingsError ? new FindingsError(error.findings, [file]) : error;
   }
+}
+
+function lowerCaseLevels(settings: unknown): void {
+  const { rules, overrides } = isObject(settings) ? settings : {};
+  if (isObject(rules))
+    for (const [rule, level] of Object.entries(rules))
+      if (typeof level === 'string') setOwn(rules, rule, level.toLowerCase());
+  if (Array.isArray(overrides)) overrides.forEach(lowerCaseLevels);
 }
 
 function unknownRules(config: Config): Omit<Problem, 'rule' | 'level'>[] {

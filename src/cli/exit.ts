@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../source/errors.js';
 
-export const EXIT_CODES: Record<ErrorKind, number> = { invalid: 1, usage: 2, unavailable: 3 };
+const EXIT_CODES: Record<ErrorKind, number> = { invalid: 1, usage: 2, unavailable: 3 };
 
 export const INTERRUPTED = 130;
 

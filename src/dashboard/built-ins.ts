@@ -7,7 +7,7 @@ const SCRAPE_INTERVAL = 15;
 const MIN_RATE_INTERVAL = 60;
 
 /** Assumed for JSON that sets no time frame. */
-export const DEFAULT_RANGE_SECONDS = 48 * 3600;
+const DEFAULT_RANGE_SECONDS = 48 * 3600;
 
 /** The range that a query is drawn over: its own time frame, or else the dashboard's. */
 export function timeRangeOf(dashboard: Dashboard, own: TimeFrameSelect | undefined, now: Date): TimeRange {

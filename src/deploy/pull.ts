@@ -1,9 +1,9 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { withoutMark } from '../dashboard/mark.js';
 import { pullPlan } from '../plan/pull/pull.js';
 import { asText } from '../plan/pull/values.js';
 import { CxError } from '../source/errors.js';
-import { isFolder, isRegularFile, readTextFile, writeFileAtomically } from '../source/files.js';
+import { isOneFile, isRegularFile, readTextFile, writeFileAtomically } from '../source/files.js';
 import type { JsonObject } from '../source/json.js';
 import type { OnWork } from '../source/work.js';
 import { PresentFiles } from './present-files.js';
@@ -38,11 +38,7 @@ export const pulledText = ({ dashboard, digest }: Pulled, format: PullFormat): s
 /** Writes to one file, or into a folder that mirrors Coralogix's. One failure does not stop the rest. */
 export async function pullInto(sources: PullSource[], options: PullOptions): Promise<PullResult[]> {
   const { out, format } = options;
-  const isFile = !isFolder(out) && !/[\\/]$/.test(out) && (extname(out) !== '' || out.startsWith('/dev/'));
-  if (isFile && sources.length > 1) {
-    const message = `${sources.length} dashboards cannot go into the one file ${out}.`;
-    throw new CxError('usage', 'usage', message, 'Give --out a folder.');
-  }
+  const isFile = isOneFile(out, sources.length);
   const present = new PresentFiles(out, format);
   const homeless = sources.flatMap(({ dashboard }) => (dashboard && !present.fileOf(dashboard) ? [dashboard] : []));
   const paths = pathsFor(homeless, present.stems());

@@ -1,19 +1,11 @@
 import { basename, extname, join, resolve } from 'node:path';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { CxError } from '../source/errors.js';
-import { isFolder, writeFileAtomically } from '../source/files.js';
+import { isOneFile, writeFileAtomically } from '../source/files.js';
 
 /** Writes built dashboards to one file, or into a folder under their plans' names. Returns the paths. */
 export function writeDashboards(dashboards: LoadedDashboard[], out: string): string[] {
-  const isFile = !isFolder(out) && !/[\\/]$/.test(out) && (extname(out) !== '' || out.startsWith('/dev/'));
-  if (isFile && dashboards.length > 1) {
-    throw new CxError(
-      'usage',
-      'usage',
-      `${dashboards.length} dashboards cannot go into the one file ${out}.`,
-      'Give --out a folder.',
-    );
-  }
+  const isFile = isOneFile(out, dashboards.length);
   const paths = isFile ? [out] : fileNames(dashboards).map((name) => join(out, name));
   const sources = new Set(dashboards.map(({ file }) => resolve(file.name)));
   const clash = paths.find((path) => sources.has(resolve(path)));

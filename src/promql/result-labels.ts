@@ -24,7 +24,7 @@ const SCALAR_FUNCTIONS = new Set(['scalar', 'time', 'pi']);
 const CONSUMES_LE = new Set(['histogram_quantile', 'histogram_fraction']);
 
 /** Aggregations that pick whole series and so keep all their labels. */
-export const SELECTING_AGGREGATIONS = new Set(['topk', 'bottomk', 'limitk', 'limit_ratio']);
+const SELECTING_AGGREGATIONS = new Set(['topk', 'bottomk', 'limitk', 'limit_ratio']);
 
 export function resultLabels(expression: Expression): ResultLabels {
   const node = unwrap(expression);

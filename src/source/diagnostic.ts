@@ -36,7 +36,7 @@ export class SyntaxFault extends Error {
   }
 }
 
-export const MAX_QUERY_LENGTH = 100_000;
+const MAX_QUERY_LENGTH = 100_000;
 export const MAX_NESTING = 100;
 
 export function requireWithinLength(query: string): void {

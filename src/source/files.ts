@@ -11,7 +11,7 @@ import {
   writeFileSync,
   type Stats,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CxError, messageOf, systemCodeOf } from './errors.js';
 import { readBytes, TooLargeError } from './read-bytes.js';
@@ -55,6 +55,18 @@ export function unreadable(path: string, error: unknown): CxError {
 
 export const isFolder = (path: string): boolean => statsOf(path)?.isDirectory() ?? false;
 export const isRegularFile = (path: string): boolean => statsOf(path)?.isFile() ?? false;
+
+/** Whether an `--out` names one file rather than a folder. It refuses one file for several dashboards. */
+export function isOneFile(out: string, dashboards: number): boolean {
+  const isFile = !isFolder(out) && !/[\\/]$/.test(out) && (extname(out) !== '' || out.startsWith('/dev/'));
+  if (!isFile || dashboards <= 1) return isFile;
+  throw new CxError(
+    'usage',
+    'usage',
+    `${dashboards} dashboards cannot go into the one file ${out}.`,
+    'Give --out a folder.',
+  );
+}
 
 function statsOf(path: string): Stats | undefined {
   try {

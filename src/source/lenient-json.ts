@@ -1,12 +1,10 @@
-import { createRequire } from 'node:module';
 import type * as Jsonc from 'jsonc-parser';
 import { repeatedKeyError, syntaxError } from './document.js';
 import type { Span } from './finding.js';
+import { lazily } from './lazy.js';
 import type { TextFile } from './text-file.js';
 
-// Loaded on first use, since most files are strict JSON.
-let library: typeof Jsonc | undefined;
-const jsonc = (): typeof Jsonc => (library ??= createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc);
+const jsonc = lazily<typeof Jsonc>('jsonc-parser');
 
 const SYNTAX_FAULTS: Record<string, string> = {
   InvalidSymbol: 'this is not a JSON value; text and keys go in double quotes',

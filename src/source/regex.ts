@@ -1,11 +1,10 @@
-import { createRequire } from 'node:module';
 import type * as Re2 from 're2js';
 import { messageOf } from './errors.js';
+import { lazily } from './lazy.js';
 
-// Loaded on first use, since most regexes in dashboards are plainly sound.
-let library: typeof Re2 | undefined;
-const re2 = (): typeof Re2 => (library ??= createRequire(import.meta.url)('re2js') as typeof Re2);
+const re2 = lazily<typeof Re2>('re2js');
 
+/** Most regexes in dashboards are, and so need no RE2 at all. */
 const PLAINLY_SOUND = /^(?:[\w|/ :=,@-]|\.[*+]?|\\\.)*$/;
 
 /** Compiles a user's regex in RE2's syntax, which runs in linear time. It throws if RE2 refuses it. */

@@ -24,7 +24,7 @@ import {
   type Type,
 } from './types.js';
 
-export const CASTS: Record<string, Primitive> = {
+const CASTS: Record<string, Primitive> = {
   string: 'string',
   number: 'number',
   num: 'number',

@@ -27,7 +27,6 @@ export type Type = Marks &
 
 export const UNKNOWN: Type = { kind: 'unknown' };
 export const BOOL: Type = { kind: 'bool' };
-export const NUMBER: Type = { kind: 'number' };
 export const STRING: Type = { kind: 'string' };
 export const TIMESTAMP: Type = { kind: 'timestamp', temporal: true };
 export const ANY_OBJECT: ObjectType = { kind: 'object', fields: new Map(), open: true };

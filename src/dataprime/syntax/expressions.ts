@@ -17,7 +17,7 @@ import { pipeline } from './pipeline.js';
 const LEVELS = new Map(PRECEDENCE.flatMap((operators, level) => operators.map((operator) => [operator, level])));
 const TEMPLATE_TEXT = /(?:[^`{\\]|\\[^])*/y;
 
-export const wordOf = ({ text, start, end }: Word): Word => ({ text, start, end });
+const wordOf = ({ text, start, end }: Word): Word => ({ text, start, end });
 
 export function expression(cursor: Cursor): Expression {
   return cursor.nested(() => binary(cursor, 0));

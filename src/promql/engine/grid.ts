@@ -37,7 +37,7 @@ export class Track {
   }
 }
 
-export const SAME_LABELS = 'vector cannot contain metrics with the same labelset';
+const SAME_LABELS = 'vector cannot contain metrics with the same labelset';
 
 /** The evenly spaced times, in milliseconds, at which an expression is evaluated. An instant query has one. */
 export class Grid {

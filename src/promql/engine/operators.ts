@@ -3,7 +3,7 @@ import { failure } from './errors.js';
 
 type Operator = (left: number, right: number) => number;
 
-export const OPERATORS = new Map<string, Operator>([
+const OPERATORS = new Map<string, Operator>([
   ['+', (a, b) => a + b],
   ['-', (a, b) => a - b],
   ['*', (a, b) => a * b],

@@ -10,7 +10,7 @@ const LOW = 'PRIORITY_TYPE_LOW';
 const BLOCK = 'PRIORITY_TYPE_BLOCK';
 
 export const sendsToArchive = ({ priority }: Policy): boolean => priority === MEDIUM || priority === LOW;
-export const blocks = ({ priority }: Policy): boolean => priority === BLOCK;
+const blocks = ({ priority }: Policy): boolean => priority === BLOCK;
 
 const nameOf = ({ name, id }: Policy): string => `"${name ?? id}"`;
 
