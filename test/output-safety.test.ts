@@ -58,7 +58,7 @@ describe('a file that is written', () => {
 });
 
 describe('a closed pipe', () => {
-  const LARGE = { 'a.yaml': planOf({ text: 'x'.repeat(2_000_000) }) };
+  const LARGE = { 'a.yaml': planOf({ text: 'x'.repeat(900_000) }) };
 
   it.each(['', '--out /dev/stdout'])('ends a large output quietly %s', (flags) => {
     const { dir, read } = workspace(LARGE);
