@@ -20,8 +20,22 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-if (lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json')) run('npm ci --include=dev');
+// npm would link the command to its temporary clone, delete the clone, and report success.
+const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global: isGlobal, npm_config_install_links: isCopy } = process.env;
+if (gitUrl && isGlobal === 'true' && isCopy !== 'true') {
+  process.stderr.write('To install cx-dashboards globally from a git URL, add --install-links to npm install.\n');
+  process.exit(1);
+}
 
-// The build writes the manifest last.
+// npm prepares a package after an install, when its packages are current, and before `npm pack` and
+// `npm install --global .`, when a fresh clone has none.
+const isPreparing = process.env.npm_lifecycle_event === 'prepare';
+const needsInstall = isPreparing
+  ? !existsSync('node_modules/tsx')
+  : lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json');
+if (needsInstall) run('npm ci --include=dev --ignore-scripts --no-global --no-dry-run');
+
+// The build writes the manifest last, and bundles installed packages.
 const built = existsSync('dist') ? lastChange('oclif.manifest.json') : 0;
-if (['src', 'schemas', 'package.json'].some((input) => lastChange(input) > built)) run('npm run --silent build');
+const INPUTS = ['src', 'schemas', 'package.json', 'node_modules/.package-lock.json'];
+if (isPreparing || INPUTS.some((input) => lastChange(input) > built)) run('npm run --silent build');

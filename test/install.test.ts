@@ -65,6 +65,22 @@ it.each(Object.keys(SOURCES))(
   },
 );
 
+describe('a global install', { timeout: 600_000 }, () => {
+  it("works from a fresh clone, by the README's line", async () => {
+    const prefix = workspace().dir;
+    const line = /^npm install --global.*/m.exec(blocksIn('README.md', 'sh').join('\n'))[0];
+    await inShell(await repository(), line, { npm_config_prefix: prefix });
+    expect((await inShell(prefix, 'bin/cxdash --version')).stdout).toMatch(/^cx-dashboards\//);
+  });
+
+  it('from a git URL names the flag that it needs, where npm would leave a dead link', async () => {
+    const { dir } = workspace();
+    await expect(inShell(dir, `npm install --global --prefix . git+file://${await repository()}`)).rejects.toThrow(
+      /add --install-links/,
+    );
+  });
+});
+
 it.each([
   'dashboards check a.yaml a.json',
   'dashboards build a.yaml',
