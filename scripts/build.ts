@@ -43,8 +43,11 @@ function precompileValidator(name: string): void {
     messages: false,
     code: { source: true },
   });
+  // ajv copies its whole list of errors for each new one, which takes minutes on a long list of wrong items.
+  const code = standalone.default(ajv, ajv.compile(schema)).replaceAll('vErrors.concat(', 'append(vErrors, ');
+  const append = 'function append(list, more) { for (const item of more) list.push(item); return list; }';
   bundle({
-    stdin: { contents: standalone.default(ajv, ajv.compile(schema)), resolveDir: '.' },
+    stdin: { contents: `${code}\n${append}`, resolveDir: '.' },
     outfile: `dist/validators/${name}.cjs`,
     format: 'cjs',
     minify: true,

@@ -252,6 +252,7 @@ describe('limits', () => {
       'values.json': [withExtra(`[${'{},'.repeat(3 * MB)}0]`), '400,000 values'],
       'text.json': [withExtra(`"${'a'.repeat(MB + 1)}"`), '1 MB for one text'],
       'many.json': [`[${times(5001, () => '{}', ',')}]`, '5,000 documents'],
+      'parts.json': [withExtra(`[${'{},'.repeat(10_000)}0]`), '10,000 widgets and other parts in one dashboard'],
       'long.yaml': [`${HEAD}${'# comment\n'.repeat(MB / 4)}`, '2 MB of YAML'],
       'tokens.yaml': [withRaw(`[${'1,'.repeat(MB / 2)}]`), '300,000 YAML tokens'],
       'deep.yaml': [withRaw(nested(99)), '100 levels'],
@@ -323,6 +324,10 @@ describe('limits', () => {
     const deep = `${'('.repeat(4000)}a${')'.repeat(4000)}`;
     const cases = {
       'lines.json': [`${'\n'.repeat(31 * MB)}{ "name": }`, 'file/syntax'],
+      'items.json': [
+        JSON.stringify(jsonOf([{ definition: { gauge: { thresholds: Array(100_000).fill(1) } } }])),
+        'schema/invalid',
+      ],
       'commas.yaml': [withRaw(`[${','.repeat(299_000)}]`), 'file/syntax'],
       'keys.yaml': [
         withWidgets(`      - &w { ${times(200, (n) => `k${n}: 1`, ', ')} }\n${'      - *w\n'.repeat(900)}`),

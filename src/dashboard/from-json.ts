@@ -1,5 +1,6 @@
 import { fixIn, subDocument, type Document } from '../source/document.js';
 import { isObject, type JsonObject } from '../source/json.js';
+import { LimitError, LIMITS } from '../source/limits.js';
 import { canonicalize } from './canonical.js';
 import type { LoadedDashboard } from './loaded.js';
 import { dashboardSchema } from './schema.js';
@@ -11,6 +12,7 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
   const document = isObject(inner) ? subDocument(outer, '/dashboard', inner) : outer;
   // $schema is for editors; the server would refuse it.
   const { $schema, ...written } = document.value as JsonObject;
+  if (partsIn(written) > LIMITS.dashboardParts.most) throw new LimitError(document.file, LIMITS.dashboardParts);
   // The schema allows only the canonical spelling, so a dashboard that meets it needs no second look.
   const isValid = dashboardSchema.isSurelyValid(written);
   const wire = isValid ? written : canonicalize(written);
@@ -27,4 +29,17 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
     assumptions: [],
     settings: {},
   };
+}
+
+/** Sections, rows and widgets, and the items of the top-level lists. The shape is not yet known to be sound. */
+function partsIn(dashboard: JsonObject): number {
+  const listAt = (node: unknown, key: string): unknown[] =>
+    isObject(node) && Array.isArray(node[key]) ? node[key] : [];
+  let count = 0;
+  for (const key in dashboard) count += listAt(dashboard, key).length;
+  for (const section of listAt(dashboard.layout, 'sections')) {
+    count++;
+    for (const row of listAt(section, 'rows')) count += 1 + listAt(row, 'widgets').length;
+  }
+  return count;
 }

@@ -16,6 +16,7 @@ export const LIMITS = {
   expandedValues: { most: 200_000, name: '200,000 values once aliases and other reuse are expanded' },
   expandedLength: { most: 8 * MB, name: '8 MB of text once aliases and other reuse are expanded' },
   documents: { most: 5000, name: '5,000 documents in a file' },
+  dashboardParts: { most: 10_000, name: '10,000 widgets and other parts in one dashboard' },
   planParts: { most: 10_000, name: '10,000 widgets and other parts built from one file' },
 } as const;
 
