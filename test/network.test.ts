@@ -44,10 +44,22 @@ describe('a read', () => {
     ['a wait of an hour', throttled('3600'), 'throttled', 1],
     ["a proxy's 403, which is not about the key", page(403), 'bad-reply', 1],
     ['an error inside a 200', always({ body: { code: 14, message: 'no upstream' } }), 'bad-reply', 1],
+    ['a notice in place of the list', always({ body: { message: 'maintenance' } }), 'bad-reply', 1],
   ])('gives up on %s', async (_, fault, error, tries) => {
     const server = await tenant(fault);
     const { code, json } = await workspace({}, server.url).cx(CATALOG);
     expect([code, json.error.code, server.requests.length]).toEqual([3, error, tries]);
+  });
+
+  it('names a wait that is too long to sit out', async () => {
+    const { json } = await workspace({}, (await tenant(throttled('600'))).url).cx(CATALOG);
+    expect(json.error.help).toMatch(/^Wait 600 seconds/);
+  });
+
+  it('that fails is not counted as drift', async () => {
+    const { cx } = workspace({ 'a.json': jsonOf() }, (await tenant(page(403))).url);
+    const { code, stdout } = await cx('dashboards diff a.json');
+    expect([code, stdout]).toEqual([3, expect.stringMatching(/\n1 dashboard could not be compared.\n$/)]);
   });
 
   it('is not sent once its service is known to be down', async () => {
@@ -57,6 +69,14 @@ describe('a read', () => {
     expect((await cx('dashboards verify a.yaml -o json --concurrency 1')).json.summary.unchecked).toBe(30);
     expect(server.requests.length).toBeLessThan(15);
   });
+});
+
+it.each(['', {}, { message: 'maintenance' }])('a create that is answered with %j is not believed', async (body) => {
+  const server = await tenant(({ method }) => (method === 'POST' ? { body } : undefined));
+  const { code, json } = await workspace({ 'a.json': jsonOf() }, server.url).cx(
+    'dashboards deploy a.json --yes --no-verify -o json',
+  );
+  expect([code, json[0].action]).toEqual([3, 'failed']);
 });
 
 describe('a write that cannot be read back', () => {
@@ -103,6 +123,7 @@ describe('verify neither passes nor blames a query', () => {
     ['a 200 page', COUNT, DATAPRIME, page(200)],
     ["a gateway's JSON", COUNT, DATAPRIME, always({ body: { message: 'Forbidden' } })],
     ['an error with no words', COUNT, DATAPRIME, always(ndjson(rows({}), { error: {} }))],
+    ['an error after rows', COUNT, DATAPRIME, always(ndjson(rows({ n: 1 }), { error: { message: 'shard died' } }))],
     ['a search that timed out', COUNT, DATAPRIME, always(ndjson({ warning: { scrollTimeoutWarning: {} } }))],
     [
       'an unreadable archive',

@@ -21,7 +21,7 @@ export class ApiError extends CxError {
     const isPage = /^\s*<[!?a-z]/i.test(reply.body);
     const said = isPage ? `a web page${titleOf(reply.body)}` : wordsIn(reply.body);
     const [kind, code, advice] = classify(reply, said, isPage);
-    const message = `${request} answered ${reply.status}${said ? `: ${said}` : '.'}`;
+    const message = `${request} answered ${reply.status}${said ? `: ${said}` : ''}${said && !isPage ? '' : '.'}`;
     super(kind, code, message, (kind === 'invalid' && help) || advice);
     this.status = reply.status;
     this.said = said;
@@ -38,12 +38,19 @@ export function isMissingRoute(error: unknown): boolean {
   return error instanceof ApiError && ['no-such-route', 'not-supported'].includes(error.code);
 }
 
-function classify({ status, location }: Reply, said: string, isPage: boolean): [ErrorKind, string, string] {
+function classify(
+  { status, location, retryAfter = '' }: Reply,
+  said: string,
+  isPage: boolean,
+): [ErrorKind, string, string] {
   const checkRegion = 'Check the region, and any proxy in between.';
   if (status >= 300 && status < 400) {
     return ['unavailable', 'redirected', `The key is not sent on to ${location ?? 'another address'}. ${checkRegion}`];
   }
-  if (status === 429) return ['unavailable', 'throttled', 'Wait a minute, then try again.'];
+  if (status === 429) {
+    const wait = Number(retryAfter) > 60 ? `${Number(retryAfter)} seconds` : 'a minute';
+    return ['unavailable', 'throttled', `Wait ${wait}, then try again.`];
+  }
   if (
     (status >= 500 && status !== 501) ||
     [408, 499].includes(status) ||

@@ -3,6 +3,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import { CxError } from '../source/errors.js';
 import { isObject, tryParseJson } from '../source/json.js';
 import { plural } from '../source/words.js';
+import { counted, type OnWork } from '../source/work.js';
 import { ApiError, isMissingRoute, isReplyLost, type Reply } from './api-error.js';
 import type { Credentials } from './credentials.js';
 import { Pacer } from './pacer.js';
@@ -17,6 +18,8 @@ export interface ClientOptions {
   env?: Environment;
   /** Hears of each wait of a second or more, and what it is for. */
   onWait?: (what: string, milliseconds: number) => void;
+  /** Hears of each request while it is under way. */
+  onRequest?: OnWork;
   /** For a server that is known to have no DataPrime rate limit. */
   unpaced?: boolean;
 }
@@ -86,7 +89,12 @@ export class Client {
     const body = await this.text(request);
     const value = body.trim() === '' && request.writes ? {} : tryParseJson(body);
     if (isObject(value) && !isFailure(value)) return value;
-    throw withDoubt(request, this.errorFor(request, { status: 200, body }));
+    throw this.badReply(request, body.trim() || 'an empty reply');
+  }
+
+  /** For a 200 that does not hold what it should. */
+  badReply(request: ApiRequest, body: string): CxError {
+    return withDoubt(request, this.errorFor(request, { status: 200, body }));
   }
 
   /** Drops the answers and outages that it remembers. What counts against the rate limit stays. */
@@ -141,7 +149,7 @@ export class Client {
     return this.limit(async () => {
       stopIfDown();
       try {
-        const reply = await this.transport.send(this.outgoing(request));
+        const reply = await counted(this.options.onRequest, () => this.transport.send(this.outgoing(request)));
         const status = reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
         if (status >= 300) return { error: this.errorFor(request, { ...reply, status }), retryAfter: reply.retryAfter };
         if (!reply.mayBeCut || (request.isWhole ?? isWholeJson)(reply.body)) return reply.body;
@@ -175,8 +183,10 @@ export class Client {
 const isWholeJson = (body: string): boolean => !body.trimStart().startsWith('{') || isObject(tryParseJson(body));
 
 /** A gateway may put its error in a 200, which would read as an empty list or a finished write. Metrics read their own. */
-const isFailure = ({ error, errorType, code, message }: Record<string, unknown>): boolean =>
-  errorType === undefined && Boolean(error || (code && message));
+const isFailure = ({ error, errorType, code, message, ...rest }: Record<string, unknown>): boolean =>
+  errorType === undefined && Boolean(error || (message && (code || !Object.values(rest).some(isData))));
+
+const isData = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** "Try again" is bad advice for a write that may have happened. */
 function withDoubt({ writes }: ApiRequest, error: CxError): CxError {

@@ -49,7 +49,7 @@ export async function getDashboard(client: Client, id: string, help = SEE_CATALO
   const request: ApiRequest = { method: 'GET', path: pathOf(id), help };
   const reply = await client.json(request);
   if (isObject(reply.dashboard)) return reply as StoredDashboard;
-  throw client.errorFor(request, { status: 200, body: 'a reply without a dashboard' });
+  throw client.badReply(request, 'a reply without a dashboard');
 }
 
 /** The catalog may lag behind a write, so only a get can tell whether an id exists. */
@@ -69,9 +69,9 @@ export async function createDashboard(client: Client, dashboard: JsonObject, env
     body: { requestId: newRequestId(), dashboard, ...envelope },
     writes: true,
   };
-  const id = stringOr((await client.json(request)).dashboardId) ?? stringOr(dashboard.id);
+  const id = stringOr((await client.json(request)).dashboardId);
   if (id) return id;
-  throw client.errorFor(request, { status: 200, body: 'a reply without the new id' });
+  throw client.badReply(request, 'a reply without the new id');
 }
 
 /** Whether a replace without `isLocked` unlocks a dashboard is not known, so callers send a lock again. */

@@ -45,6 +45,7 @@ export class QueryFailure extends CxError {
 const TIERS = { frequent: 'TIER_FREQUENT_SEARCH', archive: 'TIER_ARCHIVE' };
 const SOUNDS_LIKE_OUTAGE =
   /internal|unavailable|timed? ?out|deadline|overload|try again|connection|cancel|shutting down|out of memory|upstream|exhausted|broken pipe|too many requests/i;
+const SOUNDS_LIKE_QUERY = /cannot (compare|cast|convert)|mismatch|keypath|syntax|by zero|limit/i;
 const LINE_KINDS = ['queryId', 'result', 'warning', 'statistics', 'error'];
 
 export async function runDataprime(client: Client, query: DataprimeRequest): Promise<DataprimeResult> {
@@ -74,25 +75,28 @@ export async function runDataprime(client: Client, query: DataprimeRequest): Pro
     .map(tryParseJson);
   const isAnswer = lines.some((line) => isObject(line) && LINE_KINDS.some((kind) => kind in line));
   if (isAnswer && lines.every(isObject)) return resultIn(client, lines);
-  throw client.errorFor(request, { status: 200, body: isAnswer ? 'a reply that breaks off' : body });
+  throw client.badReply(request, isAnswer ? 'a reply that breaks off' : body);
 }
 
 const endsQuery = (line: unknown): boolean => isObject(line) && ('statistics' in line || 'error' in line);
 
 function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeResult {
   const all = (key: string): Record<string, unknown>[] => objectsIn(lines.map((line) => line[key]));
+  const rows = all('result').flatMap(({ results }) => objectsIn(results).map(toRow));
   const error = lines.find((line) => line.error)?.error;
   if (error) {
     // Only an error in the API's own shape can be about the query.
     const message = isObject(error) ? stringOr(error.message) : undefined;
     const said = client.withoutKey(message ?? stringOr(error) ?? JSON.stringify(error));
-    throw new QueryFailure(said, message !== undefined && (/compil/i.test(said) || !SOUNDS_LIKE_OUTAGE.test(said)));
+    // A query that gave rows was sound enough to run, so blaming it takes evidence.
+    const isOutage = SOUNDS_LIKE_OUTAGE.test(said) || (rows.length > 0 && !SOUNDS_LIKE_QUERY.test(said));
+    throw new QueryFailure(said, message !== undefined && (/compil/i.test(said) || !isOutage));
   }
   const statistics = all('statistics').at(-1);
   const status = stringOr(statistics?.status) ?? 'COMPLETED';
   if (status !== 'COMPLETED') throw new QueryFailure(`it ended with the status ${status}`, false);
   return {
-    rows: all('result').flatMap(({ results }) => objectsIn(results).map(toRow)),
+    rows,
     queryId: stringOr(all('queryId')[0]?.queryId),
     warnings: all('warning'),
     statistics,

@@ -39,7 +39,7 @@ export async function createFolder(client: Client, name: string, parentId?: stri
   };
   const id = stringOr((await client.json(request)).folderId);
   if (id) return id;
-  throw client.errorFor(request, { status: 200, body: 'a reply without the new id' });
+  throw client.badReply(request, 'a reply without the new id');
 }
 
 export async function deleteFolder(client: Client, id: string): Promise<void> {
