@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from '@toon-format/toon';
@@ -87,6 +88,20 @@ describe('cx schema', () => {
   });
 });
 
+it('-o json gives data wherever --out leads', async () => {
+  const { cx, read } = workspace({ 'a.yaml': planOf({ text: 'Hi' }) }, (await tenant()).url);
+  expect((await cx('dashboards build a.yaml --out a.json -o json')).json).toEqual(JSON.parse(read('a.json')));
+  const { json } = await cx('dashboards scaffold checkout --yes --out - -o json');
+  expect(json.plan).toContain(json.id);
+});
+
+it('create says that it reads stdin when nothing comes', async () => {
+  const child = workspace().start('dashboards create');
+  const [said] = await once(child.stderr, 'data');
+  child.kill();
+  expect(String(said)).toContain('from stdin');
+});
+
 describe("an error's next step", () => {
   it('can be run as it is', async () => {
     const space = workspace({ "it's mine.yaml": planOf({ text: 'Hi' }) }, (await tenant()).url);
@@ -98,6 +113,8 @@ describe("an error's next step", () => {
   it.each([
     ['dashboards build missing.yaml', 'cx dashboards build --help'],
     ['dashboards check --stirct', 'cx dashboards check --help'],
+    ['dashboards check --stirct', 'Did you mean --strict?'],
+    ['dashboards scaffold checkout', 'cx dashboards scaffold checkout -o json --yes'],
     ['dashboard check', 'cx dashboards'],
     ['dashboards catalog', 'cx profiles add'],
   ])('for "%s" names a command', async (command, next) => {

@@ -243,14 +243,14 @@ describe('--prune', () => {
     expect(await actions('one/d --prune')).toEqual(['failed']);
   });
 
-  it('spares a dashboard whose file is there but no longer looks like a plan', async () => {
+  it('spares and reports a dashboard whose file is there but no longer looks like a plan', async () => {
     const { deploy, actions, write } = await setUp({
       'a.yaml': note('a'),
       'b.yaml': note('b', { id: 'b'.repeat(21), name: 'B' }),
     });
     await deploy();
     write('b.yaml', '');
-    expect(await actions('. --prune')).toEqual(['unchanged']);
+    expect(await actions('. --prune')).toEqual(['unchanged', 'failed']);
   });
 });
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
+import { existsSync, chmodSync, linkSync, lstatSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
@@ -55,6 +55,12 @@ describe('a file that is written', () => {
     shell(dir, 'cx dashboards build a.yaml --out /dev/stdout >> log');
     expect(read('log')).toMatch(/^earlier\n\{/);
   });
+});
+
+it.skipIf(!existsSync('/dev/full'))('a full disk on stdout is an error, not a crash', () => {
+  expect(shell(workspace({ 'a.yaml': PLAN }).dir, 'cx dashboards build a.yaml 2>&1 > /dev/full; echo $?')).toMatch(
+    /^error: Cannot write to stdout.*\n.*\n1\n$/,
+  );
 });
 
 describe('a closed pipe', () => {

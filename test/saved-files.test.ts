@@ -1,4 +1,4 @@
-import { truncateSync } from 'node:fs';
+import { readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { underlined, workspace } from './support/cx.js';
@@ -83,6 +83,7 @@ const PLANS = {
     ['source: logs\n', 'source: &logs logs\n'],
     ['{ source: logs,', '{ source: *logs,'],
   ),
+  'spare-key.yaml': respelled(['tier: archive', 'x-kept: [&tier archive, $(unknown)]\ntier: *tier']),
   'hours.yaml': respelled(['time: 1d', 'time: 24H'], ['default: 2d', 'default: 48h'], ['ago: 24h', 'ago: 1d']),
   'seconds.yaml': respelled(['time: 1d', 'time: 86400s'], ['refresh: 5m', 'refresh: 300s'], ['24h', '86400s']),
   'names.yaml': respelled(
@@ -128,6 +129,7 @@ const DASHBOARDS = {
   'snake.json': dashboard(gauge('UNIT_NUMBER', 'promql_query')),
   'numeric.json': dashboard(gauge(1)),
   'ibm.json': dashboard(gauge('number')),
+  'capital.json': dashboard(gauge('Number')),
 };
 
 describe.each([
@@ -222,6 +224,8 @@ it('says what is wrong with a file, and where', async () => {
     'twice.json': ['{\n  "name": "a",\n  "name": "b"\n}', /"name" is repeated.*line 2, column 3/, '"name"'],
     'grafana.json': ['{ "title": "Shop", "panels": [] }', /Grafana dashboard/, '{'],
     'grafana-api.json': ['{ "dashboard": { "schemaVersion": 39 }, "meta": {} }', /Grafana dashboard/, '{'],
+    'grafana-2.json': ['{ "apiVersion": "dashboard.grafana.app/v2beta1", "spec": {} }', /Grafana dashboard/, '{'],
+    'spellings.json': [JSON.stringify(jsonOf([], { slugName: 'a', slug_name: 'b' })), /repeated/, '"slug_name"'],
     'no-anchor.yaml': [`${HEAD}sections: *all\n`, /no anchor before it/, '*all'],
     'cycle.yaml': [`${HEAD}sections: &all [*all]\n`, /inside its own anchor/, '*all'],
     'merge.yaml': [`${HEAD}<<: text\n`, /only a map can be merged/, '<<'],
@@ -233,6 +237,41 @@ it('says what is wrong with a file, and where', async () => {
   expect(errors.map((error) => [error.file, error.message, underlined(files[error.file], error)])).toEqual(
     Object.entries(cases).map(([name, [, words, text]]) => [name, expect.stringMatching(words), text]),
   );
+});
+
+it.each([
+  ['CR alone', `${HEAD}sections: []\n`.replaceAll('\n', '\r')],
+  ['no-break space', `${HEAD}time:\u00a01d\nsections: []\n`],
+])('names %s as the cause of broken YAML', async (cause, stdin) => {
+  expect((await workspace().cx('dashboards build -', { stdin })).stderr).toContain(cause);
+});
+
+it('tells Windows-1252 from other code pages', async () => {
+  const western = { 'Co\xfbt en \x93\x80\x94': 'Coût en “€”', Þýðing: 'Þýðing', Jäääär: 'Jäääär', 'm³/h': 'm³/h' };
+  const others = { polish: 'P\xb3atno\x9cci', russian: '\xce\xef\xeb\xe0\xf2\xe0', chinese: '\xb6\xa9\xb5\xa5' };
+  const { cx } = workspace();
+  const built = (name) =>
+    cx('dashboards build -', { stdin: Buffer.from(`version: 1\nname: ${name}\nsections: []\n`, 'latin1') });
+  for (const [bytes, name] of Object.entries(western)) expect((await built(bytes)).json.name).toBe(name);
+  for (const bytes of Object.values(others)) expect((await built(bytes)).stderr).toContain('not UTF-8');
+});
+
+it('--fix turns a duration in JSON into seconds, and keeps each encoding', async () => {
+  const saved = (time) => encodings(JSON.stringify({ ...dashboard(), relativeTimeFrame: time }), 'json');
+  const { cx, dir } = workspace(saved('24h'));
+  await cx('dashboards check . --fix');
+  for (const [name, bytes] of Object.entries(saved('86400s')))
+    expect(readFileSync(join(dir, name)), name).toEqual(Buffer.from(bytes));
+});
+
+it('in a folder, does not pass over a file of ours that is cut short or lacks its sections', async () => {
+  const { cx } = workspace({
+    'cut.json': `{ "id": "${ID}", "name": "Sh`,
+    'flat.yaml': `${HEAD}widgets: [{ type: gauge, promql: up }]\n`,
+    'theirs.yaml': 'version: 1\nname: Home\nwidgets: [{ type: clock }]\n',
+  });
+  const files = errorsIn(await cx('dashboards check . -o json')).map(({ file }) => file);
+  expect(new Set(files)).toEqual(new Set(['cut.json', 'flat.yaml']));
 });
 
 const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth);

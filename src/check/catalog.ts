@@ -69,7 +69,7 @@ const OF_READING: Described[] = [
     id: 'schema/invalid',
     level: 'error',
     why: "A value breaks Coralogix's schema, so the server refuses it.",
-    example: { in: 'json', wrong: '{ "relativeTimeFrame": "1h" }', right: '{ "relativeTimeFrame": "3600s" }' },
+    example: { in: 'json', wrong: '{ "relativeTimeFrame": 3600 }', right: '{ "relativeTimeFrame": "3600s" }' },
   },
   {
     id: 'schema/invented-shape',

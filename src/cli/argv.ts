@@ -1,5 +1,6 @@
 import { DASHBOARD_ID_LENGTH } from '../dashboard/ids.js';
-import { shellWord } from '../source/words.js';
+import { CxError, messageOf } from '../source/errors.js';
+import { nearest, shellWord } from '../source/words.js';
 import { GLOBAL_FLAGS, toFormat, type Format } from './global-flags.js';
 
 function globalFlag(word: string): { takesNext: boolean } | undefined {
@@ -44,6 +45,13 @@ export const withoutSwitchValues = (argv: string[]): string[] =>
       (_, name: string, value) => `--${value === 'true' ? '' : 'no-'}${name}`,
     ),
   );
+
+/** oclif's error for an unknown flag, retold with the flag that was probably meant. */
+export function mistypedFlag(error: unknown, names: string[]): CxError | undefined {
+  const typed = /^Nonexistent flags?: --([\w-]+)/.exec(messageOf(error))?.[1];
+  const meant = typed && nearest(typed, names);
+  return meant ? new CxError('usage', 'usage', `There is no flag --${typed}.`, `Did you mean --${meant}?`) : undefined;
+}
 
 /** This call with one more flag, ready to be run again. A key is not repeated. */
 export function callWith(flag: string): string {

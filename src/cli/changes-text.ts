@@ -76,10 +76,15 @@ export function changesText(results: Shown[], paint: Paint): string {
 }
 
 export function driftText(results: Shown[]): string {
-  const drifted = results.filter(isNews).length;
-  return drifted === 0
-    ? `No changes in ${plural(results.length, 'dashboard')}.`
-    : `${drifted} of ${plural(results.length, 'dashboard')} ${drifted === 1 ? 'differs' : 'differ'}.`;
+  const compared = results.filter(({ action }) => action !== 'failed');
+  const [drifted, failed] = [compared.filter(isNews).length, results.length - compared.length];
+  const drift =
+    drifted === 0
+      ? `No changes in ${plural(compared.length, 'dashboard')}.`
+      : `${drifted} of ${plural(compared.length, 'dashboard')} ${drifted === 1 ? 'differs' : 'differ'}.`;
+  return [compared.length > 0 && drift, failed > 0 && `${plural(failed, 'dashboard')} could not be compared.`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** For a comment on a pull request. Every character that Markdown or HTML could act on is written as an entity. */

@@ -1,5 +1,5 @@
 import { Command, type Interfaces } from '@oclif/core';
-import { formatIn, idsAsArguments } from './argv.js';
+import { formatIn, idsAsArguments, mistypedFlag } from './argv.js';
 import { GLOBAL_FLAGS } from './global-flags.js';
 import { reportError } from './report-error.js';
 import { Session } from './session.js';
@@ -22,7 +22,9 @@ export abstract class CxCommand extends Command {
   protected async start<T extends typeof CxCommand>(command: T): Promise<Started<T>> {
     const { flags, args, strict } = command;
     const argv = 'id' in (args ?? {}) || !strict ? idsAsArguments(this.argv, Object.keys(flags ?? {})) : this.argv;
-    const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv);
+    const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv).catch((error: unknown) => {
+      throw mistypedFlag(error, Object.keys({ ...GLOBAL_FLAGS, ...flags })) ?? error;
+    });
     const isTyped = (name: string): boolean => parsed.raw.some((token) => token.type === 'flag' && token.flag === name);
     this.session = new Session(parsed.flags);
     return { ...parsed, session: this.session, words: parsed.argv, isTyped } as unknown as Started<T>;

@@ -1,5 +1,5 @@
 import { Config, run, settings } from '@oclif/core';
-import { CxError, systemCodeOf } from '../source/errors.js';
+import { CxError, messageOf, systemCodeOf } from '../source/errors.js';
 import { packagePath } from '../source/files.js';
 import { nearest } from '../source/words.js';
 import { commandFirst, formatIn, withoutSwitchValues } from './argv.js';
@@ -7,7 +7,10 @@ import { reportError } from './report-error.js';
 import { Terminal } from './terminal.js';
 
 export async function main(typed: string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
+  // oclif's own listener throws.
+  process.stdout.removeAllListeners('error').on('error', reportLostOutput);
+  // With stderr gone, there is nowhere to say so.
+  process.stderr.on('error', () => undefined);
   // Under NODE_ENV=development or test, oclif would look for the commands' TypeScript source.
   settings.enableAutoTranspile = false;
   try {
@@ -21,8 +24,10 @@ export async function main(typed: string[]): Promise<void> {
 }
 
 /** `cx ... | head` closes the pipe early. The work goes on, since stopping a deploy half-way would be worse. */
-function ignoreClosedPipe(error: unknown): void {
-  if (systemCodeOf(error) !== 'EPIPE') throw error;
+function reportLostOutput(error: unknown): void {
+  if (systemCodeOf(error) === 'EPIPE') return;
+  const message = `Cannot write to stdout: ${messageOf(error)}.`;
+  reportError(new CxError('invalid', 'write-failed', message, 'Check where it leads.'), new Terminal(), 'text');
 }
 
 function requireKnownCommand(config: Config, argv: string[]): void {

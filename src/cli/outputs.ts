@@ -31,7 +31,15 @@ export interface Outputs {
   'dashboards query-search': QueryMatch[];
   'dashboards replace': Record<string, never>;
   'dashboards restore': Result[];
-  'dashboards scaffold': { file: string; id: string; name: string; folder: string | null; assumptions: string[] };
+  'dashboards scaffold': {
+    file: string;
+    id: string;
+    name: string;
+    folder: string | null;
+    assumptions: string[];
+    /** The plan's text, under `--out -`. */
+    plan?: string;
+  };
   'dashboards search': DashboardMatch[];
   'dashboards verify': { summary: Summary; queries: QueryReport[]; findings: Finding[]; outages?: string[] };
   'dataprime check': Finding[];

@@ -2,6 +2,7 @@ import type { OnWork } from '../source/work.js';
 import type { Terminal } from './terminal.js';
 
 const REDRAW_MS = 100;
+const SLOW_REPLY_MS = 1000;
 
 /** Counts work on the status line, and says what the count is waiting for. */
 export class Progress {
@@ -25,9 +26,23 @@ export class Progress {
     let done = 0;
     for (const item of items) {
       yield item;
-      this.show(`${verb} ${++done} ${nouns}.`);
+      if (++done > 1) this.show(`${verb} ${done} ${nouns}.`);
     }
+    this.count = '';
+    this.terminal.clearStatus();
   }
+
+  /** Says so while a reply is slow to come. */
+  readonly onRequest: OnWork = () => {
+    let isShown = false;
+    const timer = setTimeout(() => {
+      isShown = this.drawnAt !== Infinity && this.terminal.status(`${this.count} Waiting for Coralogix to answer.`);
+    }, SLOW_REPLY_MS);
+    return () => {
+      clearTimeout(timer);
+      if (isShown) this.terminal.clearStatus();
+    };
+  };
 
   /** A wait is said in logs too, or a pipeline would look stuck. */
   readonly onWait = (what: string, milliseconds: number): void => {

@@ -50,10 +50,8 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
   const asks = !session.flags.yes && canAsk();
   const open = Object.entries(FLAGS).filter(([key]) => request.given[key as keyof Answers] === undefined);
   if (!asks && !session.flags.yes && open.length > 0) {
-    const help = `Add --yes to take the inferred answers, or give ${listOf(
-      open.map(([, flag]) => flag),
-      'and',
-    )}.`;
+    const flags = open.map(([, flag]) => flag);
+    const help = `Give ${listOf(flags, 'and')}, or take the inferred answers with --yes: ${callWith('--yes')}`;
     throw new CxError('usage', 'usage', 'There is no terminal to ask the questions on.', help);
   }
   const { snapshot, suggested } = await lookAround(session, request, asks);
@@ -76,13 +74,13 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
     if (!(await askYesOrNo(`Write this plan to ${out}?`, true)))
       throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
-  if (out === '-') return session.terminal.write(harmlessYaml(text));
-  writeFileAtomically(out, text);
+  if (out !== '-') writeFileAtomically(out, text);
+  else if (!session.asksForData) return session.terminal.write(harmlessYaml(text));
   const { id, name } = loaded?.dashboard ?? {};
   const assumptions = loaded?.assumptions ?? [];
-  session.print({ file: out, id, name, folder: folder || null, assumptions }, () =>
-    [`Wrote ${out}.`, ...assumptions.map((each) => `  ${each}`)].join('\n'),
-  );
+  const result = { file: out, id, name, folder: folder || null, assumptions };
+  if (out === '-') return session.print({ ...result, plan: text });
+  session.print(result, () => [`Wrote ${out}.`, ...assumptions.map((each) => `  ${each}`)].join('\n'));
   session.terminal.note(`Next: cx dashboards preview ${out}`);
 }
 

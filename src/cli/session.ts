@@ -29,6 +29,11 @@ export class Session {
     this.format = flags.output ? (toFormat(flags.output) ?? 'text') : this.storedFormat();
   }
 
+  /** Whether -o itself asks for JSON or TOON. A profile's default format must not change what `--out` means. */
+  get asksForData(): boolean {
+    return this.flags.output !== undefined && this.format !== 'text';
+  }
+
   /** Prints `data` in the chosen format, or else what `text` makes of it. */
   print(data: unknown, text: () => string = () => ''): void {
     if (this.format === 'text') this.terminal.print(text());
@@ -54,6 +59,7 @@ export class Session {
       concurrency: this.flags.concurrency,
       env: process.env,
       onWait: this.progress.onWait,
+      onRequest: this.progress.onRequest,
     };
     return tenantOf(new Client(credentials, options), this.store.folder);
   }

@@ -5,6 +5,7 @@ import { loadInputs } from '../deploy/inputs.js';
 import { CxError, FindingsError } from '../source/errors.js';
 import { isError } from '../source/finding.js';
 import { inputsFrom, SET, settingsFrom } from './arguments.js';
+import { Terminal } from './terminal.js';
 
 // What `create` and `replace` share.
 
@@ -16,12 +17,22 @@ export const ONE_DASHBOARD_FLAGS = {
   'no-check': Flags.boolean({ summary: 'Send it without the offline check. Coralogix saves broken dashboards.' }),
 };
 
+const QUIET_STDIN_MS = 2000;
+
+/** A caller who forgot the path, and left stdin open, would otherwise wait with no word. */
+function unnamedStdin(): ReturnType<typeof inputsFrom> {
+  const say = (): void => new Terminal().note('Reading the dashboard from stdin. To read a file, give --from-file.');
+  const timer = setTimeout(say, QUIET_STDIN_MS);
+  return inputsFrom(['-'], {}).finally(() => clearTimeout(timer));
+}
+
 export async function readOneDashboard(
   path: string | undefined,
   flags: { 'from-file'?: string; 'no-check': boolean; set?: string[] },
 ): Promise<LoadedDashboard> {
   const named = [path, flags['from-file']].filter((each) => each !== undefined);
-  const [loaded, ...others] = loadInputs(await inputsFrom(named.length > 0 ? named : ['-'], {}), settingsFrom(flags));
+  const inputs = await (named.length > 0 ? inputsFrom(named, {}) : unnamedStdin());
+  const [loaded, ...others] = loadInputs(inputs, settingsFrom(flags));
   if (!loaded || others.length > 0) {
     const message = `This command takes one dashboard, and the input holds ${others.length + 1}.`;
     throw new CxError('invalid', 'several-dashboards', message, 'Use cx dashboards deploy for several.');

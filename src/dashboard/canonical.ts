@@ -36,11 +36,12 @@ function canonicalObject(object: JsonObject, schema: Schema): JsonObject {
   return result;
 }
 
-/** An enum may come as its index, or in IBM Cloud Logs' short lower-case form (`linear`, `high_unspecified`). */
+/** An enum may come as its index, or in IBM Cloud Logs' short form (`linear`, `high_unspecified`), in any case. */
 function fullEnumName(value: Json, names: (string | number)[]): string | number | undefined {
   if (typeof value === 'number') return names[value];
-  if (typeof value !== 'string' || names.includes(value) || value !== value.toLowerCase()) return undefined;
-  const suffix = `_${value.toUpperCase()}`;
+  // What looks like a full name may be a newer one, and stays.
+  if (typeof value !== 'string' || names.includes(value) || /^[A-Z\d]+_[A-Z\d_]+$/.test(value)) return undefined;
+  const suffix = `_${value.toUpperCase().replaceAll('-', '_')}`;
   const candidates = names.map(String).filter((name) => `_${name}`.endsWith(suffix));
   return candidates.sort((a, b) => a.length - b.length)[0];
 }

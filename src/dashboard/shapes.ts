@@ -1,3 +1,4 @@
+import { parseDuration } from '../source/duration.js';
 import type { Problem } from '../source/finding.js';
 import { isObject, own } from '../source/json.js';
 import { parentPointer, segmentsOf, valueAt } from '../source/pointer.js';
@@ -33,7 +34,9 @@ export function inventedShape(problem: Problem, keyword: string, wire: unknown):
       ? wrongType(pointer, key, valueAt(wire, pointer))
       : keyword === 'additionalProperties'
         ? wrongKey(pointer, key, parent, wire)
-        : undefined;
+        : keyword === 'pattern'
+          ? wrongDuration(pointer, key, String(valueAt(wire, pointer)))
+          : undefined;
   return advice && { ...problem, ...advice, rule: 'schema/invented-shape', level: 'error' };
 }
 
@@ -63,6 +66,13 @@ function wrongType(pointer: string, key: string, value: unknown): Advice | undef
   return help && dashboardSchema.at(pointer)?.type === 'object'
     ? { message: `"${key}" must be an object.`, help: `Write ${help}.` }
     : undefined;
+}
+
+function wrongDuration(pointer: string, key: string, written: string): Advice | undefined {
+  const seconds = parseDuration(written);
+  const value = `${seconds}s`;
+  if (!seconds || !dashboardSchema.at(pointer)?.pattern?.endsWith('s$')) return undefined;
+  return { message: `"${key}" is a number of seconds, not "${written}".`, help: `Write "${value}".`, fix: { value } };
 }
 
 function wrongKey(pointer: string, key: string, parent: string, wire: unknown): Advice | undefined {

@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv';
 import type { Problem } from '../source/finding.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import { MOST_PROBLEMS } from '../source/limits.js';
-import { parentPointer, segmentsOf, valueAt, type Pointer } from '../source/pointer.js';
+import { childPointer, parentPointer, segmentsOf, valueAt, type Pointer } from '../source/pointer.js';
 import { distinctErrors, explainSchemaError, type Sentence } from '../source/schema-sentences.js';
 import type { Schema } from '../source/schema.js';
 import { camelCase, nearest } from '../source/words.js';
@@ -42,7 +42,7 @@ export function validateDashboard(wire: JsonObject): Validated {
 
 function toProblem(error: ErrorObject, wire: JsonObject): Problem {
   const sentence = explainSchemaError(error, dashboardSchema, wire, 'The dashboard');
-  if (error.keyword === 'additionalProperties') return unknownKey(sentence);
+  if (error.keyword === 'additionalProperties') return unknownKey(sentence, wire);
   if (error.keyword === 'enum') return unknownValue(sentence, String(valueAt(wire, sentence.pointer)));
   const value = valueAt(wire, sentence.pointer);
   if (error.keyword === 'type' && Number.isInteger(value) && dashboardSchema.at(sentence.pointer)?.enum) {
@@ -60,12 +60,17 @@ function toProblem(error: ErrorObject, wire: JsonObject): Problem {
 // The server moves faster than any schema, so a name is an error only with evidence that it is a slip.
 const PASSED_ON = 'It may be newer than this tool, so it is sent as written; Coralogix refuses what it does not know.';
 
-function unknownKey(sentence: Sentence): Problem {
+function unknownKey(sentence: Sentence, wire: JsonObject): Problem {
   const rule = 'schema/unknown-key';
   const key = segmentsOf(sentence.pointer).at(-1) ?? '';
   const parent = dashboardSchema.at(parentPointer(sentence.pointer));
+  const twin = camelCase(key);
+  if (twin !== key && valueAt(wire, childPointer(parentPointer(sentence.pointer), twin)) !== undefined) {
+    const message = `The key "${key}" is repeated; it is also set as "${twin}".`;
+    return { rule, level: 'error', ...sentence, message, help: 'Keep one of the two.' };
+  }
   if (nearest(key, Object.keys(parent?.properties ?? {}), TYPO_TOLERANCE)) return { rule, level: 'error', ...sentence };
-  if (parent && relativesOf(parent).some((other) => dashboardSchema.member(other, camelCase(key)))) {
+  if (parent && relativesOf(parent).some((other) => dashboardSchema.member(other, twin))) {
     return {
       rule,
       level: 'error',

@@ -5,7 +5,7 @@ import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
 import type { JsonObject } from '../source/json.js';
-import { plural } from '../source/words.js';
+import { plural, shellWord } from '../source/words.js';
 import type { Tenant } from './tenant.js';
 import { writeDashboard } from './write.js';
 
@@ -19,7 +19,8 @@ export async function create(
   const { id } = loaded.dashboard;
   const taken = id !== undefined && !options.newId && (await findDashboard(tenant.client, id));
   if (taken) {
-    const help = 'Update it with cx dashboards replace, or make a copy with --new-id.';
+    const path = loaded.file.name === '<stdin>' ? '-' : shellWord(loaded.file.name);
+    const help = `Make a copy with --new-id, or update it: cx dashboards replace ${path}`;
     throw new CxError('invalid', 'id-taken', `The dashboard ${id} already exists.`, help);
   }
   // A slug is unique too, so a copy cannot keep it.

@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { findDashboard } from '../coralogix/dashboards.js';
-import { stringOr } from '../coralogix/replies.js';
+import { stringOr, type Row } from '../coralogix/replies.js';
 import { change } from '../dashboard/changes.js';
 import { markOf, settingsDigest, type Mark } from '../dashboard/mark.js';
 import { placementOf } from '../dashboard/placement.js';
+import { readDashboards } from '../plan/load.js';
+import { CxError } from '../source/errors.js';
+import { isRegularFile } from '../source/files.js';
 import { conflictWith } from './conflicts.js';
 import { sourceIn, type Project, type Projects } from './project.js';
 import { attempting, failing, newStep, type Step } from './step.js';
@@ -34,25 +37,36 @@ export async function pruneSteps(
   const isSound = new Map<string, boolean>();
   for (const { file, error } of steps) isSound.set(resolve(file), (isSound.get(resolve(file)) ?? true) && !error);
 
-  function projectOfOrphan(id: unknown, mark: Mark | undefined): Project | undefined {
+  /** The project of a dashboard that these paths made, and this run did not. */
+  function projectOfUnproduced(id: unknown, mark: Mark | undefined): Project | undefined {
     if (!mark || mark.set !== set || produced.has(stringOr(id)) || (mark.plan && produced.has(mark.plan)))
       return undefined;
     return scope.paths
       .map((path) => ({ path, project: projects.of(path) }))
       .find(({ path, project }) => {
-        const [folder, file] = [sourceIn(project, path), resolve(project.root, mark.source)];
+        const folder = sourceIn(project, path);
         const isUnder = folder === '' ? !mark.source.startsWith('../') : `${mark.source}/`.startsWith(`${folder}/`);
-        // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
-        return (
-          project.owner === mark.owner &&
-          isUnder &&
-          mark.source !== '<stdin>' &&
-          (isSound.get(file) ?? !existsSync(file))
-        );
+        return project.owner === mark.owner && isUnder && mark.source !== '<stdin>';
       })?.project;
   }
 
-  const candidates = (await tenant.catalog()).filter((row) => projectOfOrphan(row.id, markOf(row)));
+  function projectOfOrphan(id: unknown, mark: Mark | undefined): Project | undefined {
+    const project = projectOfUnproduced(id, mark);
+    const file = mark && project && resolve(project.root, mark.source);
+    // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
+    return file && (isSound.get(file) ?? !existsSync(file)) ? project : undefined;
+  }
+
+  const catalog = await tenant.catalog();
+  const spoiled = catalog.flatMap((row) => {
+    const mark = markOf(row);
+    const project = projectOfUnproduced(row.id, mark);
+    const file = mark && project && resolve(project.root, mark.source);
+    return file && !isSound.has(file) ? spoiledSource(relative('', file), row) : [];
+  });
+  if (spoiled.length > 0) return spoiled;
+
+  const candidates = catalog.filter((row) => projectOfOrphan(row.id, markOf(row)));
   const deletes = candidates.map(async (row): Promise<Step[]> => {
     const [id, name] = [String(row.id), stringOr(row.name) ?? ''];
     const found = newStep('', { id, name });
@@ -79,4 +93,15 @@ export async function pruneSteps(
     return step === found ? [] : [step];
   });
   return (await Promise.all(deletes)).flat();
+}
+
+/** A live dashboard's file that was emptied or cut short looks like another tool's, and would go unnoticed. */
+function spoiledSource(file: string, row: Row): Step[] {
+  const [reading] = isRegularFile(file) ? readDashboards([file]) : [];
+  const cause = reading?.findings?.[0]?.message;
+  if (cause === undefined) return [];
+  const message = `${file} made this dashboard, and is no longer a plan or a dashboard. ${cause}`;
+  const help = 'Mend the file, or remove it to have the dashboard pruned.';
+  const step = newStep(file, { id: String(row.id), name: stringOr(row.name) });
+  return [failing(step, new CxError('invalid', 'source-unreadable', message, help))];
 }

@@ -3,7 +3,7 @@ import type { ApiError } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
 import { rangeEndingAt, type TimeRange } from '../source/duration.js';
 import { CxError } from '../source/errors.js';
-import { listOf, looseName } from '../source/words.js';
+import { listOf, looseName, shellWord } from '../source/words.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { readHints } from './hints.js';
 import { findMetrics } from './metrics.js';
@@ -72,7 +72,7 @@ async function notFound(client: Client, service: string, range: TimeRange, ofMet
     'unknown-service',
     `No metrics, logs or spans of "${service}" were found in the last ${LOOK_BACK_HOURS} hours.`,
     nearest.length > 0
-      ? `The nearest service names: ${listOf(nearest, 'and')}.`
+      ? `The nearest service names: ${listOf(nearest, 'and')}. Try: cx discover ${shellWord(nearest[0] ?? '')}`
       : 'No other service was found either. Check the profile and its region.',
   );
 }

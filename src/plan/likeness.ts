@@ -2,7 +2,7 @@ import { piecesOf } from '../source/read-bytes.js';
 
 // A folder holds other tools' files too. These tell ours from theirs without parsing.
 
-const MENTIONS_DASHBOARD_KEYS = /\b(sections|widgets|layout)["']?\s*:/;
+const MENTIONS_DASHBOARD_KEYS = /\b(sections|widgets|layout|relativeTimeFrame|variablesV2)["']?\s*:|"id": *"[\w-]{21}"/;
 
 /** A file that has every mark of one line has the shape of a dashboard or a plan, and not just a word in common. */
 const SHAPES = [

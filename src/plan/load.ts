@@ -140,6 +140,7 @@ function documentsIn(file: TextFile): Document[] {
 function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined {
   if (!isObject(value)) return undefined;
   const body = isObject(value.dashboard) ? value.dashboard : value;
+  if (typeof body.apiVersion === 'string' && body.apiVersion.startsWith('dashboard.grafana.app/')) return 'grafana';
   if (isObject(body.layout)) return 'dashboard';
   if (Array.isArray(body.panels) || 'schemaVersion' in body) return 'grafana';
   // A plan with one mistyped key must still be told from unrelated YAML.
@@ -150,7 +151,10 @@ function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined 
 /** Other tools' files have a `layout` or `sections` too. */
 function isSurelyOurs(value: unknown): boolean {
   const format = formatOf(value);
-  if (!isObject(value) || format === undefined || format === 'grafana') return false;
+  if (!isObject(value) || format === 'grafana') return false;
+  // A plan whose author left out the sections.
+  if (format === undefined)
+    return value.version === 1 && 'name' in value && Array.isArray(value.widgets) && value.widgets.some(isOurWidget);
   // A recipe is read through the plans that use it.
   if ('params' in value && !('name' in value && 'version' in value)) return false;
   const { layout } = isObject(value.dashboard) ? value.dashboard : value;
@@ -165,6 +169,9 @@ function isSurelyOurs(value: unknown): boolean {
       value.sections.some((section) => isObject(section) && ['widgets', 'rows', 'use'].some((key) => key in section)))
   );
 }
+
+const isOurWidget = (widget: unknown): boolean =>
+  isObject(widget) && ['promql', 'dataprime', 'lucene'].some((key) => key in widget);
 
 function load(document: Document, settings: Settings, budget: Budget): LoadedDashboard[] {
   const { file, value } = document;

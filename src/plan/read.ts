@@ -16,6 +16,7 @@ const BOOLEANS: Record<string, boolean> = { true: true, false: false, yes: true,
 /** The plan in an expanded tree, or what keeps it from being one. Pointers lead into that tree. */
 export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
   respellDefaults(root);
+
   const value = tidy(root, planSchema.root);
   if (isObject(value) && typeof value.version === 'number' && value.version > 1) {
     const message = `This plan has format version ${value.version}, and this release reads version 1.`;

@@ -1,4 +1,4 @@
-export type Encoding = 'utf-8' | 'utf-8-bom' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+export type Encoding = 'utf-8' | 'utf-8-bom' | `utf-16${'le' | 'be'}${'' | '-bom'}` | 'windows-1252';
 
 export interface Decoded {
   text: string;
@@ -9,8 +9,17 @@ export interface Decoded {
 
 /** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-/** Western text has few accents in a row. UTF-8 with one stray byte, and the code pages of other scripts, have many. */
-const NOT_WESTERN = /[\xc2-\xc5][\x80-\xbf]|[\x80-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/;
+/** What Western text does not have. */
+const NOT_WESTERN = [
+  // UTF-8, in a file with a stray byte.
+  /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xf0\x9f/,
+  // A word of another script, which has no ASCII letter.
+  /(?<![a-zA-Z\x80-\xff])([\xc0-\xff]{3}|[\x80-\xff]{4})[\x80-\xff]*(?![a-zA-Z\x80-\xff])|[\x80-\xff]{6}/,
+  // Windows-1250 has letters where this has signs.
+  /[a-zA-Z][\xb3\xb9\xbe\xbf][a-z]{2}|[a-z]{2}[\xb3\xb9\xbe\xbf][a-z]/,
+  // Bytes that stand for nothing.
+  /[\x81\x8d\x8f\x90\x9d]/,
+];
 
 const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -19,15 +28,16 @@ export function decode(bytes: Uint8Array): Decoded {
   const utf16 = utf16Of(bytes);
   if (utf16) {
     const text = new TextDecoder(utf16).decode(bytes);
+    const encoding = bytes[0] === 0xfe || bytes[0] === 0xff ? (`${utf16}-bom` as const) : utf16;
     // UTF-32 starts as UTF-16 does, and then has zeros between its characters.
-    return { text, encoding: utf16, garbledAt: text.slice(0, 2).includes('\0') ? 0 : undefined };
+    return { text, encoding, garbledAt: text.slice(0, 2).includes('\0') ? 0 : undefined };
   }
   try {
     const text = STRICT_UTF8.decode(bytes);
     return { text, encoding: bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8-bom' : 'utf-8' };
   } catch {
     const latin1 = Buffer.from(bytes).toString('latin1');
-    if (NOT_WESTERN.test(latin1)) {
+    if (NOT_WESTERN.some((sign) => sign.test(latin1))) {
       const text = new TextDecoder().decode(bytes);
       return { text, encoding: 'utf-8', garbledAt: text.indexOf('\ufffd') };
     }
@@ -50,14 +60,14 @@ function fromWindows1252(bytes: Uint8Array): string {
 }
 
 export function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === 'utf-8' || encoding === 'utf-8-bom')
-    return Buffer.from(encoding === 'utf-8' ? text : `\ufeff${text}`);
+  const marked = encoding.endsWith('-bom') ? `\ufeff${text}` : text;
+  if (encoding.startsWith('utf-8')) return Buffer.from(marked);
   if (encoding === 'windows-1252') {
     return Buffer.from(
       text.replace(/[\u0100-\uffff]/g, (character) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character))),
       'latin1',
     );
   }
-  const bytes = Buffer.from(`\ufeff${text}`, 'utf16le');
-  return encoding === 'utf-16le' ? bytes : bytes.swap16();
+  const bytes = Buffer.from(marked, 'utf16le');
+  return encoding.startsWith('utf-16le') ? bytes : bytes.swap16();
 }

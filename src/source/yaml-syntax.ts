@@ -8,6 +8,13 @@ import { yaml } from './yaml-library.js';
 /** The core schema holds even under `%YAML 1.1`, so `off` stays text, and no value is a date, a set or a buffer. */
 const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: true, uniqueKeys: false, logLevel: 'error' } as const;
 
+/** Causes that a broken line shows, and that the library's message does not name. */
+const CAUSES: [RegExp, string][] = [
+  [/\r/, 'The lines end in CR alone. Save the file with LF or CRLF.'],
+  [/(^[\s-]*|:)\u00a0/, 'This line has a no-break space, as text copied from a web page does. Type a plain space.'],
+  [/^[^[{]*[[{].*\$\{/, 'Inside { } or [ ], YAML needs quotes around a value that holds ${name}.'],
+];
+
 /** The root node of each document of a file. */
 export function parseYamlRoots(file: TextFile): Yaml.ParsedNode[] {
   if (file.text.length > LIMITS.yamlLength.most) throw new LimitError(file, LIMITS.yamlLength);
@@ -52,8 +59,8 @@ function* tokensOf(file: TextFile): Generator<Yaml.CST.Token> {
 
 function brokenYaml(file: TextFile, { pos: [start, end], message }: Yaml.YAMLError): FindingsError {
   const line = file.line(file.place({ start, end }).line);
-  const help = /^[^[{]*[[{].*\$\{/.test(line)
-    ? 'Inside { } or [ ], YAML needs quotes around a value that holds ${name}.'
-    : 'Check the indentation, and quote a value that holds ": " or " #", or starts with a symbol such as { or *.';
+  const help =
+    CAUSES.find(([sign]) => sign.test(line))?.[1] ??
+    'Check the indentation, and quote a value that holds ": " or " #", or starts with a symbol such as { or *.';
   return syntaxError(file, { start, end }, `Broken YAML: ${message.replace(/\.$/, '')}.`, help);
 }

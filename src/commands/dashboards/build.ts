@@ -22,9 +22,9 @@ export default class Build extends CxCommand {
     const dashboards = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out)) session.terminal.note(`Wrote ${path}`);
-    } else {
-      const wires = dashboards.map(({ wire }) => wire);
-      printDocument(session, wires.length === 1 ? wires[0] : wires);
+      if (!session.asksForData) return;
     }
+    const wires = dashboards.map(({ wire }) => wire);
+    printDocument(session, wires.length === 1 ? wires[0] : wires);
   }
 }

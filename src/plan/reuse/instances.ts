@@ -24,7 +24,9 @@ type Item = Map<string, Node>;
 
 export function instancesOf(document: Document, allSettings: Settings, budget = new Budget()): Instance[] {
   const origin: Origin = { document, pointer: '', uses: [] };
-  const { params, each, instance, sections, ...rest } = document.value as Record<string, unknown>;
+  const { params, each, instance, sections, ...others } = document.value as Record<string, unknown>;
+  // As in Compose files, x- keys are a place to keep anchors.
+  const rest = Object.fromEntries(Object.entries(others).filter(([key]) => !key.startsWith('x-')));
   const declarations = declarationsIn(params, originOf(origin, 'params'));
   const { items, naming } = itemsIn(each, originOf(origin, 'each'), allSettings);
   const eachNames = new Set(items.flatMap((item) => [...item.keys()]));
