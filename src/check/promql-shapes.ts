@@ -1,4 +1,4 @@
-import { metricOf, nodesOf, unwrap, type Binary, type Call, type Expression } from '../promql/ast.js';
+import { metricOf, selectorsOf, unwrap, type Binary, type Call, type Expression } from '../promql/ast.js';
 
 // Shapes that several rules look for.
 
@@ -11,7 +11,9 @@ export const divisionsIn = (nodes: Expression[]): Binary[] =>
   nodes.filter((node) => node.kind === 'binary').filter(({ operator }) => operator.text === '/');
 
 export const metricsIn = (node: Expression): string[] =>
-  nodesOf(node).flatMap((each) => (each.kind === 'selector' ? (metricOf(each)?.text ?? []) : []));
+  selectorsOf(node)
+    .map((selector) => metricOf(selector)?.text)
+    .filter((name) => name !== undefined);
 
 /** What is left under brackets and aggregations, which do not change a value's unit. */
 export function underAggregations(expression: Expression): Expression {

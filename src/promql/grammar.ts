@@ -18,6 +18,7 @@ export const childrenOf = (node: GrammarNode, name: string): GrammarNode[] =>
 export const operandsOf = (node: GrammarNode | undefined): GrammarNode[] =>
   node?.children.filter((child) => child.isExpression) ?? [];
 
+const NO_CHILDREN: GrammarNode[] = [];
 const IS_EXPRESSION = parser.nodeSet.types.map((type) => type.is('Expr'));
 
 /** Parses with Prometheus's own grammar. Gives the tree, or the offset of the first error. */
@@ -26,9 +27,10 @@ export function parseGrammar(text: string): GrammarNode | number {
   let error: number | undefined;
   function read(): GrammarNode {
     const { type, from, to } = cursor;
-    const children: GrammarNode[] = [];
+    let children = NO_CHILDREN;
     if (type.isError) error ??= from;
     if (error === undefined && cursor.firstChild()) {
+      children = [];
       do if (cursor.name !== 'LineComment') children.push(read());
       while (cursor.nextSibling());
       cursor.parent();

@@ -25,10 +25,11 @@ export interface Scan {
 const MAX_OPERATORS = 250;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
-const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:${ANY_REFERENCE}|[\w.]|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
+const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:[\w.]+|${ANY_REFERENCE}|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
 
 const MATCH_OPERATORS = new Set(['=', '!=', '=~', '!~']);
 const NEEDS_NO_LOOK = new Set([')', ']', '}', ',', '=', '=~', '!~']);
+const PLAIN_MATCHER_PART = /^(\w+|"[^${]*)$/;
 const LABEL_LISTS = new Set(['by', 'without', 'on', 'ignoring', 'group_left', 'group_right']);
 const KEYWORDS = new Set([
   ...LABEL_LISTS,
@@ -63,7 +64,7 @@ export function scan(query: string): Scan {
     if (text.startsWith('#')) continue;
     index++;
     if (text === ')' || text === ']' || text === '}') open.pop();
-    if (NEEDS_NO_LOOK.has(text)) continue;
+    if (NEEDS_NO_LOOK.has(text) || (open.at(-1) === '{' && PLAIN_MATCHER_PART.test(text))) continue;
     const previous = textAt(index - 1).toLowerCase();
     const beforeSign = previous === '-' ? textAt(index - 2).toLowerCase() : previous;
     const followsTiming = beforeSign === 'offset' || beforeSign === '@';

@@ -26,6 +26,12 @@ const POSTFIXES = new Set([
   'SmoothedExpr',
 ]);
 
+/** A number is among them because the grammar gives it its sign. */
+const CHAINED = new Set(['BinaryExpr', 'UnaryExpr', 'NumberDurationLiteral', ...POSTFIXES]);
+
+/** Whether precedence decides what the node belongs to. */
+const isChained = ({ name }: GrammarNode): boolean => CHAINED.has(name);
+
 /** Turns an error-free Lezer tree into our syntax tree, reading names and values from the unmasked text. */
 export class TreeReader {
   constructor(
@@ -34,6 +40,7 @@ export class TreeReader {
   ) {}
 
   expression(node: GrammarNode | undefined): Expression {
+    if (node && !isChained(node)) return this.primary(node);
     const [first, ...rest] = this.chain(node);
     return associate(first, rest);
   }
@@ -41,8 +48,8 @@ export class TreeReader {
   private chain(node: GrammarNode | undefined): [Operand, ...Operand[]] {
     if (!node) throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
 
+    if (!isChained(node)) return [{ signs: [], value: this.primary(node) }];
     const [operand, second] = operandsOf(node);
-
     if (node.name === 'BinaryExpr') {
       const [head, ...tail] = this.chain(second);
       return [...this.chain(operand), { signs: head.signs, value: head.value, infix: this.infix(node) }, ...tail];
@@ -57,14 +64,11 @@ export class TreeReader {
       last.value = this.postfix(node, last.value, { start: operand?.end ?? node.start, end: node.end });
       return chain;
     }
-    if (node.name === 'NumberDurationLiteral') {
-      const [, sign = '', digits = ''] = /^([+-]?)\s*([^]*)$/.exec(this.slice(node)) ?? [];
-      const signs = sign ? [this.name({ start: node.start, end: node.start + 1 })] : [];
-      return [
-        { signs, value: { kind: 'number', value: numberIn(digits), start: node.end - digits.length, end: node.end } },
-      ];
-    }
-    return [{ signs: [], value: this.primary(node) }];
+    const [, sign = '', digits = ''] = /^([+-]?)\s*([^]*)$/.exec(this.slice(node)) ?? [];
+    const signs = sign ? [this.name({ start: node.start, end: node.start + 1 })] : [];
+    return [
+      { signs, value: { kind: 'number', value: numberIn(digits), start: node.end - digits.length, end: node.end } },
+    ];
   }
 
   private primary(node: GrammarNode): Expression {
@@ -207,6 +211,7 @@ export class TreeReader {
   }
 
   private variablesIn({ start, end }: Span): VariableUse[] {
+    if (this.variables.length === 0) return this.variables;
     return this.variables.filter((variable) => variable.start < end && variable.end > start);
   }
 

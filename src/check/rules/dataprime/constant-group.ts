@@ -16,7 +16,8 @@ export const constantGroup: Rule = {
   why: "Grouping by `$p.name` groups by the variable's text, which makes one group. `$d[$p.name]` is the field of that name.",
   example: { in: 'plan', wrong: plan('$p.by'), right: plan('$d[$p.by]') },
   *check({ dataprime }) {
-    for (const { site, root } of dataprime) {
+    for (const { site, root, parameters } of dataprime) {
+      if (parameters.length === 0) continue;
       for (const stage of stagesOf(root)) {
         if (
           stage.kind !== 'groupby' &&

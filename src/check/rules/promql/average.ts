@@ -11,6 +11,7 @@ export const average: Rule = {
   example: { in: 'promql', wrong: `${part('count')}\n/ ${part('sum')}`, right: `${part('sum')}\n/ ${part('count')}` },
   *check({ promql }) {
     for (const { site, root, nodes } of promql) {
+      if (!site.text.includes('_sum') && !site.text.includes('_bucket')) continue;
       const help = 'Write sum(rate(metric_sum[...])) / sum(rate(metric_count[...])).';
       const divisions = divisionsIn(nodes);
       for (const { left, right, operator } of divisions) {

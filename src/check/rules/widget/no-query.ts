@@ -8,9 +8,11 @@ export const noQuery: Rule = {
   why: 'Without a query there is nothing to draw. Only an empty Lucene query means something: everything.',
   example: { in: 'widget', wrong: 'type: gauge\npromql: " "', right: 'type: gauge\npromql: sum(up)' },
   *check({ widgets, queries }) {
-    for (const { node: query, pointer } of widgets.flatMap(queryHolders)) {
-      if (Object.keys(query ?? {}).length > 0) continue;
-      yield { pointer, message: 'This widget has no query.', help: 'Add a metrics, dataprime, logs or spans query.' };
+    for (const widget of widgets) {
+      for (const { node: query, pointer } of queryHolders(widget)) {
+        if (Object.keys(query ?? {}).length > 0) continue;
+        yield { pointer, message: 'This widget has no query.', help: 'Add a metrics, dataprime, logs or spans query.' };
+      }
     }
     for (const { language, text, pointer, hidden } of queries) {
       if (language === 'lucene' || text.trim() !== '') continue;

@@ -29,7 +29,7 @@ export const repeatsFilter: Rule = {
       .filter(({ enabled, scope }) => enabled !== false && !scope?.specificWidgets)
       .flatMap(filterTest);
     const reported = new Set<string>();
-    for (const { site, span, test } of filters.length > 0 ? queryTests(subject) : []) {
+    for (const { site, span, test } of queryTests(subject, filters)) {
       const filter = filters.find((each) => each.subject === test.subject);
       const isRepeat = filter?.negated === test.negated && test.values.some((value) => filter.values.includes(value));
       const isPinned = filter?.values.length === 0 && !test.negated;
@@ -65,25 +65,31 @@ function filterTest({ source = {} }: FiltersFilter): Test[] {
     : [];
 }
 
-function* queryTests({ promql, dataprime }: Subject): Generator<{ site: QuerySite; span: Span; test: Test }> {
+/** The queries' tests, leaving out most of those that no filter is about. */
+function queryTests({ promql, dataprime }: Subject, filters: Test[]): { site: QuerySite; span: Span; test: Test }[] {
+  const tests = [];
+  const ofMetrics = filters.filter(({ subject }) => subject.startsWith('metrics '));
+  const labels = new Set(ofMetrics.map(({ subject }) => subject.slice('metrics '.length)));
   for (const { site, matchers } of promql) {
     for (const span of matchers) {
       const { label, operator, value } = span;
-      if (value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value))) continue;
+      if (!labels.has(label.text) || value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value)))
+        continue;
       const test = {
         subject: `metrics ${label.text}`,
         negated: operator.startsWith('!'),
         values: value.value.split('|'),
       };
-      yield { site, span, test };
+      tests.push({ site, span, test });
     }
   }
-  for (const { site, root } of dataprime) {
+  for (const { site, root } of filters.length > ofMetrics.length ? dataprime : []) {
     for (const stage of root.stages) {
       for (const span of stage.kind === 'filter' ? conjunctsOf(stage.condition) : [])
-        for (const test of conditionTest(span, datasetOf(root))) yield { site, span, test };
+        for (const test of conditionTest(span, datasetOf(root))) tests.push({ site, span, test });
     }
   }
+  return tests;
 }
 
 function conditionTest(node: Expression, dataset: string): Test[] {
