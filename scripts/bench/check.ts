@@ -57,7 +57,7 @@ export const checkBesideAjv: Benchmark = async (folder) => {
     measure(folder, [AJV, 'validate', '--strict=false', '-s', schema, '-d', files]);
   return [
     `1 dashboard of ${size} KB: ${compared(...(await sideBySide(check(folder, 'fleet/0.json'), ajv('fleet/0.json'), 11)), 'ajv-cli')}`,
-    `1000 dashboards: ${compared(...(await sideBySide(check(folder, 'fleet'), ajv('fleet/*.json'))), 'ajv-cli')}`,
+    `1000 dashboards: ${compared(...(await sideBySide(check(folder, 'fleet'), ajv('fleet/*.json'), 11)), 'ajv-cli')}`,
   ];
 };
 
