@@ -52,7 +52,7 @@ describe('dashboards', () => {
     await cx('dashboards create --from-file a.json');
     expect(await cx('dashboards create --from-file a.json')).toMatchObject({
       code: 1,
-      stderr: expect.stringMatching(/replace.*--new-id/),
+      stderr: expect.stringMatching(/--new-id.*cx dashboards replace a.json/),
     });
     expect((await cx('dashboards create --from-file a.json --new-id -o json')).json.dashboardId).toMatch(
       new RegExp(`^(?!${ID})\\w{21}$`),

@@ -12,8 +12,9 @@ const widgetsOf = (text) => parse(text).sections.flatMap(({ widgets }) => widget
 
 function planFor(metrics, rest = {}) {
   const snapshot = { version: 1, service: 'api', gaps: [], ...rest };
-  snapshot.metrics = metrics.map(([name, type, labels = {}, unit]) => ({
+  snapshot.metrics = metrics.map(([name, type, labels = {}, unit, idle]) => ({
     name,
+    idle,
     type,
     unit,
     series: { histogram: ['_bucket', '_count', '_sum'], summary: ['_count', '_sum'] }[type]?.map(
@@ -66,7 +67,7 @@ it('neither waits for answers nor overwrites a file', async () => {
   const { cx, read, dir } = workspace({ 't.json': snapshot, 'mine.yaml': 'mine' });
   expect(await cx('dashboards scaffold --telemetry t.json --audience product')).toMatchObject({
     code: 2,
-    stderr: expect.stringMatching(/--yes.*--time/),
+    stderr: expect.stringMatching(/--time.*--yes/),
   });
   expect((await cx('dashboards scaffold --telemetry t.json --yes --out mine.yaml')).code).toBe(1);
   expect([read('mine.yaml'), existsSync(join(dir, 'api.yaml'))]).toEqual(['mine', false]);
@@ -124,6 +125,20 @@ it('uses only the widgets of a recipe whose metrics exist', () => {
     ]),
   ).map(({ title }) => title);
   expect(titles).toEqual(['Heap', 'Threads']);
+});
+
+it('puts the failures of an unused part after those of a part at work', () => {
+  const titles = widgetsOf(
+    planFor([
+      ['api_azure_failures_total', 'counter', {}, undefined, true],
+      ['api_sync_failures_total', 'counter', {}, undefined, true],
+      ['api_sync_items', 'gauge'],
+    ]),
+  ).map(({ title }) => title);
+  expect(titles.filter((title) => title.endsWith('per second'))).toEqual([
+    'Sync failures per second',
+    'Azure failures per second',
+  ]);
 });
 
 it('ranks metrics that no recipe knows, and draws each by its type', () => {

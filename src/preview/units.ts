@@ -50,6 +50,11 @@ export function formatNumber(value: number, { unit = '', customUnit, decimals = 
   return `${value < 0 ? '-' : ''}${prefix}${rounded(amount / size, decimals)}${suffix}${custom}`;
 }
 
+/** Distances between ticks that give round labels, for a unit that counts in 1024s. */
+export function binarySteps({ unit = '' }: NumberFormat): number[] | undefined {
+  return UNITS[unit]?.[1] === IEC_BYTES ? Array.from({ length: 70 }, (_, power) => 2 ** (power - 10)) : undefined;
+}
+
 function rounded(amount: number, decimals: number): number {
   const digits = Math.min(Math.max(decimals, 0), 15);
   // A small rate must not read as none at all.

@@ -29,10 +29,17 @@ export interface Guess {
 
 export function guessWidgets(metrics: Metric[], service: string): Guess[] {
   const perFamily = new Map<string, number>();
+  const busy = metrics.filter(({ idle }) => !idle).map(({ name }) => name);
+  // A failure count of zero is good news only where something beside it is at work.
+  const isUnused = ({ name, idle }: Metric): boolean => {
+    const part = name.replace(SUFFIX, '').replace(/[^_]*$/, '');
+    return idle === true && !busy.some((other) => other.startsWith(part));
+  };
   return metrics
     .filter(({ name }) => !BOILERPLATE.test(name) && /^\w+$/.test(name))
     .map((metric) => ({ metric, rank: rankOf(metric) }))
     .filter(({ metric, rank }) => !metric.idle || (rank >= 30 && metric.type === 'counter'))
+    .map(({ metric, rank }) => ({ metric, rank: rank - (isUnused(metric) ? 15 : 0) }))
     .sort((a, b) => b.rank - a.rank)
     .map(({ metric, rank }) => {
       // The best of each part of a program says more than all of one part.

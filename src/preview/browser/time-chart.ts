@@ -1,6 +1,6 @@
 import uPlot from 'uplot';
 import { sum } from '../reduce.js';
-import { formatNumber } from '../units.js';
+import { binarySteps, formatNumber } from '../units.js';
 import type { Line, NumberFormat, TimeChart } from '../view.js';
 import { tickLabel } from './time.js';
 import { showTooltip } from './tooltip.js';
@@ -87,6 +87,7 @@ function optionsFor(chart: TimeChart, hidden: Set<number>): Omit<uPlot.Options, 
         scale,
         side: index === 0 ? 3 : 1,
         space: 38,
+        ...(!chart.logarithmic && binarySteps(format) && { incrs: binarySteps(format) }),
         grid: { show: index === 0, stroke: themed('--track'), width: 1 },
         values: (_, ticks: (number | null)[]) =>
           ticks.map((tick) => (tick === null ? '' : formatNumber(tick, { ...format, decimals: 2 }))),
