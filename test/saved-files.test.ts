@@ -240,7 +240,7 @@ it('says what is wrong with a file, and where', async () => {
 });
 
 it.each([
-  ['CR alone', `${HEAD}sections: []\n`.replaceAll('\n', '\r')],
+  ['CR alone', `# A comment\n${HEAD}sections: []\n`.replaceAll('\n', '\r')],
   ['no-break space', `${HEAD}time:\u00a01d\nsections: []\n`],
 ])('names %s as the cause of broken YAML', async (cause, stdin) => {
   expect((await workspace().cx('dashboards build -', { stdin })).stderr).toContain(cause);

@@ -10,7 +10,6 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: true, uniqueKe
 
 /** Causes that a broken line shows, and that the library's message does not name. */
 const CAUSES: [RegExp, string][] = [
-  [/\r/, 'The lines end in CR alone. Save the file with LF or CRLF.'],
   [/(^[\s-]*|:)\u00a0/, 'This line has a no-break space, as text copied from a web page does. Type a plain space.'],
   [/^[^[{]*[[{].*\$\{/, 'Inside { } or [ ], YAML needs quotes around a value that holds ${name}.'],
 ];
@@ -18,6 +17,8 @@ const CAUSES: [RegExp, string][] = [
 /** The root node of each document of a file. */
 export function parseYamlRoots(file: TextFile): Yaml.ParsedNode[] {
   if (file.text.length > LIMITS.yamlLength.most) throw new LimitError(file, LIMITS.yamlLength);
+  if (/^[^\n\r]*\r+[^\n\r]/.test(file.text))
+    throw syntaxError(file, { start: 0, end: 1 }, 'The lines end in CR alone.', 'Save the file with LF or CRLF.');
   const roots: Yaml.ParsedNode[] = [];
   for (const { contents, errors, warnings } of composed(file)) {
     const error = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
