@@ -3,7 +3,7 @@ import type { Dashboard, Row, Section, Widget } from '../dashboard/model.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { variablesOf, type Variable } from '../dashboard/variables.js';
 import type { Scope } from '../dataprime/analysis/scope.js';
-import { analyzeDataprime } from '../dataprime/analyze.js';
+import { analyzeDataprime, type Analysis } from '../dataprime/analyze.js';
 import type { Parameter, Query } from '../dataprime/ast.js';
 import { parseLucene } from '../dataprime/lucene.js';
 import { parameterUses } from '../dataprime/parameters.js';
@@ -27,6 +27,7 @@ export interface DataprimeQuery {
   site: QuerySite;
   root: Query;
   result: Scope;
+  sourceFields: Analysis['sourceFields'];
   parameters: Omit<Parameter, 'kind'>[];
 }
 
@@ -87,7 +88,8 @@ function read(site: QuerySite, subject: Subject): Diagnostic[] {
     return diagnostics;
   }
   const analysis = analyzeDataprime(site.text);
-  const { root, result } = analysis;
-  if (root && result) subject.dataprime.push({ site, root, result, parameters: parameterUses(site.text, analysis) });
+  const { root, result, sourceFields } = analysis;
+  if (root && result)
+    subject.dataprime.push({ site, root, result, sourceFields, parameters: parameterUses(site.text, analysis) });
   return analysis.diagnostics;
 }

@@ -48,11 +48,9 @@ const ownChanges = ({ changes }: Shown): Change[] =>
 const isNews = ({ action, changes }: Shown): boolean =>
   changes.length > 0 || action === 'conflict' || action === 'failed';
 
-function remarksOn({ action, error, changes }: Shown): string[] {
-  const undone =
-    action === 'conflict' &&
-    changes.some(({ kind, subject }) => subject !== 'dashboard' || kind === 'changed') &&
-    'From the live dashboard to the plan:';
+function remarksOn(result: Shown): string[] {
+  const { action, error } = result;
+  const undone = action === 'conflict' && ownChanges(result).length > 0 && 'From the live dashboard to the plan:';
   return [error?.message, error?.help, undone].filter((each) => typeof each === 'string');
 }
 

@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import { checkDashboard } from '../check/check.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { loadInputs } from '../deploy/inputs.js';
+import { EXTENSIONS } from '../plan/load.js';
 import { reasonsOf, viewDashboard, widgetsShown } from '../preview/dashboard.js';
 import { dashboardPage } from '../preview/html/page.js';
 import { servePreview, type Draft } from '../preview/server.js';
@@ -98,7 +99,7 @@ const errorsIn = (loaded: LoadedDashboard): string => unpainted(checkDashboard(l
 function revisionOf(inputs: Inputs): string {
   return inputs.files
     .filter((input) => typeof input === 'string')
-    .flatMap((path) => (isFolder(path) ? filesUnder(path, /\.(ya?ml|jsonc?)$/i) : [path]))
+    .flatMap((path) => (isFolder(path) ? filesUnder(path, EXTENSIONS) : [path]))
     .map(identityOf)
     .join(' ');
 }

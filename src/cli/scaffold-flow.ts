@@ -5,7 +5,7 @@ import { loadDashboards } from '../plan/load.js';
 import { outline } from '../plan/outline.js';
 import {
   AUDIENCES,
-  environmentsOf,
+  environmentNames,
   inferAnswers,
   parseTargets,
   requireTime,
@@ -120,7 +120,6 @@ async function answersFor(snapshot: Snapshot, given: Partial<Answers>, asks: boo
   const inferred = inferAnswers(snapshot, audience);
   const settle = async <Key extends keyof Answers>(key: Key, ask: () => Promise<Answers[Key]>): Promise<Answers[Key]> =>
     given[key] ?? (asks ? ask() : inferred[key]);
-  const environments = [...new Set(environmentsOf(snapshot).flatMap(([, values]) => values))];
   return {
     audience: inferred.audience,
     time: await settle('time', () => askText('Which time range should it open with?', inferred.time, requireTime)),
@@ -128,7 +127,7 @@ async function answersFor(snapshot: Snapshot, given: Partial<Answers>, asks: boo
       askAnyOf('What should viewers be able to slice by?', slicesOf(snapshot), inferred.slice),
     ),
     exclude: await settle('exclude', () =>
-      askAnyOf('Which environments should it leave out?', environments, inferred.exclude),
+      askAnyOf('Which environments should it leave out?', environmentNames(snapshot), inferred.exclude),
     ),
     targets: await settle('targets', async () =>
       parseTargets([

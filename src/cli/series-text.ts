@@ -1,13 +1,10 @@
 import type { Sample, Series } from '../coralogix/metrics.js';
 import { samplesOf } from '../coralogix/metrics.js';
-import { matcherText, selectorText } from '../promql/strings.js';
+import { equalityMatchers, selectorText } from '../promql/strings.js';
 import type { Columns } from './table.js';
 
 function seriesName({ metric: { __name__, ...labels } }: Series): string {
-  return selectorText(
-    __name__,
-    Object.entries(labels).map(([label, value]) => matcherText(label, '=', value)),
-  );
+  return selectorText(__name__, equalityMatchers(labels));
 }
 
 const of =

@@ -2,12 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { textIn } from '../coralogix/profiles.js';
-import { writeFileAtomically } from '../source/files.js';
+import { OWNER_ONLY, writeFileAtomically } from '../source/files.js';
 import { encodeData, jsonText } from './encode.js';
 import type { Session } from './session.js';
 
 const USUAL_LIMIT = 100 * 1024;
-const OWNER_ONLY = 0o600;
 
 /** Prints a query's result. Under TOON, a large one would fill an agent's context, so it goes to a file. */
 export function printResult(session: Session, result: unknown, rows: number, text?: () => string): void {

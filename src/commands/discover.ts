@@ -1,4 +1,5 @@
-import { Args, Flags } from '@oclif/core';
+import { Flags } from '@oclif/core';
+import { required } from '../cli/arguments.js';
 import { CxCommand } from '../cli/command.js';
 import { harmlessJson } from '../cli/encode.js';
 import { snapshotText } from '../cli/snapshot-text.js';
@@ -10,7 +11,7 @@ export default class Discover extends CxCommand {
   static override description = 'The snapshot holds names, types and a few label values, and never a log body.';
   static override examples = ['<%= config.bin %> discover checkout --out telemetry.json'];
   static override args = {
-    service: Args.string({ description: "The service's name.", required: true, ignoreStdin: true }),
+    service: required("The service's name."),
   };
   static override flags = {
     out: Flags.string({ helpValue: 'FILE', summary: 'Write the snapshot here.' }),

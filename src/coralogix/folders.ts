@@ -5,7 +5,7 @@ import { newRequestId } from './dashboards.js';
 import { objectsIn, stringOr } from './replies.js';
 
 const FOLDERS = '/mgmt/openapi/5/dashboards/folders/v1';
-const SEE_FOLDERS = 'List the folders with: cx dashboards folders list';
+export const SEE_FOLDERS = 'List the folders with: cx dashboards folders list';
 
 export interface Folder {
   id: string;

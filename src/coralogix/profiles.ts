@@ -3,13 +3,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parse, stringify, TomlError } from 'smol-toml';
 import { CxError } from '../source/errors.js';
-import { isFolder, readTextFile, writeFileAtomically } from '../source/files.js';
+import { isFolder, readTextFile, OWNER_ONLY, writeFileAtomically } from '../source/files.js';
 import { didYouMean, listOf } from '../source/words.js';
 
 export type Environment = Record<string, string | undefined>;
 export type Table = Record<string, unknown>;
-
-const OWNER_ONLY = 0o600;
 
 export const cxFolder = (env: Environment): string => join(env.CX_HOME || homedir(), '.cx');
 

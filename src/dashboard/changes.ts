@@ -149,7 +149,9 @@ function paired(old: Part[], now: Part[]): Map<Part, Part> {
         waiting.set(part[key], [part]);
     for (const part of now) {
       const match = pairs.has(part) ? undefined : waiting.get(part[key])?.shift();
-      if (match) taken.add(pairs.set(part, match).get(part) ?? match);
+      if (!match) continue;
+      pairs.set(part, match);
+      taken.add(match);
     }
   }
   return pairs;

@@ -8,6 +8,9 @@ export interface Word extends Span {
 /** From the lowest. That `DEBUG` is below `VERBOSE` follows the digits that the API uses. */
 export const SEVERITY_LEVELS = ['DEBUG', 'VERBOSE', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'];
 
+/** The API writes a severity as a name in any case, or as a digit from 1. */
+export const severityName = (text: string): string => SEVERITY_LEVELS[Number(text) - 1] ?? text.toUpperCase();
+
 /** From the loosest. */
 export const PRECEDENCE = [
   ['||'],

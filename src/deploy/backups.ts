@@ -4,11 +4,9 @@ import type { StoredDashboard } from '../coralogix/dashboards.js';
 import { stringsIn } from '../coralogix/replies.js';
 import { placementOf } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
-import { filesUnder, isFolder, readTextFile, writeFileAtomically } from '../source/files.js';
+import { filesUnder, isFolder, readTextFile, OWNER_ONLY, writeFileAtomically } from '../source/files.js';
 import { isObject, tryParseJson } from '../source/json.js';
 import type { FolderTree } from './folder-tree.js';
-
-const OWNER_ONLY = 0o600;
 
 const fileName = (text: string): string =>
   encodeURIComponent(text).replace(/[.*]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);

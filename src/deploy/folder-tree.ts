@@ -1,6 +1,6 @@
 import { ApiError, isReplyLost } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
-import { createFolder, listFolders, type Folder } from '../coralogix/folders.js';
+import { createFolder, listFolders, SEE_FOLDERS, type Folder } from '../coralogix/folders.js';
 import { MOST_FOLDER_LEVELS, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
 
@@ -28,8 +28,7 @@ export class FolderTree {
     if ('id' in placement) {
       const path = pathTo(folders, placement.id);
       if (path.length > 0) return { path, id: placement.id, missing: [] };
-      const help = 'List the folders with: cx dashboards folders list';
-      throw new CxError('invalid', 'unknown-folder', `There is no folder with the id ${placement.id}.`, help);
+      throw new CxError('invalid', 'unknown-folder', `There is no folder with the id ${placement.id}.`, SEE_FOLDERS);
     }
     const id = idAt(folders, placement.path);
     if (id === undefined) requireCreatable(placement.path);

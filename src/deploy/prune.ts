@@ -3,13 +3,13 @@ import { relative, resolve } from 'node:path';
 import { findDashboard } from '../coralogix/dashboards.js';
 import { stringOr, type Row } from '../coralogix/replies.js';
 import { change } from '../dashboard/changes.js';
-import { markOf, settingsDigest, type Mark } from '../dashboard/mark.js';
+import { markOf, settingsDigest } from '../dashboard/mark.js';
 import { placementOf } from '../dashboard/placement.js';
 import { readDashboards } from '../plan/load.js';
 import { CxError } from '../source/errors.js';
 import { isRegularFile } from '../source/files.js';
 import { conflictWith } from './conflicts.js';
-import { sourceIn, type Project, type Projects } from './project.js';
+import { sourceIn, type Projects } from './project.js';
 import { attempting, failing, newStep, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
 
@@ -18,6 +18,12 @@ export interface PruneScope {
   paths: string[];
   /** Its `--set` values. */
   settings: Record<string, string>;
+}
+
+interface Origin {
+  owner: string;
+  /** An absolute path. */
+  file: string;
 }
 
 /** A file that could not be read may hold any dashboard, and one that failed may be the successor of any. */
@@ -37,49 +43,46 @@ export async function pruneSteps(
   const isSound = new Map<string, boolean>();
   for (const { file, error } of steps) isSound.set(resolve(file), (isSound.get(resolve(file)) ?? true) && !error);
 
-  /** The project of a dashboard that these paths made, and this run did not. */
-  function projectOfUnproduced(id: unknown, mark: Mark | undefined): Project | undefined {
-    if (!mark || mark.set !== set || produced.has(stringOr(id)) || (mark.plan && produced.has(mark.plan)))
+  /** Where a dashboard came from, if these paths made it and this run did not. */
+  function originOf(dashboard: Row): Origin | undefined {
+    const mark = markOf(dashboard);
+    if (!mark || mark.set !== set || produced.has(stringOr(dashboard.id)) || (mark.plan && produced.has(mark.plan)))
       return undefined;
-    return scope.paths
+    const project = scope.paths
       .map((path) => ({ path, project: projects.of(path) }))
       .find(({ path, project }) => {
         const folder = sourceIn(project, path);
         const isUnder = folder === '' ? !mark.source.startsWith('../') : `${mark.source}/`.startsWith(`${folder}/`);
         return project.owner === mark.owner && isUnder && mark.source !== '<stdin>';
       })?.project;
+    return project && { owner: project.owner, file: resolve(project.root, mark.source) };
   }
 
-  function projectOfOrphan(id: unknown, mark: Mark | undefined): Project | undefined {
-    const project = projectOfUnproduced(id, mark);
-    const file = mark && project && resolve(project.root, mark.source);
-    // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
-    return file && (isSound.get(file) ?? !existsSync(file)) ? project : undefined;
-  }
+  // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
+  const isOrphan = ({ file }: Origin): boolean => isSound.get(file) ?? !existsSync(file);
 
-  const catalog = await tenant.catalog();
-  const spoiled = catalog.flatMap((row) => {
-    const mark = markOf(row);
-    const project = projectOfUnproduced(row.id, mark);
-    const file = mark && project && resolve(project.root, mark.source);
-    return file && !isSound.has(file) ? spoiledSource(relative('', file), row) : [];
+  const unproduced = (await tenant.catalog()).flatMap((row) => {
+    const origin = originOf(row);
+    return origin ? [{ row, origin }] : [];
   });
+  const spoiled = unproduced.flatMap(({ row, origin: { file } }) =>
+    isSound.has(file) ? [] : spoiledSource(relative('', file), row),
+  );
   if (spoiled.length > 0) return spoiled;
 
-  const candidates = catalog.filter((row) => projectOfOrphan(row.id, markOf(row)));
-  const deletes = candidates.map(async (row): Promise<Step[]> => {
+  const candidates = unproduced.filter(({ origin }) => isOrphan(origin));
+  const deletes = candidates.map(async ({ row }): Promise<Step[]> => {
     const [id, name] = [String(row.id), stringOr(row.name) ?? ''];
     const found = newStep('', { id, name });
     const step = await attempting(found, async () => {
       // The catalog may lag, so the dashboard itself has the last word.
       const live = await findDashboard(tenant.client, id);
-      const mark = live && markOf(live.dashboard);
-      const project = projectOfOrphan(id, mark);
-      if (!live || !mark || !project) return found;
+      const origin = live && originOf(live.dashboard);
+      if (!live || !origin || !isOrphan(origin)) return found;
       const destination = await tenant.folders.describe(placementOf(live.dashboard));
       const doomed: Step = {
         ...found,
-        file: relative('', resolve(project.root, mark.source)),
+        file: relative('', origin.file),
         action: 'delete',
         destination,
         changes: [change('removed', 'dashboard', name)],
@@ -87,7 +90,7 @@ export async function pruneSteps(
       };
       const conflict =
         !force &&
-        conflictWith(live, { owner: project.owner, remedy: `Keep it with cx dashboards pull ${id} --out FILE` });
+        conflictWith(live, { owner: origin.owner, remedy: `Keep it with cx dashboards pull ${id} --out FILE` });
       return conflict ? failing(doomed, conflict) : doomed;
     });
     return step === found ? [] : [step];

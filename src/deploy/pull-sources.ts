@@ -1,5 +1,6 @@
 import type { Client } from '../coralogix/client.js';
 import { getDashboard, listDashboards } from '../coralogix/dashboards.js';
+import { SEE_FOLDERS } from '../coralogix/folders.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { digestOf } from '../dashboard/mark.js';
 import { parsePlacement, placedIn } from '../dashboard/placement.js';
@@ -28,14 +29,13 @@ export function sourcesInFiles(inputs: (string | TextFile)[]): PullSource[] {
 export async function idsIn({ client, folders }: Tenant, folder: string | undefined): Promise<string[]> {
   const wanted = await folders.find(folder === undefined ? undefined : parsePlacement(folder));
   if (wanted.missing.length > 0) {
-    const help = 'List the folders with: cx dashboards folders list';
-    throw new CxError('invalid', 'unknown-folder', `There is no folder "${folder}".`, help);
+    throw new CxError('invalid', 'unknown-folder', `There is no folder "${folder}".`, SEE_FOLDERS);
   }
   const ids: string[] = [];
   for (const row of await listDashboards(client)) {
     const id = row.folder?.id;
-    const path = wanted.path.length > 0 && typeof id === 'string' ? await pathOf(folders, id) : undefined;
-    if (typeof row.id === 'string' && wanted.path.every((name, level) => path?.[level] === name)) ids.push(row.id);
+    const path = wanted.path.length > 0 && typeof id === 'string' ? (await folders.describe({ id })).path : [];
+    if (typeof row.id === 'string' && wanted.path.every((name, level) => path[level] === name)) ids.push(row.id);
   }
   return ids.sort();
 }
@@ -43,29 +43,19 @@ export async function idsIn({ client, folders }: Tenant, folder: string | undefi
 export const liveSources = ({ client, folders }: Tenant, ids: string[], onRead?: OnWork): Promise<PullSource[]> =>
   Promise.all([...new Set(ids)].map((id) => counted(onRead, () => liveSource(client, folders, id))));
 
-/** The folder is given by its path, which holds in another team too. */
+/** The folder is given by its path, which holds in another team too, unless the key cannot see it. */
 async function liveSource(client: Client, folders: Tenant['folders'], id: string): Promise<PullSource> {
   try {
     const dashboard = canonicalize((await getDashboard(client, id)).dashboard);
     const folderId = asText(at(dashboard, 'folderId', 'value'));
-    const segments = folderId ? await pathOf(folders, folderId) : undefined;
+    const segments = folderId ? (await folders.describe({ id: folderId })).path : [];
     return {
       label: id,
       digest: digestOf(dashboard),
-      dashboard: segments ? { ...placedIn(dashboard, undefined), folderPath: { segments } } : dashboard,
+      dashboard: segments.length > 0 ? { ...placedIn(dashboard, undefined), folderPath: { segments } } : dashboard,
     };
   } catch (error) {
     if (error instanceof CxError) return { label: id, error };
-    throw error;
-  }
-}
-
-/** Nothing for a folder that the key cannot see. */
-async function pathOf(folders: Tenant['folders'], id: string): Promise<string[] | undefined> {
-  try {
-    return (await folders.find({ id })).path;
-  } catch (error) {
-    if (error instanceof CxError && error.code === 'unknown-folder') return undefined;
     throw error;
   }
 }

@@ -1,5 +1,5 @@
 import type { Row } from '../coralogix/dataprime.js';
-import { SEVERITY_LEVELS } from '../dataprime/ast.js';
+import { severityName } from '../dataprime/ast.js';
 import { rowFrom } from '../dataprime/engine/rows.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { leavesOf } from '../telemetry/leaves.js';
@@ -13,11 +13,10 @@ export interface SeenField {
   values?: Set<string>;
 }
 
-/** The API writes a severity as a name in any case, or as a digit from 1. */
 export function valueText(path: string, value: unknown): string | undefined {
   if (!['string', 'number', 'boolean'].includes(typeof value)) return undefined;
   const text = String(value);
-  return path === SEVERITY ? (SEVERITY_LEVELS[Number(text) - 1] ?? text.toUpperCase()) : text;
+  return path === SEVERITY ? severityName(text) : text;
 }
 
 /** The fields of some rows, by keypath. */

@@ -1,6 +1,6 @@
 import type { Client } from '../coralogix/client.js';
 import { instantQuery, labelSets, type Series } from '../coralogix/metrics.js';
-import { matcherText, selectorText } from '../promql/strings.js';
+import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
 import type { TimeRange } from '../source/duration.js';
 import { escapeRegex } from '../source/regex.js';
 import type { NameSurvey } from './families.js';
@@ -23,9 +23,8 @@ export interface NameGroup {
 type Labels = Series['metric'];
 
 export function selectorOf(match: Record<string, string>, names?: string[]): string {
-  const matchers = Object.entries(match).map(([label, value]) => matcherText(label, '=', value));
   const byName = names ? [matcherText('__name__', '=~', names.map(escapeRegex).join('|'))] : [];
-  return selectorText(undefined, [...byName, ...matchers]);
+  return selectorText(undefined, [...byName, ...equalityMatchers(match)]);
 }
 
 /** Reads the labels of every name in a group, in a number of requests that does not grow with it. */

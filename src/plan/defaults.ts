@@ -2,7 +2,7 @@ import { isObject, type JsonObject } from '../source/json.js';
 import type { PlanContext } from './context.js';
 import { withPatch, type Draft } from './draft.js';
 import type { DefaultsKind, PlanQuery, PlanWidget } from './format.js';
-import { LANGUAGES } from './query.js';
+import { languageOf } from './query.js';
 
 type Stated = PlanWidget & PlanQuery;
 
@@ -40,7 +40,7 @@ export function defaultsFor(node: Stated, defaults: JsonObject): JsonObject {
     if (isObject(patch.legend)) patch.legend = without(patch.legend, ['isVisible']);
     else delete patch.legend;
   }
-  const language = node.query ? 'dataprime' : LANGUAGES.find((key) => node[key] !== undefined);
+  const language = languageOf(node);
   const arm = language && isObject(query) ? query[ARMS[language]] : undefined;
   if (!language || !isObject(arm)) return patch;
   const groups = node.groupBy === undefined ? [] : ['groupNames', 'groupNamesFields', 'groupBy', 'groupBys'];

@@ -14,6 +14,7 @@ import { nearest } from '../source/words.js';
 import { parseYamlDocuments } from '../source/yaml-document.js';
 import { compilePlan } from './compile.js';
 import { fileHasOurShape, hasOurShape, mayBeOurs } from './likeness.js';
+import { LANGUAGES } from './query.js';
 import { Budget } from './reuse/budget.js';
 import type { Settings } from './reuse/instances.js';
 
@@ -22,7 +23,7 @@ export type Reading =
   | { file: TextFile; loaded: LoadedDashboard; findings?: never }
   | { file: TextFile; loaded?: never; findings: Finding[] };
 
-const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
+export const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
 
 /** Reads any mix of files, folders and text, one file at a time. In a folder, other kinds of file are passed over. */
 export function* readDashboards(inputs: (string | TextFile)[], settings: Settings = {}): Generator<Reading> {
@@ -170,8 +171,7 @@ function isSurelyOurs(value: unknown): boolean {
   );
 }
 
-const isOurWidget = (widget: unknown): boolean =>
-  isObject(widget) && ['promql', 'dataprime', 'lucene'].some((key) => key in widget);
+const isOurWidget = (widget: unknown): boolean => isObject(widget) && LANGUAGES.some((key) => key in widget);
 
 function load(document: Document, settings: Settings, budget: Budget): LoadedDashboard[] {
   const { file, value } = document;

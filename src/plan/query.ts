@@ -15,6 +15,9 @@ import { compileStructured } from './structured/compile.js';
 
 export const LANGUAGES = ['promql', 'dataprime', 'lucene'] as const;
 
+export const languageOf = (node: QuerySettings): Language | undefined =>
+  node.query ? 'dataprime' : LANGUAGES.find((key) => node[key] !== undefined);
+
 /** A plan's query, with what can be inferred from it. */
 export interface PlannedQuery {
   language: Language;
@@ -30,7 +33,7 @@ export interface PlannedQuery {
 const LOG_COLUMNS = ['coralogix.timestamp', 'coralogix.metadata.severity', 'coralogix.text'];
 
 export function planQuery({ node, pointer }: Located<QuerySettings>, context: PlanContext): PlannedQuery | undefined {
-  const language = node.query ? 'dataprime' : LANGUAGES.find((key) => node[key] !== undefined);
+  const language = languageOf(node);
   if (!language) return undefined;
   const at = `${pointer}/${node.query ? 'query' : language}`;
   const written = node.query ? compileStructured({ node: node.query, pointer: at }, context) : node[language];

@@ -52,6 +52,9 @@ export function matcherText(label: string, operator: string, value: string): str
   return `${/^[a-zA-Z_]\w*$/.test(label) ? label : quoted(label)}${operator}${quoted(value)}`;
 }
 
+export const equalityMatchers = (labels: Record<string, string>): string[] =>
+  Object.entries(labels).map(([label, value]) => matcherText(label, '=', value));
+
 export function selectorText(metric: string | undefined, matchers: string[] = []): string {
   const isPlain = metric !== undefined && /^[a-zA-Z_:][\w:]*$/.test(metric);
   if (isPlain) return matchers.length > 0 ? `${metric}{${matchers.join(', ')}}` : metric;

@@ -57,6 +57,10 @@ export const environmentsOf = (snapshot: Snapshot): [name: string, values: strin
     .filter(([name]) => ENVIRONMENT.test(name))
     .map(([name, values]) => [name, values.filter((value) => value !== '…')]);
 
+export const environmentNames = (snapshot: Snapshot): string[] => [
+  ...new Set(environmentsOf(snapshot).flatMap(([, values]) => values)),
+];
+
 /** A filter on a label empties every widget whose metric lacks it, so only those that most metrics have are offered. */
 export function slicesOf(snapshot: Snapshot): string[] {
   const { metrics, logs } = snapshot;
@@ -69,7 +73,7 @@ export function slicesOf(snapshot: Snapshot): string[] {
 }
 
 export function inferAnswers(snapshot: Snapshot, audience: Audience = 'on-call'): Answers {
-  const environments = [...new Set(environmentsOf(snapshot).flatMap(([, values]) => values))];
+  const environments = environmentNames(snapshot);
   const exclude = environments.filter((value) => NOT_PRODUCTION.test(value)).sort();
   const { time, first } = FOR_AUDIENCE[audience];
   // Leaving out every environment would leave nothing.

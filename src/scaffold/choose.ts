@@ -1,4 +1,5 @@
 import type { PlanSection, PlanWidget } from '../plan/format.js';
+import { escapeParameters } from '../plan/plan-text.js';
 import { instancesOf } from '../plan/reuse/instances.js';
 import { plain } from '../plan/reuse/tree.js';
 import { metricOf, selectorsOf } from '../promql/ast.js';
@@ -73,7 +74,7 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
 function candidatesOf(pick: Pick, isFirst: boolean): Candidate[] {
   const file = new TextFile(
     'scaffold',
-    JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] }).replaceAll('$(', '$$$('),
+    escapeParameters(JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] })),
   );
   const [instance] = instancesOf(parseJsonDocument(file), {});
   const { sections } = (instance ? plain(instance.root) : { sections: [] }) as { sections: PlanSection[] };

@@ -1,4 +1,4 @@
-import { selectorText, matcherText } from '../promql/strings.js';
+import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
 import type { Metric } from '../telemetry/snapshot.js';
 import type { Targets } from './answers.js';
 import { labelLike, metricLike, tidyNumber, type Pick } from './pick.js';
@@ -107,7 +107,7 @@ export function requestPicks(all: Metric[], targets: Targets): Pick[] {
       topic: 'errors',
       rank: 100,
     });
-    const matchers = Object.entries(servedMatch(counter)).map(([name, value]) => matcherText(name, '=', value));
+    const matchers = equalityMatchers(servedMatch(counter));
     const slo = {
       good: selectorText(counted.metric, [...matchers, matcherText(label, '!~', regex)]),
       total: selectorText(counted.metric, matchers),

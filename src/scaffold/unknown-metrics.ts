@@ -1,6 +1,7 @@
 import type { PlanWidget } from '../plan/format.js';
 import type { Unit } from '../plan/units.js';
-import { matcherText, selectorText } from '../promql/strings.js';
+import { equalityMatchers, selectorText } from '../promql/strings.js';
+import { metricPrefix } from '../telemetry/service-keys.js';
 import type { Metric } from '../telemetry/snapshot.js';
 import { PLAN_UNITS } from './pick.js';
 
@@ -62,7 +63,7 @@ function rankOf({ name, type, idle }: Metric): number {
 }
 
 function titleOf({ name }: Metric, service: string): string {
-  const prefix = `${service.replace(/\W/g, '_')}_`;
+  const prefix = metricPrefix(service);
   const words = (name.startsWith(prefix) ? name.slice(prefix.length) : name)
     .replace(SUFFIX, '')
     .replace(SUFFIX, '')
@@ -78,11 +79,7 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
     ([label, { values = [], more }]) =>
       !NOT_A_GROUP.test(label) && !more && values.length > 1 && values.length <= MOST_GROUPS,
   )?.[0];
-  const series = (suffix = ''): string =>
-    selectorText(
-      name + suffix,
-      Object.entries(match).map(([label, value]) => matcherText(label, '=', value)),
-    );
+  const series = (suffix = ''): string => selectorText(name + suffix, equalityMatchers(match));
   const over = (operation: string, operand: string, ...by: (string | undefined)[]): string =>
     by.some(Boolean) ? `${operation} by (${by.filter(Boolean).join(', ')}) (${operand})` : `${operation}(${operand})`;
   const rate = (suffix?: string): string => `rate(${series(suffix)}[\${__rate_interval}])`;

@@ -18,6 +18,8 @@ import { readBytes, TooLargeError } from './read-bytes.js';
 import { TextFile } from './text-file.js';
 import { didYouMean } from './words.js';
 
+export const OWNER_ONLY = 0o600;
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission denied',

@@ -10,10 +10,7 @@ export class TooLargeError extends CxError {
   }
 }
 
-/** Fresh memory for each of a thousand small files costs more than reading them. */
-const scratch = Buffer.allocUnsafe(4 * PIECE);
-
-/** A whole file, or a TooLargeError before much of it is read. The next call may overwrite it. */
+/** A whole file, or a TooLargeError before much of it is read. */
 export function readBytes(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
@@ -22,7 +19,7 @@ export function readBytes(path: string): Buffer {
     // A pipe or a device has no size, so the bytes are counted too.
     const pieces: Buffer[] = [];
     let total = 0;
-    for (const piece of piecesFrom(descriptor, size > scratch.length ? Buffer.allocUnsafe(size) : scratch)) {
+    for (const piece of piecesFrom(descriptor, size || PIECE)) {
       if (total === 0 && piece.length === size) return piece;
       if ((total += piece.length) > LIMITS.fileBytes.most) throw new TooLargeError(path);
       pieces.push(Buffer.from(piece));
@@ -47,12 +44,13 @@ export async function readStreamBytes(name: string, stream: AsyncIterable<Buffer
 export function* piecesOf(path: string): Generator<Buffer> {
   const descriptor = openSync(path, 'r');
   try {
-    yield* piecesFrom(descriptor, Buffer.allocUnsafe(PIECE));
+    yield* piecesFrom(descriptor, PIECE);
   } finally {
     closeSync(descriptor);
   }
 }
 
-function* piecesFrom(descriptor: number, buffer: Buffer): Generator<Buffer> {
+function* piecesFrom(descriptor: number, size: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(size);
   for (let count; (count = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, count);
 }

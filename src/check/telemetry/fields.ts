@@ -1,7 +1,6 @@
 import { fromObservationField } from '../../dashboard/fields.js';
 import { located } from '../../dashboard/layout.js';
 import type { QuerySite } from '../../dashboard/queries.js';
-import { analyzeDataprime } from '../../dataprime/analyze.js';
 import { conjunctsOf, nodesOf, stagesOf, type Expression } from '../../dataprime/ast.js';
 import { keypathText, parseKeypath } from '../../dataprime/keypath.js';
 import { parseLucene, unescapeLucene, type LuceneNode } from '../../dataprime/lucene.js';
@@ -38,7 +37,7 @@ export function fieldProblems({ dataprime, queries, variables, dashboard }: Subj
   ];
 }
 
-function dataprimeProblems({ site, root }: DataprimeQuery, snapshots: Snapshot[]): Problem[] {
+function dataprimeProblems({ site, root, sourceFields = [] }: DataprimeQuery, snapshots: Snapshot[]): Problem[] {
   const stages = stagesOf(root);
   const conditions = stages.flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []));
   const services = [
@@ -50,7 +49,7 @@ function dataprimeProblems({ site, root }: DataprimeQuery, snapshots: Snapshot[]
   const isNarrowed =
     stages.length === root.stages.length &&
     conditions.some((node) => node.kind === 'binary' && node.operator.text === '==' && servicesIn(node).length > 0);
-  return (analyzeDataprime(site.text).sourceFields ?? []).flatMap(({ field, dataset }) =>
+  return sourceFields.flatMap(({ field, dataset }) =>
     dataset === 'logs' || dataset === 'spans'
       ? at(inQuery(site, field), doubtField(field, { dataset, tier: site.tier, services, isNarrowed }, snapshots))
       : [],

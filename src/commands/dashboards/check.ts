@@ -7,6 +7,7 @@ import { checkText, shownOf } from '../../cli/check-text.js';
 import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { exitWith } from '../../cli/exit.js';
+import { REPEATABLE } from '../../cli/global-flags.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
 import { readCounting } from '../../cli/read-paths.js';
 import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
@@ -32,9 +33,8 @@ export default class Check extends CxCommand {
     strict: Flags.boolean({ summary: 'Fail on warnings too.' }),
     notes: Flags.boolean({ summary: 'Show notes on style too. JSON and TOON always have them.' }),
     telemetry: Flags.string({
+      ...REPEATABLE,
       helpValue: 'FILE',
-      multiple: true,
-      multipleNonGreedy: true,
       summary: 'Resolve metrics, labels and fields against a snapshot from cx discover.',
     }),
     online: Flags.boolean({ summary: "Ask Coralogix's own check too." }),

@@ -1,5 +1,5 @@
 import { substitute } from '../../dashboard/substitute.js';
-import { datasetOf, SEVERITY_LEVELS, stagesOf } from '../../dataprime/ast.js';
+import { datasetOf, SEVERITY_LEVELS, severityName, stagesOf } from '../../dataprime/ast.js';
 import { keypathText, type Keypath } from '../../dataprime/keypath.js';
 import { stringLiteral } from '../../dataprime/literals.js';
 import { parseDataprime } from '../../dataprime/parse.js';
@@ -63,7 +63,7 @@ function test({ field, negated, values }: Condition & { field: Keypath }): strin
 }
 
 function severityLiteral(value: string): string {
-  const word = SEVERITY_LEVELS[Number(value) - 1] ?? value.toUpperCase();
+  const word = severityName(value);
   return SEVERITY_LEVELS.includes(word) ? word : stringLiteral(value);
 }
 

@@ -1,6 +1,6 @@
 import type { Row } from '../../coralogix/dataprime.js';
 import type { DataTable } from '../../dashboard/model.js';
-import { SEVERITY_LEVELS } from '../../dataprime/ast.js';
+import { severityName } from '../../dataprime/ast.js';
 import { isObject, own } from '../../source/json.js';
 import type { Answer } from '../data/answer.js';
 import { keypathOf } from '../data/fields.js';
@@ -93,7 +93,7 @@ function roleOf(column: string, cells: unknown[]): Role {
 function cellText(cell: unknown, role: Role): string {
   if (cell === undefined || cell === null) return '';
   if (role === 'time') return new Date(Math.round((secondsOf(cell) ?? 0) * 1000)).toISOString();
-  if (role === 'severity') return SEVERITY_LEVELS[Number(cell) - 1] ?? textOf(cell).toUpperCase();
+  if (role === 'severity') return severityName(textOf(cell));
   if (typeof cell !== 'number') return textOf(cell);
   return String(Math.abs(cell) < 1 ? Number(cell.toPrecision(3)) : Number(cell.toFixed(3)));
 }

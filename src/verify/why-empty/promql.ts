@@ -1,6 +1,7 @@
 import type { Client } from '../../coralogix/client.js';
 import type { Series } from '../../coralogix/metrics.js';
-import { childrenOf, selectorsOf, unwrap, type Binary, type Expression } from '../../promql/ast.js';
+import { childrenOf, selectorsOf, type Binary, type Expression } from '../../promql/ast.js';
+import { isScalar } from '../../promql/result-labels.js';
 import type { TimeRange } from '../../source/duration.js';
 import type { Verdict } from '../verdict.js';
 import { Probes } from './probes.js';
@@ -8,7 +9,6 @@ import { whyNoSeries } from './selector.js';
 import { whyUnmatched } from './sides.js';
 
 const MOST_OPERATORS = 4;
-const SCALAR_FUNCTIONS = new Set(['scalar', 'time', 'pi']);
 
 export interface EmptyPromql {
   client: Client;
@@ -44,10 +44,4 @@ export async function explainPromql({ client, root, range, run }: EmptyPromql, v
   const probes = new Probes();
   const cause = await probes.attempt('the series', () => causeIn(root));
   return probes.noted({ ...verdict, reason: cause ?? verdict.reason });
-}
-
-function isScalar(expression: Expression): boolean {
-  const node = unwrap(expression);
-  if (node.kind === 'unary' || node.kind === 'binary') return childrenOf(node).every(isScalar);
-  return node.kind === 'number' || (node.kind === 'call' && SCALAR_FUNCTIONS.has(node.name.text));
 }
