@@ -76,7 +76,8 @@ async function writeManifest(): Promise<void> {
 
 rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
-writeDeclarations();
+// Declarations take most of a build's time, and only the package needs them.
+if (!process.argv.includes('--no-declarations')) writeDeclarations();
 bundleSource();
 bundleBrowserCode();
 for (const name of ['dashboard', 'plan', 'config', 'telemetry']) precompileValidator(name);

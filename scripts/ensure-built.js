@@ -38,4 +38,5 @@ if (needsInstall) run('npm ci --include=dev --ignore-scripts --no-global --no-dr
 // The build writes the manifest last, and bundles installed packages.
 const built = existsSync('dist') ? lastChange('oclif.manifest.json') : 0;
 const INPUTS = ['src', 'schemas', 'package.json', 'node_modules/.package-lock.json'];
-if (isPreparing || INPUTS.some((input) => lastChange(input) > built)) run('npm run --silent build');
+if (isPreparing) run('npm run --silent build');
+else if (INPUTS.some((input) => lastChange(input) > built)) run('npm run --silent build -- --no-declarations');
