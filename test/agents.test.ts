@@ -70,6 +70,7 @@ describe('cx schema', () => {
     await Promise.all(Object.entries(reads).map(([name, rest]) => printed(name, rest)));
     await printed('dashboards replace', 'c.yaml');
     await printed('dashboards delete', ID);
+    await printed('dashboards backups', ID);
     await printed('dashboards restore', ID);
     await printed('dashboards folders delete', folderId);
     for (const verb of ['add', 'set-default', 'list', 'delete'])

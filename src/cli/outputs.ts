@@ -1,6 +1,7 @@
 import type { Folder } from '../coralogix/folders.js';
 import type { Series } from '../coralogix/metrics.js';
 import type { ManualEntry } from '../dataprime/manual.js';
+import type { BackupRow } from '../deploy/history.js';
 import type { PullResult } from '../deploy/pull.js';
 import type { Result } from '../deploy/step.js';
 import type { ErrorReport } from '../source/errors.js';
@@ -14,6 +15,7 @@ import type { QueryReport, Status, Summary } from '../verify/report.js';
  */
 export interface Outputs {
   completion: NotJson;
+  'dashboards backups': BackupRow[];
   'dashboards build': Dashboard | Dashboard[];
   'dashboards catalog': CatalogRow[];
   'dashboards check': Finding[];

@@ -27,6 +27,7 @@ async function apply(tenant: Tenant, step: Step, force: boolean): Promise<Step> 
   const { id, write, destination } = step;
   if (!id || !write || !destination) return step;
   const wanted = write.wire && placedIn(write.wire, await tenant.folders.ensure(destination));
+  if (write.live) await tenant.backups.prepare(write.live);
   // Coralogix's replace has no version check, so this read is the last chance to see someone else's edit.
   const live = await findDashboard(tenant.client, id);
   if (!live && !wanted) return { ...step, write: undefined };

@@ -19,7 +19,7 @@ export function tenantOf(client: Client, cxFolder: string): Tenant {
   return {
     client,
     folders,
-    backups: new Backups(cxFolder, client.credentials, folders),
+    backups: new Backups(cxFolder, client, folders),
     catalog: () => (catalog ??= listDashboards(client)),
   };
 }

@@ -1,3 +1,4 @@
+import { Flags } from '@oclif/core';
 import { required } from '../../cli/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { report } from '../../cli/deploy-flow.js';
@@ -5,16 +6,27 @@ import { flatRows, onProfiles } from '../../cli/profiles-run.js';
 import { restore } from '../../deploy/restore.js';
 
 export default class Restore extends CxCommand {
-  static override summary = 'Put back the last backup of a dashboard, after a delete too.';
+  static override summary = 'Put back a backup of a dashboard, after a delete too.';
   static override args = { id: required("The dashboard's id.") };
+  static override flags = {
+    backup: Flags.string({
+      helpValue: 'NUMBER|PATH',
+      summary: 'One from cx dashboards backups. The default is the last that differs from what is live.',
+    }),
+  };
 
   async run(): Promise<void> {
-    const { session, args } = await this.start(Restore);
+    const { session, args, flags } = await this.start(Restore);
     session.requireWritable('restore');
+    const options = { backup: flags.backup, confirm: (question: string) => session.confirm(question) };
     const answers = await onProfiles(
       session,
-      async (tenant) => report(session, tenant, [await restore(tenant, args.id)]),
-      { needsAll: true },
+      async (tenant) => {
+        const step = await restore(tenant, args.id, options);
+        session.terminal.note(`${step.action === 'unchanged' ? 'Already live' : 'Restored from'}: ${step.file}`);
+        return report(session, tenant, [step]);
+      },
+      { needsAll: true, inTurn: true },
     );
     session.print(flatRows(answers));
   }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isMissingRoute } from '../../../src/coralogix/api-error.js';
 import { checkOnServer, listDashboards, newRequestId } from '../../../src/coralogix/dashboards.js';
 import { deleteFolder } from '../../../src/coralogix/folders.js';
+import { teamOf } from '../../../src/coralogix/team.js';
 import { canonicalize } from '../../../src/dashboard/canonical.js';
 import { digestOf, markOf, withMark } from '../../../src/dashboard/mark.js';
 import { placedIn } from '../../../src/dashboard/placement.js';
@@ -113,6 +114,13 @@ export const DASHBOARD_POINTS: Point[] = [
       await scratch.replace({ ...dashboard, description: 'new' });
       const isFresh = (await scratch.read(dashboard))?.dashboard.description === 'new';
       return found(`Shown at once: ${yesOrNo(isFresh)}.`, isFresh);
+    },
+  },
+  {
+    doubt: 'Whether `whoami` gives every kind of key the id of its team',
+    handling: 'Record it in each backup. Without it, look for [other proof](backups.md#teams) of the team',
+    async ask({ client }) {
+      return found(`The team's id: ${(await teamOf(client)).id ?? 'not given'}.`);
     },
   },
   {
