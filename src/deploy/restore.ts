@@ -68,7 +68,7 @@ async function requireRestorable(version: Version, id: string, confirm: RestoreO
   }
   if (origin === 'other') {
     const message = `${backup.path} is from another team: ${teamText(backup)}.`;
-    const help = 'Restore it there. To copy it to this team, give the file to cx dashboards create or replace.';
+    const help = `Restore it with that team's key. ${seeList(id)}`;
     throw new CxError('invalid', 'other-team', message, help);
   }
   if (origin === 'this') return;
