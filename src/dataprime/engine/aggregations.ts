@@ -2,16 +2,17 @@ import { own } from '../../source/json.js';
 import type { Call } from '../ast.js';
 import { bindArguments, parameterAt } from '../signatures.js';
 import { converterFor, requireSignature } from './calls.js';
+import { NumberColumn, NumberListColumn, SetColumn } from './columns.js';
 import { keyOf, sortOrder } from './compare.js';
 import { LIMITS, overLimit, requireRoom } from './environment.js';
 import { compile, type Compilation, type Evaluate } from './expressions.js';
 import { dataOf, type Row } from './rows.js';
 import { finite, toNumber, unsupported, type Value } from './values.js';
 
-/** One aggregation's state for one group. */
+/** One aggregation's state for all groups, by their numbers. An object for each of a million groups would fill the heap. */
 export interface Accumulator {
-  add(row: Row): void;
-  result(): Value;
+  add(group: number, row: Row): void;
+  result(group: number): Value;
 }
 
 type Arguments = (Evaluate | undefined)[];
@@ -20,67 +21,79 @@ type Start = (args: Arguments) => Accumulator;
 const NO_ROW: Row = { data: {} };
 
 function counter(condition: Evaluate | undefined, value: Evaluate | undefined): Accumulator {
-  let count = 0;
+  const counts = new NumberColumn();
   return {
-    add: (row) => void ((!condition || condition(row)) && value?.(row) !== null && count++),
-    result: () => count,
+    add(group, row) {
+      if ((!condition || condition(row)) && value?.(row) !== null) counts.add(group, 1);
+    },
+    result: (group) => counts.get(group),
   };
 }
 
 function distinctCounter(condition: Evaluate | undefined, values: Arguments): Accumulator {
-  const seen = new Set<string>();
+  const seen = new SetColumn();
   return {
-    add(row) {
+    add(group, row) {
       const key = condition && !condition(row) ? [] : values.map((value) => value?.(row) ?? null);
-      if (key.some((part) => part !== null)) requireRoom(seen.add(keyOf(key)).size);
+      if (key.every((part) => part === null)) return;
+      seen.add(group, keyOf(key));
+      requireRoom(seen.size(group));
     },
-    result: () => seen.size,
+    result: (group) => seen.size(group),
   };
 }
 
 /** Keeps the count, sum and spread of numbers; Welford's method keeps the spread accurate. */
 function moments(finish: (count: number, sum: number, squares: number) => number): Start {
   return ([value]) => {
-    let [count, sum, mean, squares] = [0, 0, 0, 0];
+    const counts = new NumberColumn();
+    const sums = new NumberColumn();
+    const means = new NumberColumn();
+    const squares = new NumberColumn();
     return {
-      add(row) {
+      add(group, row) {
         const number = value?.(row);
         if (typeof number !== 'number') return;
-        const step = number - mean;
-        sum += number;
-        mean += step / ++count;
-        squares += step * (number - mean);
+        const step = number - means.get(group);
+        sums.add(group, number);
+        const mean = means.add(group, step / counts.add(group, 1));
+        squares.add(group, step * (number - mean));
       },
-      result: () => (count === 0 ? null : finite(finish(count, sum, squares))),
+      result(group) {
+        const count = counts.get(group);
+        return count === 0 ? null : finite(finish(count, sums.get(group), squares.get(group)));
+      },
     };
   };
 }
 
 function extreme(greatest: boolean): Start {
   return ([key, value]) => {
-    let [best, found]: Value[] = [null, null];
+    const best: Value[] = [];
+    const found = value ? [] : best;
     return {
-      add(row) {
+      add(group, row) {
         const candidate = key?.(row) ?? null;
-        if (sortOrder(candidate, best ?? null, greatest) < 0)
-          [best, found] = [candidate, value ? value(row) : candidate];
+        if (sortOrder(candidate, best[group] ?? null, greatest) >= 0) return;
+        best[group] = candidate;
+        if (value) found[group] = value(row);
       },
-      result: () => found ?? null,
+      result: (group) => found[group] ?? null,
     };
   };
 }
 
 /** Exact, where Coralogix estimates: it interpolates between the two nearest values. */
 function percentile(share: number | null, value: Evaluate | undefined): Accumulator {
-  const numbers: number[] = [];
+  const numbers = new NumberListColumn();
   return {
-    add(row) {
+    add(group, row) {
       const number = value?.(row);
-      if (typeof number === 'number' && numbers.push(number) > LIMITS.valueLength)
+      if (typeof number === 'number' && numbers.push(group, number) > LIMITS.valueLength)
         throw overLimit(`${LIMITS.valueLength} values in one percentile`);
     },
-    result() {
-      const sorted = Float64Array.from(numbers).sort();
+    result(group) {
+      const sorted = numbers.get(group).sort();
       const rank = (share ?? NaN) * (sorted.length - 1);
       const [low = NaN, high = NaN] = [sorted[Math.floor(rank)], sorted[Math.ceil(rank)]];
       return finite(low + (high - low) * (rank % 1));
@@ -89,24 +102,27 @@ function percentile(share: number | null, value: Evaluate | undefined): Accumula
 }
 
 function collect([value, distinct, limit, ignoreNulls]: Arguments): Accumulator {
-  const values: Value[] = [];
-  const seen = distinct?.(NO_ROW) ? new Set<string>() : undefined;
+  const lists: Value[][] = [];
+  const seen = distinct?.(NO_ROW) ? new SetColumn() : undefined;
   const [most, skipsNulls] = [toNumber(limit?.(NO_ROW) ?? null) ?? Infinity, ignoreNulls?.(NO_ROW)];
   return {
-    add(row) {
+    add(group, row) {
       const item = value?.(row) ?? null;
-      if (values.length >= most || (item === null && skipsNulls) || (seen && seen.size === seen.add(keyOf(item)).size))
-        return;
-      requireRoom(values.push(item));
+      const list = lists[group];
+      if ((list?.length ?? 0) >= most || (item === null && skipsNulls)) return;
+      if (seen && !seen.add(group, keyOf(item))) return;
+      // A push to an empty array would reserve room for seventeen.
+      if (list) requireRoom(list.push(item));
+      else lists[group] = [item];
     },
-    result: () => values,
+    result: (group) => lists[group] ?? [],
   };
 }
 
 const AGGREGATIONS: Record<string, Start> = {
   any_value([value = dataOf]) {
-    let found: Value = null;
-    return { add: (row) => void (found ??= value(row)), result: () => found };
+    const found: Value[] = [];
+    return { add: (group, row) => void (found[group] ??= value(row)), result: (group) => found[group] ?? null };
   },
   approx_count_distinct: (values) => distinctCounter(undefined, values),
   avg: moments((count, sum) => sum / count),
@@ -128,8 +144,7 @@ const AGGREGATIONS: Record<string, Start> = {
   variance: moments((count, _, squares) => squares / count),
 };
 
-/** Returns what starts the aggregation afresh for a group. */
-export function compileAggregation(call: Call, compilation: Compilation): () => Accumulator {
+export function compileAggregation(call: Call, compilation: Compilation): Accumulator {
   const signature = requireSignature(call, true);
   const start = own(AGGREGATIONS, signature.name);
   if (!start) throw unsupported(`the aggregation ${signature.name}`);
@@ -140,5 +155,5 @@ export function compileAggregation(call: Call, compilation: Compilation): () => 
     ];
     return evaluate && ((row) => convert(evaluate(row)));
   });
-  return () => start(args);
+  return start(args);
 }

@@ -54,31 +54,26 @@ function choosing(outputs: Output[], compilation: Compilation, next: Sink): Sink
 const readsRow = (node: Expression): boolean =>
   node.kind === 'field' || (!isAggregation(node) && childrenOf(node).some(readsRow));
 
-interface Group {
-  key: Value[];
-  accumulators: Accumulator[];
-  /** Kept only if an aggregate's expression also reads a key. */
-  first?: Row;
-}
-
 function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink {
-  const starts: (() => Accumulator)[] = [];
+  const accumulators: Accumulator[] = [];
   const inList: Compilation = {
     ...compilation,
-    aggregate: (call) => starts.push(compileAggregation(call, compilation)) - 1,
+    aggregate: (call) => accumulators.push(compileAggregation(call, compilation)) - 1,
   };
   const keys = outputs.filter(({ role }) => role === 'key').map(({ value }) => compile(value, compilation));
   const aggregates = outputs.map(({ value, role }) => (role === 'key' ? undefined : compile(value, inList)));
   const keepsFirst = outputs.some(({ value, role }) => role !== 'key' && readsRow(value));
 
-  const groups = new Map<string, Group>();
-  const open = (id: string, key: Value[], row?: Row): Group => {
-    const group = {
-      key,
-      accumulators: starts.map((start) => start()),
-      first: keepsFirst && row ? { ...row, data: dataOf(row), source: undefined } : undefined,
-    };
+  const groups = new Map<string, number>();
+  // The keys of every group, one after another.
+  const keyValues: Value[] = [];
+  // Kept only if an aggregate's expression also reads a key.
+  const firstRows: Row[] = [];
+  const open = (id: string, key: Value[], row?: Row): number => {
+    const group = groups.size;
     requireRoom(groups.set(id, group).size);
+    keyValues.push(...key);
+    if (keepsFirst && row) firstRows.push({ ...row, data: dataOf(row), source: undefined });
     return group;
   };
   // With no keys there is one row, even for no input.
@@ -86,21 +81,22 @@ function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink
 
   return {
     push(row) {
-      const key: Value[] = [];
-      let id = '';
-      for (const evaluate of keys) {
-        const value = evaluate(row);
-        key.push(value);
-        id += `${keyOf(value)},`;
-      }
-      for (const accumulator of (groups.get(id) ?? open(id, key, row)).accumulators) accumulator.add(row);
+      const key = keys.map((evaluate) => evaluate(row));
+      // Joining makes one flat string, where adding would keep every part.
+      const id = key.map(keyOf).join();
+      const group = groups.get(id) ?? open(id, key, row);
+      for (const accumulator of accumulators) accumulator.add(group, row);
       return true;
     },
     end() {
-      for (const { key, accumulators, first } of groups.values()) {
-        const row: Row = { data: {}, ...first, aggregates: accumulators.map((accumulator) => accumulator.result()) };
-        let position = 0;
-        const values = aggregates.map((evaluate) => (evaluate ? evaluate(row) : (key[position++] ?? null)));
+      const count = groups.size;
+      // The next stage may need the memory.
+      groups.clear();
+      for (let group = 0; group < count; group++) {
+        const results = accumulators.map((accumulator) => accumulator.result(group));
+        const row: Row = { data: {}, ...firstRows[group], aggregates: results };
+        let position = group * keys.length;
+        const values = aggregates.map((evaluate) => (evaluate ? evaluate(row) : (keyValues[position++] ?? null)));
         if (!next.push({ data: documentOf(outputs, values) })) break;
       }
       next.end();
