@@ -11,6 +11,11 @@ export async function main(typed: string[]): Promise<void> {
   process.stdout.removeAllListeners('error').on('error', reportLostOutput);
   // With stderr gone, there is nowhere to say so.
   process.stderr.on('error', () => undefined);
+  // Node would exit with 1, which says that the input is wrong.
+  process.on('uncaughtException', (error) => {
+    reportError(error, new Terminal(), formatIn(typed));
+    process.exit();
+  });
   // Under NODE_ENV=development or test, oclif would look for the commands' TypeScript source.
   settings.enableAutoTranspile = false;
   try {

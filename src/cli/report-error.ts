@@ -1,6 +1,6 @@
 import { CxError, FindingsError, messageOf } from '../source/errors.js';
 import { encodeData } from './encode.js';
-import { exitWith, INTERRUPTED } from './exit.js';
+import { BUG, exitWith, INTERRUPTED } from './exit.js';
 import { findingsText } from './findings-text.js';
 import type { Format } from './global-flags.js';
 import type { Failure } from './outputs.js';
@@ -23,6 +23,7 @@ export function reportError(thrown: unknown, terminal: Terminal, format: Format,
   );
   if (process.env.CX_DEBUG && thrown instanceof Error) terminal.explain(thrown.stack ?? '');
   if (error instanceof Interrupted) process.exitCode = INTERRUPTED;
+  else if (error.code === 'internal') process.exitCode = BUG;
   else exitWith(error.kind);
 }
 
@@ -39,6 +40,9 @@ function toCxError(thrown: unknown, command: string): CxError {
     // A key typed in the wrong place would be quoted back as an unexpected argument.
     return new CxError('usage', 'usage', message.replace(/(--api-?key=)\S+/gi, '$1…'), `See: ${command} --help`);
   }
+  // A full disk or a missing permission is not our bug.
+  if (thrown instanceof Error && 'syscall' in thrown && 'path' in thrown)
+    return new CxError('invalid', 'file-system', thrown.message, 'Check the path and its permissions.');
   const help = 'This is a bug in cx-dashboards. Run again with CX_DEBUG=1 and report the output.';
   return new CxError('unavailable', 'internal', messageOf(thrown), help);
 }
