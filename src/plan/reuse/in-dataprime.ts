@@ -5,7 +5,7 @@ import type { Replacement } from '../../source/diagnostic.js';
 import type { Span } from '../../source/finding.js';
 import { escapeRegex } from '../../source/regex.js';
 import type { Node } from './tree.js';
-import { conditionOf, Misfit, oneText, textsOf, variableIn, type Parameter } from './value.js';
+import { conditionOf, Misfit, oneText, textsOf, variableIn, variableInText, type Parameter } from './value.js';
 
 // A query with `$(name)` in it does not parse, so what surrounds each one is found by its look.
 const ENCLOSURE =
@@ -56,11 +56,20 @@ export function luceneWriter(query: string): (span: Span, parameter: Parameter) 
 }
 
 function inLucene(node: Node, before: string): string {
-  if (before.replace(/\\[^]/g, '').split('"').length % 2 === 0) return lucenePhraseBody(oneText(node));
+  if (before.replace(/\\[^]/g, '').split('"').length % 2 === 0) return inPhrase(node);
+  // The built-ins that end in _s or _ms are numbers, which a field can be compared with.
+  const isVariable = (text: string): boolean => Boolean(variableInText(text, node)) || /^\$\{__\w+_m?s\}$/.test(text);
   const terms = textsOf(node).map((text) =>
-    variableIn(text) ? text : /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text),
+    isVariable(text) ? text : /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text),
   );
   return Array.isArray(node.value) ? `(${terms.join(' OR ')})` : terms.join();
+}
+
+function inPhrase(node: Node): string {
+  const text = oneText(node);
+  if (variableInText(text, node)) return text;
+  // Lucene drops these backslashes, which keep Coralogix from seeing a variable.
+  return lucenePhraseBody(text).replace(/(?<=\$)[{<]|(?<=\{)\{/g, '\\$&');
 }
 
 function bare({ node, type }: Parameter, isWord: boolean): string {

@@ -3,8 +3,9 @@ import { escapeForQuotes, quoted } from '../../promql/strings.js';
 import type { Replacement } from '../../source/diagnostic.js';
 import type { Span } from '../../source/finding.js';
 import { escapeRegex } from '../../source/regex.js';
+import { findReferences } from '../../source/variable-references.js';
 import type { Node } from './tree.js';
-import { conditionOf, Misfit, oneText, textsOf, variableIn, type Parameter } from './value.js';
+import { conditionOf, Misfit, oneText, textsOf, variableIn, variableInText, type Parameter } from './value.js';
 
 /** Writes parameters into PromQL. It reads each `$(name)` as the parser reads a variable, to learn what it stands for. */
 export function promqlWriter(query: string): (span: Span, parameter: Parameter) => Replacement {
@@ -35,13 +36,15 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
   if (position === 'matchers') return matchersFrom(node);
   if (position === 'string' || position === 'matcherValue') {
     const text = operator?.endsWith('~') ? textsOf(node) : [oneText(node)];
-    const variable = text.length === 1 ? variableIn(text[0] ?? '') : undefined;
+    const variable = text.length === 1 ? variableInText(text[0] ?? '', node) : undefined;
     if (variable) return `\${${variable}}`;
     const escaped = escapeForQuotes(
       operator?.endsWith('~') ? text.map(escapeRegex).join('|') : text.join(),
       quote ?? '"',
     );
     if (escaped === undefined) throw new Misfit('a backtick cannot be put between backticks');
+    if (quote === '`' && findReferences(escaped).some(({ spelling }) => spelling !== 'bare'))
+      throw new Misfit('between backticks it would be read as a variable, so use double quotes there');
     return quote === '`' ? escaped : quote ? inert(escaped) : `"${inert(escaped)}"`;
   }
   const words = position === 'label' ? textsOf(node) : [oneText(node)];

@@ -40,7 +40,8 @@ export function instancesOf(document: Document, allSettings: Settings, budget = 
     return bindParameters(
       declarations,
       ({ name, origin: at }) =>
-        item.get(name) ?? (own(chosen, name) === undefined ? undefined : { value: chosen[name] ?? '', origin: at }),
+        item.get(name) ??
+        (own(chosen, name) === undefined ? undefined : { value: chosen[name] ?? '', origin: at, isSet: true }),
       ({ name, type, origin: at }) => {
         if (isLenient) return { value: type === 'number' ? 0 : `$(${name})`, origin: at };
         throw refusal(
@@ -121,7 +122,7 @@ function itemsIn(each: unknown, origin: Origin, settings: Settings): { items: It
       const nodes =
         chosen === undefined
           ? itemsOf(list)
-          : [itemsOf(list).find((node) => textOf(node) === chosen) ?? { ...list, value: chosen }];
+          : [itemsOf(list).find((node) => textOf(node) === chosen) ?? { ...list, value: chosen, isSet: true }];
       if (items.length * nodes.length > MAX_INSTANCES)
         throw refusal(origin, `This makes more than the limit of ${MAX_INSTANCES} dashboards.`, undefined, 'key');
       items = items.flatMap((item) => nodes.map((node) => new Map([...item, [name, node]])));

@@ -23,6 +23,8 @@ export type Scalar = string | number | boolean | null;
 export interface Node {
   value: Scalar | Node[] | Map<string, Node>;
   origin: Origin;
+  /** Whether `--set` gave the value, and not the plan's author. */
+  isSet?: boolean;
 }
 
 export const RECIPES = packagePath('templates/recipes');

@@ -15,6 +15,12 @@ export class Misfit extends Error {}
 export const variableIn = (text: string): string | undefined =>
   /^\$(?:\{(\w+)\}|<(\w+)>)$/.exec(text)?.slice(1).find(Boolean);
 
+/** The same, where text is expected. From `--set`, a built-in such as `${__range}` is there the text to look for. */
+export function variableInText(text: string, { isSet }: Node): string | undefined {
+  const name = variableIn(text);
+  return isSet && name?.startsWith('__') ? undefined : name;
+}
+
 export function textsOf(node: Node): string[] {
   const texts = (Array.isArray(node.value) ? node.value : [node]).map(textOf);
   if (texts.every((text) => text !== undefined)) return texts;
