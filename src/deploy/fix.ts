@@ -1,9 +1,11 @@
 import { checkDashboard } from '../check/check.js';
+import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { Settings } from '../plan/reuse/instances.js';
 import { applyEdits } from '../source/edit.js';
 import { encode } from '../source/encoding.js';
 import { CxError } from '../source/errors.js';
 import { writeFileAtomically } from '../source/files.js';
+import type { Fix } from '../source/finding.js';
 import { TextFile } from '../source/text-file.js';
 import { readInputs } from './inputs.js';
 
@@ -37,9 +39,8 @@ function fixText(original: TextFile, settings: Settings): { text: string; fixes:
   const unreadable = (): number => readings.filter(({ loaded }) => !loaded).length;
   const before = unreadable();
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const edits = readings
-      .flatMap(({ loaded }) => (loaded ? checkDashboard(loaded) : []))
-      .flatMap(({ fix }) => (fix ? { ...file.span(fix), text: fix.text } : []));
+    const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
+    const edits = agreedFixes(dashboards).map((fix) => ({ ...file.span(fix), text: fix.text }));
     const { text, applied } = applyEdits(file.text, edits);
     if (text === file.text) break;
     const next = new TextFile(file.name, text);
@@ -49,4 +50,17 @@ function fixText(original: TextFile, settings: Settings): { text: string; fixes:
     [file, fixes] = [next, fixes + applied];
   }
   return { text: file.text, fixes };
+}
+
+/** The dashboards of one plan's `each` share their text, and what is right for one value may be wrong for another. */
+function agreedFixes(dashboards: LoadedDashboard[]): Fix[] {
+  const byPlan = new Map<string, Fix[]>();
+  for (const loaded of dashboards) {
+    const plan = JSON.stringify(loaded.locate(''));
+    const fixes = checkDashboard(loaded).flatMap(({ fix }) => fix ?? []);
+    const own = new Set(fixes.map((fix) => JSON.stringify(fix)));
+    const agreed = byPlan.get(plan)?.filter((fix) => own.has(JSON.stringify(fix)));
+    byPlan.set(plan, agreed ?? fixes);
+  }
+  return [...byPlan.values()].flat();
 }

@@ -7,10 +7,11 @@ import { MOST_FOLDER_LEVELS, parsePlacement, placementKey } from '../dashboard/p
 import { validateDashboard } from '../dashboard/validate.js';
 import { fixIn, type Document } from '../source/document.js';
 import { parseDuration } from '../source/duration.js';
+import type { Change } from '../source/edit.js';
 import { FindingsError } from '../source/errors.js';
 import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
 import { MOST_PROBLEMS } from '../source/limits.js';
-import { childPointer, parentPointer, type Pointer } from '../source/pointer.js';
+import { childPointer, parentPointer, valueAt, type Pointer } from '../source/pointer.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
@@ -18,7 +19,7 @@ import type { Plan } from './format.js';
 import { readPlan } from './read.js';
 import { Budget } from './reuse/budget.js';
 import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
-import { nodeAt, placeOf } from './reuse/tree.js';
+import { nodeAt, placeOf, type Node } from './reuse/tree.js';
 import { compileSections } from './sections.js';
 import { compileVariable } from './variable.js';
 
@@ -108,9 +109,9 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     },
     mend(pointer, change) {
       const { node, isExact } = nodeAt(root, origins.get(pointer) ?? '/-');
-      // A recipe is shared, and text with parameters in it is not the text that the change was made for.
-      const isAsWritten = isExact && node.origin.uses.length === 0 && (!node.origin.originalSpan || 'before' in change);
-      return isAsWritten ? fixIn(document, node.origin.pointer, change) : undefined;
+      // A recipe is shared, so one plan must not change it.
+      const written = isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
+      return written && fixIn(document, node.origin.pointer, written);
     },
     overrides: overrides.map(({ origin, ...override }) => ({
       ...override,
@@ -120,6 +121,16 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     pulled: plan.pulled,
     settings,
   };
+}
+
+/** A change to text with parameters in it, moved to the text as written. There is none if it touches their values. */
+function changeAsWritten({ value, origin }: Node, change: Change): Change | undefined {
+  if (!origin.originalSpan || 'before' in change) return change;
+  const written = valueAt(origin.document.value, origin.pointer);
+  if (!('start' in change) || typeof value !== 'string' || typeof written !== 'string') return undefined;
+  const { start, end } = origin.originalSpan(change);
+  const isOwnText = start <= end && written.slice(start, end) === value.slice(change.start, change.end);
+  return isOwnText ? { start, end, text: change.text } : undefined;
 }
 
 function rangeSeconds({ time = '48h' }: Plan, context: PlanContext): number {
