@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { widgetsOf } from '../dashboard/layout.js';
 import type { LoadedDashboard, RuleOverride } from '../dashboard/loaded.js';
-import { escapeRegex } from '../source/regex.js';
+import { cutOffHelp } from '../source/document.js';
 import { FindingsError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
 import { toFinding, type Level, type Problem } from '../source/finding.js';
+import { matchesGlob } from '../source/glob.js';
 import { isObject, setOwn } from '../source/json.js';
 import { childPointer, type Pointer } from '../source/pointer.js';
 import { distinctErrors, explainSchemaError } from '../source/schema-sentences.js';
@@ -76,24 +77,17 @@ function overridesIn({ rules = {}, ignore = [] }: Settings, scope: Pointer): Rul
   }));
 }
 
-/** `*` stays within a folder and `**` crosses them. A folder's name matches all that is under it. */
-function matchesGlob(path: string, glob: string): boolean {
-  const parts = glob.replace(/^\.\/|\/$/g, '').split(/(\*\*\/?|\*)/);
-  const pattern = parts.map((part) =>
-    part === '**/' ? '(.*/)?' : part === '**' ? '.*' : part === '*' ? '[^/]*' : escapeRegex(part),
-  );
-  return new RegExp(`^${pattern.join('')}(/|$)`).test(path);
-}
-
 export function readConfig(path: string): Config {
   const file = readTextFile(path);
   try {
     const [document] = parseYamlDocuments(file);
     if (!document) return {};
     lowerCaseLevels(document.value);
-    const sentences = distinctErrors(configSchema.validate(document.value)).map((error) =>
-      explainSchemaError(error, configSchema, document.value, CONFIG_NAME),
-    );
+    const sentences = distinctErrors(configSchema.validate(document.value)).map((error) => {
+      const sentence = explainSchemaError(error, configSchema, document.value, CONFIG_NAME);
+      const quoting = error.keyword === 'additionalProperties' ? cutOffHelp(document, sentence.pointer) : undefined;
+      return { ...sentence, help: quoting ?? sentence.help };
+    });
     const problems = sentences.length > 0 ? sentences : unknownRules(document.value as Config);
     if (problems.length === 0) return document.value as Config;
     throw new FindingsError(

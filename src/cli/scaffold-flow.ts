@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { parse } from 'yaml';
 import { listFolders } from '../coralogix/folders.js';
 import { discover } from '../discover/discover.js';
 import { loadDashboards } from '../plan/load.js';
@@ -23,6 +24,7 @@ import { listOf } from '../source/words.js';
 import { readSnapshot } from '../telemetry/read-snapshot.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { callWith } from './argv.js';
+import { jsonText } from './encode.js';
 import { harmlessYaml } from './plan-output.js';
 import { askAnyOf, askOneOf, askText, askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from './session.js';
@@ -74,7 +76,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
     if (!(await askYesOrNo(`Write this plan to ${out}?`, true)))
       throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
-  if (out !== '-') writeFileAtomically(out, text);
+  if (out !== '-') writeFileAtomically(out, /\.jsonc?$/i.test(out) ? jsonText(parse(text)) : text);
   else if (!session.asksForData) return session.terminal.write(harmlessYaml(text));
   const { id, name } = loaded?.dashboard ?? {};
   const assumptions = loaded?.assumptions ?? [];

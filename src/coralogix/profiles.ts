@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parse, stringify, TomlError } from 'smol-toml';
+import { NOT_UTF8, SAVE_AS_UTF8 } from '../source/encoding.js';
 import { CxError } from '../source/errors.js';
 import { isFolder, readTextFile, OWNER_ONLY, writeFileAtomically } from '../source/files.js';
 import { didYouMean, listOf } from '../source/words.js';
@@ -81,8 +82,12 @@ export class ProfileStore {
 }
 
 function readToml(path: string): Table {
+  const file = readTextFile(path);
   try {
-    return parse(readTextFile(path).text);
+    const table = parse(file.text);
+    if (!file.garbles(table)) return table;
+    const { line, column } = file.place({ start: file.garbledAt ?? 0, end: 0 });
+    throw new CxError('invalid', 'bad-profile', `${path}:${line}:${column}: ${NOT_UTF8}`, SAVE_AS_UTF8);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The parser's own message quotes the lines around the fault, which may hold the key.

@@ -1,9 +1,9 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { dashboardFromJson } from '../dashboard/from-json.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { subDocument, syntaxError, type Document } from '../source/document.js';
+import { garbledError, subDocument, type Document } from '../source/document.js';
 import { CxError, FindingsError } from '../source/errors.js';
-import { filesUnder, isFolder, readTextFile } from '../source/files.js';
+import { filesUnder, isFolder, readTextFile, realPathOf } from '../source/files.js';
 import { toFinding, type Finding } from '../source/finding.js';
 import { parseJsonWithinLimits } from '../source/json-limits.js';
 import { isObject } from '../source/json.js';
@@ -29,7 +29,7 @@ export const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
 export function* readDashboards(inputs: (string | TextFile)[], settings: Settings = {}): Generator<Reading> {
   const unused = new Set(Object.keys(settings));
   const seen = new Set<string>();
-  const isNew = (path: string): boolean => seen.size < seen.add(resolve(path)).size;
+  const isNew = (path: string): boolean => seen.size < seen.add(realPathOf(path)).size;
   let count = 0;
   for (const input of inputs) {
     const isListing = typeof input === 'string' && isFolder(input);
@@ -120,15 +120,7 @@ function isJson({ name, text }: TextFile): boolean {
 
 function documentsIn(file: TextFile): Document[] {
   if (file.text.trim() === '') return [];
-  if (file.garbledAt !== undefined) {
-    const span = { start: file.garbledAt, end: file.garbledAt + 1 };
-    throw syntaxError(
-      file,
-      span,
-      'This is not UTF-8, and the file does not say what it is.',
-      'Save the file as UTF-8.',
-    );
-  }
+  if (file.garbledAt !== undefined) throw garbledError(file);
   if (file.text.trimStart().startsWith('```'))
     throw notADashboard(file, 'This is inside a Markdown fence; remove the ``` lines.');
   return (isJson(file) ? [parseJsonWithinLimits(file)] : parseYamlDocuments(file)).flatMap((document) =>

@@ -1,3 +1,4 @@
+import { cutOffHelp } from '../source/document.js';
 import { parseDuration } from '../source/duration.js';
 import type { Problem } from '../source/finding.js';
 import { isObject, own, setOwn } from '../source/json.js';
@@ -46,10 +47,7 @@ function respellDefaults(root: Node): void {
 
 /** Text that YAML read as something else for lack of quotes. */
 function quotingHelp({ value, origin }: Node, schema: Schema | undefined, keyword: string): string | undefined {
-  if (keyword === 'additionalProperties') {
-    const isCutOff = value === null && origin.document.written(origin.pointer)?.inFlow;
-    return isCutOff ? 'Inside { }, a comma ends a value; put the text in quotes.' : undefined;
-  }
+  if (keyword === 'additionalProperties') return cutOffHelp(origin.document, origin.pointer);
   if (keyword !== 'type' || !typesOf(schema).includes('string')) return undefined;
   if (value === null) return 'If the value starts with #, YAML reads it as a comment; put it in quotes.';
   return value instanceof Map ? 'YAML reads { as the start of an object; put the text in quotes.' : undefined;

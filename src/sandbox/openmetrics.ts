@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { labelsText, NAME } from '../promql/engine/labels.js';
 import { parseFloatText, toMilliseconds } from '../promql/engine/numbers.js';
 import type { Labels, StoredSeries } from '../promql/engine/series.js';
+import { garbledError } from '../source/document.js';
 import { CxError } from '../source/errors.js';
 import { readTextFile } from '../source/files.js';
 
@@ -24,7 +25,9 @@ export function readOpenMetrics(path: string): StoredSeries[] {
   const collector = new SeriesCollector();
   let hasEnded = false;
   // Samples are data, which may well be past the limit for a file that people write.
-  for (const [index, written] of readTextFile(path, readFileSync).text.split('\n').entries()) {
+  const file = readTextFile(path, readFileSync);
+  if (file.garbledAt !== undefined) throw garbledError(file);
+  for (const [index, written] of file.text.split('\n').entries()) {
     const line = written.trim();
     try {
       if (hasEnded && line !== '') throw new LineFault('Nothing may follow # EOF.');

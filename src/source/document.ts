@@ -1,7 +1,8 @@
 import { editFor, type Change, type Written } from './edit.js';
+import { NOT_UTF8, SAVE_AS_UTF8 } from './encoding.js';
 import { FindingsError } from './errors.js';
 import { toFinding, type Fix, type Span, type Target } from './finding.js';
-import type { Pointer } from './pointer.js';
+import { segmentsOf, valueAt, type Pointer } from './pointer.js';
 import type { TextFile } from './text-file.js';
 
 /** One parsed JSON or YAML value, and the way back to its text. */
@@ -24,6 +25,20 @@ export function fixIn(document: Document, pointer: Pointer, change: Change): Fix
 export function syntaxError(file: TextFile, span: Span, message: string, help: string): FindingsError {
   const problem = { rule: 'file/syntax', level: 'error', pointer: '', message, help } as const;
   return new FindingsError([toFinding(problem, () => file.place(span))]);
+}
+
+export function garbledError(file: TextFile): FindingsError {
+  const start = file.garbledAt ?? 0;
+  return syntaxError(file, { start, end: start + 1 }, NOT_UTF8, SAVE_AS_UTF8);
+}
+
+/** For an unknown key that is really the rest of a value, or a key and its value in one, inside `{ }`. */
+export function cutOffHelp(document: Document, pointer: Pointer): string | undefined {
+  if (valueAt(document.value, pointer) !== null || !document.written(pointer)?.inFlow) return undefined;
+  const [, key, value] = /^(\w+):(\S.*)$/.exec(segmentsOf(pointer).at(-1) ?? '') ?? [];
+  return key
+    ? `Put a space after the colon: "${key}: ${value}". If this is part of the value before it, put that in quotes.`
+    : 'Inside { }, a comma ends a value; put the text in quotes.';
 }
 
 export function repeatedKeyError(file: TextFile, key: string, first: Span, second: Span): FindingsError {

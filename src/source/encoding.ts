@@ -7,6 +7,9 @@ export interface Decoded {
   garbledAt?: number;
 }
 
+export const NOT_UTF8 = 'This is not UTF-8, and the file does not say what it is.';
+export const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
+
 /** Windows-1252 for bytes 0x80 to 0x9f. Some Node versions decode that label as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 /** What Western text does not have. */
@@ -46,7 +49,7 @@ export function decode(bytes: Uint8Array): Decoded {
 }
 
 /** Without a mark, the zero half of the first character tells: no JSON or YAML starts with a zero. */
-function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function utf16Of([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (first === 0 || (first === 0xfe && second === 0xff)) return 'utf-16be';
   return second === 0 || (first === 0xff && second === 0xfe) ? 'utf-16le' : undefined;
 }

@@ -9,9 +9,10 @@ import {
   rmSync,
   statSync,
   writeFileSync,
+  type Dirent,
   type Stats,
 } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { CxError, messageOf, systemCodeOf } from './errors.js';
 import { readBytes, TooLargeError } from './read-bytes.js';
@@ -78,22 +79,55 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** Files under a folder whose names match, in a fixed order. Hidden entries and node_modules are left out. */
-export function filesUnder(folder: string, pattern: RegExp): string[] {
-  let entries;
+/** The one name of a file that links lead to. A path that leads nowhere is only made absolute. */
+export function realPathOf(path: string): string {
   try {
-    entries = readdirSync(folder, { withFileTypes: true });
+    return realpathSync.native(path);
+  } catch {
+    return resolve(path);
+  }
+}
+
+/**
+ * Files under a folder whose names match, in a fixed order. Hidden entries and node_modules are left out.
+ * Links are followed last, so a file that has several paths is listed once, by the one without a link.
+ */
+export function filesUnder(folder: string, pattern: RegExp): string[] {
+  const files: string[] = [];
+  const links: string[] = [];
+  const seen = new Set<string>();
+
+  function visit(path: string, real: string, isDirectory: boolean): void {
+    if (seen.has(real) || (!isDirectory && !pattern.test(basename(path)))) return;
+    seen.add(real);
+    if (!isDirectory) return void files.push(path);
+    for (const entry of entriesOf(path)) {
+      if (entry.isSymbolicLink()) links.push(join(path, entry.name));
+      else visit(join(path, entry.name), join(real, entry.name), entry.isDirectory());
+    }
+  }
+
+  const root = realPathOf(folder);
+  visit(folder, root, true);
+  for (const link of links) {
+    const target = realPathOf(link);
+    // A link to a folder above is a loop, and would bring in that folder's other contents.
+    const leadsUp = [root, realPathOf(dirname(link))].some((below) => join(below, sep).startsWith(join(target, sep)));
+    if (!leadsUp) visit(link, target, isFolder(link));
+  }
+  // With the lowest character between names, a folder's files stay together.
+  const order = (path: string): string => path.replaceAll(sep, '\0');
+  return files.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
     throw new CxError('invalid', 'unreadable-file', `Cannot list ${folder}: ${causeOf(error)}.`, 'Check the path.');
   }
-  return entries
-    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return filesUnder(path, pattern);
-      return pattern.test(entry.name) ? [path] : [];
-    });
 }
 
 /** Writes beside the target and renames, so that a crash never leaves half a file. Links and modes are kept. */

@@ -1,4 +1,4 @@
-import type { Document } from './document.js';
+import { garbledError, type Document } from './document.js';
 import { parseJsonDocument } from './json-document.js';
 import { LimitError, LIMITS } from './limits.js';
 import type { TextFile } from './text-file.js';
@@ -8,6 +8,7 @@ const SURELY_SMALL = Math.min(2 * LIMITS.jsonValues.most, LIMITS.textLength.most
 
 /** Reads a user's JSON, or throws a LimitError. */
 export function parseJsonWithinLimits(file: TextFile): Document {
+  if (file.garbledAt !== undefined) throw garbledError(file);
   if (file.text.length > SURELY_SMALL) requireWithinLimits(file);
   try {
     const document = parseJsonDocument(file);

@@ -18,6 +18,11 @@ export class TextFile {
     return new TextFile(name, text, encoding, garbledAt);
   }
 
+  /** Whether bytes that could not be decoded ended up in a value read from this file, and not just in a comment. */
+  garbles(value: unknown): boolean {
+    return this.garbledAt !== undefined && /\ufffd|\\u0000/.test(JSON.stringify(value));
+  }
+
   place({ start, end }: Span): Place {
     const [line, column] = this.position(start);
     const [endLine, endColumn] = this.position(Math.max(start, end));

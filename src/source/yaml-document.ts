@@ -1,5 +1,5 @@
 import type * as Yaml from 'yaml';
-import type { Document } from './document.js';
+import { garbledError, type Document } from './document.js';
 import type { Span, Target } from './finding.js';
 import { segmentsOf, type Pointer } from './pointer.js';
 import { spanInScalar, type ScalarStyle } from './scalar-offsets.js';
@@ -20,7 +20,7 @@ const STYLES: Record<string, ScalarStyle> = {
 export function parseYamlDocuments(file: TextFile): Document[] {
   const values = new YamlValues(file);
   const childOf = childFinder(values);
-  return parseYamlRoots(file)
+  const documents = parseYamlRoots(file)
     .map((root): Document => ({
       file,
       value: values.ofDocument(root),
@@ -28,6 +28,8 @@ export function parseYamlDocuments(file: TextFile): Document[] {
       written: (pointer) => written(root, childOf, pointer),
     }))
     .filter(({ value }) => value !== null);
+  if (documents.some(({ value }) => file.garbles(value))) throw garbledError(file);
+  return documents;
 }
 
 function spanOf(file: TextFile, root: Yaml.Node, childOf: ChildOf, pointer: Pointer, target?: Target): Span {
@@ -54,9 +56,8 @@ function written(root: Yaml.Node, childOf: ChildOf, pointer: Pointer): ReturnTyp
     if (!child) return undefined;
     node = child.value;
   }
-  const isText = yaml().isScalar(node) && typeof node.value === 'string';
-  const { value, type = '' } = node as Yaml.Scalar<string>;
-  return { inFlow, scalar: isText ? { value, style: STYLES[type] ?? 'plain' } : undefined };
+  if (!yaml().isScalar(node) || typeof node.value !== 'string') return { inFlow };
+  return { inFlow, scalar: { value: node.value, style: STYLES[node.type ?? ''] ?? 'plain' } };
 }
 
 interface Member {

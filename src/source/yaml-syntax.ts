@@ -12,6 +12,7 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, merge: true, uniqueKe
 const CAUSES: [RegExp, string][] = [
   [/(^[\s-]*|:)\u00a0/, 'This line has a no-break space, as text copied from a web page does. Type a plain space.'],
   [/^[^[{]*[[{].*\$\{/, 'Inside { } or [ ], YAML needs quotes around a value that holds ${name}.'],
+  [/\{.*:\s+[^\s"'{[][^,]*[{[]/, 'Inside { }, put quotes around a value that holds a bracket, a brace or a comma.'],
 ];
 
 /** The root node of each document of a file. */

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { Flags } from '@oclif/core';
 import { Brief } from '../../check/brief.js';
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
@@ -8,6 +7,7 @@ import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
 import { exitWith } from '../../cli/exit.js';
 import { REPEATABLE } from '../../cli/global-flags.js';
+import { liveIdsAmong } from '../../cli/live-ids.js';
 import { flatRows, onProfiles } from '../../cli/profiles-run.js';
 import { readCounting } from '../../cli/read-paths.js';
 import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
@@ -15,8 +15,6 @@ import { fixFiles } from '../../deploy/fix.js';
 import { isError, isWarning } from '../../source/finding.js';
 import { plural } from '../../source/words.js';
 import { readSnapshot } from '../../telemetry/read-snapshot.js';
-
-const isLiveId = (word: string): boolean => /^[\w-]{21}$/.test(word) && !existsSync(word);
 
 export default class Check extends CxCommand {
   static override summary = 'Find mistakes in plans and dashboard JSON, offline.';
@@ -48,7 +46,7 @@ export default class Check extends CxCommand {
     const isText = session.format === 'text' && (flags.output ?? 'text') === 'text';
     const brief = (): Brief | undefined => (isText ? new Brief(flags.notes) : undefined);
     tuneForBatch();
-    const ids = words.filter(isLiveId);
+    const ids = await liveIdsAmong(session, words);
     for (const { file, fixes } of flags.fix ? fixFiles(inputs, settings) : [])
       session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
     const reports =

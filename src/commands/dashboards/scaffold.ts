@@ -26,7 +26,10 @@ export default class Scaffold extends CxCommand {
       exclusive: ['telemetry'],
       summary: "Take hints from the service's source.",
     }),
-    out: Flags.string({ helpValue: 'FILE', summary: 'Where to write; SERVICE.yaml by default, and - is stdout.' }),
+    out: Flags.string({
+      helpValue: 'FILE',
+      summary: 'Where to write; SERVICE.yaml by default, and - is stdout. A .json file gets the plan as JSON.',
+    }),
     force: Flags.boolean({ summary: 'Replace the file if it exists.' }),
     name: Flags.string({ summary: "The dashboard's name." }),
     folder: Flags.string({ helpValue: 'PATH', summary: 'Its folder; by default the one named most like the service.' }),
