@@ -132,6 +132,14 @@ it.each([
   expect((await cx(['dataprime', 'query', 'source logs', '--input', 'rows.jsonl', '--start', start])).code).toBe(code);
 });
 
+it('reports a time frame on a day that does not exist', async () => {
+  const absoluteTimeFrame = { from: '2026-11-31T00:00:00Z', to: '2026-12-05T00:00:00Z' };
+  const { cx } = workspace({ 'a.json': jsonOf([{}], { relativeTimeFrame: undefined, absoluteTimeFrame }) });
+  expect((await cx('dashboards check a.json -o json')).json).toContainEqual(
+    expect.objectContaining({ rule: 'layout/time-frame', location: '/absoluteTimeFrame/from' }),
+  );
+});
+
 describe('a --set value that looks like a variable', () => {
   const build = (query, value) =>
     workspace({ 'a.yaml': planOf([{ title: 'T', type: 'gauge', ...query }], { params: { p: 'x' } }) }).cx([

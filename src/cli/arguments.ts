@@ -1,6 +1,6 @@
 import { Args, Flags, type Interfaces } from '@oclif/core';
 import type { Tier } from '../dashboard/queries.js';
-import { parseIsoTimestamp } from '../dataprime/time.js';
+import { isImpossibleDay } from '../dataprime/time.js';
 import { parseDuration, type TimeRange } from '../source/duration.js';
 import { CxError } from '../source/errors.js';
 import { readStreamBytes } from '../source/read-bytes.js';
@@ -75,8 +75,7 @@ export function parseTime(flag: string, written: string, now = new Date()): Date
   const text = written.trim();
   const ago = /^now(?:\s*-\s*(\S+))?$/i.exec(text);
   const isRfc3339 = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/i.test(text);
-  // Date would roll 31 November over into December.
-  if (isRfc3339 && parseIsoTimestamp(text.slice(0, 10)) === undefined)
+  if (isImpossibleDay(text))
     throw new CxError('usage', 'usage', `${flag} cannot be "${written}": there is no such day.`, 'Check the date.');
   const unix = /^\d{9,10}(\.\d+)?$/.test(text) ? Number(text) * 1000 : NaN;
   const time = new Date(ago ? now.getTime() - (parseDuration(ago[1] ?? '0s') ?? NaN) * 1000 : isRfc3339 ? text : unix);

@@ -52,6 +52,12 @@ export function parseIsoTimestamp(text: string): bigint | undefined {
   return BigInt(millis - (offsetMinutes(zone) ?? 0) * 60_000) * NANOS_PER.ms + BigInt(fraction.padEnd(9, '0'));
 }
 
+/** Whether a time starts with a day that the calendar lacks. Date would roll 31 November over into December. */
+export function isImpossibleDay(text: string): boolean {
+  const [day] = /^\d{4}-\d\d-\d\d/.exec(text) ?? [];
+  return day !== undefined && parseIsoTimestamp(day) === undefined;
+}
+
 /** Minutes east of UTC in `+02`, `-0330` or `+05:30`. */
 export function offsetMinutes(zone: string): number | undefined {
   const [, sign, hours, minutes = '0'] = /^([+-])(\d\d)(?::?(\d\d))?$/.exec(zone) ?? [];

@@ -1,3 +1,4 @@
+import { isImpossibleDay } from '../../../dataprime/time.js';
 import type { Rule } from '../../rule.js';
 
 const frame = (from: string, to: string): string =>
@@ -6,10 +7,13 @@ const frame = (from: string, to: string): string =>
 export const timeFrame: Rule = {
   id: 'layout/time-frame',
   level: 'error',
-  why: 'A time frame that ends before it starts holds no data.',
+  why: 'A time frame that ends before it starts, or on a day that does not exist, holds no data.',
   example: { in: 'json', wrong: frame('02-01', '01-01'), right: frame('01-01', '02-01') },
   *check({ dashboard: { absoluteTimeFrame: { from = '', to = '' } = {} } }) {
-    if (Date.parse(from) >= Date.parse(to))
+    const impossible = Object.entries({ from, to }).filter(([, time]) => isImpossibleDay(time));
+    for (const [key] of impossible)
+      yield { pointer: `/absoluteTimeFrame/${key}`, message: 'There is no such day.', help: 'Check the date.' };
+    if (impossible.length === 0 && Date.parse(from) >= Date.parse(to))
       yield { pointer: '/absoluteTimeFrame/to', message: '"to" must be after "from".', help: 'Swap the two.' };
   },
 };
