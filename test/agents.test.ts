@@ -78,7 +78,7 @@ describe('cx schema', () => {
 
     expect([...untried]).toEqual([]);
     expectShape(error, (await cx('dashboards build missing.yaml -o json')).json);
-    expect(exit_codes.map(({ code }) => code)).toEqual([0, 1, 2, 3, 130]);
+    expect(exit_codes.map(({ code }) => code)).toEqual([0, 1, 2, 3, 70, 130]);
   });
 
   it('lists the formats that only some commands have', async () => {
