@@ -8,7 +8,7 @@ const FLOORS = [
   ['promql', 'dataprime'],
   ['dashboard', 'telemetry'],
   ['plan', 'check', 'coralogix'],
-  ['discover', 'verify'],
+  ['discover', 'verify', 'workspace'],
   ['deploy', 'scaffold', 'preview'],
   ['sandbox'],
   ['cli'],

@@ -36,7 +36,7 @@ function marked({ before, after }: Change, mark: Mark): string {
   return mark(shown(before), 'removed') + mark(shown(after), 'added');
 }
 
-type Shown = Pick<Result, 'action' | 'changes'> & {
+type Shown = Pick<Result, 'action' | 'changes' | 'notes'> & {
   name?: string | null;
   file: string;
   error?: { message: string; help?: string };
@@ -48,16 +48,18 @@ const ownChanges = ({ changes }: Shown): Change[] =>
 const isNews = ({ action, changes }: Shown): boolean =>
   changes.length > 0 || action === 'conflict' || action === 'failed';
 
+const isWorthShowing = (result: Shown): boolean => isNews(result) || result.notes !== undefined;
+
 function remarksOn(result: Shown): string[] {
-  const { action, error } = result;
+  const { action, error, notes = [] } = result;
   const undone = action === 'conflict' && ownChanges(result).length > 0 && 'From the live dashboard to the plan:';
-  return [error?.message, error?.help, undone].filter((each) => typeof each === 'string');
+  return [error?.message, error?.help, ...notes, undone].filter((each) => typeof each === 'string');
 }
 
 export function changesText(results: Shown[], paint: Paint): string {
   const mark: Mark = (text, state) =>
     state === 'same' ? text : state === 'added' ? paint('green', `{+${text}+}`) : paint('red', `[-${text}-]`);
-  const blocks = results.filter(isNews).map((result) => {
+  const blocks = results.filter(isWorthShowing).map((result) => {
     const { action, name, file, profile } = result;
     const lines = ownChanges(result).flatMap((change) => {
       const [sign, style] = SIGNS[change.kind];
@@ -91,7 +93,7 @@ export function changesMarkdown(results: Shown[]): string {
     value.replace(/[&<>\\`*_[\]|~#@!$\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
   const mark: Mark = (value, state) =>
     state === 'same' ? text(value) : state === 'added' ? `<ins>${text(value)}</ins>` : `<del>${text(value)}</del>`;
-  const blocks = results.filter(isNews).map((result) => {
+  const blocks = results.filter(isWorthShowing).map((result) => {
     const { action, name, file, profile } = result;
     const items = ownChanges(result).map((change) => {
       const detail = marked(change, mark);

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import { applyDeploy } from '../deploy/apply.js';
+import { folderName } from '../deploy/folder-tree.js';
 import { prepareDeploy, type DeployOptions } from '../deploy/prepare.js';
 import { canPrune } from '../deploy/prune.js';
 import { resultOf, type Action, type Result, type Step } from '../deploy/step.js';
@@ -100,22 +101,23 @@ export async function report(session: Session, tenant: Tenant, steps: Step[]): P
 }
 
 function stepText(step: Step, profile: string, paint: Paint): string {
-  const { action, id, name, file, destination, queries, backup, error, write, changes, loaded } = step;
+  const { action, id, name, file, destination, queries, backup, error, write, changes, loaded, notes } = step;
   const heading = `${paint(error ? 'red' : 'green', write ? `Would ${action}` : DONE[action])} ${name ? `"${oneLine(name)}"` : unbroken(file)}`;
   // These causes are already shown as findings.
   const isShown = error?.code === 'check-failed' || error?.code === 'verify-failed';
   const facts = {
     Id: id,
-    Folder: destination && (unbroken(destination.path.join('/')) || 'the top folder'),
+    Folder: destination && unbroken(folderName(destination)),
     Profile: profile,
     Changed: action === 'replace' && loaded && changes.length === 0 ? 'only its mark' : undefined,
     Verified:
       queries.length > 0
         ? verifiedText(queries)
-        : action === 'unchanged'
+        : action === 'unchanged' && loaded
           ? 'not again; dashboards verify does that'
           : undefined,
     Backup: backup,
+    Note: notes?.map(oneLine).join('\n'),
     Reason:
       error &&
       (isShown

@@ -8,13 +8,20 @@ export interface Team {
   name?: string;
   /** Its address in the web app. */
   url?: string;
+  /** The key's own name, or its person's. */
+  userName?: string;
 }
 
 /** Asks once for each client. What the server does not say, or cannot, is left out. */
 export async function teamOf(client: Client): Promise<Team> {
   try {
     const reply = await client.json({ method: 'GET', path: '/identity/whoami', shared: true });
-    return { id: idOf(reply.team_id), name: stringOr(reply.team_name), url: stringOr(reply.team_url) };
+    return {
+      id: idOf(reply.team_id),
+      name: stringOr(reply.team_name),
+      url: stringOr(reply.team_url),
+      userName: stringOr(reply.user_name),
+    };
   } catch (error) {
     if (error instanceof CxError) return {};
     throw error;

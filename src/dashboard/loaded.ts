@@ -10,7 +10,9 @@ import {
 import type { JsonObject } from '../source/json.js';
 import { isWithin, type Pointer } from '../source/pointer.js';
 import type { TextFile } from '../source/text-file.js';
+import { deriveDashboardId } from './ids.js';
 import type { Dashboard } from './model.js';
+import { placementKey, placementOf } from './placement.js';
 
 /** A dashboard that was read once. What comes after does not care whether it was a plan or JSON. */
 export interface LoadedDashboard {
@@ -41,6 +43,11 @@ export interface RuleOverride {
   level: Level | 'off';
   /** Where a plan says so. */
   locate?: () => Place;
+}
+
+/** JSON without an id gets one as a plan does, or each deploy would make a twin. */
+export function deployedIdOf({ dashboard }: LoadedDashboard): string {
+  return dashboard.id ?? deriveDashboardId(placementKey(placementOf(dashboard)), dashboard.name ?? '');
 }
 
 export const findingIn = ({ locate, mend }: LoadedDashboard, problem: Problem): Finding =>

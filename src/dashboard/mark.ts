@@ -1,19 +1,30 @@
 import { createHash } from 'node:crypto';
 import type { JsonObject } from '../source/json.js';
+import { withoutBlanks } from './blanks.js';
 import { essenceOf } from './essence.js';
 
-/** The last line of a deployed dashboard's description, which stands in for a state file. Its format is frozen. */
-export interface Mark {
+/** Who deployed a dashboard, and from which file. */
+export interface Provenance {
   owner: string;
+  /** The address of the git remote, if there is one. */
+  repo?: string;
+  /** The project's folder in its repository. Marks of the first format have no `root`, `repo` or `bare`. */
+  root?: string;
   /** The file, from the root of its project. */
   source: string;
+}
+
+/** The last line of a deployed dashboard's description, which stands in for a state file. Its fields are frozen. */
+export interface Mark extends Provenance {
   /** Of what was written. */
   digest: string;
+  /** Of the same without its blank members, which a server may add or drop. */
+  bare?: string;
   /** A digest of the `--set` values that made it, if any did. */
   set?: string;
   /** For an adopted dashboard, the id that its plan builds to. */
   plan?: string;
-  /** A digest of the folder's path, if the plan names one. */
+  /** A digest of the path of the folder that it was deployed to, if one was ever named. */
   in?: string;
 }
 
@@ -26,15 +37,21 @@ const hash = (value: unknown, length: number): string =>
 /** The web app's copy of a dashboard has its description too. A digest starts with its own dashboard's seal. */
 const sealOf = (id: unknown): string => hash(id, 4);
 
-/** The folder is left out, as a plan need not name one; so are the ids of queries, which the server may make up. */
 export function digestOf(dashboard: JsonObject): string {
-  const { folderId, folderPath, ...content } = essenceOf(withoutMark(dashboard));
-  const text = JSON.stringify(content, (key, value: unknown) =>
+  return sealOf(dashboard.id) + hash(contentText(essenceOf(withoutMark(dashboard))), 12);
+}
+
+export function bareDigestOf(dashboard: JsonObject): string {
+  return hash(contentText(withoutBlanks(essenceOf(withoutMark(dashboard)))), 8);
+}
+
+/** The folder is left out, as a plan need not name one; so are the ids of queries, which the server may make up. */
+function contentText({ folderId, folderPath, ...content }: JsonObject): string {
+  return JSON.stringify(content, (key, value: unknown) =>
     key === 'queryDefinitions' && Array.isArray(value)
       ? value.map((query: object) => ({ ...query, id: undefined }))
       : value,
   );
-  return sealOf(dashboard.id) + hash(text, 12);
 }
 
 export const folderDigest = (path: string[]): string => hash(path, 4);
@@ -50,7 +67,17 @@ export function markOf({ id, description }: Record<string, unknown>): Mark | und
     new URLSearchParams(written?.trim().replaceAll(' ', '&')),
   );
   return owner !== undefined && source !== undefined && digest?.startsWith(sealOf(id))
-    ? { owner, source, digest, set: rest.set, plan: rest.plan, in: rest.in }
+    ? {
+        owner,
+        repo: rest.repo,
+        root: rest.root,
+        source,
+        set: rest.set,
+        plan: rest.plan,
+        in: rest.in,
+        bare: rest.bare,
+        digest,
+      }
     : undefined;
 }
 
@@ -61,10 +88,16 @@ export function withoutMark(dashboard: JsonObject): JsonObject {
   return text === '' ? rest : { ...dashboard, description: text };
 }
 
-export function withMark(dashboard: JsonObject, mark: Omit<Mark, 'digest'>): JsonObject {
-  const { owner, source, set, plan } = mark;
+/** Marks a dashboard as written with the content that it has. */
+export function withMark(dashboard: JsonObject, mark: Omit<Mark, 'digest' | 'bare'>): JsonObject {
+  const bare = mark.root === undefined ? undefined : bareDigestOf(dashboard);
+  return withMarkAsIs(dashboard, { ...mark, bare, digest: digestOf(dashboard) });
+}
+
+export function withMarkAsIs(dashboard: JsonObject, mark: Mark): JsonObject {
+  const { owner, repo, root, source, set, plan, bare, digest } = mark;
   const { description } = withoutMark(dashboard);
-  const fields = Object.entries({ owner, source, set, plan, in: mark.in, digest: digestOf(dashboard) }).flatMap(
+  const fields = Object.entries({ owner, repo, root, source, set, plan, in: mark.in, bare, digest }).flatMap(
     ([key, value]) => (value === undefined ? [] : `${key}=${value.replace(/[\s%&+\]]/g, encodeURIComponent)}`),
   );
   const line = `[cx-dashboards ${fields.join(' ')}]`;

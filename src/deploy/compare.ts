@@ -1,148 +1,102 @@
-import { isDeepStrictEqual } from 'node:util';
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
-import { canonicalize } from '../dashboard/canonical.js';
 import { change, changesBetween, type Change } from '../dashboard/changes.js';
+import { essenceOf } from '../dashboard/essence.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { folderDigest, markOf, settingsDigest, withMark, withoutMark, type Mark } from '../dashboard/mark.js';
+import { bareDigestOf, markOf, settingsDigest, withMark, withoutMark } from '../dashboard/mark.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
 import { CxError } from '../source/errors.js';
-import { essenceOf } from '../dashboard/essence.js';
 import type { JsonObject } from '../source/json.js';
 import { shellWord } from '../source/words.js';
-import { Conflict, conflictWith } from './conflicts.js';
-import type { Destination } from './folder-tree.js';
-import { mayBeSameOwner, sourceIn, type Project } from './project.js';
+import { findAdopted, type AdoptOptions } from './adopt.js';
+import { editConflict, lockConflict, moveConflict, otherOwnerConflict, type Conflict } from './conflicts.js';
+import { conflictWithOriginal } from './copies.js';
+import { liveStateOf, type LiveState } from './edits.js';
+import { folderChanges, folderDigestFor, routeOf, wasMovedAway, type Route } from './moves.js';
+import { isSameMark, provenanceOf } from './ownership.js';
+import type { Run } from './run.js';
 import { failing, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
 
 const LONGEST_DESCRIPTION = 4096;
 
-export interface CompareOptions {
+export interface CompareOptions extends AdoptOptions {
   /** Replaces the folder that each dashboard names. */
   folder?: Placement;
-  force?: boolean;
-  /** Asked whether a plan may take over an unmanaged dashboard of the same name and folder. */
-  adopt?: (name: string, id: string) => Promise<boolean>;
-  /** The ids that the run's own dashboards have, which are not there to be adopted. */
-  ids: ReadonlySet<string | undefined>;
 }
+
+type LoadedStep = Step & { id: string; loaded: LoadedDashboard };
 
 /** Decides what one dashboard needs, from what is live. It writes nothing. */
 export async function compareWithLive(
   tenant: Tenant,
-  step: Step & { id: string; loaded: LoadedDashboard },
-  project: Project,
+  step: LoadedStep,
+  run: Run,
   options: CompareOptions,
 ): Promise<Step> {
   const { loaded, id: planId } = step;
   const placement = options.folder ?? placementOf(loaded.dashboard);
-  const live = (await findDashboard(tenant.client, planId)) ?? (await findAdopted(tenant, step, placement, options));
-  const current = live && canonicalize(live.dashboard);
-  const id = typeof current?.id === 'string' ? current.id : planId;
-  const home = current && (await tenant.folders.describe(placementOf(current)));
-  // A dashboard that names no folder stays where someone put it.
-  const destination = !placement && home ? home : await tenant.folders.find(placement);
+  const live =
+    (await findDashboard(tenant.client, planId)) ?? (await findAdopted(tenant, step, placement, run.ids, options));
+  const id = typeof live?.dashboard.id === 'string' ? live.dashboard.id : planId;
+  const liveMark = live && markOf(live.dashboard);
+  const route = await routeOf(tenant, live, placement);
 
   const content = placedIn({ ...withoutMark(loaded.wire), id }, undefined);
-  const mark = {
-    owner: project.owner,
-    source: sourceIn(project, loaded.file.name),
+  const wire = withMark(content, {
+    ...provenanceOf(run.projects.of(step.file), step.file, liveMark),
     set: settingsDigest(loaded.settings),
     plan: id === planId ? undefined : planId,
-    in: placement && folderDigest(destination.path),
-  };
-  const wire = withMark(content, mark);
-  if (typeof wire.description === 'string' && wire.description.length > LONGEST_DESCRIPTION) {
-    throw new CxError(
-      'invalid',
-      'long-description',
-      `With its mark, the description is over Coralogix's limit of ${LONGEST_DESCRIPTION} characters.`,
-      'Shorten it.',
-    );
-  }
-  const changes = [
-    ...folderChanges(home, destination),
-    ...(current
-      ? contentChanges(placedIn(withoutMark(current), undefined), content)
-      : [change('added', 'dashboard', step.name ?? id)]),
-  ];
-  const compared: Step = { ...step, id, destination, changes };
+    in: folderDigestFor(placement, route, liveMark),
+  });
+  requireRoomForMark(wire);
 
-  const intent = {
-    owner: project.owner,
-    losesNothing: changes.length === 0,
-    pulled: loaded.pulled,
-    leaving: hasMoved(home, destination) ? home?.path : undefined,
-    remedy: `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${shellWord(step.file)}`,
-  };
-  const conflict = live && !options.force && conflictWith(live, intent);
+  const state = live && (await liveStateOf(tenant, live, content, loaded.pulled));
+  const ownChanges = state ? contentChanges(state, content) : [change('added', 'dashboard', step.name ?? id)];
+  const changes = [...folderChanges(route), ...ownChanges];
+  const compared = { ...step, id, destination: route.destination, changes };
+  const conflict = live && state && !options.force && conflictOf(compared, run, live, state, route);
   if (conflict) return failing(compared, conflict);
-  const isMarked = isSameMark(current && markOf(current), markOf(wire));
-  if (changes.length === 0 && (isMarked || (live?.isLocked === true && !options.force))) return compared;
-  if (loaded.dashboard.slugName && loaded.dashboard.slugName !== current?.slugName)
-    await requireFreeSlug(tenant, loaded.dashboard.slugName, id);
+
+  const mustStay = live?.isLocked === true && !options.force;
+  if (changes.length === 0 && (mustStay || isSameMark(liveMark, markOf(wire)))) return compared;
+  const { slugName } = loaded.dashboard;
+  if (slugName && slugName !== state?.content.slugName) await requireFreeSlug(tenant, slugName, id);
   return { ...compared, action: live ? 'replace' : 'create', write: { wire, live } };
 }
 
-function contentChanges(live: JsonObject, ours: JsonObject): Change[] {
+/** Why this run must not write over a live dashboard. */
+function conflictOf(
+  { id, file, loaded, changes }: LoadedStep,
+  run: Run,
+  live: StoredDashboard,
+  { isEdited }: LiveState,
+  route: Route,
+): Conflict | undefined {
+  const mark = markOf(live.dashboard);
+  const notOurs =
+    mark && (otherOwnerConflict(live, mark, run.projects.of(file)) ?? conflictWithOriginal(run, loaded, mark, id));
+  // With no changes, only the mark is written, and nothing can be lost.
+  if (notOurs || changes.length === 0) return notOurs;
+  const locked = lockConflict(live);
+  if (locked) return locked;
+  if (route.home && wasMovedAway(route, mark)) return moveConflict(live, route.home, 'Name that folder in the plan');
+  const remedy = `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${shellWord(file)}`;
+  return isEdited ? editConflict(live, loaded.pulled && !mark ? 'pulled' : 'deployed', remedy) : undefined;
+}
+
+function contentChanges({ content, isVerbatim }: LiveState, ours: JsonObject): Change[] {
+  const live = placedIn(content, undefined);
   if (isStoredAs(essenceOf(ours), essenceOf(live))) return [];
+  if (!isVerbatim && bareDigestOf(ours) === bareDigestOf(live)) return [];
   const changes = changesBetween(live, ours);
   return changes.length > 0 ? changes : [change('changed', 'dashboard', 'Dashboard', { property: 'layout' })];
 }
 
-function isSameMark(a: Mark | undefined, b: Mark | undefined): boolean {
-  return (
-    a !== undefined &&
-    b !== undefined &&
-    mayBeSameOwner(a.owner, b.owner) &&
-    isDeepStrictEqual({ ...a, owner: b.owner }, b)
-  );
-}
-
-const hasMoved = (from: Destination | undefined, to: Destination): boolean =>
-  from !== undefined && (to.missing.length > 0 || from.id !== to.id);
-
-function folderChanges(from: Destination | undefined, to: Destination): Change[] {
-  const created = to.missing.map((path) => change('added', 'folder', path.join('/')));
-  const [before, after] = [from, to].map((place) => place?.path.join('/') || '/');
-  return hasMoved(from, to)
-    ? [...created, change('changed', 'dashboard', 'Dashboard', { property: 'folder', before, after })]
-    : created;
-}
-
-/** The dashboard that this plan took over earlier, or takes over now, so that it gets no twin. */
-async function findAdopted(
-  tenant: Tenant,
-  { id, name = '' }: Step,
-  placement: Placement | undefined,
-  options: CompareOptions,
-): Promise<StoredDashboard | undefined> {
-  const catalog = (await tenant.catalog()).filter((row) => !options.ids.has(String(row.id)));
-  const earlier = catalog.find(
-    (row) => typeof row.description === 'string' && row.description.includes(`plan=${id}`) && markOf(row)?.plan === id,
-  );
-  if (earlier) return findDashboard(tenant.client, String(earlier.id));
-
-  const destination = await tenant.folders.find(placement);
-  const namesakes =
-    destination.missing.length > 0
-      ? []
-      : catalog.filter((row) => row.name === name && (row.folder?.id ?? undefined) === destination.id);
-  // The catalog may lag, and may lack descriptions.
-  for (const live of await Promise.all(namesakes.map((row) => findDashboard(tenant.client, String(row.id))))) {
-    const mark = live && markOf(live.dashboard);
-    if (!live || (mark && mark.plan !== id)) continue;
-    const theirs = typeof live.dashboard.id === 'string' ? live.dashboard.id : '';
-    if (mark || options.force || (await options.adopt?.(name, theirs))) return live;
-    const help = `To adopt it, deploy with --adopt, or give the plan id: ${theirs}. For a second dashboard, choose another name.`;
-    throw new Conflict(
-      'unmanaged-namesake',
-      `This folder already has a dashboard of this name, ${theirs}, which no plan manages.`,
-      help,
-    );
-  }
-  return undefined;
+function requireRoomForMark({ description }: JsonObject): void {
+  if (typeof description !== 'string' || description.length <= LONGEST_DESCRIPTION) return;
+  const message = `With its mark, the description is over Coralogix's limit of ${LONGEST_DESCRIPTION} characters.`;
+  throw new CxError('invalid', 'long-description', message, 'Shorten it.');
 }
 
 async function requireFreeSlug(tenant: Tenant, slug: string, id: string): Promise<void> {

@@ -2,10 +2,15 @@ import { createDashboard, findDashboard, getDashboard, listDashboards } from '..
 import { deleteFolder, requireFolderId } from '../coralogix/folders.js';
 import { mintDashboardId } from '../dashboard/ids.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
+import { markOf, withMark, withMarkAsIs } from '../dashboard/mark.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { CxError } from '../source/errors.js';
 import type { JsonObject } from '../source/json.js';
+import { isSameFile } from '../source/paths.js';
 import { plural, shellWord } from '../source/words.js';
+import { ProjectPlans } from '../workspace/project-plans.js';
+import { Projects } from '../workspace/project.js';
+import { mayOverwrite, sourcesOf } from './ownership.js';
 import type { Tenant } from './tenant.js';
 import { writeDashboard } from './write.js';
 
@@ -32,11 +37,12 @@ export async function create(
   return dashboard.id;
 }
 
-/** Returns the id and the path of the backup. */
+/** Returns the id, the path of the backup, and what there is to say about the mark. */
 export async function replace(
   tenant: Tenant,
-  { dashboard, wire, file }: LoadedDashboard,
-): Promise<{ id: string; backup: string }> {
+  loaded: LoadedDashboard,
+): Promise<{ id: string; backup: string; note?: string }> {
+  const { dashboard, file } = loaded;
   const { id } = dashboard;
   if (id === undefined) {
     const help = 'Add the "id" of the dashboard to replace, or use cx dashboards create.';
@@ -46,8 +52,25 @@ export async function replace(
   const backup = await tenant.backups.save(id, live);
   // A replace that names no folder would move the dashboard to the top.
   const placement = placementOf(dashboard) ?? placementOf(live.dashboard);
+  const { wire, note } = keepingMark(loaded, live.dashboard);
   await writeDashboard(tenant.client, id, live, await placed(tenant, wire, placement));
-  return { id, backup };
+  return { id, backup, note };
+}
+
+/** Without its mark, the dashboard would go to the next owner that has its id. */
+function keepingMark({ wire, file, settings }: LoadedDashboard, live: JsonObject): { wire: JsonObject; note?: string } {
+  const mark = markOf(live);
+  if (!mark) return { wire };
+  const project = new Projects().of(file.name);
+  const sources = mayOverwrite(mark, project)
+    ? sourcesOf(mark, project, new ProjectPlans(project, settings)).paths
+    : [];
+  if (sources.some((path) => isSameFile(path, file.name))) return { wire: withMark(wire, mark) };
+  // A backup has the mark that goes with its content.
+  const own = markOf(wire);
+  const isSameOrigin = own?.owner === mark.owner && own.repo === mark.repo;
+  const note = `${mark.owner} deploys this dashboard from ${mark.source}. It keeps that mark, so their next deploy will see this change.`;
+  return { wire: isSameOrigin ? wire : withMarkAsIs(wire, mark), note };
 }
 
 /** Returns the path of the backup. `confirm` gets the dashboard's name, and throws to stop. */

@@ -15,6 +15,13 @@ export interface Destination {
   missing: string[][];
 }
 
+/** A folder that the list lacks, being new, gone or hidden from this key. */
+export const isUnlisted = ({ id, path }: Destination): boolean => id !== undefined && path.length === 0;
+
+export function folderName(folder: Destination): string {
+  return isUnlisted(folder) ? `the folder with the id ${folder.id}` : folder.path.join('/') || 'the top folder';
+}
+
 /** A tenant's folders, listed once. Dashboards that share a new folder wait for one creation. */
 export class FolderTree {
   private listing: Promise<Folder[]> | undefined;

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { stringOr } from '../coralogix/replies.js';
+import { teamOf } from '../coralogix/team.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { digestOf, withoutMark } from '../dashboard/mark.js';
 import { placedIn, placementOf } from '../dashboard/placement.js';
@@ -71,10 +72,19 @@ export class History {
   }
 
   /** Teams share a plan's ids, but not a folder's id, nor the moment and author of a dashboard's creation. */
-  private async bearsOurTraces({ stored }: Backup): Promise<boolean> {
-    if (this.ours.some((each) => isSameCreation(each, stored))) return true;
+  private async bearsOurTraces(backup: Backup): Promise<boolean> {
+    const { stored } = backup;
+    if (this.ours.some((each) => isSameCreation(each, stored)) || (await this.isByOurKey(backup))) return true;
     const { id, path } = await this.tenant.folders.describe(placementOf(stored.dashboard));
     return id !== undefined && stored.dashboard.folderId !== undefined && path.length > 0;
+  }
+
+  /** Saved under this profile's name, from a dashboard that a key of this key's name created or last wrote. */
+  private async isByOurKey({ stored, profile }: Backup): Promise<boolean> {
+    const { client } = this.tenant;
+    const { userName } = await teamOf(client);
+    const isOurName = userName !== undefined && [stored.authorName, stored.updaterName].includes(userName);
+    return isOurName && profile === client.credentials.profile;
   }
 
   private async isLive({ stored, folder }: Backup): Promise<boolean> {

@@ -1,7 +1,5 @@
 import { checkDashboard } from '../check/check.js';
-import { deriveDashboardId } from '../dashboard/ids.js';
-import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { placementKey, placementOf } from '../dashboard/placement.js';
+import { deployedIdOf } from '../dashboard/loaded.js';
 import type { Reading } from '../plan/load.js';
 import { CxError } from '../source/errors.js';
 import { byPosition, isError, isWarning, type Finding } from '../source/finding.js';
@@ -10,12 +8,14 @@ import { counted, type OnWork } from '../source/work.js';
 import { outcomeOf, summarize, type Verification } from '../verify/report.js';
 import { verifyDashboard, type VerifyOptions } from '../verify/verify.js';
 import { compareWithLive, type CompareOptions } from './compare.js';
-import { Projects } from './project.js';
-import { pruneSteps, type PruneScope } from './prune.js';
+import { withNotesOnTwins } from './copies.js';
+import type { PruneScope } from './orphans.js';
+import { pruneSteps } from './prune.js';
+import { Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
 
-export interface DeployOptions extends VerifyOptions, Omit<CompareOptions, 'ids'> {
+export interface DeployOptions extends VerifyOptions, CompareOptions {
   /** Replaces the owner that cx.yaml or the repository gives. */
   owner?: string;
   prune?: PruneScope;
@@ -28,15 +28,15 @@ export interface DeployOptions extends VerifyOptions, Omit<CompareOptions, 'ids'
 
 /** Checks, compares and verifies each dashboard, and writes nothing. */
 export async function prepareDeploy(tenant: Tenant, readings: Reading[], options: DeployOptions = {}): Promise<Step[]> {
-  const projects = new Projects(options.owner);
   const checked = withoutTwins(readings.map((reading) => checkedStep(reading, options)));
-  const shared = { now: new Date(), ...options, ids: new Set(checked.map(({ id }) => id)) };
+  const settings = Object.fromEntries(readings.flatMap(({ loaded }) => Object.entries(loaded?.settings ?? {})));
+  const run = new Run(new Set(checked.map(({ id }) => id)), settings, options.owner);
+  const shared = { now: new Date(), ...options };
   const compared = await Promise.all(
     checked.map(async (step) => {
       const { id, loaded, error } = step;
       if (!id || !loaded || error) return step;
-      const compare = (): Promise<Step> =>
-        compareWithLive(tenant, { ...step, id, loaded }, projects.of(step.file), shared);
+      const compare = (): Promise<Step> => compareWithLive(tenant, { ...step, id, loaded }, run, shared);
       return attempting(step, () => counted(options.onCompare, compare));
     }),
   );
@@ -44,23 +44,22 @@ export async function prepareDeploy(tenant: Tenant, readings: Reading[], options
   const steps = await Promise.all(
     withoutTwins(compared).map((step) => attempting(step, () => verified(tenant, step, shared))),
   );
-  return options.prune
-    ? [...steps, ...(await pruneSteps(tenant, steps, projects, options.prune, options.force ?? false))]
-    : steps;
+  if (!options.prune) return Promise.all(steps.map((step) => withNotesOnTwins(tenant, run, step)));
+  return [...steps, ...(await pruneSteps(tenant, steps, run, options.prune, options.force ?? false))];
 }
 
 function checkedStep({ file, loaded, findings: unreadable }: Reading, options: DeployOptions): Step {
   const findings = !loaded ? unreadable : options.check === false ? [] : checkDashboard(loaded);
-  const step = newStep(file.name, { id: loaded && idOf(loaded), name: loaded?.dashboard.name, loaded, findings });
+  const step = newStep(file.name, {
+    id: loaded && deployedIdOf(loaded),
+    name: loaded?.dashboard.name,
+    loaded,
+    findings,
+  });
   const faults = faultsIn(findings, options);
   return loaded && faults.length === 0
     ? step
     : failing(step, new CxError('invalid', 'check-failed', `The check failed. ${firstOf(faults)}`, faults[0]?.help));
-}
-
-/** JSON without an id gets one as a plan does, or each deploy would make a twin. */
-function idOf({ dashboard }: LoadedDashboard): string {
-  return dashboard.id ?? deriveDashboardId(placementKey(placementOf(dashboard)), dashboard.name ?? '');
 }
 
 function withoutTwins(steps: Step[]): Step[] {

@@ -1,110 +1,93 @@
-import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
-import { findDashboard } from '../coralogix/dashboards.js';
-import { stringOr, type Row } from '../coralogix/replies.js';
+import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { change } from '../dashboard/changes.js';
-import { markOf, settingsDigest } from '../dashboard/mark.js';
-import { placementOf } from '../dashboard/placement.js';
-import { readDashboards } from '../plan/load.js';
+import { folderDigest, markOf } from '../dashboard/mark.js';
 import { CxError } from '../source/errors.js';
-import { isRegularFile } from '../source/files.js';
-import { conflictWith } from './conflicts.js';
-import { sourceIn, type Projects } from './project.js';
+import type { JsonObject } from '../source/json.js';
+import { editConflict, lockConflict, moveConflict, type Conflict } from './conflicts.js';
+import { liveStateOf } from './edits.js';
+import { isUnlisted, type Destination } from './folder-tree.js';
+import { homeOf } from './moves.js';
+import { Orphans, type PruneScope } from './orphans.js';
+import type { MarkedDashboard, Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
 import type { Tenant } from './tenant.js';
-
-export interface PruneScope {
-  /** The files and folders that the run was given. */
-  paths: string[];
-  /** Its `--set` values. */
-  settings: Record<string, string>;
-}
-
-interface Origin {
-  owner: string;
-  /** An absolute path. */
-  file: string;
-}
 
 /** A file that could not be read may hold any dashboard, and one that failed may be the successor of any. */
 export const canPrune = (steps: Step[]): boolean => steps.every(({ action }) => action !== 'failed');
 
-/** The deletes of this owner's dashboards that the given paths once made, and no longer do. */
+/** A step for each dashboard that the given paths once made, and no longer do: a delete, or the reason for none. */
 export async function pruneSteps(
   tenant: Tenant,
   steps: Step[],
-  projects: Projects,
+  run: Run,
   scope: PruneScope,
   force: boolean,
 ): Promise<Step[]> {
   if (!canPrune(steps)) return [];
-  const produced = new Set(steps.map(({ id }) => id));
-  const set = settingsDigest(scope.settings);
-  const isSound = new Map<string, boolean>();
-  for (const { file, error } of steps) isSound.set(resolve(file), (isSound.get(resolve(file)) ?? true) && !error);
-
-  /** Where a dashboard came from, if these paths made it and this run did not. */
-  function originOf(dashboard: Row): Origin | undefined {
-    const mark = markOf(dashboard);
-    if (!mark || mark.set !== set || produced.has(stringOr(dashboard.id)) || (mark.plan && produced.has(mark.plan)))
-      return undefined;
-    const project = scope.paths
-      .map((path) => ({ path, project: projects.of(path) }))
-      .find(({ path, project }) => {
-        const folder = sourceIn(project, path);
-        const isUnder = folder === '' ? !mark.source.startsWith('../') : `${mark.source}/`.startsWith(`${folder}/`);
-        return project.owner === mark.owner && isUnder && mark.source !== '<stdin>';
-      })?.project;
-    return project && { owner: project.owner, file: resolve(project.root, mark.source) };
-  }
-
-  // A file that is there but gave nothing was passed over, and one in conflict has not replaced what it made.
-  const isOrphan = ({ file }: Origin): boolean => isSound.get(file) ?? !existsSync(file);
-
-  const unproduced = (await tenant.catalog()).flatMap((row) => {
-    const origin = originOf(row);
-    return origin ? [{ row, origin }] : [];
+  const orphans = new Orphans(run, scope, steps);
+  const judged = (await run.markedDashboards(tenant)).flatMap((dashboard) => {
+    const verdict = orphans.judge(dashboard);
+    return verdict
+      ? [{ dashboard, verdict, step: newStep(verdict.file, { id: dashboard.id, name: dashboard.name }) }]
+      : [];
   });
-  const spoiled = unproduced.flatMap(({ row, origin: { file } }) =>
-    isSound.has(file) ? [] : spoiledSource(relative('', file), row),
+
+  const spoiled = judged.flatMap(({ verdict, step }) =>
+    verdict.kind === 'spoiled' ? spoiledStep(step, verdict.cause) : [],
   );
   if (spoiled.length > 0) return spoiled;
 
-  const candidates = unproduced.filter(({ origin }) => isOrphan(origin));
-  const deletes = candidates.map(async ({ row }): Promise<Step[]> => {
-    const [id, name] = [String(row.id), stringOr(row.name) ?? ''];
-    const found = newStep('', { id, name });
-    const step = await attempting(found, async () => {
-      // The catalog may lag, so the dashboard itself has the last word.
-      const live = await findDashboard(tenant.client, id);
-      const origin = live && originOf(live.dashboard);
-      if (!live || !origin || !isOrphan(origin)) return found;
-      const destination = await tenant.folders.describe(placementOf(live.dashboard));
-      const doomed: Step = {
-        ...found,
-        file: relative('', origin.file),
-        action: 'delete',
-        destination,
-        changes: [change('removed', 'dashboard', name)],
-        write: { live },
-      };
-      const conflict =
-        !force &&
-        conflictWith(live, { owner: origin.owner, remedy: `Keep it with cx dashboards pull ${id} --out FILE` });
-      return conflict ? failing(doomed, conflict) : doomed;
-    });
-    return step === found ? [] : [step];
+  const results = judged.map(async ({ dashboard, verdict, step }) => {
+    if (verdict.kind === 'kept') return keptStep(step, verdict.reason);
+    return attempting(step, () => deleteStep(tenant, step, dashboard, orphans, force));
   });
-  return (await Promise.all(deletes)).flat();
+  return (await Promise.all(results)).filter(({ action, notes }) => action !== 'unchanged' || notes);
 }
 
-/** A live dashboard's file that was emptied or cut short looks like another tool's, and would go unnoticed. */
-function spoiledSource(file: string, row: Row): Step[] {
-  const [reading] = isRegularFile(file) ? readDashboards([file]) : [];
-  const cause = reading?.findings?.[0]?.message;
-  if (cause === undefined) return [];
-  const message = `${file} made this dashboard, and is no longer a plan or a dashboard. ${cause}`;
-  const help = 'Mend the file, or remove it to have the dashboard pruned.';
-  const step = newStep(file, { id: String(row.id), name: stringOr(row.name) });
-  return [failing(step, new CxError('invalid', 'source-unreadable', message, help))];
+const keptStep = (step: Step, reason: string): Step => ({ ...step, notes: [`Not pruned: ${reason}`] });
+
+function spoiledStep(step: Step, cause: string): Step {
+  const message = `${step.file} made this dashboard, and is no longer a plan or a dashboard. ${cause}`;
+  const help = 'Fix the file, or remove it to have the dashboard pruned.';
+  return failing(step, new CxError('invalid', 'source-unreadable', message, help));
+}
+
+async function deleteStep(
+  tenant: Tenant,
+  step: Step,
+  { id, name }: MarkedDashboard,
+  orphans: Orphans,
+  force: boolean,
+): Promise<Step> {
+  // The catalog may lag, so the dashboard itself has the last word.
+  const live = await findDashboard(tenant.client, id);
+  const mark = live && markOf(live.dashboard);
+  const verdict = mark && orphans.judge({ id, name, mark });
+  if (!live || verdict?.kind !== 'orphan') return step;
+
+  const destination = await homeOf(tenant, live);
+  if (isUnlisted(destination) && !force) {
+    return keptStep(step, 'Its folder is not in the list of folders, so someone may have moved it. Try again later.');
+  }
+  const changes = [change('removed', 'dashboard', name)];
+  const doomed: Step = { ...step, action: 'delete', destination, changes, write: { live } };
+  const conflict = !force && (await conflictOf(tenant, live, destination, { ...verdict.former?.wire, id }));
+  return conflict ? failing(doomed, conflict) : doomed;
+}
+
+/** A dashboard that a person has locked, moved or edited is one that somebody wants. */
+async function conflictOf(
+  tenant: Tenant,
+  live: StoredDashboard,
+  home: Destination,
+  former: JsonObject & { id: string },
+): Promise<Conflict | undefined> {
+  const remedy = `Keep it with cx dashboards pull ${former.id} --out FILE`;
+  const locked = lockConflict(live);
+  if (locked) return locked;
+  // A plan that names no folder is created in the top one.
+  const deployedTo = markOf(live.dashboard)?.in ?? folderDigest([]);
+  if (deployedTo !== folderDigest(home.path)) return moveConflict(live, home, remedy);
+  const { isEdited } = await liveStateOf(tenant, live, former);
+  return isEdited ? editConflict(live, 'deployed', remedy) : undefined;
 }

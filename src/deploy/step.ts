@@ -25,6 +25,8 @@ export interface Step {
   /** Set while there is something to write. With no `wire` it is a delete, and with no `live` a create. */
   write?: { wire?: JsonObject; live?: StoredDashboard };
   backup?: string;
+  /** What the user should know, though nothing is wrong. */
+  notes?: string[];
   error?: CxError;
 }
 
@@ -55,7 +57,10 @@ export async function attempting(step: Step, work: () => Promise<Step>): Promise
 }
 
 /** A step as scripts read it. */
-export interface Result extends Pick<Step, 'file' | 'action' | 'backup' | 'changes' | 'findings' | 'queries'> {
+export interface Result extends Pick<
+  Step,
+  'file' | 'action' | 'backup' | 'notes' | 'changes' | 'findings' | 'queries'
+> {
   id: string | null;
   name: string | null;
   folder: string | null;
@@ -64,7 +69,7 @@ export interface Result extends Pick<Step, 'file' | 'action' | 'backup' | 'chang
 }
 
 export function resultOf(
-  { file, id, name, destination, action, backup, error, changes, findings, queries }: Step,
+  { file, id, name, destination, action, backup, notes, error, changes, findings, queries }: Step,
   url?: string,
 ): Result {
   return {
@@ -75,6 +80,7 @@ export function resultOf(
     action,
     ...(url && { url }),
     ...(backup && { backup }),
+    ...(notes && { notes }),
     ...(error && { error: error.toJSON() }),
     changes,
     findings,

@@ -62,6 +62,11 @@ export function* readDashboards(inputs: (string | TextFile)[], settings: Setting
 export const loadDashboards = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] =>
   allLoaded([...readDashboards(inputs, settings)]);
 
+/** Reads a file that may be another tool's, as in a folder. A parameter that it lacks is no error. */
+export function readIfDashboards(file: string | TextFile, settings: Settings): Reading[] {
+  return typeof file === 'string' ? readPath(file, true, settings) : readFile(file, true, settings);
+}
+
 export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   const findings = readings.flatMap((reading) => reading.findings ?? []);
   if (findings.length > 0)

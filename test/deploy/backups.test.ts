@@ -345,6 +345,19 @@ describe('a backup that names no team', () => {
     expect(await search.rows()).toMatchObject([{ number: 1, problem: 'unknown-team', isDefault: false }]);
   });
 
+  it.each([
+    ['default', 'Sandbox key', null],
+    ['default', 'Another key', 'unknown-team'],
+    ['other', 'Sandbox key', 'unknown-team'],
+  ])('is vouched for by the names of its profile and its key (%s, %s)', async (profile, user_name, problem) => {
+    const { pay, as, faults } = await setUp();
+    await pay.versions('one');
+    await pay.remove();
+    pay.open().backups.paths(ID).forEach(withoutTeam);
+    faults.push(({ path }) => (path === '/identity/whoami' ? { body: { team_id: 1, user_name } } : undefined));
+    expect(await as('pay-key-0123456789', profile).rows()).toMatchObject([{ problem }]);
+  });
+
   it('is not vouched for by the time alone', async () => {
     const { pay } = await setUp();
     await pay.versions('one');

@@ -13,11 +13,12 @@ export default class Replace extends CxCommand {
     session.requireWritable('replace');
     const loaded = await readOneDashboard(args.path, flags);
     const answers = await onProfiles(session, async (tenant) => {
-      const { id, backup } = await replace(tenant, loaded);
+      const { id, backup, note } = await replace(tenant, loaded);
       session.terminal.note(
         `Replaced dashboard '${loaded.dashboard.name}' (ID: ${id}) in profile '${tenant.client.credentials.profile}'.`,
       );
       session.terminal.note(`Backup: ${backup}`);
+      if (note) session.terminal.note(note);
       await session.noteLink(tenant, id);
       return {};
     });

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMissingRoute } from '../../../src/coralogix/api-error.js';
-import { checkOnServer, listDashboards, newRequestId } from '../../../src/coralogix/dashboards.js';
+import { checkOnServer, getDashboard, listDashboards, newRequestId } from '../../../src/coralogix/dashboards.js';
 import { deleteFolder } from '../../../src/coralogix/folders.js';
 import { teamOf } from '../../../src/coralogix/team.js';
 import { canonicalize } from '../../../src/dashboard/canonical.js';
@@ -121,6 +121,14 @@ export const DASHBOARD_POINTS: Point[] = [
     handling: 'Record it in each backup. Without it, look for [other proof](backups.md#teams) of the team',
     async ask({ client }) {
       return found(`The team's id: ${(await teamOf(client)).id ?? 'not given'}.`);
+    },
+  },
+  {
+    doubt: "Whether `whoami` gives a key the name that a dashboard gives as its last writer's",
+    handling: 'If not, accept a new default only where the key that created the dashboard also wrote it last',
+    async ask(scratch) {
+      const { updaterName } = await getDashboard(scratch.client, await scratch.create());
+      return found(`The same name: ${yesOrNo(updaterName === (await teamOf(scratch.client)).userName)}.`);
     },
   },
   {
