@@ -134,8 +134,14 @@ describe('its backup', () => {
     expect(server.writes()[0].body.dashboard).toEqual(saved.dashboard);
   });
 
+  it('is restored at once with a key of the name that wrote it', async () => {
+    const { cx } = homeWith((await tenant()).url);
+    expect((await cx(`dashboards restore ${id} -o json`)).json).toMatchObject([{ action: 'create' }]);
+  });
+
   it('is restored whole in a team that shows no trace of it, once it is picked and agreed to', async () => {
-    const server = await tenant();
+    const whoami = { body: { team_id: 2, user_name: 'Another key' } };
+    const server = await tenant(({ path }) => (path === '/identity/whoami' ? whoami : undefined));
     const { cx } = homeWith(server.url);
     const restore = async (...flags) => (await cx(['dashboards', 'restore', id, '-o', 'json', ...flags])).json;
     expect((await restore('--yes')).error.code).toBe('unknown-team');

@@ -354,7 +354,7 @@ describe('a backup that names no team', () => {
     await pay.versions('one');
     await pay.remove();
     pay.open().backups.paths(ID).forEach(withoutTeam);
-    faults.push(({ path }) => (path === '/identity/whoami' ? { body: { team_id: 1, user_name } } : undefined));
+    faults.whoami = { body: { team_id: 1, user_name } };
     expect(await as('pay-key-0123456789', profile).rows()).toMatchObject([{ problem }]);
   });
 

@@ -127,7 +127,7 @@ export const DASHBOARD_POINTS: Point[] = [
     doubt: "Whether `whoami` gives a key the name that a dashboard gives as its last writer's",
     handling: 'If not, accept a new default only where the key that created the dashboard also wrote it last',
     async ask(scratch) {
-      const { updaterName } = await getDashboard(scratch.client, await scratch.create());
+      const { updaterName } = await getDashboard(scratch.client, (await scratch.create()).id);
       return found(`The same name: ${yesOrNo(updaterName === (await teamOf(scratch.client)).userName)}.`);
     },
   },
