@@ -4,12 +4,16 @@ import tseslint from 'typescript-eslint';
 
 /** A folder of src/ imports only from the floors before its own. */
 const FLOORS = [
+  ['util'],
   ['source'],
   ['promql', 'dataprime'],
   ['dashboard', 'telemetry'],
   ['plan', 'check', 'coralogix'],
-  ['discover', 'verify', 'workspace'],
-  ['deploy', 'scaffold', 'preview'],
+  ['workspace', 'tenant', 'discover'],
+  ['viewer'],
+  ['verify', 'preview'],
+  ['pull', 'scaffold'],
+  ['deploy'],
   ['sandbox'],
   ['cli'],
   ['commands'],
@@ -51,7 +55,10 @@ export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
   tseslint.configs.recommended,
-  { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['**/*.js', '**/*.cjs'],
+    languageOptions: { globals: { process: 'readonly', URL: 'readonly' } },
+  },
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] } },
   {
     files: ['src/**/*.ts', 'scripts/**/*.ts'],

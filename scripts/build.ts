@@ -10,7 +10,9 @@ const MANIFEST = 'oclif.manifest.json';
 const { resolve } = createRequire(import.meta.url);
 
 function writeDeclarations(): void {
-  execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, [resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json'], {
+    stdio: 'inherit',
+  });
 }
 
 /** Node takes longer to find hundreds of small modules than to check a dashboard. A command loads only its own chunks. */
@@ -44,8 +46,11 @@ function precompileValidator(name: string): void {
     code: { source: true },
   });
   // ajv copies its whole list of errors for each new one, which takes minutes on a long list of wrong items.
-  const code = standalone.default(ajv, ajv.compile(schema)).replaceAll('vErrors.concat(', 'append(vErrors, ');
-  const append = 'function append(list, more) { for (const item of more) list.push(item); return list; }';
+  const code = standalone
+    .default(ajv, ajv.compile(schema))
+    .replaceAll('vErrors.concat(', 'append(vErrors, ');
+  const append =
+    'function append(list, more) { for (const item of more) list.push(item); return list; }';
   bundle({
     stdin: { contents: `${code}\n${append}`, resolveDir: '.' },
     outfile: `dist/validators/${name}.cjs`,
@@ -69,7 +74,12 @@ function bundleBrowserCode(): void {
 /** With a manifest, oclif loads only the command that was asked for. */
 async function writeManifest(): Promise<void> {
   settings.enableAutoTranspile = false;
-  const plugin = new Plugin({ root: process.cwd(), type: 'core', ignoreManifest: true, errorOnManifestCreate: true });
+  const plugin = new Plugin({
+    root: process.cwd(),
+    type: 'core',
+    ignoreManifest: true,
+    errorOnManifestCreate: true,
+  });
   await plugin.load();
   writeFileSync(MANIFEST, JSON.stringify(plugin.manifest));
 }

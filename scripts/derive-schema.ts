@@ -24,7 +24,10 @@ const schema = {
   ...root,
   definitions,
 };
-writeFileSync(SCHEMA_FILE, await format(JSON.stringify(schema), { parser: 'json', printWidth: 120 }));
+writeFileSync(
+  SCHEMA_FILE,
+  await format(JSON.stringify(schema), { parser: 'json', printWidth: 120 }),
+);
 writeFileSync(
   TYPES_FILE,
   await format(renderTypes(model), { ...(await resolveConfig(TYPES_FILE)), filepath: TYPES_FILE }),

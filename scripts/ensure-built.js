@@ -10,7 +10,9 @@ process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 function lastChange(path) {
   if (!existsSync(path)) return 0;
   const stats = statSync(path);
-  const children = stats.isDirectory() ? readdirSync(path).map((name) => lastChange(join(path, name))) : [];
+  const children = stats.isDirectory()
+    ? readdirSync(path).map((name) => lastChange(join(path, name)))
+    : [];
   return Math.max(stats.mtimeMs, ...children);
 }
 
@@ -21,9 +23,15 @@ function run(command) {
 }
 
 // npm would link the command to its temporary clone, delete the clone, and report success.
-const { _PACOTE_NO_PREPARE_: gitUrl, npm_config_global: isGlobal, npm_config_install_links: isCopy } = process.env;
+const {
+  _PACOTE_NO_PREPARE_: gitUrl,
+  npm_config_global: isGlobal,
+  npm_config_install_links: isCopy,
+} = process.env;
 if (gitUrl && isGlobal === 'true' && isCopy !== 'true') {
-  process.stderr.write('To install cx-dashboards globally from a git URL, add --install-links to npm install.\n');
+  process.stderr.write(
+    'To install cx-dashboards globally from a git URL, add --install-links to npm install.\n',
+  );
   process.exit(1);
 }
 
@@ -39,4 +47,5 @@ if (needsInstall) run('npm ci --include=dev --ignore-scripts --no-global --no-dr
 const built = existsSync('dist') ? lastChange('oclif.manifest.json') : 0;
 const INPUTS = ['src', 'schemas', 'package.json', 'node_modules/.package-lock.json'];
 if (isPreparing) run('npm run --silent build');
-else if (INPUTS.some((input) => lastChange(input) > built)) run('npm run --silent build -- --no-declarations');
+else if (INPUTS.some((input) => lastChange(input) > built))
+  run('npm run --silent build -- --no-declarations');

@@ -2,9 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { loadDashboards } from '../../src/plan/load.js';
-import { packagePath } from '../../src/source/files.js';
-import { TextFile } from '../../src/source/text-file.js';
+import { loadDashboards } from '../../src/workspace/load.js';
+import { packagePath } from '../../src/util/package.js';
+import { TextFile } from '../../src/source/files/text-file.js';
 import { compared, CX, measure, sideBySide, type Benchmark, type Measured } from './measure.js';
 
 const AJV = createRequire(import.meta.url).resolve('ajv-cli/dist/index.js');
@@ -41,7 +41,10 @@ function writeFleet(folder: string, count: number): number {
   const model = jsonOf(planOf(11));
   mkdirSync(folder);
   for (let index = 0; index < count; index++) {
-    const text = distinct(model).replace(/(?<="id": ")[\w-]{21}(?=")/, String(index).padStart(21, 'd'));
+    const text = distinct(model).replace(
+      /(?<="id": ")[\w-]{21}(?=")/,
+      String(index).padStart(21, 'd'),
+    );
     writeFileSync(join(folder, `${index}.json`), text);
   }
   return Math.round(model.length / 1000);

@@ -11,11 +11,21 @@ export const deployFleet: Benchmark = async (folder) => {
   const each = { service: Array.from({ length: count }, (_, index) => `s${index}`) };
   writeFileSync(
     join(folder, 'fleet.yaml'),
-    JSON.stringify({ version: 1, name: '$(service) - Health', folder: 'Fleet/All', each, sections: [{ widgets }] }),
+    JSON.stringify({
+      version: 1,
+      name: '$(service) - Health',
+      folder: 'Fleet/All',
+      each,
+      sections: [{ widgets }],
+    }),
   );
   const [fast, slow] = [await slowSandbox(latency), await slowSandbox(latency)];
   const deploy = (env: Record<string, string>, ...flags: string[]): Promise<Measured> =>
-    measure(folder, [CX, 'dashboards', 'deploy', 'fleet.yaml', '--no-verify', '--yes', ...flags], env);
+    measure(
+      folder,
+      [CX, 'dashboards', 'deploy', 'fleet.yaml', '--no-verify', '--yes', ...flags],
+      env,
+    );
   const ours = await deploy(fast.env);
   const written = fast.writes;
   await deploy(fast.env);

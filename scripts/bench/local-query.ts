@@ -36,5 +36,7 @@ export const localQuery: Benchmark = async (folder) => {
     () => measure(folder, ['-e', READ_AND_PARSE]),
     3,
   );
-  return [`filter and groupby over ${LINES} lines: ${compared(ours, theirs, 'reading and JSON.parse')}`];
+  return [
+    `filter and groupby over ${LINES} lines: ${compared(ours, theirs, 'reading and JSON.parse')}`,
+  ];
 };

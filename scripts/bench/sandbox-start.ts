@@ -6,7 +6,9 @@ export const sandboxStart: Benchmark = async (folder) => {
   const times: number[] = [];
   for (let round = 0; round < 5; round++) {
     const started = performance.now();
-    const child = spawn(process.execPath, [CX, 'sandbox', '-o', 'json'], { env: { CX_HOME: folder } });
+    const child = spawn(process.execPath, [CX, 'sandbox', '-o', 'json'], {
+      env: { CX_HOME: folder },
+    });
     await once(child.stdout, 'data');
     times.push((performance.now() - started) / 1000);
     child.kill();

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { buildSync, type BuildOptions } from 'esbuild';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as { dependencies: object };
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  dependencies: object;
+};
 const bundledPackages = new Set<string>();
 
 /** Bundles whatever is imported, except the run-time dependencies. */
@@ -17,14 +19,14 @@ export function bundle(options: BuildOptions): void {
 /** The licences of the packages that went into any bundle. */
 export function writeNotices(path: string): void {
   const notices = [...bundledPackages].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as Record<
-      string,
-      string
-    >;
+    const { name, version, license } = JSON.parse(
+      readFileSync(`${folder}/package.json`, 'utf8'),
+    ) as Record<string, string>;
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
-    return [`${name} ${version} (${license})`, ...files.map((file) => readFileSync(`${folder}/${file}`, 'utf8'))].join(
-      '\n\n',
-    );
+    return [
+      `${name} ${version} (${license})`,
+      ...files.map((file) => readFileSync(`${folder}/${file}`, 'utf8')),
+    ].join('\n\n');
   });
   writeFileSync(path, notices.join(`\n${'-'.repeat(80)}\n`));
 }

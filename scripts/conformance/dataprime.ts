@@ -6,7 +6,7 @@ import type { Dataset } from '../../src/dataprime/engine/environment.js';
 import { rowFrom } from '../../src/dataprime/engine/rows.js';
 import { runQuery } from '../../src/dataprime/engine/run.js';
 import { toJson, type Value } from '../../src/dataprime/engine/values.js';
-import { parseExactJson, stringifyExactJson } from '../../src/source/exact-json.js';
+import { parseExactJson, stringifyExactJson } from '../../src/util/exact-json.js';
 import { suite, type Suite } from './suite.js';
 
 interface Example {
@@ -20,7 +20,13 @@ interface Example {
 }
 
 /** Rows may come in any order unless the query sorts them. */
-function faultInOutput({ query, input, output, constantOutput, datasets = {} }: Example): string | undefined {
+function faultInOutput({
+  query,
+  input,
+  output,
+  constantOutput,
+  datasets = {},
+}: Example): string | undefined {
   const { root } = analyzeDataprime(query);
   if (!root) return 'it does not parse';
   const rows: unknown[] = [];
@@ -28,7 +34,11 @@ function faultInOutput({ query, input, output, constantOutput, datasets = {} }: 
     (name: string): Dataset =>
     (_, visit) =>
       (datasets[name] ?? input ?? [{}]).every((value) => visit(rowFrom(value)));
-  runQuery(root, { dataset, defaultSource: 'logs', now: 0n }, (row) => rows.push(toJson(row.data)) > 0);
+  runQuery(
+    root,
+    { dataset, defaultSource: 'logs', now: 0n },
+    (row) => rows.push(toJson(row.data)) > 0,
+  );
   const isSorted = root.stages.at(-1)?.kind === 'orderby';
   const [actual, expected] = [rows, output ?? constantOutput ?? []].map((list) =>
     isSorted ? list : list.toSorted((a, b) => (keyOf(a as Value) < keyOf(b as Value) ? -1 : 1)),
@@ -42,7 +52,8 @@ export function dataprimeSuites(path: string): Suite[] {
     suite(
       'DataPrime examples parse and type-check with no error',
       examples,
-      ({ query }) => analyzeDataprime(query).diagnostics.find(({ level }) => level === 'error')?.message,
+      ({ query }) =>
+        analyzeDataprime(query).diagnostics.find(({ level }) => level === 'error')?.message,
     ),
     suite(
       'DataPrime examples give their documented output',

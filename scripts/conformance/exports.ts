@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { checkDashboard } from '../../src/check/check.js';
 import { isStoredAs } from '../../src/dashboard/server-defaults.js';
-import { loadDashboards } from '../../src/plan/load.js';
-import { pullPlan } from '../../src/plan/pull/pull.js';
-import { isError, isWarning } from '../../src/source/finding.js';
-import type { JsonObject } from '../../src/source/json.js';
-import { TextFile } from '../../src/source/text-file.js';
-import { plural } from '../../src/source/words.js';
+import { loadDashboards } from '../../src/workspace/load.js';
+import { pullPlan } from '../../src/pull/plan/pull-plan.js';
+import { isError, isWarning } from '../../src/source/findings/finding.js';
+import type { JsonObject } from '../../src/util/json.js';
+import { TextFile } from '../../src/source/files/text-file.js';
+import { plural } from '../../src/util/words.js';
 import { suite, type Suite } from './suite.js';
 
 export function exportsSuite(folder: string): Suite {
@@ -16,7 +16,11 @@ export function exportsSuite(folder: string): Suite {
   }));
   const warnings = checked.flatMap(({ findings }) => findings).filter(isWarning);
   return {
-    ...suite('exported dashboards have no error', checked, ({ findings }) => findings.find(isError)?.message),
+    ...suite(
+      'exported dashboards have no error',
+      checked,
+      ({ findings }) => findings.find(isError)?.message,
+    ),
     remark: plural(warnings.length, 'warning'),
   };
 }
@@ -26,11 +30,16 @@ export function pullSuites(folder: string): Suite[] {
     loadDashboards([join(folder, name)]).map(({ file, wire }) => ({ id: file.name, wire }));
   const exports = casesIn('exports');
   const shares: string[] = [];
-  const sizes = suite('pulled plans are at most a third of the indented JSON', exports, ({ wire }) => {
-    const share = Buffer.byteLength(pullPlan(wire)) / Buffer.byteLength(JSON.stringify(wire, null, 2));
-    shares.push(`${(share * 100).toFixed(1)}%`);
-    return share > 1 / 3 ? shares.at(-1) : undefined;
-  });
+  const sizes = suite(
+    'pulled plans are at most a third of the indented JSON',
+    exports,
+    ({ wire }) => {
+      const share =
+        Buffer.byteLength(pullPlan(wire)) / Buffer.byteLength(JSON.stringify(wire, null, 2));
+      shares.push(`${(share * 100).toFixed(1)}%`);
+      return share > 1 / 3 ? shares.at(-1) : undefined;
+    },
+  );
   return [
     suite('exported dashboards survive pull and build', exports, lossIn),
     { ...sizes, remark: shares.join(', ') },

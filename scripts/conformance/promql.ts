@@ -4,7 +4,13 @@ import { instantQuery, rangeQuery } from '../../src/promql/engine/query.js';
 import type { Labels, StoredSeries } from '../../src/promql/engine/series.js';
 import { parsePromql } from '../../src/promql/parse.js';
 import { checkTypes } from '../../src/promql/type-check.js';
-import { loadedSeries, millisecondsIn, readPromqlCases, readSeriesLine, type PromqlCase } from './promqltest.js';
+import {
+  loadedSeries,
+  millisecondsIn,
+  readPromqlCases,
+  readSeriesLine,
+  type PromqlCase,
+} from './promqltest.js';
 import { suite, type Suite } from './suite.js';
 
 interface Sample {
@@ -24,7 +30,10 @@ export function promqlSuites(folder: string): Suite[] {
       cases.filter(({ mode }) => mode !== 'eval_fail'),
       ({ query }) => {
         const { root, fault } = parsePromql(query);
-        return fault?.message ?? (root && checkTypes(root).find(({ level }) => level === 'error')?.message);
+        return (
+          fault?.message ??
+          (root && checkTypes(root).find(({ level }) => level === 'error')?.message)
+        );
       },
     ),
     suite('PromQL cases give the result that Prometheus expects', cases, faultInEvaluation),
@@ -34,13 +43,19 @@ export function promqlSuites(folder: string): Suite[] {
 function faultInEvaluation({ query, at, mode, expected, loads }: PromqlCase): string | undefined {
   const series = loadedSeries(loads);
   const time = millisecondsIn(at);
-  if (mode === 'eval_fail') return isRefused(series, query, time) ? undefined : 'it should have failed';
-  const wanted = expected.map(readSeriesLine).map(({ labels = {}, points }) => ({ labels, value: Number(points[0]) }));
+  if (mode === 'eval_fail')
+    return isRefused(series, query, time) ? undefined : 'it should have failed';
+  const wanted = expected
+    .map(readSeriesLine)
+    .map(({ labels = {}, points }) => ({ labels, value: Number(points[0]) }));
   const result = instantQuery(series, query, time);
   if (result.type !== 'scalar' && result.type !== 'vector') return `it gave a ${result.type}`;
   const samples = result.type === 'scalar' ? [{ labels: {}, value: result.value }] : result.samples;
   if (mode === 'eval_ordered') return difference(samples, wanted, true);
-  return difference(samples, wanted, false) ?? difference(middleOfRange(series, query, time), wanted, false);
+  return (
+    difference(samples, wanted, false) ??
+    difference(middleOfRange(series, query, time), wanted, false)
+  );
 }
 
 function isRefused(series: StoredSeries[], query: string, time: number): boolean {
@@ -68,7 +83,9 @@ function difference(got: Sample[], wanted: Sample[], isOrdered: boolean): string
       (sample) => labelsText(sample.labels) === labelsText(labels) && isClose(sample.value, value),
     ),
   );
-  return agrees && got.length === wanted.length ? undefined : `got [${shown(got)}], expected [${shown(wanted)}]`;
+  return agrees && got.length === wanted.length
+    ? undefined
+    : `got [${shown(got)}], expected [${shown(wanted)}]`;
 }
 
 const isClose = (a: number, b: number): boolean =>

@@ -5,8 +5,8 @@ import { parseFloatText, toMilliseconds } from '../../src/promql/engine/numbers.
 import type { Labels, StoredSeries } from '../../src/promql/engine/series.js';
 import { markStale } from '../../src/promql/engine/staleness.js';
 import { parsePromql } from '../../src/promql/parse.js';
-import { parseDuration } from '../../src/source/duration.js';
-import { filesUnder } from '../../src/source/files.js';
+import { parseDuration } from '../../src/util/duration.js';
+import { filesUnder } from '../../src/source/files/files.js';
 
 /** One `eval` of Prometheus's test script format. */
 export interface PromqlCase {
@@ -26,7 +26,8 @@ export function readPromqlCases(folder: string): PromqlCase[] {
     let body: string[] = [];
     for (const [index, written] of readFileSync(path, 'utf8').split('\n').entries()) {
       const line = written.trim();
-      const [, mode, at = '0s', query = ''] = /^(eval\w*)\s+instant\s+(?:at\s+(\S+)\s+)?(.+)/.exec(line) ?? [];
+      const [, mode, at = '0s', query = ''] =
+        /^(eval\w*)\s+instant\s+(?:at\s+(\S+)\s+)?(.+)/.exec(line) ?? [];
       if (mode)
         cases.push({
           id: `${basename(path)}:${index + 1}`,
@@ -36,7 +37,8 @@ export function readPromqlCases(folder: string): PromqlCase[] {
           expected: (body = []),
           loads,
         });
-      else if (line.startsWith('load ')) loads = [...loads, { step: line.slice(5).trim(), lines: (body = []) }];
+      else if (line.startsWith('load '))
+        loads = [...loads, { step: line.slice(5).trim(), lines: (body = []) }];
       else if (line === 'clear') loads = [];
       else if (line !== '' && !line.startsWith('#')) body.push(line);
     }
@@ -44,7 +46,8 @@ export function readPromqlCases(folder: string): PromqlCase[] {
   });
 }
 
-export const millisecondsIn = (duration: string): number => toMilliseconds(parseDuration(duration) ?? Number(duration));
+export const millisecondsIn = (duration: string): number =>
+  toMilliseconds(parseDuration(duration) ?? Number(duration));
 
 type Point = number | 'stale' | 'missing';
 
@@ -54,7 +57,10 @@ export function readSeriesLine(line: string): { labels?: Labels; points: Point[]
   const [, selector = '', rest = ''] = /^(.*\}|\S+)\s*(.*)$/.exec(line) ?? [];
   const { root } = parsePromql(selector);
   if (root?.kind !== 'selector') throw new Error(`Cannot read the series in: ${line}`);
-  const pairs = root.matchers.map(({ label, value }): [string, string] => [label.text, value.value]);
+  const pairs = root.matchers.map(({ label, value }): [string, string] => [
+    label.text,
+    value.value,
+  ]);
   if (root.metric) pairs.push([NAME, root.metric.text]);
   return {
     labels: Object.fromEntries(pairs.filter(([, value]) => value !== '')),
@@ -66,9 +72,11 @@ export function readSeriesLine(line: string): { labels?: Labels; points: Point[]
 function pointsIn(word: string): Point[] {
   if (word === 'stale') return ['stale'];
   if (word.startsWith('_')) return Array<Point>(Number(word.slice(2) || 1)).fill('missing');
-  const [, first = word, growth = '0', repeats = '0'] = /^(.+?)(?:(?<!e)([+-].+))?x(\d+)$/.exec(word) ?? [];
+  const [, first = word, growth = '0', repeats = '0'] =
+    /^(.+?)(?:(?<!e)([+-].+))?x(\d+)$/.exec(word) ?? [];
   const [start, increment] = [parseFloatText(first), parseFloatText(growth)];
-  if (start === undefined || increment === undefined) throw new Error(`Cannot read the value ${word}.`);
+  if (start === undefined || increment === undefined)
+    throw new Error(`Cannot read the value ${word}.`);
   const points = [start];
   while (points.length <= Number(repeats)) points.push((points.at(-1) ?? start) + increment);
   return points;
@@ -80,7 +88,10 @@ export function loadedSeries(loads: PromqlCase['loads']): StoredSeries[] {
   for (const { step, lines } of loads) {
     const interval = millisecondsIn(step);
     for (const { labels = {}, points } of lines.map(readSeriesLine)) {
-      const series = found.get(labelsText(labels)) ?? { labels, byTime: new Map<number, number | 'stale'>() };
+      const series = found.get(labelsText(labels)) ?? {
+        labels,
+        byTime: new Map<number, number | 'stale'>(),
+      };
       found.set(labelsText(labels), series);
       for (const [index, point] of points.entries())
         if (point !== 'missing') series.byTime.set(index * interval, point);
@@ -88,7 +99,10 @@ export function loadedSeries(loads: PromqlCase['loads']): StoredSeries[] {
   }
   return [...found.values()].map(({ labels, byTime }) => {
     const points = [...byTime].sort(([a], [b]) => a - b);
-    const samples = { times: points.map(([time]) => time), values: new Float64Array(points.length) };
+    const samples = {
+      times: points.map(([time]) => time),
+      values: new Float64Array(points.length),
+    };
     for (const [index, [, point]] of points.entries()) {
       if (point === 'stale') markStale(samples.values, index);
       else samples.values[index] = point;

@@ -1,4 +1,4 @@
-import { messageOf } from '../../src/source/errors.js';
+import { messageOf } from '../../src/source/findings/errors.js';
 
 export interface Suite {
   name: string;

@@ -1,7 +1,7 @@
 import { Config, type Command } from '@oclif/core';
-import { EXIT_MEANINGS } from '../../src/cli/exit.js';
-import { DATA_FORMATS, GLOBAL_FLAGS } from '../../src/cli/global-flags.js';
-import { packagePath } from '../../src/source/files.js';
+import { EXIT_MEANINGS } from '../../src/cli/output/exit.js';
+import { DATA_FORMATS, GLOBAL_FLAGS } from '../../src/cli/flags/global-flags.js';
+import { packagePath } from '../../src/util/package.js';
 
 type Flags = [name: string, flag: Command.Flag.Cached][];
 
@@ -15,30 +15,53 @@ export async function commandsPage(): Promise<string[]> {
     '# Commands',
     'Every command takes these flags, before or after its name. [Scripts and agents](agents.md) describes the output.',
     flagTable(globals),
-    ['| Exit | Meaning |', '|---|---|', ...Object.entries(EXIT_MEANINGS).map((row) => `| ${row.join(' | ')} |`)].join(
-      '\n',
-    ),
+    [
+      '| Exit | Meaning |',
+      '|---|---|',
+      ...Object.entries(EXIT_MEANINGS).map((row) => `| ${row.join(' | ')} |`),
+    ].join('\n'),
     ...sorted.flatMap(commandBlocks),
   ];
 }
 
-function commandBlocks({ id, summary = '', description, args, flags, strict }: Command.Loadable): string[] {
+function commandBlocks({
+  id,
+  summary = '',
+  description,
+  args,
+  flags,
+  strict,
+}: Command.Loadable): string[] {
   const words = Object.values(args).map(({ name, required }) =>
-    strict === false ? `${name.toUpperCase()}...` : required ? name.toUpperCase() : `[${name.toUpperCase()}]`,
+    strict === false
+      ? `${name.toUpperCase()}...`
+      : required
+        ? name.toUpperCase()
+        : `[${name.toUpperCase()}]`,
   );
   const own = Object.entries(flags).filter(
     ([name, flag]) =>
-      !(name in GLOBAL_FLAGS) || (flag.type === 'option' && (flag.options?.length ?? 0) > DATA_FORMATS.length),
+      !(name in GLOBAL_FLAGS) ||
+      (flag.type === 'option' && (flag.options?.length ?? 0) > DATA_FORMATS.length),
   );
   const heading = `## \`${['cx', ...id.split(/[: ]/), ...words].join(' ')}\``;
-  return [heading, [summary, description].filter(Boolean).join(' '), ...(own.length > 0 ? [flagTable(own)] : [])];
+  return [
+    heading,
+    [summary, description].filter(Boolean).join(' '),
+    ...(own.length > 0 ? [flagTable(own)] : []),
+  ];
 }
 
 function flagTable(flags: Flags): string {
   const rows = flags.map(([name, flag]) => {
-    const value = flag.type === 'option' ? ` ${flag.options?.join('\\|') ?? String(flag.helpValue ?? 'VALUE')}` : '';
+    const value =
+      flag.type === 'option'
+        ? ` ${flag.options?.join('\\|') ?? String(flag.helpValue ?? 'VALUE')}`
+        : '';
     const fallback =
-      flag.type === 'option' && flag.default !== undefined ? ` Default: \`${String(flag.default)}\`.` : '';
+      flag.type === 'option' && flag.default !== undefined
+        ? ` Default: \`${String(flag.default)}\`.`
+        : '';
     return `| \`${flag.char ? `-${flag.char}, ` : ''}--${name}${value}\` | ${flag.summary ?? ''}${fallback} |`;
   });
   return ['| Flag | Meaning |', '|---|---|', ...rows].join('\n');

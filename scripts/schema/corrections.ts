@@ -1,4 +1,4 @@
-import type { Schema } from '../../src/source/schema.js';
+import type { Schema } from '../../src/source/documents/schema.js';
 import { reference, type Model } from './openapi.js';
 
 const SECONDS = '^\\d+(\\.\\d+)?s$';
@@ -7,14 +7,16 @@ const DURATION_KEYS = new Set(['relativeTimeFrame', 'interval', 'minimumInterval
 /** Where the published spec and real dashboards disagree, the dashboards win. */
 export function applyCorrections(model: Model): void {
   const definition = (name: string): Schema => {
-    if (!model[name]) throw new Error(`${name} has left the spec; review scripts/schema/corrections.ts.`);
+    if (!model[name])
+      throw new Error(`${name} has left the spec; review scripts/schema/corrections.ts.`);
     return model[name];
   };
 
   for (const [name, { properties = {}, required = [] }] of Object.entries(model)) {
     for (const [key, property] of Object.entries(properties)) {
       // "", 0 and [] are how protobuf says "not set", and exports are full of them (customUnit: "").
-      if (!required.includes(key) && name !== 'FolderPath' && name !== 'RowAppearance') allowUnset(property);
+      if (!required.includes(key) && name !== 'FolderPath' && name !== 'RowAppearance')
+        allowUnset(property);
 
       // Ids are often free text, such as "row-cpu", and writes accept them.
       for (const node of [property, property.items]) if (node?.minLength === 36) makeFreeText(node);
@@ -42,7 +44,10 @@ export function applyCorrections(model: Model): void {
     additionalProperties: false,
   };
   const legend = definition('Legend');
-  legend.properties = { ...legend.properties, seriesVisibility: reference('LegendSeriesVisibility') };
+  legend.properties = {
+    ...legend.properties,
+    seriesVisibility: reference('LegendSeriesVisibility'),
+  };
 }
 
 function allowUnset(node: Schema): void {

@@ -1,4 +1,4 @@
-import type { Schema } from '../../src/source/schema.js';
+import type { Schema } from '../../src/source/documents/schema.js';
 
 interface SpecNode extends Omit<Schema, 'properties' | 'items'> {
   properties?: Record<string, SpecNode>;
@@ -47,7 +47,9 @@ export function extractModel(spec: OpenApi, rootName: string): Model {
     if (node.items) schema.items = convert(node.items);
     if (node.type === 'object') {
       const properties = Object.entries(node.properties ?? {});
-      schema.properties = Object.fromEntries(properties.map(([key, child]) => [key, convert(child)]));
+      schema.properties = Object.fromEntries(
+        properties.map(([key, child]) => [key, convert(child)]),
+      );
       schema.additionalProperties = false;
       const exclusions = oneOfGroups(node).flatMap(excludeEachOther);
       if (exclusions.length > 0) schema.dependencies = Object.fromEntries(exclusions);
@@ -59,7 +61,8 @@ export function extractModel(spec: OpenApi, rootName: string): Model {
   for (const name of reached) {
     const node = spec.components.schemas[name];
     if (!node) throw new Error(`The OpenAPI file has no schema named ${name}.`);
-    if (model.has(typeName(name))) throw new Error(`Two schemas would both be named ${typeName(name)}.`);
+    if (model.has(typeName(name)))
+      throw new Error(`Two schemas would both be named ${typeName(name)}.`);
     model.set(typeName(name), convert(node));
   }
   return Object.fromEntries([...model].sort(([a], [b]) => (a < b ? -1 : 1)));

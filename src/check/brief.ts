@@ -1,4 +1,4 @@
-import { SEVERITIES, type Finding, type Level, type Problem } from '../source/finding.js';
+import { SEVERITIES, type Finding, type Level, type Problem } from '../source/findings/finding.js';
 
 export const MOST_REPEATS_SHOWN = 12;
 
@@ -23,7 +23,10 @@ export class Brief {
   };
 
   unlistedLike(finding: Finding): number {
-    return Math.max(0, (this.seen.get(likenessOf(finding, finding.severity)) ?? 0) - MOST_REPEATS_SHOWN - 1);
+    return Math.max(
+      0,
+      (this.seen.get(likenessOf(finding, finding.severity)) ?? 0) - MOST_REPEATS_SHOWN - 1,
+    );
   }
 
   private count(problem: Problem): number {

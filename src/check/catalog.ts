@@ -21,7 +21,11 @@ const OF_READING: Described[] = [
     id: 'file/format',
     level: 'error',
     why: 'The file is neither a plan nor a Coralogix dashboard, or is past a [limit](files.md#limits).',
-    example: { in: 'file', wrong: '{ "title": "Shop", "panels": [] }', right: '{ "name": "Shop", "layout": {} }' },
+    example: {
+      in: 'file',
+      wrong: '{ "title": "Shop", "panels": [] }',
+      right: '{ "name": "Shop", "layout": {} }',
+    },
   },
   {
     id: 'file/duplicate-id',
@@ -29,8 +33,10 @@ const OF_READING: Described[] = [
     why: 'Of two dashboards with one id, each deploy would keep only the last.',
     example: {
       in: 'file',
-      wrong: '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Shop, sections: [] }',
-      right: '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Search, sections: [] }',
+      wrong:
+        '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Shop, sections: [] }',
+      right:
+        '{ version: 1, name: Shop, sections: [] }\n---\n{ version: 1, name: Search, sections: [] }',
     },
   },
   {
@@ -69,19 +75,31 @@ const OF_READING: Described[] = [
     id: 'schema/invalid',
     level: 'error',
     why: "A value breaks Coralogix's schema, so the server refuses it.",
-    example: { in: 'json', wrong: '{ "relativeTimeFrame": 3600 }', right: '{ "relativeTimeFrame": "3600s" }' },
+    example: {
+      in: 'json',
+      wrong: '{ "relativeTimeFrame": 3600 }',
+      right: '{ "relativeTimeFrame": "3600s" }',
+    },
   },
   {
     id: 'schema/invented-shape',
     level: 'error',
     why: 'Models write shapes that look right and are not. The message shows the one that Coralogix reads.',
-    example: { in: 'jsonWidget', wrong: '{ "id": "latency" }', right: '{ "id": { "value": "latency" } }' },
+    example: {
+      in: 'jsonWidget',
+      wrong: '{ "id": "latency" }',
+      right: '{ "id": { "value": "latency" } }',
+    },
   },
   {
     id: 'schema/unknown-key',
     level: 'error',
     why: "A key that is close to a known one, or is another widget's, is an error. Any other may be newer than this tool: a warning, and it is sent as written.",
-    example: { in: 'json', wrong: '{ "descripton": "Orders" }', right: '{ "description": "Orders" }' },
+    example: {
+      in: 'json',
+      wrong: '{ "descripton": "Orders" }',
+      right: '{ "description": "Orders" }',
+    },
   },
   {
     id: 'schema/unknown-value',
@@ -106,7 +124,8 @@ export const LIVE_RULES: Record<string, string> = {
   'promql/unknown-metric':
     'No series of this metric was seen in the last 30 days, or it is not in the snapshot given to `check --telemetry`.',
   'promql/unknown-label': 'No series of this metric has the label, live or in the snapshot.',
-  'dataprime/unknown-field': 'The source has rows, and none has this field, live or in the snapshot.',
+  'dataprime/unknown-field':
+    'The source has rows, and none has this field, live or in the snapshot.',
   'slo/too-many-groups': 'An SLO widget has more than the 10,000 groups that Coralogix allows.',
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",

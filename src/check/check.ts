@@ -1,8 +1,13 @@
-import { applyOverrides, findingIn, overrideFor, type LoadedDashboard } from '../dashboard/loaded.js';
+import {
+  applyOverrides,
+  findingIn,
+  overrideFor,
+  type LoadedDashboard,
+} from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
-import { byPosition, toFinding, type Finding, type Problem } from '../source/finding.js';
-import { isWithin, parentPointer, type Pointer } from '../source/pointer.js';
-import { didYouMean } from '../source/words.js';
+import { byPosition, toFinding, type Finding, type Problem } from '../source/findings/finding.js';
+import { isWithin, parentPointer, type Pointer } from '../util/pointer.js';
+import { didYouMean } from '../util/words.js';
 import { LIVE_RULES, RULE_IDS } from './catalog.js';
 import { RULES } from './rules/index.js';
 import { subjectOf } from './subject.js';
@@ -14,8 +19,13 @@ const PART =
 export const checkDashboard = (loaded: LoadedDashboard): Finding[] => checkFor(loaded);
 
 /** The same, for only some problems. Finding a problem's line costs more than finding the problem. */
-export function checkFor(loaded: LoadedDashboard, isWanted: (problem: Problem) => boolean = () => true): Finding[] {
-  const malformed = loaded.problems.filter(({ level }) => level === 'error').map(({ pointer }) => pointer);
+export function checkFor(
+  loaded: LoadedDashboard,
+  isWanted: (problem: Problem) => boolean = () => true,
+): Finding[] {
+  const malformed = loaded.problems
+    .filter(({ level }) => level === 'error')
+    .map(({ pointer }) => pointer);
   const fresh = checkModel(loaded.dashboard).filter(
     ({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)),
   );
@@ -41,7 +51,10 @@ export function checkModel(dashboard: Dashboard): Problem[] {
 function isEchoOf(pointer: Pointer, malformed: Pointer): boolean {
   if (malformed === '') return false;
   const part = PART.exec(malformed)?.[0] ?? malformed;
-  return isWithin(pointer, part) || (pointer !== '' && [part, malformed].map(parentPointer).includes(pointer));
+  return (
+    isWithin(pointer, part) ||
+    (pointer !== '' && [part, malformed].map(parentPointer).includes(pointer))
+  );
 }
 
 function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] {
@@ -51,13 +64,21 @@ function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] 
     const { rule, scope, level, locate } = override;
     const isKnown = RULE_IDS.includes(rule);
     // A query that does not parse hides its other findings.
-    const isUnread = problems.some((problem) => problem.rule.endsWith('/syntax') && isWithin(problem.pointer, scope));
-    if (!locate || used.has(override) || (isKnown && (level !== 'off' || isUnread || Object.hasOwn(LIVE_RULES, rule))))
-      return [];
-    const message = isKnown ? `This widget has no ${rule} finding to ignore.` : `There is no rule "${rule}".`;
-    const help = isKnown ? 'Remove it.' : didYouMean(rule, RULE_IDS);
-    return applyOverrides(loaded, [{ rule: 'ignore/unused', level: 'warning', pointer: scope, message, help }]).map(
-      (problem) => toFinding(problem, locate),
+    const isUnread = problems.some(
+      (problem) => problem.rule.endsWith('/syntax') && isWithin(problem.pointer, scope),
     );
+    if (
+      !locate ||
+      used.has(override) ||
+      (isKnown && (level !== 'off' || isUnread || Object.hasOwn(LIVE_RULES, rule)))
+    )
+      return [];
+    const message = isKnown
+      ? `This widget has no ${rule} finding to ignore.`
+      : `There is no rule "${rule}".`;
+    const help = isKnown ? 'Remove it.' : didYouMean(rule, RULE_IDS);
+    return applyOverrides(loaded, [
+      { rule: 'ignore/unused', level: 'warning', pointer: scope, message, help },
+    ]).map((problem) => toFinding(problem, locate));
   });
 }

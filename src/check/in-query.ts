@@ -1,10 +1,13 @@
 import type { QuerySite } from '../dashboard/queries.js';
-import { spanOf } from '../source/diagnostic.js';
-import type { Span } from '../source/finding.js';
+import { spanOf } from '../source/findings/diagnostic.js';
+import type { Span } from '../source/findings/finding.js';
 import type { Observation, Rule } from './rule.js';
 
 /** The place of a span inside a query. */
-export const inQuery = ({ pointer }: QuerySite, span: Span): Pick<Observation, 'pointer' | 'target'> => ({
+export const inQuery = (
+  { pointer }: QuerySite,
+  span: Span,
+): Pick<Observation, 'pointer' | 'target'> => ({
   pointer,
   target: spanOf(span),
 });

@@ -1,7 +1,7 @@
 import type { Term, Variable } from '../dashboard/variables.js';
-import type { Span } from '../source/finding.js';
-import type { Pointer } from '../source/pointer.js';
-import { findReferences, isExpanded } from '../source/variable-references.js';
+import type { Span } from '../source/findings/finding.js';
+import type { Pointer } from '../util/pointer.js';
+import { findReferences, isExpanded } from '../util/variable-references.js';
 import type { Subject } from './subject.js';
 
 /** A place where Coralogix puts in a variable's value. */
@@ -15,7 +15,8 @@ export interface Mention {
 export function mentionsIn({ promql, dataprime, lucene, variables, sections }: Subject): Mention[] {
   const mentions: Mention[] = [];
   const add = (pointer: Pointer, uses: (Span & { name: string })[], isDataprime = false): void => {
-    for (const { name, start, end } of uses) mentions.push({ name, pointer, target: { start, end }, isDataprime });
+    for (const { name, start, end } of uses)
+      mentions.push({ name, pointer, target: { start, end }, isDataprime });
   };
   for (const query of promql) add(query.site.pointer, query.variables.filter(isExpanded));
   for (const { text, pointer } of lucene) add(pointer, findReferences(text).filter(isExpanded));

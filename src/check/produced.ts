@@ -3,7 +3,7 @@ import { lookUp } from '../dataprime/analysis/fields.js';
 import { keypathText, parseKeypath, shortKeypathText } from '../dataprime/keypath.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import { resultLabels } from '../promql/result-labels.js';
-import { didYouMean, listOf } from '../source/words.js';
+import { didYouMean, listOf } from '../util/words.js';
 import type { Subject } from './subject.js';
 
 /** The labels or fields of a query's result, where the query alone settles them. */
@@ -14,7 +14,10 @@ export interface Produced {
   adviceOn(name: string): string;
 }
 
-export function producedBy({ promql, dataprime }: Subject, isWanted: (site: QuerySite) => boolean): Produced[] {
+export function producedBy(
+  { promql, dataprime }: Subject,
+  isWanted: (site: QuerySite) => boolean,
+): Produced[] {
   const advice =
     (names: string[], none: string) =>
     (name: string): string =>

@@ -1,4 +1,11 @@
-import { metricOf, selectorsOf, unwrap, type Binary, type Call, type Expression } from '../promql/ast.js';
+import {
+  metricOf,
+  selectorsOf,
+  unwrap,
+  type Binary,
+  type Call,
+  type Expression,
+} from '../promql/ast.js';
 
 // Shapes that several rules look for.
 
@@ -18,7 +25,10 @@ export const metricsIn = (node: Expression): string[] =>
 /** What is left under brackets and aggregations, which do not change a value's unit. */
 export function underAggregations(expression: Expression): Expression {
   const node = unwrap(expression);
-  const operand = node.kind === 'aggregation' && !node.name.text.startsWith('count') ? node.args.at(-1) : undefined;
+  const operand =
+    node.kind === 'aggregation' && !node.name.text.startsWith('count')
+      ? node.args.at(-1)
+      : undefined;
   return operand ? underAggregations(operand) : node;
 }
 

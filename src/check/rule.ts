@@ -1,4 +1,4 @@
-import type { Level, Problem } from '../source/finding.js';
+import type { Level, Problem } from '../source/findings/finding.js';
 import type { Subject } from './subject.js';
 
 /** What a rule saw. It takes the rule's level unless it names its own. */

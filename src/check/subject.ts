@@ -11,7 +11,7 @@ import { nodesOf, type Expression, type Matcher } from '../promql/ast.js';
 import { parsePromql } from '../promql/parse.js';
 import type { VariableUse } from '../promql/scan.js';
 import { checkTypes } from '../promql/type-check.js';
-import type { Diagnostic } from '../source/diagnostic.js';
+import type { Diagnostic } from '../source/findings/diagnostic.js';
 import { mentionsIn, type Mention } from './mentions.js';
 
 export interface PromqlQuery {
@@ -90,6 +90,12 @@ function read(site: QuerySite, subject: Subject): Diagnostic[] {
   const analysis = analyzeDataprime(site.text);
   const { root, result, sourceFields } = analysis;
   if (root && result)
-    subject.dataprime.push({ site, root, result, sourceFields, parameters: parameterUses(site.text, analysis) });
+    subject.dataprime.push({
+      site,
+      root,
+      result,
+      sourceFields,
+      parameters: parameterUses(site.text, analysis),
+    });
   return analysis.diagnostics;
 }

@@ -1,9 +1,9 @@
 import { Command, type Interfaces } from '@oclif/core';
-import { formatIn, idsAsArguments, mistypedFlag } from './argv.js';
-import { GLOBAL_FLAGS } from './global-flags.js';
-import { reportError } from './report-error.js';
+import { formatIn, idsAsArguments, mistypedFlag } from './flags/argv.js';
+import { GLOBAL_FLAGS } from './flags/global-flags.js';
+import { reportError } from './output/report-error.js';
 import { Session } from './session.js';
-import { Terminal } from './terminal.js';
+import { Terminal } from './output/terminal.js';
 
 interface Started<T extends typeof CxCommand> {
   session: Session;
@@ -21,13 +21,24 @@ export abstract class CxCommand extends Command {
 
   protected async start<T extends typeof CxCommand>(command: T): Promise<Started<T>> {
     const { flags, args, strict } = command;
-    const argv = 'id' in (args ?? {}) || !strict ? idsAsArguments(this.argv, Object.keys(flags ?? {})) : this.argv;
-    const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv).catch((error: unknown) => {
-      throw mistypedFlag(error, Object.keys({ ...GLOBAL_FLAGS, ...flags })) ?? error;
-    });
-    const isTyped = (name: string): boolean => parsed.raw.some((token) => token.type === 'flag' && token.flag === name);
+    const argv =
+      'id' in (args ?? {}) || !strict
+        ? idsAsArguments(this.argv, Object.keys(flags ?? {}))
+        : this.argv;
+    const parsed = await this.parse({ flags, args, strict, baseFlags: GLOBAL_FLAGS }, argv).catch(
+      (error: unknown) => {
+        throw mistypedFlag(error, Object.keys({ ...GLOBAL_FLAGS, ...flags })) ?? error;
+      },
+    );
+    const isTyped = (name: string): boolean =>
+      parsed.raw.some((token) => token.type === 'flag' && token.flag === name);
     this.session = new Session(parsed.flags);
-    return { ...parsed, session: this.session, words: parsed.argv, isTyped } as unknown as Started<T>;
+    return {
+      ...parsed,
+      session: this.session,
+      words: parsed.argv,
+      isTyped,
+    } as unknown as Started<T>;
   }
 
   protected override catch(error: unknown): Promise<void> {

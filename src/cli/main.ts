@@ -1,10 +1,10 @@
 import { Config, run, settings } from '@oclif/core';
-import { CxError, messageOf, systemCodeOf } from '../source/errors.js';
-import { packagePath } from '../source/files.js';
-import { nearest } from '../source/words.js';
-import { commandFirst, formatIn, withoutSwitchValues } from './argv.js';
-import { reportError } from './report-error.js';
-import { Terminal } from './terminal.js';
+import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
+import { packagePath } from '../util/package.js';
+import { nearest } from '../util/words.js';
+import { commandFirst, formatIn, withoutSwitchValues } from './flags/argv.js';
+import { reportError } from './output/report-error.js';
+import { Terminal } from './output/terminal.js';
 
 export async function main(typed: string[]): Promise<void> {
   // oclif's own listener throws.
@@ -19,7 +19,11 @@ export async function main(typed: string[]): Promise<void> {
   // Under NODE_ENV=development or test, oclif would look for the commands' TypeScript source.
   settings.enableAutoTranspile = false;
   try {
-    const config = await Config.load({ root: packagePath(''), userPlugins: false, devPlugins: false });
+    const config = await Config.load({
+      root: packagePath(''),
+      userPlugins: false,
+      devPlugins: false,
+    });
     const argv = commandFirst(withoutSwitchValues(typed));
     requireKnownCommand(config, argv);
     await run(argv, config);
@@ -32,7 +36,11 @@ export async function main(typed: string[]): Promise<void> {
 function reportLostOutput(error: unknown): void {
   if (systemCodeOf(error) === 'EPIPE') return;
   const message = `Cannot write to stdout: ${messageOf(error)}.`;
-  reportError(new CxError('invalid', 'write-failed', message, 'Check where it leads.'), new Terminal(), 'text');
+  reportError(
+    new CxError('invalid', 'write-failed', message, 'Check where it leads.'),
+    new Terminal(),
+    'text',
+  );
 }
 
 function requireKnownCommand(config: Config, argv: string[]): void {

@@ -2,14 +2,14 @@ import { Client } from '../coralogix/client.js';
 import { dashboardUrl } from '../coralogix/console.js';
 import { resolveCredentials, selectedProfiles, type Selection } from '../coralogix/credentials.js';
 import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
-import { tenantOf, type Tenant } from '../deploy/tenant.js';
-import { CxError } from '../source/errors.js';
-import { callWith } from './argv.js';
-import { encodeData } from './encode.js';
-import { parseTimeout, toFormat, type Format, type GlobalFlags } from './global-flags.js';
-import { Progress } from './progress.js';
-import { askYesOrNo, canAsk } from './prompt.js';
-import { Terminal } from './terminal.js';
+import { tenantOf, type Tenant } from '../tenant/tenant.js';
+import { CxError, UsageError } from '../source/findings/errors.js';
+import { callWith } from './flags/argv.js';
+import { encodeData } from './output/encode.js';
+import { parseTimeout, toFormat, type Format, type GlobalFlags } from './flags/global-flags.js';
+import { Progress } from './output/progress.js';
+import { askYesOrNo, canAsk } from './flows/prompt.js';
+import { Terminal } from './output/terminal.js';
 
 const isOn = (variable: string): boolean => /^(1|true|yes|on)$/i.test(process.env[variable] ?? '');
 
@@ -24,7 +24,12 @@ export class Session {
 
   constructor(readonly flags: GlobalFlags) {
     const labels = (flags.label ?? []).flatMap((label) => label.split(','));
-    this.selection = { profiles: flags.profile ?? [], labels, apiKey: flags['api-key'], region: flags.region };
+    this.selection = {
+      profiles: flags.profile ?? [],
+      labels,
+      apiKey: flags['api-key'],
+      region: flags.region,
+    };
     this.timeoutSeconds = parseTimeout(flags['http-timeout'] ?? process.env.CX_HTTP_TIMEOUT);
     this.format = flags.output ? (toFormat(flags.output) ?? 'text') : this.storedFormat();
   }
@@ -45,7 +50,7 @@ export class Session {
     if (names.length === 1) return names;
     if (this.selection.apiKey ?? this.selection.region) {
       const message = '--api-key and --region cannot be used with several profiles.';
-      throw new CxError('usage', 'usage', message, 'Leave them out, or choose one profile.');
+      throw new UsageError(message, 'Leave them out, or choose one profile.');
     }
     // A mistyped name must stop the call before any other profile is written to.
     for (const name of names) this.store.read(name);
@@ -68,13 +73,19 @@ export class Session {
   onlyTenant(): Tenant {
     const [profile, ...others] = this.profiles();
     if (profile !== undefined && others.length === 0) return this.tenant(profile);
-    throw new CxError('usage', 'usage', 'This command works on one profile.', 'Choose one with -p.');
+    throw new UsageError('This command works on one profile.', 'Choose one with -p.');
   }
 
   requireWritable(verb: string): void {
-    if (!this.flags['read-only'] && !isOn('CX_READ_ONLY') && this.store.config().read_only !== true) return;
+    if (!this.flags['read-only'] && !isOn('CX_READ_ONLY') && this.store.config().read_only !== true)
+      return;
     const help = 'Leave out --read-only, CX_READ_ONLY and read_only in config.toml.';
-    throw new CxError('invalid', 'read-only', `"${verb}" writes, and this call is read-only.`, help);
+    throw new CxError(
+      'invalid',
+      'read-only',
+      `"${verb}" writes, and this call is read-only.`,
+      help,
+    );
   }
 
   /** Returns only if the user agrees. */
@@ -82,15 +93,23 @@ export class Session {
     if (this.flags.yes) return this.terminal.note(`[auto-approved via --yes] ${question}`);
     if (!canAsk()) {
       const message = `${question} There is no terminal to ask on, so nothing was written.`;
-      throw new CxError('invalid', 'confirmation-required', message, `Add --yes: ${callWith('--yes')}`);
+      throw new CxError(
+        'invalid',
+        'confirmation-required',
+        message,
+        `Add --yes: ${callWith('--yes')}`,
+      );
     }
     this.terminal.clearStatus();
-    if (!(await askYesOrNo(question))) throw new CxError('invalid', 'declined', 'Nothing was written.');
+    if (!(await askYesOrNo(question)))
+      throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
 
   async linkTo({ client }: Tenant, id: string): Promise<string | undefined> {
     const isOff =
-      this.flags['no-console-link'] || isOn('CX_NO_CONSOLE_LINK') || this.store.config().no_console_link === true;
+      this.flags['no-console-link'] ||
+      isOn('CX_NO_CONSOLE_LINK') ||
+      this.store.config().no_console_link === true;
     return isOff ? undefined : dashboardUrl(client, id);
   }
 
@@ -102,8 +121,14 @@ export class Session {
   private storedFormat(): Format {
     try {
       const [first = ''] = selectedProfiles(this.selection, this.store, process.env);
-      const tables = [this.store.has(first) ? this.store.read(first) : undefined, this.store.config()];
-      return tables.map((table) => toFormat(textIn(table, 'default_output_format'))).find(Boolean) ?? 'text';
+      const tables = [
+        this.store.has(first) ? this.store.read(first) : undefined,
+        this.store.config(),
+      ];
+      return (
+        tables.map((table) => toFormat(textIn(table, 'default_output_format'))).find(Boolean) ??
+        'text'
+      );
     } catch (error) {
       // A broken profile is reported by the commands that need one.
       if (error instanceof CxError) return 'text';

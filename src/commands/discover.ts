@@ -1,21 +1,25 @@
 import { Flags } from '@oclif/core';
-import { required } from '../cli/arguments.js';
+import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { harmlessJson } from '../cli/encode.js';
-import { snapshotText } from '../cli/snapshot-text.js';
+import { harmlessJson } from '../cli/output/encode.js';
+import { snapshotText } from '../cli/output/snapshot-text.js';
 import { discover } from '../discover/discover.js';
-import { writeFileAtomically } from '../source/files.js';
+import { writeFileAtomically } from '../source/files/files.js';
 
 export default class Discover extends CxCommand {
   static override summary = "Find a service's metrics, labels, and log and span fields.";
-  static override description = 'The snapshot holds names, types and a few label values, and never a log body.';
+  static override description =
+    'The snapshot holds names, types and a few label values, and never a log body.';
   static override examples = ['<%= config.bin %> discover checkout --out telemetry.json'];
   static override args = {
     service: required("The service's name."),
   };
   static override flags = {
     out: Flags.string({ helpValue: 'FILE', summary: 'Write the snapshot here.' }),
-    repo: Flags.string({ helpValue: 'DIR', summary: "Add hints from the service's source and manifests." }),
+    repo: Flags.string({
+      helpValue: 'DIR',
+      summary: "Add hints from the service's source and manifests.",
+    }),
   };
 
   async run(): Promise<void> {

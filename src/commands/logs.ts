@@ -1,10 +1,12 @@
-import { required } from '../cli/arguments.js';
+import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { printQueryRows, ROW_FLAGS } from '../cli/row-query.js';
+import { printQueryRows, ROW_FLAGS } from '../cli/flows/row-query.js';
 
 export default class Logs extends CxCommand {
   static override summary = 'Run DataPrime on logs.';
-  static override examples = ["<%= config.bin %> logs 'filter $m.severity == ERROR' --start now-15m"];
+  static override examples = [
+    "<%= config.bin %> logs 'filter $m.severity == ERROR' --start now-15m",
+  ];
   static override args = { query: required('The DataPrime query.') };
   static override flags = ROW_FLAGS;
 

@@ -1,21 +1,35 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../cli/command.js';
-import { untilStopped } from '../cli/until-stopped.js';
+import { untilStopped } from '../cli/flows/until-stopped.js';
 import { startSandbox } from '../sandbox/sandbox.js';
 
 export default class Sandbox extends CxCommand {
   static override summary = 'Run a local stand-in for Coralogix. Any key works.';
   static override description = 'Each kind of data that you do not give comes from a made-up shop.';
   static override flags = {
-    port: Flags.integer({ default: 0, min: 0, max: 65_535, summary: 'Port on 127.0.0.1; 0 picks a free one.' }),
-    prometheus: Flags.string({ helpValue: 'URL', summary: 'Answer the metrics API from this Prometheus.' }),
+    port: Flags.integer({
+      default: 0,
+      min: 0,
+      max: 65_535,
+      summary: 'Port on 127.0.0.1; 0 picks a free one.',
+    }),
+    prometheus: Flags.string({
+      helpValue: 'URL',
+      summary: 'Answer the metrics API from this Prometheus.',
+    }),
     metrics: Flags.string({
       helpValue: 'FILE',
       exclusive: ['prometheus'],
       summary: 'OpenMetrics text with timestamps.',
     }),
-    logs: Flags.string({ helpValue: 'FILE', summary: 'JSON lines, or what cx logs -o json prints.' }),
-    spans: Flags.string({ helpValue: 'FILE', summary: 'JSON lines, or what cx spans -o json prints.' }),
+    logs: Flags.string({
+      helpValue: 'FILE',
+      summary: 'JSON lines, or what cx logs -o json prints.',
+    }),
+    spans: Flags.string({
+      helpValue: 'FILE',
+      summary: 'JSON lines, or what cx spans -o json prints.',
+    }),
     policies: Flags.string({ helpValue: 'FILE', summary: 'TCO policies, as JSON.' }),
   };
 

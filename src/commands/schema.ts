@@ -1,6 +1,6 @@
-import { commandSchema } from '../cli/command-schema.js';
+import { commandSchema } from '../cli/output/command-schema.js';
 import { CxCommand } from '../cli/command.js';
-import { jsonText } from '../cli/encode.js';
+import { jsonText } from '../cli/output/encode.js';
 
 export default class Schema extends CxCommand {
   static override summary = 'Describe every command, flag, output and exit code as JSON.';

@@ -1,9 +1,9 @@
 import { Flags } from '@oclif/core';
-import { LIMIT, required } from '../cli/arguments.js';
+import { LIMIT, required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { printRows } from '../cli/profiles-run.js';
+import { printRows } from '../cli/flows/profiles.js';
 import { searchFields, searchValues } from '../coralogix/search.js';
-import { CxError } from '../source/errors.js';
+import { UsageError } from '../source/findings/errors.js';
 
 export default class SearchFields extends CxCommand {
   static override summary = 'Find log and span fields, by meaning or by a value that they hold.';
@@ -29,11 +29,23 @@ export default class SearchFields extends CxCommand {
     const { dataset, limit, offset } = flags;
     if (flags['search-type'] === 'value') {
       const columns = { Field: 'key_matched', Value: 'value', Similarity: 'similarity_score' };
-      return printRows(session, ({ client }) => searchValues(client, args.text, dataset, limit, offset), columns);
+      return printRows(
+        session,
+        ({ client }) => searchValues(client, args.text, dataset, limit, offset),
+        columns,
+      );
     }
     if (dataset === 'all')
-      throw new CxError('usage', 'usage', '--dataset all needs -s value.', 'Use --dataset logs or spans.');
-    const columns = { Field: 'dataprime_path', Similarity: 'similarity', Description: 'description' };
-    return printRows(session, ({ client }) => searchFields(client, args.text, dataset, limit), columns);
+      throw new UsageError('--dataset all needs -s value.', 'Use --dataset logs or spans.');
+    const columns = {
+      Field: 'dataprime_path',
+      Similarity: 'similarity',
+      Description: 'description',
+    };
+    return printRows(
+      session,
+      ({ client }) => searchFields(client, args.text, dataset, limit),
+      columns,
+    );
   }
 }

@@ -1,5 +1,5 @@
-import { CxError, type ErrorKind } from '../source/errors.js';
-import { isObject, tryParseJson } from '../source/json.js';
+import { CxError, type ErrorKind } from '../source/findings/errors.js';
+import { isObject, tryParseJson } from '../util/json.js';
 
 export interface Reply {
   status: number;
@@ -10,7 +10,8 @@ export interface Reply {
 
 const MAX_SHOWN = 2000;
 /** Prometheus answers 422 for whatever stops a query, its own storage included. */
-const STORAGE_FAILED = /connection (refused|reset)|deadline exceeded|context canceled|i\/o timeout|code = Unavailable/i;
+const STORAGE_FAILED =
+  /connection (refused|reset)|deadline exceeded|context canceled|i\/o timeout|code = Unavailable/i;
 
 /** A reply that is not a success. `said` holds the server's own words. */
 export class ApiError extends CxError {
@@ -31,7 +32,8 @@ export class ApiError extends CxError {
 /** These leave open whether the server did a write. */
 const REPLY_LOST = new Set(['timeout', 'unreachable', 'server-error', 'bad-reply']);
 
-export const isReplyLost = (error: unknown): boolean => error instanceof CxError && REPLY_LOST.has(error.code);
+export const isReplyLost = (error: unknown): boolean =>
+  error instanceof CxError && REPLY_LOST.has(error.code);
 
 /** The server has no such route, as opposed to no such dashboard. */
 export function isMissingRoute(error: unknown): boolean {
@@ -45,7 +47,11 @@ function classify(
 ): [ErrorKind, string, string] {
   const checkRegion = 'Check the region, and any proxy in between.';
   if (status >= 300 && status < 400) {
-    return ['unavailable', 'redirected', `The key is not sent on to ${location ?? 'another address'}. ${checkRegion}`];
+    return [
+      'unavailable',
+      'redirected',
+      `The key is not sent on to ${location ?? 'another address'}. ${checkRegion}`,
+    ];
   }
   if (status === 429) {
     const wait = Number(retryAfter) > 60 ? `${Number(retryAfter)} seconds` : 'a minute';
@@ -74,7 +80,8 @@ function classify(
       'Give the key the Dashboards preset to manage dashboards, and DataQuerying to run queries.',
     ];
   }
-  if (status === 501) return ['unavailable', 'not-supported', 'Use a server that supports this request.'];
+  if (status === 501)
+    return ['unavailable', 'not-supported', 'Use a server that supports this request.'];
   if (status === 405 || (status === 404 && !said.includes('does not exist'))) {
     return ['unavailable', 'no-such-route', checkRegion];
   }
@@ -82,13 +89,19 @@ function classify(
   if (status < 300 || status === 407 || (status === 400 && /^(400 )?(bad request)?$/i.test(said)))
     return ['unavailable', 'bad-reply', checkRegion];
   if (status === 404) return ['invalid', 'not-found', 'Check the id.'];
-  return ['invalid', status === 409 ? 'already-exists' : 'refused', 'Mend what the message names, then try again.'];
+  return [
+    'invalid',
+    status === 409 ? 'already-exists' : 'refused',
+    'Mend what the message names, then try again.',
+  ];
 }
 
 function wordsIn(body: string): string {
   const json = tryParseJson(body);
   const { message, error, detail } = isObject(json) ? json : {};
-  const words = [message, error, isObject(error) && error.message, detail].find((each) => typeof each === 'string');
+  const words = [message, error, isObject(error) && error.message, detail].find(
+    (each) => typeof each === 'string',
+  );
   return (words ?? body).trim().slice(0, MAX_SHOWN);
 }
 

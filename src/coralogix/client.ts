@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
-import { CxError } from '../source/errors.js';
-import { isObject, tryParseJson } from '../source/json.js';
-import { plural } from '../source/words.js';
-import { counted, type OnWork } from '../source/work.js';
+import { CxError } from '../source/findings/errors.js';
+import { isObject, tryParseJson } from '../util/json.js';
+import { plural } from '../util/words.js';
+import { counted, type OnWork } from '../util/progress.js';
 import { ApiError, isMissingRoute, isReplyLost, type Reply } from './api-error.js';
 import type { Credentials } from './credentials.js';
 import { Pacer } from './pacer.js';
@@ -72,14 +72,22 @@ export class Client {
     this.transport = new Transport(options.timeoutSeconds ?? 60, options.env ?? {});
     this.pacer = new Pacer(DATAPRIME_PER_MINUTE, PACING_WINDOW_MS, (delay, waiting) => {
       const queued = plural(waiting, 'query', 'queries');
-      this.announceWait(delay, `the DataPrime limit of ${DATAPRIME_PER_MINUTE} queries a minute (${queued} queued)`);
+      this.announceWait(
+        delay,
+        `the DataPrime limit of ${DATAPRIME_PER_MINUTE} queries a minute (${queued} queued)`,
+      );
     });
   }
 
   /** The body of a successful reply. Anything else throws a CxError. */
   text(request: ApiRequest): Promise<string> {
     if (!request.shared) return this.sendWithRetries(request);
-    const key = [request.method, request.path, String(request.query ?? ''), encode(request.body).body].join(' ');
+    const key = [
+      request.method,
+      request.path,
+      String(request.query ?? ''),
+      encode(request.body).body,
+    ].join(' ');
     const answer = this.answers.get(key) ?? this.sendWithRetries(request);
     this.answers.set(key, answer);
     return answer;
@@ -125,12 +133,14 @@ export class Client {
       }
       const { error, retryAfter } = outcome;
       const mayRetry = request.writes ? error.code === 'throttled' : TRANSIENT.has(error.code);
-      const delay = requestedDelay(retryAfter) ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
+      const delay =
+        requestedDelay(retryAfter) ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
       if (!mayRetry || attempt === MAX_ATTEMPTS || delay > LONGEST_WAIT_MS) {
         this.noteFailure(service, error);
         throw withDoubt(request, error);
       }
-      if (error.code === 'throttled') this.announceWait(delay, 'Coralogix, which is throttling requests');
+      if (error.code === 'throttled')
+        this.announceWait(delay, 'Coralogix, which is throttling requests');
       await sleep(delay);
     }
   }
@@ -149,9 +159,16 @@ export class Client {
     return this.limit(async () => {
       stopIfDown();
       try {
-        const reply = await counted(this.options.onRequest, () => this.transport.send(this.outgoing(request)));
-        const status = reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
-        if (status >= 300) return { error: this.errorFor(request, { ...reply, status }), retryAfter: reply.retryAfter };
+        const reply = await counted(this.options.onRequest, () =>
+          this.transport.send(this.outgoing(request)),
+        );
+        const status =
+          reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
+        if (status >= 300)
+          return {
+            error: this.errorFor(request, { ...reply, status }),
+            retryAfter: reply.retryAfter,
+          };
         if (!reply.mayBeCut || (request.isWhole ?? isWholeJson)(reply.body)) return reply.body;
         const message = `${request.method} ${this.credentials.baseUrl}${request.path} failed: ${CUT_OFF}.`;
         return { error: new CxError('unavailable', 'unreachable', message, CHECK_NETWORK) };
@@ -164,15 +181,24 @@ export class Client {
 
   private noteFailure(service: string, error: CxError): void {
     if (error.kind !== 'unavailable') this.outages.delete(service);
-    else if (!isMissingRoute(error)) this.outages.set(service, [...(this.outages.get(service) ?? []), error]);
+    else if (!isMissingRoute(error))
+      this.outages.set(service, [...(this.outages.get(service) ?? []), error]);
   }
 
   private outgoing({ method, path, query, body }: ApiRequest): Outgoing {
     const url = new URL(this.credentials.baseUrl + path);
     url.search = String(query ?? '');
     const { type, body: encoded } = encode(body);
-    const headers = { authorization: `Bearer ${this.credentials.apiKey}`, 'user-agent': 'cx-dashboards' };
-    return { method, url, body: encoded, headers: type ? { ...headers, 'content-type': type } : headers };
+    const headers = {
+      authorization: `Bearer ${this.credentials.apiKey}`,
+      'user-agent': 'cx-dashboards',
+    };
+    return {
+      method,
+      url,
+      body: encoded,
+      headers: type ? { ...headers, 'content-type': type } : headers,
+    };
   }
 
   private announceWait(milliseconds: number, what: string): void {
@@ -180,11 +206,19 @@ export class Client {
   }
 }
 
-const isWholeJson = (body: string): boolean => !body.trimStart().startsWith('{') || isObject(tryParseJson(body));
+const isWholeJson = (body: string): boolean =>
+  !body.trimStart().startsWith('{') || isObject(tryParseJson(body));
 
 /** A gateway may put its error in a 200, which would read as an empty list or a finished write. Metrics read their own. */
-const isFailure = ({ error, errorType, code, message, ...rest }: Record<string, unknown>): boolean =>
-  errorType === undefined && Boolean(error || (message && (code || !Object.values(rest).some(isData))));
+const isFailure = ({
+  error,
+  errorType,
+  code,
+  message,
+  ...rest
+}: Record<string, unknown>): boolean =>
+  errorType === undefined &&
+  Boolean(error || (message && (code || !Object.values(rest).some(isData))));
 
 const isData = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
@@ -196,11 +230,14 @@ function withDoubt({ writes }: ApiRequest, error: CxError): CxError {
 }
 
 function encode(body: object | undefined): { type?: string; body?: string } {
-  if (body instanceof URLSearchParams) return { type: 'application/x-www-form-urlencoded', body: String(body) };
+  if (body instanceof URLSearchParams)
+    return { type: 'application/x-www-form-urlencoded', body: String(body) };
   return body ? { type: 'application/json', body: JSON.stringify(body) } : {};
 }
 
 function requestedDelay(retryAfter = ''): number | undefined {
-  const delay = /^\d+(\.\d+)?$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - Date.now();
+  const delay = /^\d+(\.\d+)?$/.test(retryAfter)
+    ? Number(retryAfter) * 1000
+    : Date.parse(retryAfter) - Date.now();
   return Number.isNaN(delay) ? undefined : Math.max(0, delay);
 }

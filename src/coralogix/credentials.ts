@@ -1,6 +1,6 @@
 import type { Tier } from '../dashboard/queries.js';
-import { CxError } from '../source/errors.js';
-import { isObject } from '../source/json.js';
+import { CxError } from '../source/findings/errors.js';
+import { isObject } from '../util/json.js';
 import { labelsOf, textIn, type Environment, type ProfileStore, type Table } from './profiles.js';
 import { baseUrlOf } from './regions.js';
 
@@ -23,21 +23,36 @@ export interface Selection {
 }
 
 const CACHE_LIFETIME_MS = 7 * 86_400_000;
-const HOW_TO_SIGN_IN = 'Run cx profiles add, or set CX_API_KEY and CX_REGION. With no account, try cx sandbox.';
+const HOW_TO_SIGN_IN =
+  'Run cx profiles add, or set CX_API_KEY and CX_REGION. With no account, try cx sandbox.';
 
 /** The profiles that a call means, in order. There is always at least one, though its file may not exist. */
-export function selectedProfiles({ profiles, labels }: Selection, store: ProfileStore, env: Environment): string[] {
-  const labelled = labels.length > 0 ? store.names().filter((name) => hasAny(store.read(name), labels)) : [];
+export function selectedProfiles(
+  { profiles, labels }: Selection,
+  store: ProfileStore,
+  env: Environment,
+): string[] {
+  const labelled =
+    labels.length > 0 ? store.names().filter((name) => hasAny(store.read(name), labels)) : [];
   if (labels.length > 0 && labelled.length === 0) {
     const help = 'See the labels with: cx profiles list';
-    throw new CxError('invalid', 'unknown-label', `No profile has the label ${labels.join(' or ')}.`, help);
+    throw new CxError(
+      'invalid',
+      'unknown-label',
+      `No profile has the label ${labels.join(' or ')}.`,
+      help,
+    );
   }
-  const named = profiles.length + labels.length > 0 ? profiles : (env.CX_PROFILE?.split(',').filter(Boolean) ?? []);
+  const named =
+    profiles.length + labels.length > 0
+      ? profiles
+      : (env.CX_PROFILE?.split(',').filter(Boolean) ?? []);
   const names = [...new Set([...named, ...labelled])];
   return names.length > 0 ? names : [store.defaultName()];
 }
 
-const hasAny = (profile: Table, labels: string[]): boolean => labelsOf(profile).some((each) => labels.includes(each));
+const hasAny = (profile: Table, labels: string[]): boolean =>
+  labelsOf(profile).some((each) => labels.includes(each));
 
 /** Flags win over variables, and those over the profile, except that a typed profile ignores the variables. */
 export function resolveCredentials(
@@ -61,7 +76,8 @@ export function resolveCredentials(
     throw new CxError('unavailable', 'no-credentials', `${missing} set${where}.`, HOW_TO_SIGN_IN);
   }
   if (/[^\x21-\x7e]/.test(apiKey)) {
-    const message = 'The API key holds a space, a line break or another character that a key cannot have.';
+    const message =
+      'The API key holds a space, a line break or another character that a key cannot have.';
     throw new CxError('unavailable', 'bad-key', message, 'Copy the key again.');
   }
   return {
@@ -93,12 +109,18 @@ function storedSecret(name: string, profile: Table): string | undefined {
 
 function storedConsoleUrl(profile: Table): string | undefined {
   const written = profile.cached_console_url_at;
-  const cachedAt = typeof written === 'number' ? written * 1000 : new Date(written as string | Date).getTime();
-  const cached = Date.now() - cachedAt < CACHE_LIFETIME_MS ? textIn(profile, 'cached_console_url') : undefined;
+  const cachedAt =
+    typeof written === 'number' ? written * 1000 : new Date(written as string | Date).getTime();
+  const cached =
+    Date.now() - cachedAt < CACHE_LIFETIME_MS ? textIn(profile, 'cached_console_url') : undefined;
   return textIn(profile, 'console_url') ?? cached;
 }
 
 function tierIn(profile: Table | undefined): Tier | undefined {
   const written = textIn(profile, 'default_tier')?.toLowerCase();
-  return written === undefined ? undefined : written.startsWith('frequent') ? 'frequent' : 'archive';
+  return written === undefined
+    ? undefined
+    : written.startsWith('frequent')
+      ? 'frequent'
+      : 'archive';
 }

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { DASHBOARD_ID_LENGTH } from '../dashboard/ids.js';
-import { CxError } from '../source/errors.js';
-import { isObject, type JsonObject } from '../source/json.js';
+import { CxError } from '../source/findings/errors.js';
+import { isObject, type JsonObject } from '../util/json.js';
 import { ApiError } from './api-error.js';
 import type { ApiRequest, Client } from './client.js';
 import { objectsIn, pick, stringOr, type Row } from './replies.js';
@@ -28,7 +28,8 @@ export interface Envelope {
   accessPolicy?: string;
 }
 
-const pathOf = (id: string): string => `${DASHBOARDS}/${encodeURIComponent(requireDashboardId(id))}`;
+const pathOf = (id: string): string =>
+  `${DASHBOARDS}/${encodeURIComponent(requireDashboardId(id))}`;
 
 export function requireDashboardId(id: string): string {
   if (id.length === DASHBOARD_ID_LENGTH) return id;
@@ -40,12 +41,19 @@ export function requireDashboardId(id: string): string {
 export async function listDashboards(client: Client): Promise<(Row & { folder: Row | null })[]> {
   const { items } = await client.json({ method: 'GET', path: `${DASHBOARDS}/catalog/list` });
   return objectsIn(items).map((item) => ({
-    ...pick(item, 'id name description slug_name create_time update_time is_default is_pinned is_locked'),
+    ...pick(
+      item,
+      'id name description slug_name create_time update_time is_default is_pinned is_locked',
+    ),
     folder: isObject(item.folder) ? pick(item.folder, 'id name parent_id') : null,
   }));
 }
 
-export async function getDashboard(client: Client, id: string, help = SEE_CATALOG): Promise<StoredDashboard> {
+export async function getDashboard(
+  client: Client,
+  id: string,
+  help = SEE_CATALOG,
+): Promise<StoredDashboard> {
   const request: ApiRequest = { method: 'GET', path: pathOf(id), help };
   const reply = await client.json(request);
   if (isObject(reply.dashboard)) return reply as StoredDashboard;
@@ -53,7 +61,10 @@ export async function getDashboard(client: Client, id: string, help = SEE_CATALO
 }
 
 /** The catalog may lag behind a write, so only a get can tell whether an id exists. */
-export async function findDashboard(client: Client, id: string): Promise<StoredDashboard | undefined> {
+export async function findDashboard(
+  client: Client,
+  id: string,
+): Promise<StoredDashboard | undefined> {
   try {
     return await getDashboard(client, id);
   } catch (error) {
@@ -62,7 +73,11 @@ export async function findDashboard(client: Client, id: string): Promise<StoredD
   }
 }
 
-export async function createDashboard(client: Client, dashboard: JsonObject, envelope: Envelope = {}): Promise<string> {
+export async function createDashboard(
+  client: Client,
+  dashboard: JsonObject,
+  envelope: Envelope = {},
+): Promise<string> {
   const request: ApiRequest = {
     method: 'POST',
     path: DASHBOARDS,
@@ -75,7 +90,11 @@ export async function createDashboard(client: Client, dashboard: JsonObject, env
 }
 
 /** Whether a replace without `isLocked` unlocks a dashboard is not known, so callers send a lock again. */
-export async function replaceDashboard(client: Client, dashboard: JsonObject, envelope: Envelope): Promise<void> {
+export async function replaceDashboard(
+  client: Client,
+  dashboard: JsonObject,
+  envelope: Envelope,
+): Promise<void> {
   const body = { requestId: newRequestId(), dashboard, ...envelope };
   await client.json({ method: 'PUT', path: DASHBOARDS, body, writes: true });
 }

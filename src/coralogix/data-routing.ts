@@ -1,4 +1,4 @@
-import { isObject } from '../source/json.js';
+import { isObject } from '../util/json.js';
 import type { Policy } from '../telemetry/policies.js';
 import type { Client } from './client.js';
 import { objectsIn } from './replies.js';
@@ -17,7 +17,11 @@ export async function listPolicies(client: Client, dataset: 'logs' | 'spans'): P
 
 /** Undefined when the reply does not say. */
 export async function hasArchive(client: Client): Promise<boolean | undefined> {
-  const { target } = await client.json({ method: 'GET', path: `${MANAGEMENT}/logs/data-setup/v2`, shared: true });
+  const { target } = await client.json({
+    method: 'GET',
+    path: `${MANAGEMENT}/logs/data-setup/v2`,
+    shared: true,
+  });
   const spec = isObject(target) ? target.archiveSpec : undefined;
   // Protobuf's JSON may leave out a false.
   return isObject(spec) ? spec.isActive === true : undefined;

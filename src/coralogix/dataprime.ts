@@ -1,8 +1,8 @@
 import type { Tier } from '../dashboard/queries.js';
-import type { TimeRange } from '../source/duration.js';
-import { CxError } from '../source/errors.js';
-import { parseExactJson } from '../source/exact-json.js';
-import { isObject, tryParseJson } from '../source/json.js';
+import type { TimeRange } from '../util/duration.js';
+import { CxError } from '../source/findings/errors.js';
+import { parseExactJson } from '../util/exact-json.js';
+import { isObject, tryParseJson } from '../util/json.js';
 import type { ApiRequest, Client } from './client.js';
 import { objectsIn, stringOr } from './replies.js';
 
@@ -37,7 +37,9 @@ export class QueryFailure extends CxError {
     isTheQuerysFault: boolean,
   ) {
     const message = `The DataPrime query failed: ${said}`;
-    const help = isTheQuerysFault ? 'Mend the query, then try again.' : 'Try again, or narrow the time range.';
+    const help = isTheQuerysFault
+      ? 'Mend the query, then try again.'
+      : 'Try again, or narrow the time range.';
     super(isTheQuerysFault ? 'invalid' : 'unavailable', 'query-failed', message, help);
   }
 }
@@ -48,7 +50,10 @@ const SOUNDS_LIKE_OUTAGE =
 const SOUNDS_LIKE_QUERY = /cannot (compare|cast|convert)|mismatch|keypath|syntax|by zero|limit/i;
 const LINE_KINDS = ['queryId', 'result', 'warning', 'statistics', 'error'];
 
-export async function runDataprime(client: Client, query: DataprimeRequest): Promise<DataprimeResult> {
+export async function runDataprime(
+  client: Client,
+  query: DataprimeRequest,
+): Promise<DataprimeResult> {
   const metadata = {
     tier: TIERS[query.tier],
     syntax: query.syntax === 'lucene' ? 'QUERY_SYNTAX_LUCENE' : 'QUERY_SYNTAX_DATAPRIME',
@@ -65,7 +70,8 @@ export async function runDataprime(client: Client, query: DataprimeRequest): Pro
     shared: true,
     paced: true,
     isThrottled: (body) => /^\{\s*"error".*"rateLimitReached"/m.test(body),
-    isWhole: (body) => !body.startsWith('{') || endsQuery(tryParseJson(body.trimEnd().split('\n').at(-1) ?? '')),
+    isWhole: (body) =>
+      !body.startsWith('{') || endsQuery(tryParseJson(body.trimEnd().split('\n').at(-1) ?? '')),
     help: 'Mend the query, then try again.',
   };
   const body = await client.text(request);
@@ -78,7 +84,8 @@ export async function runDataprime(client: Client, query: DataprimeRequest): Pro
   throw client.badReply(request, isAnswer ? 'a reply that breaks off' : body);
 }
 
-const endsQuery = (line: unknown): boolean => isObject(line) && ('statistics' in line || 'error' in line);
+const endsQuery = (line: unknown): boolean =>
+  isObject(line) && ('statistics' in line || 'error' in line);
 
 function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeResult {
   const all = (key: string): Record<string, unknown>[] => objectsIn(lines.map((line) => line[key]));
@@ -89,7 +96,8 @@ function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeRe
     const message = isObject(error) ? stringOr(error.message) : undefined;
     const said = client.withoutKey(message ?? stringOr(error) ?? JSON.stringify(error));
     // A query that gave rows was sound enough to run, so blaming it takes evidence.
-    const isOutage = SOUNDS_LIKE_OUTAGE.test(said) || (rows.length > 0 && !SOUNDS_LIKE_QUERY.test(said));
+    const isOutage =
+      SOUNDS_LIKE_OUTAGE.test(said) || (rows.length > 0 && !SOUNDS_LIKE_QUERY.test(said));
     throw new QueryFailure(said, message !== undefined && (/compil/i.test(said) || !isOutage));
   }
   const statistics = all('statistics').at(-1);
@@ -122,7 +130,9 @@ export function readFailureIn({ warnings }: DataprimeResult): string | undefined
   const names = warnings.flatMap(({ archiveWarning, ...others }) =>
     Object.keys({ ...others, ...(isObject(archiveWarning) && archiveWarning) }),
   );
-  return names.find((name) => ['bucketAccessDenied', 'bucketReadFailed', 'scrollTimeoutWarning'].includes(name));
+  return names.find((name) =>
+    ['bucketAccessDenied', 'bucketReadFailed', 'scrollTimeoutWarning'].includes(name),
+  );
 }
 
 export function compileWarnings({ warnings }: DataprimeResult): string[] {

@@ -1,5 +1,5 @@
 import { isUuid } from '../dashboard/ids.js';
-import { CxError } from '../source/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import type { ApiRequest, Client } from './client.js';
 import { newRequestId } from './dashboards.js';
 import { objectsIn, stringOr } from './replies.js';
@@ -15,7 +15,12 @@ export interface Folder {
 
 export function requireFolderId(id: string): string {
   if (isUuid(id)) return id;
-  throw new CxError('invalid', 'malformed-id', `"${id}" is not a folder id, which is a UUID.`, SEE_FOLDERS);
+  throw new CxError(
+    'invalid',
+    'malformed-id',
+    `"${id}" is not a folder id, which is a UUID.`,
+    SEE_FOLDERS,
+  );
 }
 
 export async function listFolders(client: Client): Promise<Folder[]> {
@@ -27,7 +32,11 @@ export async function listFolders(client: Client): Promise<Folder[]> {
   }));
 }
 
-export async function createFolder(client: Client, name: string, parentId?: string): Promise<string> {
+export async function createFolder(
+  client: Client,
+  name: string,
+  parentId?: string,
+): Promise<string> {
   // The server refuses an empty parentId; the top is its absence.
   const folder = { name, parentId: parentId ? requireFolderId(parentId) : undefined };
   const request: ApiRequest = {
@@ -44,5 +53,10 @@ export async function createFolder(client: Client, name: string, parentId?: stri
 
 export async function deleteFolder(client: Client, id: string): Promise<void> {
   const help = `A folder must exist and be empty. ${SEE_FOLDERS}`;
-  await client.json({ method: 'DELETE', path: `${FOLDERS}/${requireFolderId(id)}`, writes: true, help });
+  await client.json({
+    method: 'DELETE',
+    path: `${FOLDERS}/${requireFolderId(id)}`,
+    writes: true,
+    help,
+  });
 }

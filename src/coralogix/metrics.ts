@@ -1,5 +1,5 @@
-import type { TimeRange } from '../source/duration.js';
-import { isObject } from '../source/json.js';
+import type { TimeRange } from '../util/duration.js';
+import { isObject } from '../util/json.js';
 import type { ApiRequest, Client } from './client.js';
 import { objectsIn, stringsIn } from './replies.js';
 
@@ -21,11 +21,20 @@ export function instantQuery(client: Client, query: string, time: Date): Promise
   return seriesFrom(client, '/query', { query, time: time.toISOString() });
 }
 
-export function rangeQuery(client: Client, query: string, range: TimeRange, step: string): Promise<Series[]> {
+export function rangeQuery(
+  client: Client,
+  query: string,
+  range: TimeRange,
+  step: string,
+): Promise<Series[]> {
   return seriesFrom(client, '/query_range', { query, ...bounds(range), step });
 }
 
-export async function labelNames(client: Client, selector?: string, range?: TimeRange): Promise<string[]> {
+export async function labelNames(
+  client: Client,
+  selector?: string,
+  range?: TimeRange,
+): Promise<string[]> {
   return stringsIn(await dataFrom(client, '/labels', lookup(selector, range)));
 }
 
@@ -35,7 +44,9 @@ export async function labelValues(
   selector?: string,
   range?: TimeRange,
 ): Promise<string[]> {
-  return stringsIn(await dataFrom(client, `/label/${encodeURIComponent(label)}/values`, lookup(selector, range)));
+  return stringsIn(
+    await dataFrom(client, `/label/${encodeURIComponent(label)}/values`, lookup(selector, range)),
+  );
 }
 
 export async function labelSets(
@@ -44,7 +55,10 @@ export async function labelSets(
   range: TimeRange,
   limit: number,
 ): Promise<Series['metric'][]> {
-  const data = await dataFrom(client, '/series', { ...lookup(selector, range), limit: String(limit) });
+  const data = await dataFrom(client, '/series', {
+    ...lookup(selector, range),
+    limit: String(limit),
+  });
   return objectsIn(data) as Series['metric'][];
 }
 
@@ -56,18 +70,30 @@ const bounds = ({ start, end }: TimeRange): Record<string, string> => ({
   end: end.toISOString(),
 });
 
-function lookup(selector: string | undefined, range: TimeRange | undefined): Record<string, string> {
+function lookup(
+  selector: string | undefined,
+  range: TimeRange | undefined,
+): Record<string, string> {
   return { ...(selector && { 'match[]': selector }), ...(range && bounds(range)) };
 }
 
-async function seriesFrom(client: Client, path: string, parameters: Record<string, string>): Promise<Series[]> {
+async function seriesFrom(
+  client: Client,
+  path: string,
+  parameters: Record<string, string>,
+): Promise<Series[]> {
   const data = await dataFrom(client, path, parameters);
   const { resultType, result } = isObject(data) ? data : {};
-  if (resultType === 'scalar' || resultType === 'string') return [{ metric: {}, value: result as Sample }];
+  if (resultType === 'scalar' || resultType === 'string')
+    return [{ metric: {}, value: result as Sample }];
   return objectsIn(result).map((series) => ({ metric: {}, ...series }));
 }
 
-async function dataFrom(client: Client, endpoint: string, parameters: Record<string, string>): Promise<unknown> {
+async function dataFrom(
+  client: Client,
+  endpoint: string,
+  parameters: Record<string, string>,
+): Promise<unknown> {
   const query = new URLSearchParams(parameters);
   const isLong = String(query).length > LONGEST_QUERY_STRING && !endpoint.startsWith('/label/');
   const request: ApiRequest = {

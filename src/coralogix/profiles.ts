@@ -2,10 +2,10 @@ import { existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { parse, stringify, TomlError } from 'smol-toml';
-import { NOT_UTF8, SAVE_AS_UTF8 } from '../source/encoding.js';
-import { CxError } from '../source/errors.js';
-import { isFolder, readTextFile, OWNER_ONLY, writeFileAtomically } from '../source/files.js';
-import { didYouMean, listOf } from '../source/words.js';
+import { NOT_UTF8, SAVE_AS_UTF8 } from '../source/files/encoding.js';
+import { CxError } from '../source/findings/errors.js';
+import { isFolder, readTextFile, OWNER_ONLY, writeFileAtomically } from '../source/files/files.js';
+import { didYouMean, listOf } from '../util/words.js';
 
 export type Environment = Record<string, string | undefined>;
 export type Table = Record<string, unknown>;
@@ -34,7 +34,9 @@ export class ProfileStore {
   names(): string[] {
     const folder = join(this.folder, 'profiles');
     const files = isFolder(folder) ? readdirSync(folder) : [];
-    return files.flatMap((file) => (file.endsWith('.toml') ? [file.slice(0, -'.toml'.length)] : [])).sort();
+    return files
+      .flatMap((file) => (file.endsWith('.toml') ? [file.slice(0, -'.toml'.length)] : []))
+      .sort();
   }
 
   has(name: string): boolean {
@@ -48,7 +50,12 @@ export class ProfileStore {
   write(name: string, profile: Table): void {
     if (!/^\w[\w.@ -]*$/.test(name)) {
       const help = 'Use letters, digits, dots, - and _.';
-      throw new CxError('usage', 'bad-profile-name', `"${name}" cannot be the name of a profile.`, help);
+      throw new CxError(
+        'usage',
+        'bad-profile-name',
+        `"${name}" cannot be the name of a profile.`,
+        help,
+      );
     }
     mkdirSync(join(this.folder, 'profiles'), { recursive: true, mode: 0o700 });
     writeFileAtomically(this.pathOf(name), `${stringify(profile)}\n`, OWNER_ONLY);
@@ -60,7 +67,10 @@ export class ProfileStore {
 
   setDefault(name: string): void {
     this.existingPath(name);
-    writeFileAtomically(this.configPath, `${stringify({ ...this.config(), default_profile: name })}\n`);
+    writeFileAtomically(
+      this.configPath,
+      `${stringify({ ...this.config(), default_profile: name })}\n`,
+    );
   }
 
   pathOf(name: string): string {
@@ -77,7 +87,12 @@ export class ProfileStore {
     if (names.includes(name)) return this.pathOf(name);
     const others = names.length > 0 ? `Use ${listOf(names)}, or add it` : 'Add it';
     const help = didYouMean(name, names) ?? `${others} with: cx profiles add ${name}`;
-    throw new CxError('invalid', 'unknown-profile', `There is no profile "${name}" in ${this.folder}.`, help);
+    throw new CxError(
+      'invalid',
+      'unknown-profile',
+      `There is no profile "${name}" in ${this.folder}.`,
+      help,
+    );
   }
 }
 
@@ -87,11 +102,21 @@ function readToml(path: string): Table {
     const table = parse(file.text);
     if (!file.garbles(table)) return table;
     const { line, column } = file.place({ start: file.garbledAt ?? 0, end: 0 });
-    throw new CxError('invalid', 'bad-profile', `${path}:${line}:${column}: ${NOT_UTF8}`, SAVE_AS_UTF8);
+    throw new CxError(
+      'invalid',
+      'bad-profile',
+      `${path}:${line}:${column}: ${NOT_UTF8}`,
+      SAVE_AS_UTF8,
+    );
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     // The parser's own message quotes the lines around the fault, which may hold the key.
     const message = `${path}:${error.line}:${error.column}: This is not valid TOML.`;
-    throw new CxError('invalid', 'bad-profile', message, 'Mend the line; text goes in double quotes.');
+    throw new CxError(
+      'invalid',
+      'bad-profile',
+      message,
+      'Mend the line; text goes in double quotes.',
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { CxError } from '../source/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import type { Environment } from './profiles.js';
 
 export interface Proxy {
@@ -15,9 +15,16 @@ export function proxyIn(env: Environment): Proxy | undefined {
   const written = env[variable]?.trim();
   if (!written) return undefined;
   const url = usableUrl(written.includes('://') ? written : `http://${written}`);
-  if (url) return { url: url.href, host: url.host, noProxy: (env.no_proxy || env.NO_PROXY || '').trim() };
-  const help = 'Write it as http://HOST:PORT or http://USER:PASSWORD@HOST:PORT, and percent-encode the password.';
-  throw new CxError('unavailable', 'bad-proxy', `${variable} is not the address of an HTTP proxy.`, help);
+  if (url)
+    return { url: url.href, host: url.host, noProxy: (env.no_proxy || env.NO_PROXY || '').trim() };
+  const help =
+    'Write it as http://HOST:PORT or http://USER:PASSWORD@HOST:PORT, and percent-encode the password.';
+  throw new CxError(
+    'unavailable',
+    'bad-proxy',
+    `${variable} is not the address of an HTTP proxy.`,
+    help,
+  );
 }
 
 function usableUrl(text: string): URL | undefined {
@@ -25,7 +32,9 @@ function usableUrl(text: string): URL | undefined {
     const url = new URL(text);
     decodeURIComponent(url.username + url.password);
     // A bare /, ? or # in a password ends the host early, and the user's name would be taken for it.
-    return /^https?:$/.test(url.protocol) && url.pathname + url.search + url.hash === '/' ? url : undefined;
+    return /^https?:$/.test(url.protocol) && url.pathname + url.search + url.hash === '/'
+      ? url
+      : undefined;
   } catch {
     return undefined;
   }

@@ -1,6 +1,6 @@
-import { CxError } from '../source/errors.js';
-import { own } from '../source/json.js';
-import { didYouMean, listOf } from '../source/words.js';
+import { CxError } from '../source/findings/errors.js';
+import { own } from '../util/json.js';
+import { didYouMean, listOf } from '../util/words.js';
 
 const API_HOSTS: Record<string, string> = {
   us1: 'api.us1.coralogix.com',
@@ -17,12 +17,18 @@ const API_HOSTS: Record<string, string> = {
 
 export const REGIONS = Object.keys(API_HOSTS);
 
-export const isLoopback = (hostname: string): boolean => /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+export const isLoopback = (hostname: string): boolean =>
+  /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
 
 export function requireEncrypted({ protocol, hostname, host }: URL): void {
   if (protocol === 'https:' || isLoopback(hostname)) return;
   const message = `The API key would travel unencrypted to ${host}.`;
-  throw new CxError('usage', 'insecure-region', message, 'Use https://. Plain HTTP is only for this machine.');
+  throw new CxError(
+    'usage',
+    'insecure-region',
+    message,
+    'Use https://. Plain HTTP is only for this machine.',
+  );
 }
 
 /** The API's address for a region's name, or for a URL given in its place. */

@@ -1,5 +1,5 @@
-import { isObject } from '../source/json.js';
-import { camelCase } from '../source/words.js';
+import { isObject } from '../util/json.js';
+import { camelCase } from '../util/words.js';
 
 // Replies may lack any field and hold new ones, so they are read by shape and never cast.
 
@@ -16,5 +16,7 @@ export type Row = Record<string, unknown>;
 
 /** The named snake_case keys of a reply's row, however it spells them, with null for those that it lacks. */
 export function pick(row: Row, keys: string): Row {
-  return Object.fromEntries(keys.split(' ').map((key) => [key, row[key] ?? row[camelCase(key)] ?? null]));
+  return Object.fromEntries(
+    keys.split(' ').map((key) => [key, row[key] ?? row[camelCase(key)] ?? null]),
+  );
 }

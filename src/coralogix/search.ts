@@ -1,5 +1,5 @@
 import { keypathText, parseKeypath } from '../dataprime/keypath.js';
-import { escapeRegex } from '../source/regex.js';
+import { escapeRegex } from '../util/regex.js';
 import type { Client } from './client.js';
 import { metricNames } from './metrics.js';
 import { objectsIn, pick, stringsIn } from './replies.js';
@@ -17,7 +17,11 @@ async function askIndex(
   limit: number,
 ): Promise<Rows> {
   const query = new URLSearchParams({ ...parameters, limit: String(clamp(limit)) });
-  const { results, queries } = await client.json({ method: 'GET', path: `/api/v1/olly-kb/${path}`, query });
+  const { results, queries } = await client.json({
+    method: 'GET',
+    path: `/api/v1/olly-kb/${path}`,
+    query,
+  });
   return objectsIn(results ?? queries);
 }
 
@@ -28,7 +32,9 @@ const picking =
 
 export function searchDashboards(client: Client, text: string, limit: number): Promise<Rows> {
   return askIndex(client, 'dashboards/semantic-search', { query_text: text }, limit).then(
-    picking('dashboard_id dashboard_name dashboard_folder description semantic_description widget_count similarity'),
+    picking(
+      'dashboard_id dashboard_name dashboard_folder description semantic_description widget_count similarity',
+    ),
   );
 }
 
@@ -56,13 +62,28 @@ export async function metricsNamedLike(client: Client, pattern: string): Promise
 
 export async function searchMetrics(client: Client, text: string): Promise<Rows> {
   const body = { query: text, limit: 5 };
-  const { results } = await client.json({ method: 'POST', path: '/api/v1/semantic-search/metrics', body });
-  return picking('metric_name description metric_type metric_suffixes similarity_score')(objectsIn(results));
+  const { results } = await client.json({
+    method: 'POST',
+    path: '/api/v1/semantic-search/metrics',
+    body,
+  });
+  return picking('metric_name description metric_type metric_suffixes similarity_score')(
+    objectsIn(results),
+  );
 }
 
-export async function searchFields(client: Client, text: string, dataset: string, limit: number): Promise<Rows> {
+export async function searchFields(
+  client: Client,
+  text: string,
+  dataset: string,
+  limit: number,
+): Promise<Rows> {
   const body = { query: text, dataset_type: dataset, limit: clamp(limit) };
-  const { results } = await client.json({ method: 'POST', path: '/api/v1/semantic-search/fields', body });
+  const { results } = await client.json({
+    method: 'POST',
+    path: '/api/v1/semantic-search/fields',
+    body,
+  });
   return objectsIn(results).flatMap((row) => {
     const [top = '', ...keys] = stringsIn(row.path_array);
     const root = top.startsWith('$') ? parseKeypath(top)?.root : undefined;

@@ -1,4 +1,4 @@
-import { CxError } from '../source/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import type { Client } from './client.js';
 import { stringOr } from './replies.js';
 

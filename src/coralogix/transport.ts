@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici';
-import { CxError, messageOf, systemCodeOf } from '../source/errors.js';
+import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
 import type { Reply } from './api-error.js';
 import type { Environment } from './profiles.js';
 import { proxyIn } from './proxy.js';
@@ -52,7 +52,14 @@ export class Transport {
     const signal = AbortSignal.timeout(this.timeoutMs);
     try {
       const path = url.pathname + url.search;
-      const reply = await dispatcher.request({ origin: url.origin, path, method, headers, body, signal });
+      const reply = await dispatcher.request({
+        origin: url.origin,
+        path,
+        method,
+        headers,
+        body,
+        signal,
+      });
       const { 'retry-after': retryAfter, location } = reply.headers;
       return {
         status: reply.statusCode,
@@ -81,11 +88,15 @@ export class Transport {
     const status = /^Proxy response \((\d+)\)/.exec(messageOf(error))?.[1];
     if (status) {
       const help =
-        status === '407' ? 'Check the user and password in HTTPS_PROXY.' : 'Check that the proxy allows this host.';
+        status === '407'
+          ? 'Check the user and password in HTTPS_PROXY.'
+          : 'Check that the proxy allows this host.';
       const cause = `the proxy ${this.proxyHost} answered ${status}`;
       return failure(Number(status) >= 500 ? 'unreachable' : 'proxy-refused', cause, help);
     }
-    const help = this.proxyHost ? `Check the region, the network and the proxy ${this.proxyHost}.` : CHECK_NETWORK;
+    const help = this.proxyHost
+      ? `Check the region, the network and the proxy ${this.proxyHost}.`
+      : CHECK_NETWORK;
     return failure('unreachable', CAUSES[code] ?? messageOf(error), help);
   }
 
@@ -106,7 +117,8 @@ export class Transport {
       httpsProxy: proxy.url,
       noProxy: proxy.noProxy,
       proxyTls: connect,
-      clientFactory: (origin, options) => new Pool(origin, { ...options, headersTimeout: this.timeoutMs }),
+      clientFactory: (origin, options) =>
+        new Pool(origin, { ...options, headersTimeout: this.timeoutMs }),
     });
   }
 }

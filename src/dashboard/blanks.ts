@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject } from '../source/json.js';
+import { isObject, type Json, type JsonObject } from '../util/json.js';
 
 // The `bare` digest in the mark is taken after this, so what it drops is frozen. That is why it asks no schema.
 
@@ -11,7 +11,8 @@ const CHOICES = new Set(
 /** Whether a member says nothing, so that a server may add it or drop it without anyone having made an edit. */
 export function isBlank(key: string, value: Json): boolean {
   if (Array.isArray(value)) return value.length === 0;
-  if (isObject(value)) return !CHOICES.has(key) && Object.entries(value).every((member) => isBlank(...member));
+  if (isObject(value))
+    return !CHOICES.has(key) && Object.entries(value).every((member) => isBlank(...member));
   return value === null || value === false || value === '' || (key === 'width' && value === 0);
 }
 

@@ -1,5 +1,5 @@
 import { timestampLiteral } from '../dataprime/literals.js';
-import { formatDuration, parseDuration, rangeEndingAt, type TimeRange } from '../source/duration.js';
+import { formatDuration, parseDuration, rangeEndingAt, type TimeRange } from '../util/duration.js';
 import type { Dashboard, TimeFrameSelect } from './model.js';
 
 const BUCKETS_PER_RANGE = 96;
@@ -10,9 +10,17 @@ const MIN_RATE_INTERVAL = 60;
 const DEFAULT_RANGE_SECONDS = 48 * 3600;
 
 /** The range that a query is drawn over: its own time frame, or else the dashboard's. */
-export function timeRangeOf(dashboard: Dashboard, own: TimeFrameSelect | undefined, now: Date): TimeRange {
-  const { absoluteTimeFrame, relativeTimeFrame } = own?.absoluteTimeFrame || own?.relativeTimeFrame ? own : dashboard;
-  const [start, end] = [new Date(absoluteTimeFrame?.from ?? NaN), new Date(absoluteTimeFrame?.to ?? NaN)];
+export function timeRangeOf(
+  dashboard: Dashboard,
+  own: TimeFrameSelect | undefined,
+  now: Date,
+): TimeRange {
+  const { absoluteTimeFrame, relativeTimeFrame } =
+    own?.absoluteTimeFrame || own?.relativeTimeFrame ? own : dashboard;
+  const [start, end] = [
+    new Date(absoluteTimeFrame?.from ?? NaN),
+    new Date(absoluteTimeFrame?.to ?? NaN),
+  ];
   return start < end
     ? { start, end }
     : rangeEndingAt(now, parseDuration(relativeTimeFrame ?? '') || DEFAULT_RANGE_SECONDS);
@@ -40,7 +48,10 @@ export function builtInValues(rangeSeconds: number, interval: number): Map<strin
 }
 
 /** DataPrime's `$p.timeRange.*`, as literals. */
-export function timeRangeParameters({ start, end }: TimeRange, interval: number): Map<string, string> {
+export function timeRangeParameters(
+  { start, end }: TimeRange,
+  interval: number,
+): Map<string, string> {
   return new Map([
     ['timeRange.startTime', timestampLiteral(start)],
     ['timeRange.endTime', timestampLiteral(end)],

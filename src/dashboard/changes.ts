@@ -1,14 +1,15 @@
 import { diffArrays } from 'diff';
-import { isObject, type JsonObject } from '../source/json.js';
+import { isObject, type JsonObject } from '../util/json.js';
 import { differences, type Difference } from './differences.js';
-import { essenceOf } from './essence.js';
+import { normalize } from './normalize.js';
 import { kindOf } from './layout.js';
 import type { Dashboard, Section, Widget } from './model.js';
 
 /** One difference, in the terms of someone who looks at the dashboard. */
 export interface Change extends Difference {
   kind: 'added' | 'removed' | 'moved' | 'changed';
-  subject: 'dashboard' | 'folder' | 'section' | 'widget' | 'variable' | 'filter' | 'annotation' | 'action';
+  subject:
+    'dashboard' | 'folder' | 'section' | 'widget' | 'variable' | 'filter' | 'annotation' | 'action';
   name: string;
   /** Such as "Latency: query changed". */
   summary: string;
@@ -29,21 +30,37 @@ interface Part {
 
 const REFRESH_KEYS = ['off', 'oneMinute', 'twoMinutes', 'fiveMinutes', 'fifteenMinutes'];
 
-export function change(kind: Change['kind'], subject: Subject, name: string, rest: Difference = {}): Change {
+export function change(
+  kind: Change['kind'],
+  subject: Subject,
+  name: string,
+  rest: Difference = {},
+): Change {
   const label =
     subject === 'widget' || subject === 'dashboard'
       ? name
       : `${subject.charAt(0).toUpperCase()}${subject.slice(1)} ${name}`;
-  return { kind, subject, name, ...rest, summary: `${label}: ${rest.property ? `${rest.property} ` : ''}${kind}` };
+  return {
+    kind,
+    subject,
+    name,
+    ...rest,
+    summary: `${label}: ${rest.property ? `${rest.property} ` : ''}${kind}`,
+  };
 }
 
 /** What turns one canonical dashboard into another. The server's defaults, and the order of keys, are no change. */
 export function changesBetween(before: JsonObject, after: JsonObject): Change[] {
-  const [old, now] = [before, after].map((dashboard) => partsOf(essenceOf(dashboard))) as [Parts, Parts];
+  const [old, now] = [before, after].map((dashboard) => partsOf(normalize(dashboard))) as [
+    Parts,
+    Parts,
+  ];
   const sections = paired(old.sections, now.sections);
   const widgets = paired(old.widgets, now.widgets);
   const changes = [
-    ...differences(old.top, now.top).map((rest) => change('changed', 'dashboard', 'Dashboard', rest)),
+    ...differences(old.top, now.top).map((rest) =>
+      change('changed', 'dashboard', 'Dashboard', rest),
+    ),
     ...listChanges('section', old.sections, now.sections, sections),
     ...listChanges('widget', old.widgets, now.widgets, widgets, sections),
     ...(['variable', 'filter', 'annotation', 'action'] as const).flatMap((subject) =>
@@ -51,7 +68,9 @@ export function changesBetween(before: JsonObject, after: JsonObject): Change[] 
     ),
   ];
   // Rows shift whenever a widget comes, goes or moves, which is already said.
-  const isRearranged = changes.some(({ subject, kind }) => subject === 'widget' && kind !== 'changed');
+  const isRearranged = changes.some(
+    ({ subject, kind }) => subject === 'widget' && kind !== 'changed',
+  );
   for (const [section, was] of sections) {
     const [a = [], b = []] = [old.rows.get(was), now.rows.get(section)];
     const shown = (rows: RowShape[]): unknown[] =>
@@ -72,12 +91,16 @@ interface RowShape {
   count: number;
 }
 
-interface Parts extends Record<'sections' | 'widgets' | 'variable' | 'filter' | 'annotation' | 'action', Part[]> {
+interface Parts extends Record<
+  'sections' | 'widgets' | 'variable' | 'filter' | 'annotation' | 'action',
+  Part[]
+> {
   top: object;
   rows: Map<Part, RowShape[]>;
 }
 
-const listOf = <T>(items: T[] | undefined): T[] => (Array.isArray(items) ? items.filter(isObject) : []);
+const listOf = <T>(items: T[] | undefined): T[] =>
+  Array.isArray(items) ? items.filter(isObject) : [];
 
 function partsOf(dashboard: Dashboard): Parts {
   const {
@@ -95,7 +118,10 @@ function partsOf(dashboard: Dashboard): Parts {
     const home = { id: body.id?.value, name: body.options?.custom?.name ?? `${index + 1}`, body };
     rows.set(
       home,
-      listOf(ownRows).map(({ widgets: members, ...rest }) => ({ rest, count: listOf(members).length })),
+      listOf(ownRows).map(({ widgets: members, ...rest }) => ({
+        rest,
+        count: listOf(members).length,
+      })),
     );
     for (const widget of listOf(ownRows).flatMap((row) => listOf<Widget>(row.widgets))) {
       widgets.push({
@@ -130,7 +156,11 @@ function partsOf(dashboard: Dashboard): Parts {
       const { metrics, logs, spans } = body.source ?? {};
       return {
         ...named(body),
-        name: metrics?.label ?? (logs ?? spans)?.observationField?.keypath?.join('.') ?? logs?.field ?? '',
+        name:
+          metrics?.label ??
+          (logs ?? spans)?.observationField?.keypath?.join('.') ??
+          logs?.field ??
+          '',
       };
     }),
     annotation: listOf(annotations).map(named),
@@ -191,9 +221,13 @@ function listChanges(
           : [];
       return [
         ...moves.map((rest) => change('moved', subject, part.label ?? part.name, rest)),
-        ...differences(was.body, part.body).map((rest) => change('changed', subject, part.label ?? part.name, rest)),
+        ...differences(was.body, part.body).map((rest) =>
+          change('changed', subject, part.label ?? part.name, rest),
+        ),
       ];
     }),
-    ...old.filter((part) => !kept.has(part)).map((part) => change('removed', subject, part.label ?? part.name)),
+    ...old
+      .filter((part) => !kept.has(part))
+      .map((part) => change('removed', subject, part.label ?? part.name)),
   ];
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
-import { isObject, own } from '../source/json.js';
-import { childPointer, segmentsOf, type Pointer } from '../source/pointer.js';
+import { isObject, own } from '../util/json.js';
+import { childPointer, segmentsOf, type Pointer } from '../util/pointer.js';
 
 export interface Difference {
   /** What changed, such as `query` or `unit`. */
@@ -23,15 +23,23 @@ const WRAPPERS = new Set(['definition', 'options', 'custom', 'value', 'queryDefi
 /** The values that differ between two versions of one widget, variable or other part. */
 export function differences(before: unknown, after: unknown, pointer: Pointer = ''): Difference[] {
   // The server makes up the id of a query that has none.
-  if (isDeepStrictEqual(before, after) || (after === undefined && /queryDefinitions\/\d+\/id$/.test(pointer)))
+  if (
+    isDeepStrictEqual(before, after) ||
+    (after === undefined && /queryDefinitions\/\d+\/id$/.test(pointer))
+  )
     return [];
   if (Array.isArray(before) && Array.isArray(after) && before.every(isObject)) {
     if (before.length !== after.length) return itemDifferences(before, after, pointer);
-    return before.flatMap((item, index) => differences(item, after[index], childPointer(pointer, index)));
+    return before.flatMap((item, index) =>
+      differences(item, after[index], childPointer(pointer, index)),
+    );
   }
-  if (!isObject(before) || !isObject(after)) return [{ property: propertyAt(pointer), before, after }];
+  if (!isObject(before) || !isObject(after))
+    return [{ property: propertyAt(pointer), before, after }];
   if (pointer === '/definition' && Object.keys(before).join() !== Object.keys(after).join()) {
-    return [{ property: 'type', before: Object.keys(before).join(), after: Object.keys(after).join() }];
+    return [
+      { property: 'type', before: Object.keys(before).join(), after: Object.keys(after).join() },
+    ];
   }
   return [...new Set([...Object.keys(after), ...Object.keys(before)])].flatMap((key) =>
     differences(own(before, key), own(after, key), childPointer(pointer, key)),
@@ -40,7 +48,8 @@ export function differences(before: unknown, after: unknown, pointer: Pointer = 
 
 /** Of a list that grew or shrank: each item that came or went, and a query by its text. */
 function itemDifferences(before: unknown[], after: unknown[], pointer: Pointer): Difference[] {
-  const comparator = (a: unknown, b: unknown): boolean => differences(a, b, `${pointer}/0`).length === 0;
+  const comparator = (a: unknown, b: unknown): boolean =>
+    differences(a, b, `${pointer}/0`).length === 0;
   const isQueries = pointer.endsWith('/queryDefinitions');
   const property = isQueries ? 'query' : propertyAt(pointer);
   return diffArrays(before, after, { comparator }).flatMap(({ added, removed, value }) =>
@@ -54,7 +63,9 @@ function itemDifferences(before: unknown[], after: unknown[], pointer: Pointer):
 function queryTextIn(node: unknown, pointer: Pointer = ''): string | undefined {
   if (typeof node === 'string') return QUERY_TEXT.test(pointer) ? node : undefined;
   const members = isObject(node) ? Object.entries(node) : [];
-  return members.map(([key, member]) => queryTextIn(member, childPointer(pointer, key))).find(Boolean);
+  return members
+    .map(([key, member]) => queryTextIn(member, childPointer(pointer, key)))
+    .find(Boolean);
 }
 
 function propertyAt(pointer: Pointer): string {
@@ -63,11 +74,16 @@ function propertyAt(pointer: Pointer): string {
   if (QUERY_TEXT.test(pointer)) return position > 0 ? `query ${position + 1}` : 'query';
   if (segments.at(-1) === 'queryDefinitions') return 'queries';
   const words = segments.filter(
-    (segment, index) => segments.length === 1 || !(WRAPPERS.has(segment) || segments[index - 1] === 'queryDefinitions'),
+    (segment, index) =>
+      segments.length === 1 ||
+      !(WRAPPERS.has(segment) || segments[index - 1] === 'queryDefinitions'),
   );
   return (
     words
-      .map((word) => own(PROPERTY_NAMES, word) ?? (/^\d+$/.test(word) ? String(Number(word) + 1) : word))
+      .map(
+        (word) =>
+          own(PROPERTY_NAMES, word) ?? (/^\d+$/.test(word) ? String(Number(word) + 1) : word),
+      )
       .join(' ') || 'value'
   );
 }

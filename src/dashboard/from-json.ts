@@ -1,6 +1,6 @@
-import { fixIn, subDocument, type Document } from '../source/document.js';
-import { isObject, type JsonObject } from '../source/json.js';
-import { LimitError, LIMITS } from '../source/limits.js';
+import { fixIn, subDocument, type Document } from '../source/documents/document.js';
+import { isObject, type JsonObject } from '../util/json.js';
+import { LimitError, LIMITS } from '../source/files/limits.js';
 import { canonicalize } from './canonical.js';
 import type { LoadedDashboard } from './loaded.js';
 import { dashboardSchema } from './schema.js';
@@ -12,11 +12,14 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
   const document = isObject(inner) ? subDocument(outer, '/dashboard', inner) : outer;
   // $schema is for editors; the server would refuse it.
   const { $schema, ...written } = document.value as JsonObject;
-  if (partsIn(written) > LIMITS.dashboardParts.most) throw new LimitError(document.file, LIMITS.dashboardParts);
+  if (partsIn(written) > LIMITS.dashboardParts.most)
+    throw new LimitError(document.file, LIMITS.dashboardParts);
   // The schema allows only the canonical spelling, so a dashboard that meets it needs no second look.
   const isValid = dashboardSchema.isSurelyValid(written);
   const wire = isValid ? written : canonicalize(written);
-  const { dashboard, problems } = isValid ? { dashboard: wire, problems: [] } : validateDashboard(wire);
+  const { dashboard, problems } = isValid
+    ? { dashboard: wire, problems: [] }
+    : validateDashboard(wire);
   return {
     file: document.file,
     format: 'json',

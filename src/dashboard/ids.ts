@@ -14,9 +14,11 @@ const digest = (parts: unknown[]): Buffer =>
 /** Letters and digits only, so that an id never looks like a flag. */
 export const mintDashboardId = customAlphabet(ID_ALPHABET, DASHBOARD_ID_LENGTH);
 
-export const deriveDashboardId = (folder: string[], name: string): string => idFrom(['dashboard', folder, name]);
+export const deriveDashboardId = (folder: string[], name: string): string =>
+  idFrom(['dashboard', folder, name]);
 
-export const deriveInstanceId = (planId: string, instance: string[]): string => idFrom(['instance', planId, instance]);
+export const deriveInstanceId = (planId: string, instance: string[]): string =>
+  idFrom(['instance', planId, instance]);
 
 function idFrom(parts: unknown[]): string {
   const bytes = digest(parts).subarray(0, DASHBOARD_ID_LENGTH);
@@ -31,4 +33,5 @@ export function deriveInnerId(dashboardId: string, identity: (string | number)[]
   return bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
-export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+export const isUuid = (text: string): boolean =>
+  /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);

@@ -1,4 +1,4 @@
-import type { Pointer } from '../source/pointer.js';
+import type { Pointer } from '../util/pointer.js';
 import type { Dashboard, Row, Section, Widget, WidgetDefinition } from './model.js';
 
 /** A part of a dashboard and where it is. */
@@ -28,14 +28,17 @@ export function located<T>(items: T[] | undefined, pointer: Pointer): Located<T>
 export const sectionsOf = (dashboard: Dashboard): Located<Section>[] =>
   located(dashboard.layout?.sections, '/layout/sections');
 
-export const rowsIn = ({ node, pointer }: Located<Section>): Located<Row>[] => located(node.rows, `${pointer}/rows`);
+export const rowsIn = ({ node, pointer }: Located<Section>): Located<Row>[] =>
+  located(node.rows, `${pointer}/rows`);
 
 export const widgetsIn = ({ node, pointer }: Located<Row>): Located<Widget>[] =>
   located(node.widgets, `${pointer}/widgets`);
 
-export const rowsOf = (dashboard: Dashboard): Located<Row>[] => sectionsOf(dashboard).flatMap(rowsIn);
+export const rowsOf = (dashboard: Dashboard): Located<Row>[] =>
+  sectionsOf(dashboard).flatMap(rowsIn);
 
-export const widgetsOf = (dashboard: Dashboard): Located<Widget>[] => rowsOf(dashboard).flatMap(widgetsIn);
+export const widgetsOf = (dashboard: Dashboard): Located<Widget>[] =>
+  rowsOf(dashboard).flatMap(widgetsIn);
 
 export function kindOf({ definition }: Widget): WidgetKind | undefined {
   return WIDGET_KINDS.find((kind) => definition?.[kind]);

@@ -6,10 +6,10 @@ import {
   type Mend,
   type Place,
   type Problem,
-} from '../source/finding.js';
-import type { JsonObject } from '../source/json.js';
-import { isWithin, type Pointer } from '../source/pointer.js';
-import type { TextFile } from '../source/text-file.js';
+} from '../source/findings/finding.js';
+import type { JsonObject } from '../util/json.js';
+import { isWithin, type Pointer } from '../util/pointer.js';
+import type { TextFile } from '../source/files/text-file.js';
 import { deriveDashboardId } from './ids.js';
 import type { Dashboard } from './model.js';
 import { placementKey, placementOf } from './placement.js';
@@ -47,14 +47,21 @@ export interface RuleOverride {
 
 /** JSON without an id gets one as a plan does, or each deploy would make a twin. */
 export function deployedIdOf({ dashboard }: LoadedDashboard): string {
-  return dashboard.id ?? deriveDashboardId(placementKey(placementOf(dashboard)), dashboard.name ?? '');
+  return (
+    dashboard.id ?? deriveDashboardId(placementKey(placementOf(dashboard)), dashboard.name ?? '')
+  );
 }
 
 export const findingIn = ({ locate, mend }: LoadedDashboard, problem: Problem): Finding =>
   toFinding(problem, locate, mend);
 
-export function overrideFor({ overrides }: LoadedDashboard, { rule, pointer }: Problem): RuleOverride | undefined {
-  return overrides.findLast((override) => override.rule === rule && isWithin(pointer, override.scope));
+export function overrideFor(
+  { overrides }: LoadedDashboard,
+  { rule, pointer }: Problem,
+): RuleOverride | undefined {
+  return overrides.findLast(
+    (override) => override.rule === rule && isWithin(pointer, override.scope),
+  );
 }
 
 /** The problems that are left, at their new levels, once the user's overrides have had their say. */

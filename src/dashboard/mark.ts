@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import type { JsonObject } from '../source/json.js';
+import type { JsonObject } from '../util/json.js';
 import { withoutBlanks } from './blanks.js';
-import { essenceOf } from './essence.js';
+import { normalize } from './normalize.js';
 
 /** Who deployed a dashboard, and from which file. */
 export interface Provenance {
@@ -38,11 +38,11 @@ const hash = (value: unknown, length: number): string =>
 const sealOf = (id: unknown): string => hash(id, 4);
 
 export function digestOf(dashboard: JsonObject): string {
-  return sealOf(dashboard.id) + hash(contentText(essenceOf(withoutMark(dashboard))), 12);
+  return sealOf(dashboard.id) + hash(contentText(normalize(withoutMark(dashboard))), 12);
 }
 
 export function bareDigestOf(dashboard: JsonObject): string {
-  return hash(contentText(withoutBlanks(essenceOf(withoutMark(dashboard)))), 8);
+  return hash(contentText(withoutBlanks(normalize(withoutMark(dashboard)))), 8);
 }
 
 /** The folder is left out, as a plan need not name one; so are the ids of queries, which the server may make up. */
@@ -97,12 +97,23 @@ export function withMark(dashboard: JsonObject, mark: Omit<Mark, 'digest' | 'bar
 export function withMarkAsIs(dashboard: JsonObject, mark: Mark): JsonObject {
   const { owner, repo, root, source, set, plan, bare, digest } = mark;
   const { description } = withoutMark(dashboard);
-  const fields = Object.entries({ owner, repo, root, source, set, plan, in: mark.in, bare, digest }).flatMap(
-    ([key, value]) => (value === undefined ? [] : `${key}=${value.replace(/[\s%&+\]]/g, encodeURIComponent)}`),
+  const fields = Object.entries({
+    owner,
+    repo,
+    root,
+    source,
+    set,
+    plan,
+    in: mark.in,
+    bare,
+    digest,
+  }).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}=${value.replace(/[\s%&+\]]/g, encodeURIComponent)}`,
   );
   const line = `[cx-dashboards ${fields.join(' ')}]`;
   return {
     ...dashboard,
-    description: typeof description === 'string' && description !== '' ? `${description}\n${line}` : line,
+    description:
+      typeof description === 'string' && description !== '' ? `${description}\n${line}` : line,
   };
 }

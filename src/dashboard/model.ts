@@ -7,7 +7,10 @@ export type ActionDataSourceType =
   | 'ACTION_DATA_SOURCE_TYPE_SPANS'
   | 'ACTION_DATA_SOURCE_TYPE_METRICS'
   | 'ACTION_DATA_SOURCE_TYPE_DATAPRIME';
-export type ActionDefinition = { customAction?: CustomAction; goToDashboardAction?: GoToDashboardTemplateAction };
+export type ActionDefinition = {
+  customAction?: CustomAction;
+  goToDashboardAction?: GoToDashboardTemplateAction;
+};
 export type AllOption = { includeAll?: boolean; label?: string };
 export type AllValue = Record<string, never>;
 export type Annotation = {
@@ -30,7 +33,8 @@ export type AnnotationColor =
   | 'ANNOTATION_COLOR_RED'
   | 'ANNOTATION_COLOR_ORANGE'
   | 'ANNOTATION_COLOR_YELLOW';
-export type AnnotationOrientation = 'ANNOTATION_ORIENTATION_VERTICAL_UNSPECIFIED' | 'ANNOTATION_ORIENTATION_HORIZONTAL';
+export type AnnotationOrientation =
+  'ANNOTATION_ORIENTATION_VERTICAL_UNSPECIFIED' | 'ANNOTATION_ORIENTATION_HORIZONTAL';
 export type AnnotationSource = {
   dataprime?: DataprimeSource;
   eventRecurrence?: EventRecurrenceSource;
@@ -173,7 +177,8 @@ export type CommonAggregation =
   | 'AGGREGATION_SUM';
 export type CommonDataprimeQuery = { text?: string };
 export type CommonThreshold = { color?: string; from?: number; label?: string };
-export type CommonThresholdBy = 'THRESHOLD_BY_UNSPECIFIED' | 'THRESHOLD_BY_VALUE' | 'THRESHOLD_BY_BACKGROUND';
+export type CommonThresholdBy =
+  'THRESHOLD_BY_UNSPECIFIED' | 'THRESHOLD_BY_VALUE' | 'THRESHOLD_BY_BACKGROUND';
 export type CommonUnit =
   | 'UNIT_UNSPECIFIED'
   | 'UNIT_MICROSECONDS'
@@ -278,7 +283,10 @@ export type DataTableSpansQuery = {
   luceneQuery?: LuceneQuery;
   timeFrame?: TimeFrameSelect;
 };
-export type Dataprime = { dataModeType?: WidgetsCommonDataModeType; dataprimeQuery?: CommonDataprimeQuery };
+export type Dataprime = {
+  dataModeType?: WidgetsCommonDataModeType;
+  dataprimeQuery?: CommonDataprimeQuery;
+};
 export type DataprimeQueryType = { queryText?: QueryText };
 export type DataprimeSource = {
   dataModeType?: V1CommonDataModeType;
@@ -303,17 +311,29 @@ export type DataprimeSourceStrategyRange = {
   startTimestampField?: ObservationField;
 };
 export type DatasetScope =
-  'DATASET_SCOPE_UNSPECIFIED' | 'DATASET_SCOPE_USER_DATA' | 'DATASET_SCOPE_LABEL' | 'DATASET_SCOPE_METADATA';
-export type DimensionAggregation = { aggregationType?: DimensionAggregationType; dimensionField?: DimensionField };
+  | 'DATASET_SCOPE_UNSPECIFIED'
+  | 'DATASET_SCOPE_USER_DATA'
+  | 'DATASET_SCOPE_LABEL'
+  | 'DATASET_SCOPE_METADATA';
+export type DimensionAggregation = {
+  aggregationType?: DimensionAggregationType;
+  dimensionField?: DimensionField;
+};
 export type DimensionAggregationType =
   | 'DIMENSION_AGGREGATION_TYPE_UNSPECIFIED'
   | 'DIMENSION_AGGREGATION_TYPE_UNIQUE_COUNT'
   | 'DIMENSION_AGGREGATION_TYPE_ERROR_COUNT';
 export type DimensionField = 'DIMENSION_FIELD_UNSPECIFIED' | 'DIMENSION_FIELD_TRACE_ID';
-export type DisplayNameTemplateVariable = { mappedValues?: MappedValues; observationField?: ObservationField };
+export type DisplayNameTemplateVariable = {
+  mappedValues?: MappedValues;
+  observationField?: ObservationField;
+};
 export type DynamicQuery = { dataprime?: Dataprime; logs?: Logs; metrics?: Metrics; spans?: Spans };
 export type DynamicQueryDefinition = { id?: string; name?: string; query?: DynamicQuery };
-export type EqualsSelection = { all?: EqualsSelectionAllSelection; list?: EqualsSelectionListSelection };
+export type EqualsSelection = {
+  all?: EqualsSelectionAllSelection;
+  list?: EqualsSelectionListSelection;
+};
 export type EqualsSelectionAllSelection = Record<string, never>;
 export type EqualsSelectionListSelection = { values?: string[] };
 export type EventRecurrenceSource = {
@@ -339,10 +359,18 @@ export type FieldDataType =
   | 'FIELD_DATA_TYPE_UNION'
   | 'FIELD_DATA_TYPE_ENUM';
 export type FilterEquals = { selection?: EqualsSelection };
-export type FilterLogsFilter = { field?: string; observationField?: ObservationField; operator?: FilterOperator };
+export type FilterLogsFilter = {
+  field?: string;
+  observationField?: ObservationField;
+  operator?: FilterOperator;
+};
 export type FilterNotEquals = { selection?: NotEqualsSelection };
 export type FilterOperator = { equals?: FilterEquals; notEquals?: FilterNotEquals };
-export type FilterSource = { logs?: FilterLogsFilter; metrics?: MetricsFilter; spans?: SpansFilter };
+export type FilterSource = {
+  logs?: FilterLogsFilter;
+  metrics?: MetricsFilter;
+  spans?: SpansFilter;
+};
 export type FilterWidgetScope = {
   allWidgets?: FilterWidgetScopeAllWidgets;
   specificWidgets?: FilterWidgetScopeSpecificWidgets;
@@ -402,7 +430,8 @@ export type GaugeSpansQuery = {
   timeFrame?: TimeFrameSelect;
 };
 export type GaugeThreshold = { color?: string; from?: number; label?: string };
-export type GaugeThresholdBy = 'THRESHOLD_BY_UNSPECIFIED' | 'THRESHOLD_BY_VALUE' | 'THRESHOLD_BY_BACKGROUND';
+export type GaugeThresholdBy =
+  'THRESHOLD_BY_UNSPECIFIED' | 'THRESHOLD_BY_VALUE' | 'THRESHOLD_BY_BACKGROUND';
 export type GaugeUnit =
   | 'UNIT_UNSPECIFIED'
   | 'UNIT_NUMBER'
@@ -449,8 +478,14 @@ export type GeomapAggregationFieldBased = { field?: ObservationField };
 export type GeomapAggregationSimple = Record<string, never>;
 export type GeomapAwsRegionConfig = { awsRegionField?: ObservationField };
 export type GeomapColor = { colorRange?: ColorGradientType; size?: ColorSolidType };
-export type GeomapCoordinateConfig = { latitudeField?: ObservationField; longitudeField?: ObservationField };
-export type GeomapFieldConfig = { awsRegionConfig?: GeomapAwsRegionConfig; coordinateConfig?: GeomapCoordinateConfig };
+export type GeomapCoordinateConfig = {
+  latitudeField?: ObservationField;
+  longitudeField?: ObservationField;
+};
+export type GeomapFieldConfig = {
+  awsRegionConfig?: GeomapAwsRegionConfig;
+  coordinateConfig?: GeomapCoordinateConfig;
+};
 export type GeomapTooltip = { labels?: ObservationField[]; messageTemplate?: string };
 export type GoToDashboardTemplateAction = { dashboardId?: string };
 export type Heatmap = {
@@ -622,8 +657,14 @@ export type HorizontalBarChartSpansQuery = {
   stackedGroupNameField?: SpanObservationField;
   timeFrame?: TimeFrameSelect;
 };
-export type HorizontalBarChartStackDefinition = { maxSlicesPerBar?: number; stackNameTemplate?: string };
-export type HorizontalBarChartYAxisViewBy = { category?: YAxisViewByCategory; value?: YAxisViewByValue };
+export type HorizontalBarChartStackDefinition = {
+  maxSlicesPerBar?: number;
+  stackNameTemplate?: string;
+};
+export type HorizontalBarChartYAxisViewBy = {
+  category?: YAxisViewByCategory;
+  value?: YAxisViewByValue;
+};
 export type HorizontalBars = {
   allowAbbreviation?: boolean;
   categoryFields?: ObservationField[];
@@ -667,7 +708,10 @@ export type HorizontalBarsMulti = {
   yAxisMin?: number;
   yAxisViewBy?: HorizontalBarsMultiYAxisViewBy;
 };
-export type HorizontalBarsMultiQueryFieldSettings = { queryId?: string; valueField?: ObservationField };
+export type HorizontalBarsMultiQueryFieldSettings = {
+  queryId?: string;
+  valueField?: ObservationField;
+};
 export type HorizontalBarsMultiYAxisViewBy =
   'Y_AXIS_VIEW_BY_UNSPECIFIED' | 'Y_AXIS_VIEW_BY_CATEGORY' | 'Y_AXIS_VIEW_BY_VALUE';
 export type HorizontalBarsYAxisViewBy =
@@ -783,8 +827,14 @@ export type LineChartSpansQuery = {
   luceneQuery?: LuceneQuery;
   timeFrame?: TimeFrameSelect;
 };
-export type LineChartStackedLine = 'STACKED_LINE_UNSPECIFIED' | 'STACKED_LINE_ABSOLUTE' | 'STACKED_LINE_RELATIVE';
-export type LinkAction = { id?: UUID; name?: string; shouldOpenInNewWindow?: boolean; url?: string };
+export type LineChartStackedLine =
+  'STACKED_LINE_UNSPECIFIED' | 'STACKED_LINE_ABSOLUTE' | 'STACKED_LINE_RELATIVE';
+export type LinkAction = {
+  id?: UUID;
+  name?: string;
+  shouldOpenInNewWindow?: boolean;
+  url?: string;
+};
 export type ListValue = { values?: SingleStringValue[] };
 export type Logs = {
   aggregation?: LogsAggregation[];
@@ -803,7 +853,12 @@ export type LogsAggregation = {
   sum?: Sum;
 };
 export type LogsPathSource = { observationField?: ObservationField; value?: string };
-export type LogsQueryAggregation = { aggregation?: LogsAggregation; id?: string; isVisible?: boolean; name?: string };
+export type LogsQueryAggregation = {
+  aggregation?: LogsAggregation;
+  id?: string;
+  isVisible?: boolean;
+  name?: string;
+};
 export type LogsQueryGrouping = {
   aggregations?: LogsQueryAggregation[];
   groupBy?: string[];
@@ -821,19 +876,36 @@ export type LogsSourceStrategy = {
   instant?: LogsSourceStrategyInstant;
   range?: LogsSourceStrategyRange;
 };
-export type LogsSourceStrategyDuration = { durationField?: ObservationField; startTimestampField?: ObservationField };
+export type LogsSourceStrategyDuration = {
+  durationField?: ObservationField;
+  startTimestampField?: ObservationField;
+};
 export type LogsSourceStrategyInstant = { timestampField?: ObservationField };
-export type LogsSourceStrategyRange = { endTimestampField?: ObservationField; startTimestampField?: ObservationField };
+export type LogsSourceStrategyRange = {
+  endTimestampField?: ObservationField;
+  startTimestampField?: ObservationField;
+};
 export type LuceneQuery = { value?: string };
 export type LuceneQueryValue = { value?: StringValueLabel };
-export type ManualIntervalResolution = { interval?: string; maximumDataPoints?: number; minimumInterval?: string };
+export type ManualIntervalResolution = {
+  interval?: string;
+  maximumDataPoints?: number;
+  minimumInterval?: string;
+};
 export type ManualSource = {
   messageTemplate?: string;
   orientation?: AnnotationOrientation;
   strategy?: ManualSourceStrategy;
 };
-export type ManualSourceStrategy = { instant?: ManualSourceStrategyInstant; range?: ManualSourceStrategyRange };
-export type ManualSourceStrategyInstant = { customUnit?: string; unit?: CommonUnit; value?: number };
+export type ManualSourceStrategy = {
+  instant?: ManualSourceStrategyInstant;
+  range?: ManualSourceStrategyRange;
+};
+export type ManualSourceStrategyInstant = {
+  customUnit?: string;
+  unit?: CommonUnit;
+  value?: number;
+};
 export type ManualSourceStrategyRange = {
   customUnit?: string;
   endValue?: number;
@@ -850,7 +922,10 @@ export type MetadataField =
   | 'METADATA_FIELD_SUBSYSTEM_NAME'
   | 'METADATA_FIELD_SERVICE_NAME'
   | 'METADATA_FIELD_OPERATION_NAME';
-export type MetricAggregation = { aggregationType?: MetricAggregationType; metricField?: MetricAggregationMetricField };
+export type MetricAggregation = {
+  aggregationType?: MetricAggregationType;
+  metricField?: MetricAggregationMetricField;
+};
 export type MetricAggregationMetricField = 'METRIC_FIELD_UNSPECIFIED' | 'METRIC_FIELD_DURATION';
 export type MetricAggregationType =
   | 'METRIC_AGGREGATION_TYPE_UNSPECIFIED'
@@ -870,7 +945,9 @@ export type Metrics = {
 };
 export type MetricsFilter = { label?: string; metric?: string; operator?: FilterOperator };
 export type MetricsQueryEditorMode =
-  'METRICS_QUERY_EDITOR_MODE_UNSPECIFIED' | 'METRICS_QUERY_EDITOR_MODE_TEXT' | 'METRICS_QUERY_EDITOR_MODE_BUILDER';
+  | 'METRICS_QUERY_EDITOR_MODE_UNSPECIFIED'
+  | 'METRICS_QUERY_EDITOR_MODE_TEXT'
+  | 'METRICS_QUERY_EDITOR_MODE_BUILDER';
 export type MetricsSeriesLimitType =
   | 'METRICS_SERIES_LIMIT_TYPE_UNSPECIFIED'
   | 'METRICS_SERIES_LIMIT_TYPE_BY_SERIES_COUNT'
@@ -906,8 +983,13 @@ export type MultiSelectQuerySource = {
   valueDisplayOptions?: MultiSelectValueDisplayOptions;
 };
 export type MultiSelectRefreshStrategy =
-  'REFRESH_STRATEGY_UNSPECIFIED' | 'REFRESH_STRATEGY_ON_DASHBOARD_LOAD' | 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE';
-export type MultiSelectSelection = { all?: MultiSelectSelectionAllSelection; list?: MultiSelectSelectionListSelection };
+  | 'REFRESH_STRATEGY_UNSPECIFIED'
+  | 'REFRESH_STRATEGY_ON_DASHBOARD_LOAD'
+  | 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE';
+export type MultiSelectSelection = {
+  all?: MultiSelectSelectionAllSelection;
+  list?: MultiSelectSelectionListSelection;
+};
 export type MultiSelectSelectionAllSelection = Record<string, never>;
 export type MultiSelectSelectionListSelection = { labels?: string[]; values?: string[] };
 export type MultiSelectSource = {
@@ -924,7 +1006,10 @@ export type NotEqualsSelectionListSelection = { values?: string[] };
 export type NumericValueLabel = { label?: string; value?: number };
 export type ObservationField = { keypath?: string[]; scope?: DatasetScope };
 export type OrderDirection =
-  'ORDER_DIRECTION_UNSPECIFIED' | 'ORDER_DIRECTION_ASC' | 'ORDER_DIRECTION_DESC' | 'ORDER_DIRECTION_NONE';
+  | 'ORDER_DIRECTION_UNSPECIFIED'
+  | 'ORDER_DIRECTION_ASC'
+  | 'ORDER_DIRECTION_DESC'
+  | 'ORDER_DIRECTION_NONE';
 export type OrderingField = { field?: string; orderDirection?: OrderDirection };
 export type Percentile = { field?: string; observationField?: ObservationField; percent?: number };
 export type PieChartDataprimeQuery = {
@@ -987,7 +1072,12 @@ export type PropertyDefinition = {
   valuesMapping?: PropertyValuesMapping;
 };
 export type PropertyLinks = { actions?: LinkAction[] };
-export type PropertyThresholds = { max?: number; min?: number; type?: ThresholdType; values?: CommonThreshold[] };
+export type PropertyThresholds = {
+  max?: number;
+  min?: number;
+  type?: ThresholdType;
+  values?: CommonThreshold[];
+};
 export type PropertyUnits = {
   allowAbbreviation?: boolean;
   customUnit?: string;
@@ -1020,7 +1110,10 @@ export type QueryDisplaySettings = {
   yAxisMin?: number;
 };
 export type QueryLogsQuery = { type?: QueryLogsQueryType };
-export type QueryLogsQueryType = { fieldName?: QueryLogsQueryTypeFieldName; fieldValue?: QueryLogsQueryTypeFieldValue };
+export type QueryLogsQueryType = {
+  fieldName?: QueryLogsQueryTypeFieldName;
+  fieldValue?: QueryLogsQueryTypeFieldValue;
+};
 export type QueryLogsQueryTypeFieldName = { logRegex?: string };
 export type QueryLogsQueryTypeFieldValue = { observationField?: ObservationField };
 export type QueryMetricsQuery = { type?: QueryMetricsQueryType };
@@ -1031,9 +1124,14 @@ export type QueryMetricsQueryMetricsLabelFilter = {
   operator?: QueryMetricsQueryOperator;
 };
 export type QueryMetricsQueryNotEquals = { selection?: QueryMetricsQuerySelection };
-export type QueryMetricsQueryOperator = { equals?: QueryMetricsQueryEquals; notEquals?: QueryMetricsQueryNotEquals };
+export type QueryMetricsQueryOperator = {
+  equals?: QueryMetricsQueryEquals;
+  notEquals?: QueryMetricsQueryNotEquals;
+};
 export type QueryMetricsQuerySelection = { list?: QueryMetricsQuerySelectionListSelection };
-export type QueryMetricsQuerySelectionListSelection = { values?: QueryMetricsQueryStringOrVariable[] };
+export type QueryMetricsQuerySelectionListSelection = {
+  values?: QueryMetricsQueryStringOrVariable[];
+};
 export type QueryMetricsQueryStringOrVariable = { stringValue?: string; variableName?: string };
 export type QueryMetricsQueryType = {
   labelName?: QueryMetricsQueryTypeLabelName;
@@ -1067,9 +1165,16 @@ export type QuerySourceMetricsQueryOperator = {
   equals?: QuerySourceMetricsQueryEquals;
   notEquals?: QuerySourceMetricsQueryNotEquals;
 };
-export type QuerySourceMetricsQuerySelection = { list?: QuerySourceMetricsQuerySelectionListSelection };
-export type QuerySourceMetricsQuerySelectionListSelection = { values?: QuerySourceMetricsQueryStringOrVariable[] };
-export type QuerySourceMetricsQueryStringOrVariable = { stringValue?: string; variableName?: string };
+export type QuerySourceMetricsQuerySelection = {
+  list?: QuerySourceMetricsQuerySelectionListSelection;
+};
+export type QuerySourceMetricsQuerySelectionListSelection = {
+  values?: QuerySourceMetricsQueryStringOrVariable[];
+};
+export type QuerySourceMetricsQueryStringOrVariable = {
+  stringValue?: string;
+  variableName?: string;
+};
 export type QuerySourceMetricsQueryType = {
   labelName?: QuerySourceMetricsQueryTypeLabelName;
   labelValue?: QuerySourceMetricsQueryTypeLabelValue;
@@ -1089,16 +1194,26 @@ export type QuerySourceSpansQueryType = {
   fieldValue?: QuerySourceSpansQueryTypeFieldValue;
 };
 export type QuerySourceSpansQueryTypeFieldName = { spanRegex?: string };
-export type QuerySourceSpansQueryTypeFieldValue = { observationField?: ObservationField; value?: SpanField };
+export type QuerySourceSpansQueryTypeFieldValue = {
+  observationField?: ObservationField;
+  value?: SpanField;
+};
 export type QuerySpansQuery = { type?: QuerySpansQueryType };
 export type QuerySpansQueryType = {
   fieldName?: QuerySpansQueryTypeFieldName;
   fieldValue?: QuerySpansQueryTypeFieldValue;
 };
 export type QuerySpansQueryTypeFieldName = { spanRegex?: string };
-export type QuerySpansQueryTypeFieldValue = { observationField?: ObservationField; value?: SpanField };
+export type QuerySpansQueryTypeFieldValue = {
+  observationField?: ObservationField;
+  value?: SpanField;
+};
 export type QueryText = { dataModeType?: V1CommonDataModeType; query?: CommonDataprimeQuery };
-export type RangeMapping = { minMax?: MinMax; thresholdType?: ThresholdType; thresholds?: CommonThreshold[] };
+export type RangeMapping = {
+  minMax?: MinMax;
+  thresholdType?: ThresholdType;
+  thresholds?: CommonThreshold[];
+};
 export type Recurrence = { weekly?: WeeklyRecurrence };
 export type RegexMapping = { sections?: MappingSection[] };
 export type RegexValue = { value?: StringValueLabel };
@@ -1128,15 +1243,30 @@ export type SectionPredefinedColor =
   | 'SECTION_PREDEFINED_COLOR_ORANGE';
 export type SelectedAllValue = Record<string, never>;
 export type SelectionType =
-  'SELECTION_TYPE_UNSPECIFIED' | 'SELECTION_TYPE_MULTI_ALL' | 'SELECTION_TYPE_MULTI' | 'SELECTION_TYPE_SINGLE';
+  | 'SELECTION_TYPE_UNSPECIFIED'
+  | 'SELECTION_TYPE_MULTI_ALL'
+  | 'SELECTION_TYPE_MULTI'
+  | 'SELECTION_TYPE_SINGLE';
 export type SingleStringValue = { value?: StringValueLabel };
 export type SortByCategory = Record<string, never>;
 export type SortByQueryValue = { queryId?: string };
 export type SortByType = 'SORT_BY_TYPE_UNSPECIFIED' | 'SORT_BY_TYPE_VALUE' | 'SORT_BY_TYPE_NAME';
-export type SortStrategy = { category?: SortByCategory; queryValue?: SortByQueryValue; strategyType?: string };
-export type SpanField = { metadataField?: MetadataField; processTagField?: string; tagField?: string };
+export type SortStrategy = {
+  category?: SortByCategory;
+  queryValue?: SortByQueryValue;
+  strategyType?: string;
+};
+export type SpanField = {
+  metadataField?: MetadataField;
+  processTagField?: string;
+  tagField?: string;
+};
 export type SpanFieldSource = { value?: SpanField };
-export type SpanObservationField = { keypath?: string[]; relationType?: SpanRelationType; scope?: DatasetScope };
+export type SpanObservationField = {
+  keypath?: string[];
+  relationType?: SpanRelationType;
+  scope?: DatasetScope;
+};
 export type SpanRelationType =
   | 'SPAN_RELATION_TYPE_NONE_UNSPECIFIED'
   | 'SPAN_RELATION_TYPE_OTHER'
@@ -1149,9 +1279,21 @@ export type Spans = {
   groupBy?: SpanObservationField[];
   luceneQuery?: LuceneQuery;
 };
-export type SpansAggregation = { dimensionAggregation?: DimensionAggregation; metricAggregation?: MetricAggregation };
-export type SpansFilter = { field?: SpanField; observationField?: SpanObservationField; operator?: FilterOperator };
-export type SpansQueryAggregation = { aggregation?: SpansAggregation; id?: string; isVisible?: boolean; name?: string };
+export type SpansAggregation = {
+  dimensionAggregation?: DimensionAggregation;
+  metricAggregation?: MetricAggregation;
+};
+export type SpansFilter = {
+  field?: SpanField;
+  observationField?: SpanObservationField;
+  operator?: FilterOperator;
+};
+export type SpansQueryAggregation = {
+  aggregation?: SpansAggregation;
+  id?: string;
+  isVisible?: boolean;
+  name?: string;
+};
 export type SpansQueryGrouping = {
   aggregations?: SpansQueryAggregation[];
   groupBy?: SpanField[];
@@ -1169,9 +1311,15 @@ export type SpansSourceStrategy = {
   instant?: SpansSourceStrategyInstant;
   range?: SpansSourceStrategyRange;
 };
-export type SpansSourceStrategyDuration = { durationField?: ObservationField; startTimestampField?: ObservationField };
+export type SpansSourceStrategyDuration = {
+  durationField?: ObservationField;
+  startTimestampField?: ObservationField;
+};
 export type SpansSourceStrategyInstant = { timestampField?: ObservationField };
-export type SpansSourceStrategyRange = { endTimestampField?: ObservationField; startTimestampField?: ObservationField };
+export type SpansSourceStrategyRange = {
+  endTimestampField?: ObservationField;
+  startTimestampField?: ObservationField;
+};
 export type StartTimeMetric = Record<string, never>;
 export type Stat = {
   allowAbbreviation?: boolean;
@@ -1210,7 +1358,11 @@ export type StatVisualElement = {
   templateText?: string;
   templateVariables?: DisplayNameTemplateVariable[];
 };
-export type StaticSource = { allOption?: AllOption; values?: ValueLabel[]; valuesOrderDirection?: OrderDirection };
+export type StaticSource = {
+  allOption?: AllOption;
+  values?: ValueLabel[];
+  valuesOrderDirection?: OrderDirection;
+};
 export type StringValueLabel = { label?: string; value?: string };
 export type Sum = { field?: string; observationField?: ObservationField };
 export type Table = { columns?: TableColumn[]; rules?: TableRule[]; settings?: TableSettings };
@@ -1224,10 +1376,18 @@ export type TableRule = {
 };
 export type TableSettings = { columnWidths?: ColumnWidthEntry[]; rowStyle?: RowStyle };
 export type TextAlignment =
-  'TEXT_ALIGNMENT_UNSPECIFIED' | 'TEXT_ALIGNMENT_LEFT' | 'TEXT_ALIGNMENT_CENTER' | 'TEXT_ALIGNMENT_RIGHT';
+  | 'TEXT_ALIGNMENT_UNSPECIFIED'
+  | 'TEXT_ALIGNMENT_LEFT'
+  | 'TEXT_ALIGNMENT_CENTER'
+  | 'TEXT_ALIGNMENT_RIGHT';
 export type TextboxDefaultIntervalValue = { value?: string };
 export type TextboxDefaultLuceneValue = { dataModeType?: V1CommonDataModeType; value?: string };
-export type TextboxDefaultNumericValue = { isInteger?: boolean; max?: number; min?: number; value?: number };
+export type TextboxDefaultNumericValue = {
+  isInteger?: boolean;
+  max?: number;
+  min?: number;
+  value?: number;
+};
 export type TextboxDefaultRegexValue = { value?: string };
 export type TextboxDefaultStringValue = { value?: string };
 export type TextboxDefaultValue = {
@@ -1240,7 +1400,8 @@ export type TextboxDefaultValue = {
   singleString?: string;
 };
 export type TextboxSource = { defaultValue?: TextboxDefaultValue };
-export type ThresholdType = 'THRESHOLD_TYPE_UNSPECIFIED' | 'THRESHOLD_TYPE_RELATIVE' | 'THRESHOLD_TYPE_ABSOLUTE';
+export type ThresholdType =
+  'THRESHOLD_TYPE_UNSPECIFIED' | 'THRESHOLD_TYPE_RELATIVE' | 'THRESHOLD_TYPE_ABSOLUTE';
 export type TimeFrame = { from?: string; to?: string };
 export type TimeFrameSelect = { absoluteTimeFrame?: TimeFrame; relativeTimeFrame?: string };
 export type TimeSeriesBars = {
@@ -1322,7 +1483,11 @@ export type VariableDisplayTypeV2 =
   | 'VARIABLE_DISPLAY_TYPE_V2_VALUE'
   | 'VARIABLE_DISPLAY_TYPE_V2_NOTHING';
 export type VariableSelectionOptions = { selectionType?: SelectionType };
-export type VariableSourceV2 = { query?: VariableSourceV2QuerySource; static?: StaticSource; textbox?: TextboxSource };
+export type VariableSourceV2 = {
+  query?: VariableSourceV2QuerySource;
+  static?: StaticSource;
+  textbox?: TextboxSource;
+};
 export type VariableSourceV2QuerySource = {
   allOption?: AllOption;
   dataprimeQuery?: QuerySourceDataprimeQuery;
@@ -1334,7 +1499,9 @@ export type VariableSourceV2QuerySource = {
   valuesOrderDirection?: OrderDirection;
 };
 export type VariableSourceV2RefreshStrategy =
-  'REFRESH_STRATEGY_UNSPECIFIED' | 'REFRESH_STRATEGY_ON_DASHBOARD_LOAD' | 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE';
+  | 'REFRESH_STRATEGY_UNSPECIFIED'
+  | 'REFRESH_STRATEGY_ON_DASHBOARD_LOAD'
+  | 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE';
 export type VariableSourceV2ValueDisplayOptions = { labelRegex?: string; valueRegex?: string };
 export type VariableV2 = {
   description?: string;
@@ -1396,7 +1563,10 @@ export type VerticalBarsMulti = {
   yAxisMax?: number;
   yAxisMin?: number;
 };
-export type VerticalBarsMultiQueryFieldSettings = { queryId?: string; valueField?: ObservationField };
+export type VerticalBarsMultiQueryFieldSettings = {
+  queryId?: string;
+  valueField?: ObservationField;
+};
 export type Visualization = {
   gauge?: VisualizationGauge;
   geomap?: Geomap;
@@ -1415,7 +1585,10 @@ export type Visualization = {
   verticalBarsMulti?: VerticalBarsMulti;
 };
 export type VisualizationBarValueDisplay =
-  'BAR_VALUE_DISPLAY_UNSPECIFIED' | 'BAR_VALUE_DISPLAY_TOP' | 'BAR_VALUE_DISPLAY_INSIDE' | 'BAR_VALUE_DISPLAY_BOTH';
+  | 'BAR_VALUE_DISPLAY_UNSPECIFIED'
+  | 'BAR_VALUE_DISPLAY_TOP'
+  | 'BAR_VALUE_DISPLAY_INSIDE'
+  | 'BAR_VALUE_DISPLAY_BOTH';
 export type VisualizationGauge = {
   allowAbbreviation?: boolean;
   arcDisplay?: ArcDisplay;
@@ -1462,9 +1635,11 @@ export type VisualizationPieChartLabelDefinition = {
   showPercentage?: boolean;
   showValue?: boolean;
 };
-export type VisualizationPieChartLabelSource = 'LABEL_SOURCE_UNSPECIFIED' | 'LABEL_SOURCE_INNER' | 'LABEL_SOURCE_STACK';
+export type VisualizationPieChartLabelSource =
+  'LABEL_SOURCE_UNSPECIFIED' | 'LABEL_SOURCE_INNER' | 'LABEL_SOURCE_STACK';
 export type VisualizationSortOrder = { orderDirection?: OrderDirection; strategy?: SortStrategy };
-export type VisualizationStackedLine = 'STACKED_LINE_UNSPECIFIED' | 'STACKED_LINE_ABSOLUTE' | 'STACKED_LINE_RELATIVE';
+export type VisualizationStackedLine =
+  'STACKED_LINE_UNSPECIFIED' | 'STACKED_LINE_ABSOLUTE' | 'STACKED_LINE_RELATIVE';
 export type Weekday =
   | 'WEEKDAY_UNSPECIFIED'
   | 'WEEKDAY_MONDAY'
@@ -1501,8 +1676,12 @@ export type WidgetDefinition = {
 };
 export type WidgetReference = { dashboardId?: string; widgetId?: UUID };
 export type WidgetsBarValueDisplay =
-  'BAR_VALUE_DISPLAY_UNSPECIFIED' | 'BAR_VALUE_DISPLAY_TOP' | 'BAR_VALUE_DISPLAY_INSIDE' | 'BAR_VALUE_DISPLAY_BOTH';
-export type WidgetsCommonDataModeType = 'DATA_MODE_TYPE_HIGH_UNSPECIFIED' | 'DATA_MODE_TYPE_ARCHIVE';
+  | 'BAR_VALUE_DISPLAY_UNSPECIFIED'
+  | 'BAR_VALUE_DISPLAY_TOP'
+  | 'BAR_VALUE_DISPLAY_INSIDE'
+  | 'BAR_VALUE_DISPLAY_BOTH';
+export type WidgetsCommonDataModeType =
+  'DATA_MODE_TYPE_HIGH_UNSPECIFIED' | 'DATA_MODE_TYPE_ARCHIVE';
 export type WidgetsDynamic = {
   interpretation?: Interpretation;
   query?: DynamicQuery;
@@ -1555,7 +1734,8 @@ export type WidgetsPieChartLabelDefinition = {
   showPercentage?: boolean;
   showValue?: boolean;
 };
-export type WidgetsPieChartLabelSource = 'LABEL_SOURCE_UNSPECIFIED' | 'LABEL_SOURCE_INNER' | 'LABEL_SOURCE_STACK';
+export type WidgetsPieChartLabelSource =
+  'LABEL_SOURCE_UNSPECIFIED' | 'LABEL_SOURCE_INNER' | 'LABEL_SOURCE_STACK';
 export type XAxis = { time?: XAxisByTime; timeBuckets?: IntervalResolution; value?: XAxisByValue };
 export type XAxisByTime = { bucketsPresented?: number; interval?: string };
 export type XAxisByValue = Record<string, never>;

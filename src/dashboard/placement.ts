@@ -1,4 +1,4 @@
-import type { JsonObject } from '../source/json.js';
+import type { JsonObject } from '../util/json.js';
 import { isUuid } from './ids.js';
 import type { Dashboard } from './model.js';
 
@@ -25,6 +25,9 @@ export const placementKey = (placement: Placement | undefined): string[] =>
   !placement ? [] : 'id' in placement ? [placement.id] : placement.path;
 
 /** The dashboard in the folder with this id, or at the top. */
-export function placedIn({ folderId, folderPath, ...rest }: JsonObject, id: string | undefined): JsonObject {
+export function placedIn(
+  { folderId, folderPath, ...rest }: JsonObject,
+  id: string | undefined,
+): JsonObject {
   return id === undefined ? rest : { ...rest, folderId: { value: id } };
 }

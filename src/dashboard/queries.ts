@@ -1,6 +1,6 @@
 import type { Keypath } from '../dataprime/keypath.js';
-import { isObject } from '../source/json.js';
-import { childPointer, type Pointer } from '../source/pointer.js';
+import { isObject } from '../util/json.js';
+import { childPointer, type Pointer } from '../util/pointer.js';
 import { fromObservationField } from './fields.js';
 import { kindOf, located, widgetsOf, type Located, type WidgetKind } from './layout.js';
 import type * as model from './model.js';
@@ -76,17 +76,19 @@ export function widgetQueries({ node, pointer }: Located<model.Widget>): QuerySi
   const { lineChart, dynamic, barChart } = node.definition ?? {};
 
   if (kind === 'lineChart') {
-    return located(lineChart?.queryDefinitions, `${base}/queryDefinitions`).flatMap(({ node: line, pointer }) => {
-      const bucket = line.intervalResolution?.manual?.interval ?? line.resolution?.interval;
-      const setting = {
-        owner,
-        tier: tierOf(line),
-        hidden: line.isVisible === false,
-        bucket,
-        seriesName: line.seriesNameTemplate,
-      };
-      return unionQueries(line.query, `${pointer}/query`, setting);
-    });
+    return located(lineChart?.queryDefinitions, `${base}/queryDefinitions`).flatMap(
+      ({ node: line, pointer }) => {
+        const bucket = line.intervalResolution?.manual?.interval ?? line.resolution?.interval;
+        const setting = {
+          owner,
+          tier: tierOf(line),
+          hidden: line.isVisible === false,
+          bucket,
+          seriesName: line.seriesNameTemplate,
+        };
+        return unionQueries(line.query, `${pointer}/query`, setting);
+      },
+    );
   }
   if (kind === 'dynamic') {
     const holders = [
@@ -94,18 +96,31 @@ export function widgetQueries({ node, pointer }: Located<model.Widget>): QuerySi
       { node: dynamic, pointer: base },
     ];
     const setting = { owner, timeFrame: dynamic?.timeFrame };
-    return holders.flatMap(({ node: holder, pointer }) => unionQueries(holder?.query, `${pointer}/query`, setting));
+    return holders.flatMap(({ node: holder, pointer }) =>
+      unionQueries(holder?.query, `${pointer}/query`, setting),
+    );
   }
   const definition = node.definition?.[kind];
   const bucket = barChart?.xAxis?.timeBuckets?.manual?.interval ?? barChart?.xAxis?.time?.interval;
-  return unionQueries(definition?.query, `${base}/query`, { owner, tier: tierOf(definition), bucket });
+  return unionQueries(definition?.query, `${base}/query`, {
+    owner,
+    tier: tierOf(definition),
+    bucket,
+  });
 }
 
 function unionQueries(union: QueryUnion | undefined, base: Pointer, setting: Setting): QuerySite[] {
-  return ARMS.filter((arm) => union?.[arm]).map((arm) => armQuery(arm, union?.[arm] ?? {}, `${base}/${arm}`, setting));
+  return ARMS.filter((arm) => union?.[arm]).map((arm) =>
+    armQuery(arm, union?.[arm] ?? {}, `${base}/${arm}`, setting),
+  );
 }
 
-function armQuery(arm: keyof QueryUnion, body: QueryBody, pointer: Pointer, setting: Setting): QuerySite {
+function armQuery(
+  arm: keyof QueryUnion,
+  body: QueryBody,
+  pointer: Pointer,
+  setting: Setting,
+): QuerySite {
   const query =
     arm === 'metrics'
       ? site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, setting)
@@ -123,7 +138,8 @@ function armQuery(arm: keyof QueryUnion, body: QueryBody, pointer: Pointer, sett
     (group): group is Located<string> => typeof group.node === 'string',
   );
   query.instant = isInstant(body);
-  query.reduced = typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation);
+  query.reduced =
+    typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation);
   return query;
 }
 
@@ -135,11 +151,16 @@ export function variableQueries({ node, pointer }: Located<model.VariableV2>): Q
   if (promql) {
     const instant = promql.promqlQueryType !== 'PROM_QL_QUERY_TYPE_RANGE';
     return [
-      site('promql', promql.query?.value, `${base}/metricsQuery/type/promqlQuery/query/value`, { owner, instant }),
+      site('promql', promql.query?.value, `${base}/metricsQuery/type/promqlQuery/query/value`, {
+        owner,
+        instant,
+      }),
     ];
   }
   const text = `${base}/dataprimeQuery/type/queryText/query/text`;
-  return dataprime ? [site('dataprime', dataprime.query?.text, text, { owner, tier: tierOf(dataprime) })] : [];
+  return dataprime
+    ? [site('dataprime', dataprime.query?.text, text, { owner, tier: tierOf(dataprime) })]
+    : [];
 }
 
 function annotationQueries({ node, pointer }: Located<model.Annotation>): QuerySite[] {
@@ -159,7 +180,15 @@ export function site(
   language: Language,
   text: string | undefined,
   pointer: Pointer,
-  { owner, tier = 'frequent', instant = false, hidden = false, timeFrame, bucket, seriesName }: Setting,
+  {
+    owner,
+    tier = 'frequent',
+    instant = false,
+    hidden = false,
+    timeFrame,
+    bucket,
+    seriesName,
+  }: Setting,
 ): QuerySite {
   return {
     language,
@@ -179,7 +208,8 @@ export function site(
   };
 }
 
-const isInstant = (body: QueryBody): boolean => body.promqlQueryType === 'PROM_QL_QUERY_TYPE_INSTANT';
+const isInstant = (body: QueryBody): boolean =>
+  body.promqlQueryType === 'PROM_QL_QUERY_TYPE_INSTANT';
 
 const tierOf = (holder: Pick<QueryBody, 'dataModeType'> | undefined): Tier =>
   holder?.dataModeType === 'DATA_MODE_TYPE_ARCHIVE' ? 'archive' : 'frequent';
@@ -187,8 +217,13 @@ const tierOf = (holder: Pick<QueryBody, 'dataModeType'> | undefined): Tier =>
 /** Fields sit under a dozen different keys, so they are found by their shape. */
 function fieldsIn(node: unknown, pointer: Pointer): Located<Keypath>[] {
   if (typeof node !== 'object' || node === null) return [];
-  const isField = isObject(node) && Array.isArray(node.keypath) && node.keypath.every((key) => typeof key === 'string');
+  const isField =
+    isObject(node) &&
+    Array.isArray(node.keypath) &&
+    node.keypath.every((key) => typeof key === 'string');
   const keypath = isField ? fromObservationField(node) : undefined;
   if (keypath) return [{ node: keypath, pointer }];
-  return Object.entries(node).flatMap(([key, child]) => fieldsIn(child, childPointer(pointer, key)));
+  return Object.entries(node).flatMap(([key, child]) =>
+    fieldsIn(child, childPointer(pointer, key)),
+  );
 }

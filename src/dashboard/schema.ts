@@ -1,3 +1,3 @@
-import { PackageSchema } from '../source/schema.js';
+import { PackageSchema } from '../source/documents/schema.js';
 
 export const dashboardSchema = new PackageSchema('dashboard');

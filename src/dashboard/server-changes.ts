@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isObject, own, setOwn, type Json, type JsonObject } from '../source/json.js';
-import type { Schema } from '../source/schema.js';
+import { isObject, own, setOwn, type Json, type JsonObject } from '../util/json.js';
+import type { Schema } from '../source/documents/schema.js';
 import { isBlank } from './blanks.js';
-import { essenceOf } from './essence.js';
+import { normalize } from './normalize.js';
 import { dashboardSchema } from './schema.js';
 
 /**
@@ -15,10 +15,14 @@ export type Additions = 'blanks' | 'new-fields' | 'settings';
 type Shapes = Map<string, JsonObject[]>;
 
 /** A live dashboard without those additions, and with each `false` that the server dropped. `ours` is the guide. */
-export function undoServerChanges(live: JsonObject, ours: JsonObject, additions: Additions): JsonObject {
-  const essence = essenceOf(live);
-  const ourShapes = shapesOf(essenceOf(ours));
-  const liveShapes = shapesOf(essence);
+export function undoServerChanges(
+  live: JsonObject,
+  ours: JsonObject,
+  additions: Additions,
+): JsonObject {
+  const normalized = normalize(live);
+  const ourShapes = shapesOf(normalize(ours));
+  const liveShapes = shapesOf(normalized);
 
   function isAdded(path: string, key: string, value: Json, parent: Schema | undefined): boolean {
     const peers = ourShapes.get(path) ?? [];
@@ -26,12 +30,17 @@ export function undoServerChanges(live: JsonObject, ours: JsonObject, additions:
     if (isBlank(key, value)) return !written.some((each) => isBlank(key, each));
     if (additions === 'blanks' || written.length > 0) return false;
     if (!dashboardSchema.member(parent, key)) return parent?.properties !== undefined;
-    const isEverywhere = liveShapes.get(path)?.every((peer) => isDeepStrictEqual(own(peer, key), value));
-    return additions === 'settings' && peers.length > 0 && isEverywhere === true && isSetting(value);
+    const isEverywhere = liveShapes
+      .get(path)
+      ?.every((peer) => isDeepStrictEqual(own(peer, key), value));
+    return (
+      additions === 'settings' && peers.length > 0 && isEverywhere === true && isSetting(value)
+    );
   }
 
   function undone(value: Json, path: string, schema: Schema | undefined): Json {
-    if (Array.isArray(value)) return value.map((item) => undone(item, path, dashboardSchema.resolve(schema?.items)));
+    if (Array.isArray(value))
+      return value.map((item) => undone(item, path, dashboardSchema.resolve(schema?.items)));
     if (!isObject(value)) return value;
     const result: JsonObject = {};
     for (const key of keysSetToFalse(ourShapes.get(path) ?? [])) setOwn(result, key, false);
@@ -42,7 +51,7 @@ export function undoServerChanges(live: JsonObject, ours: JsonObject, additions:
     return result;
   }
 
-  return undone(essence, '', dashboardSchema.root) as JsonObject;
+  return undone(normalized, '', dashboardSchema.root) as JsonObject;
 }
 
 function shapesOf(value: Json, path = '', shapes: Shapes = new Map()): Shapes {
@@ -58,12 +67,14 @@ function shapesOf(value: Json, path = '', shapes: Shapes = new Map()): Shapes {
 /** The keys that every one of these objects has, and some have as `false`. */
 function keysSetToFalse(peers: JsonObject[]): string[] {
   return Object.keys(peers[0] ?? {}).filter(
-    (key) => peers.some((peer) => peer[key] === false) && peers.every((peer) => Object.hasOwn(peer, key)),
+    (key) =>
+      peers.some((peer) => peer[key] === false) && peers.every((peer) => Object.hasOwn(peer, key)),
   );
 }
 
 /** Numbers, switches and enums. Text, lists and empty choices are a person's work. */
 function isSetting(value: Json): boolean {
-  if (isObject(value)) return Object.keys(value).length > 0 && Object.values(value).every(isSetting);
+  if (isObject(value))
+    return Object.keys(value).length > 0 && Object.values(value).every(isSetting);
   return typeof value === 'string' ? /^[A-Z\d]+(_[A-Z\d]+)+$/.test(value) : !Array.isArray(value);
 }

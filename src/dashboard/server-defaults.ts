@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isObject, setOwn, type Json, type JsonObject } from '../source/json.js';
-import type { Schema } from '../source/schema.js';
+import { isObject, setOwn, type Json, type JsonObject } from '../util/json.js';
+import type { Schema } from '../source/documents/schema.js';
 import { dashboardSchema } from './schema.js';
 
 /** The server's recorded exceptions to "lists become [] and enums take their first value". */
@@ -38,20 +38,31 @@ function filled(value: Json, reference: Schema | undefined): Json {
     else if (member?.enum?.[0] && !arms.has(key) && STAYS_ABSENT[typeName(reference)] !== key)
       result[key] = member.enum[0];
   }
-  for (const [key, fallback] of Object.entries(EXTRA_DEFAULTS[typeName(reference)] ?? {})) result[key] ??= fallback;
+  for (const [key, fallback] of Object.entries(EXTRA_DEFAULTS[typeName(reference)] ?? {}))
+    result[key] ??= fallback;
   return result;
 }
 
 function oneOfArms({ dependencies = {} }: Schema): Set<string> {
   return new Set(
-    Object.entries(dependencies).flatMap(([arm, rivals]) => [arm, ...Object.keys(rivals.properties ?? {})]),
+    Object.entries(dependencies).flatMap(([arm, rivals]) => [
+      arm,
+      ...Object.keys(rivals.properties ?? {}),
+    ]),
   );
 }
 
-function matches(ours: Json | undefined, live: Json | undefined, reference: Schema | undefined): boolean {
+function matches(
+  ours: Json | undefined,
+  live: Json | undefined,
+  reference: Schema | undefined,
+): boolean {
   const schema = dashboardSchema.resolve(reference);
   if (Array.isArray(ours) && Array.isArray(live)) {
-    return ours.length === live.length && ours.every((item, index) => matches(item, live[index], schema?.items));
+    return (
+      ours.length === live.length &&
+      ours.every((item, index) => matches(item, live[index], schema?.items))
+    );
   }
   if (!isObject(ours) || !isObject(live)) return isDeepStrictEqual(ours, live);
 

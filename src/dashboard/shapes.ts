@@ -1,18 +1,28 @@
-import { parseDuration } from '../source/duration.js';
-import type { Problem } from '../source/finding.js';
-import { isObject, own } from '../source/json.js';
-import { parentPointer, segmentsOf, valueAt } from '../source/pointer.js';
-import { listOf } from '../source/words.js';
+import { parseDuration } from '../util/duration.js';
+import type { Problem } from '../source/findings/finding.js';
+import { isObject, own } from '../util/json.js';
+import { parentPointer, segmentsOf, valueAt } from '../util/pointer.js';
+import { listOf } from '../util/words.js';
 import { WIDGET_KINDS } from './layout.js';
 import { dashboardSchema } from './schema.js';
 
 const LAYOUT =
   '"layout": { "sections": [{ "id": { "value": "<UUID>" }, "rows": [{ "id": { "value": "<UUID>" }, "widgets": [...] }] }] }';
-const GAUGE = '"definition": { "gauge": { "query": { "metrics": { "promqlQuery": { "value": "..." } } } } }';
+const GAUGE =
+  '"definition": { "gauge": { "query": { "metrics": { "promqlQuery": { "value": "..." } } } } }';
 const QUERY =
   '"query": { "metrics": { "promqlQuery": { "value": "..." } } }, or "query": { "dataprime": { "dataprimeQuery": { "text": "..." } } }';
 const TEXT_KEYS = ['value', 'text', 'query', 'expr', 'expression'];
-const QUERY_KEYS = ['query', 'queries', 'promql', 'promqlQuery', 'dataprimeQuery', 'luceneQuery', 'expr', 'targets'];
+const QUERY_KEYS = [
+  'query',
+  'queries',
+  'promql',
+  'promqlQuery',
+  'dataprimeQuery',
+  'luceneQuery',
+  'expr',
+  'targets',
+];
 const OTHER_KINDS: Record<string, string> = {
   stat: 'gauge',
   singleStat: 'gauge',
@@ -26,7 +36,11 @@ const OTHER_KINDS: Record<string, string> = {
 type Advice = Pick<Problem, 'message' | 'help' | 'fix'>;
 
 /** A schema problem that comes from a shape which models invent, retold with the right shape. */
-export function inventedShape(problem: Problem, keyword: string, wire: unknown): Problem | undefined {
+export function inventedShape(
+  problem: Problem,
+  keyword: string,
+  wire: unknown,
+): Problem | undefined {
   const { pointer } = problem;
   const [key = '', parent = ''] = segmentsOf(pointer).reverse();
   const advice =
@@ -56,7 +70,11 @@ function wrongType(pointer: string, key: string, value: unknown): Advice | undef
       fix: { value: { [inner]: value } },
     };
   }
-  if (dashboardSchema.at(pointer)?.type === 'string' && isObject(value) && typeof value.value === 'string') {
+  if (
+    dashboardSchema.at(pointer)?.type === 'string' &&
+    isObject(value) &&
+    typeof value.value === 'string'
+  ) {
     return {
       message: `Here "${key}" is a plain string, not an object.`,
       help: `Write "${key}": ${JSON.stringify(value.value)}.`,
@@ -72,7 +90,11 @@ function wrongDuration(pointer: string, key: string, written: string): Advice | 
   const seconds = parseDuration(written);
   const value = `${seconds}s`;
   if (!seconds || !dashboardSchema.at(pointer)?.pattern?.endsWith('s$')) return undefined;
-  return { message: `"${key}" is a number of seconds, not "${written}".`, help: `Write "${value}".`, fix: { value } };
+  return {
+    message: `"${key}" is a number of seconds, not "${written}".`,
+    help: `Write "${value}".`,
+    fix: { value },
+  };
 }
 
 function wrongKey(pointer: string, key: string, parent: string, wire: unknown): Advice | undefined {
@@ -92,7 +114,11 @@ function wrongKey(pointer: string, key: string, parent: string, wire: unknown): 
     'definition' in known && 'highlighted' in known,
   ];
   const meant = isDefinition ? own(OTHER_KINDS, key) : undefined;
-  if (meant) return { message: `There is no "${key}" widget.`, help: `Write "definition": { "${meant}": { ... } }.` };
+  if (meant)
+    return {
+      message: `There is no "${key}" widget.`,
+      help: `Write "definition": { "${meant}": { ... } }.`,
+    };
   if ((isDefinition || isWidget) && (key === 'type' || key === 'kind')) {
     return {
       message: 'A widget\'s kind is the one key of "definition", not a value.',
@@ -102,7 +128,10 @@ function wrongKey(pointer: string, key: string, parent: string, wire: unknown): 
   if ((isDefinition || isWidget) && QUERY_KEYS.includes(key))
     return { message: `"${key}" goes inside the widget's kind.`, help: `Write ${GAUGE}.` };
   if ('metrics' in known && 'dataprime' in known && QUERY_KEYS.includes(key))
-    return { message: `"${key}" goes under the kind of data that it reads.`, help: `Write ${QUERY}.` };
+    return {
+      message: `"${key}" goes under the kind of data that it reads.`,
+      help: `Write ${QUERY}.`,
+    };
   if ('queryDefinitions' in known && 'tooltip' in known && QUERY_KEYS.includes(key)) {
     return {
       message: 'A line chart keeps its queries in a list.',

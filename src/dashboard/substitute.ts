@@ -2,10 +2,10 @@ import { lucenePhraseBody, luceneTerm, stringLiteral } from '../dataprime/litera
 import { parameterUses } from '../dataprime/parameters.js';
 import { scan, type VariableUse } from '../promql/scan.js';
 import { escapeForQuotes, quoted } from '../promql/strings.js';
-import { escapeRegex } from '../source/regex.js';
-import { formatDuration, parseDuration } from '../source/duration.js';
-import type { Span } from '../source/finding.js';
-import { findReferences, isExpanded } from '../source/variable-references.js';
+import { escapeRegex } from '../util/regex.js';
+import { formatDuration, parseDuration } from '../util/duration.js';
+import type { Span } from '../source/findings/finding.js';
+import { findReferences, isExpanded } from '../util/variable-references.js';
 import type { Language } from './queries.js';
 import type { VariableType } from './variables.js';
 
@@ -40,7 +40,11 @@ export function slotsOf(language: Language, text: string): Slot[] {
   }
   return scan(text)
     .variables.filter(isExpanded)
-    .map((use) => ({ ...use, takesAll: isRegexMatcher(use), render: (binding) => renderPromql(binding, use) }));
+    .map((use) => ({
+      ...use,
+      takesAll: isRegexMatcher(use),
+      render: (binding) => renderPromql(binding, use),
+    }));
 }
 
 export interface Substituted {
@@ -50,7 +54,10 @@ export interface Substituted {
 }
 
 /** Applies replacements that are in order and do not overlap. */
-export function substitute(original: string, replacements: (Span & { text: string })[]): Substituted {
+export function substitute(
+  original: string,
+  replacements: (Span & { text: string })[],
+): Substituted {
   let text = '';
   let position = 0;
   const moves = replacements.map((replacement) => {
@@ -61,7 +68,9 @@ export function substitute(original: string, replacements: (Span & { text: strin
     return { start, end: text.length, from: replacement };
   });
   const back = (offset: number, edge: keyof Span): number => {
-    const move = moves.findLast(({ start }) => (edge === 'start' ? start <= offset : start < offset));
+    const move = moves.findLast(({ start }) =>
+      edge === 'start' ? start <= offset : start < offset,
+    );
     if (!move) return offset;
     return offset < move.end ? move.from[edge] : move.from.end + offset - move.end;
   };
@@ -71,13 +80,15 @@ export function substitute(original: string, replacements: (Span & { text: strin
   };
 }
 
-const isRegexMatcher = ({ operator }: VariableUse): boolean => operator === '=~' || operator === '!~';
+const isRegexMatcher = ({ operator }: VariableUse): boolean =>
+  operator === '=~' || operator === '!~';
 
 function renderPromql({ type, values, all }: Binding, use: VariableUse): string | undefined {
   if (use.position !== 'string' && use.position !== 'matcherValue') {
     const words = use.position === 'label' ? values : values.slice(0, 1);
     // Unquoted text could change the query's meaning, so only names, numbers and durations may stand here.
-    const isSafe = use.position === 'matchers' || words.every((word) => /^[+-]?[\w:.]+$/.test(word));
+    const isSafe =
+      use.position === 'matchers' || words.every((word) => /^[+-]?[\w:.]+$/.test(word));
     return isSafe && words.length > 0 ? words.join(', ') : undefined;
   }
   const pattern = (): string =>

@@ -1,11 +1,15 @@
 import type { ErrorObject } from 'ajv';
-import type { Problem } from '../source/finding.js';
-import { isObject, type JsonObject } from '../source/json.js';
-import { MOST_PROBLEMS } from '../source/limits.js';
-import { childPointer, parentPointer, segmentsOf, valueAt, type Pointer } from '../source/pointer.js';
-import { distinctErrors, explainSchemaError, type Sentence } from '../source/schema-sentences.js';
-import type { Schema } from '../source/schema.js';
-import { camelCase, nearest } from '../source/words.js';
+import type { Problem } from '../source/findings/finding.js';
+import { isObject, type JsonObject } from '../util/json.js';
+import { MOST_PROBLEMS } from '../source/files/limits.js';
+import { childPointer, parentPointer, segmentsOf, valueAt, type Pointer } from '../util/pointer.js';
+import {
+  distinctErrors,
+  explainSchemaError,
+  type Sentence,
+} from '../source/documents/schema-sentences.js';
+import type { Schema } from '../source/documents/schema.js';
+import { camelCase, nearest } from '../util/words.js';
 import type { Dashboard } from './model.js';
 import { dashboardSchema } from './schema.js';
 import { inventedShape } from './shapes.js';
@@ -22,7 +26,9 @@ export interface Validated {
 export function validateDashboard(wire: JsonObject): Validated {
   const all = dashboardSchema.isSurelyValid(wire) ? [] : dashboardSchema.validate(wire);
   const errors = distinctErrors(all.slice(0, MOST_PROBLEMS));
-  const mistyped = all.filter(({ keyword }) => keyword === 'type').map(({ instancePath }) => instancePath);
+  const mistyped = all
+    .filter(({ keyword }) => keyword === 'type')
+    .map(({ instancePath }) => instancePath);
   const problems = errors.map((error) => {
     const problem = toProblem(error, wire);
     return inventedShape(problem, error.keyword, wire) ?? problem;
@@ -43,9 +49,14 @@ export function validateDashboard(wire: JsonObject): Validated {
 function toProblem(error: ErrorObject, wire: JsonObject): Problem {
   const sentence = explainSchemaError(error, dashboardSchema, wire, 'The dashboard');
   if (error.keyword === 'additionalProperties') return unknownKey(sentence, wire);
-  if (error.keyword === 'enum') return unknownValue(sentence, String(valueAt(wire, sentence.pointer)));
+  if (error.keyword === 'enum')
+    return unknownValue(sentence, String(valueAt(wire, sentence.pointer)));
   const value = valueAt(wire, sentence.pointer);
-  if (error.keyword === 'type' && Number.isInteger(value) && dashboardSchema.at(sentence.pointer)?.enum) {
+  if (
+    error.keyword === 'type' &&
+    Number.isInteger(value) &&
+    dashboardSchema.at(sentence.pointer)?.enum
+  ) {
     return {
       rule: 'schema/unknown-value',
       level: 'warning',
@@ -58,18 +69,23 @@ function toProblem(error: ErrorObject, wire: JsonObject): Problem {
 }
 
 // The server moves faster than any schema, so a name is an error only with evidence that it is a slip.
-const PASSED_ON = 'It may be newer than this tool, so it is sent as written; Coralogix refuses what it does not know.';
+const PASSED_ON =
+  'It may be newer than this tool, so it is sent as written; Coralogix refuses what it does not know.';
 
 function unknownKey(sentence: Sentence, wire: JsonObject): Problem {
   const rule = 'schema/unknown-key';
   const key = segmentsOf(sentence.pointer).at(-1) ?? '';
   const parent = dashboardSchema.at(parentPointer(sentence.pointer));
   const twin = camelCase(key);
-  if (twin !== key && valueAt(wire, childPointer(parentPointer(sentence.pointer), twin)) !== undefined) {
+  if (
+    twin !== key &&
+    valueAt(wire, childPointer(parentPointer(sentence.pointer), twin)) !== undefined
+  ) {
     const message = `The key "${key}" is repeated; it is also set as "${twin}".`;
     return { rule, level: 'error', ...sentence, message, help: 'Keep one of the two.' };
   }
-  if (nearest(key, Object.keys(parent?.properties ?? {}), TYPO_TOLERANCE)) return { rule, level: 'error', ...sentence };
+  if (nearest(key, Object.keys(parent?.properties ?? {}), TYPO_TOLERANCE))
+    return { rule, level: 'error', ...sentence };
   if (parent && relativesOf(parent).some((other) => dashboardSchema.member(other, twin))) {
     return {
       rule,
@@ -85,7 +101,8 @@ function unknownKey(sentence: Sentence, wire: JsonObject): Problem {
 function relativesOf(schema: Schema): Schema[] {
   const members = (node: Schema | undefined): Schema[] =>
     Object.keys(node?.properties ?? {}).flatMap((key) => dashboardSchema.member(node, key) ?? []);
-  const { WidgetDefinition, LineChartQueryDefinition = {} } = dashboardSchema.root.definitions ?? {};
+  const { WidgetDefinition, LineChartQueryDefinition = {} } =
+    dashboardSchema.root.definitions ?? {};
   const widgets = [...members(WidgetDefinition), LineChartQueryDefinition];
   const queries = widgets.flatMap((widget) => members(dashboardSchema.member(widget, 'query')));
   return [widgets, queries].find((family) => family.includes(schema)) ?? [];
@@ -100,7 +117,11 @@ function unknownValue(sentence: Sentence, value: string): Problem {
     !value.startsWith(prefix) ||
     !/^[A-Z0-9_]+$/.test(value) ||
     nearest(value.slice(prefix.length), endings, TYPO_TOLERANCE);
-  if (Object.values(dashboardSchema.root.definitions ?? {}).some((other) => other.enum?.includes(value))) {
+  if (
+    Object.values(dashboardSchema.root.definitions ?? {}).some((other) =>
+      other.enum?.includes(value),
+    )
+  ) {
     return {
       rule,
       level: 'error',
@@ -109,7 +130,13 @@ function unknownValue(sentence: Sentence, value: string): Problem {
     };
   }
   if (isTypo) return { rule, level: 'error', ...sentence };
-  return { rule, level: 'warning', ...sentence, message: `Unknown value ${value}.`, help: PASSED_ON };
+  return {
+    rule,
+    level: 'warning',
+    ...sentence,
+    message: `Unknown value ${value}.`,
+    help: PASSED_ON,
+  };
 }
 
 /** `UNIT_` for the units: the words that all of an enum's names start with. */
@@ -125,7 +152,8 @@ function without(wire: JsonObject, pointers: Pointer[]): Dashboard {
   for (const pointer of pointers) {
     const parent = valueAt(copy, parentPointer(pointer));
     const key = segmentsOf(pointer).at(-1) ?? '';
-    if (Array.isArray(parent)) parent[Number(key)] = dashboardSchema.at(pointer)?.type === 'object' ? {} : '';
+    if (Array.isArray(parent))
+      parent[Number(key)] = dashboardSchema.at(pointer)?.type === 'object' ? {} : '';
     else if (isObject(parent)) delete parent[key];
   }
   return copy;

@@ -1,5 +1,5 @@
 import type { Keypath } from '../dataprime/keypath.js';
-import type { Pointer } from '../source/pointer.js';
+import type { Pointer } from '../util/pointer.js';
 import { fromObservationField } from './fields.js';
 import { located, type Located } from './layout.js';
 import type * as model from './model.js';
@@ -37,7 +37,10 @@ export interface Variable {
 }
 
 export function variablesOf({ variables, variablesV2 }: model.Dashboard): Variable[] {
-  return [...located(variablesV2, '/variablesV2').map(current), ...located(variables, '/variables').map(legacy)];
+  return [
+    ...located(variablesV2, '/variablesV2').map(current),
+    ...located(variables, '/variables').map(legacy),
+  ];
 }
 
 function current(variable: Located<model.VariableV2>): Variable {
@@ -62,15 +65,29 @@ function current(variable: Located<model.VariableV2>): Variable {
           node.source?.static?.values?.find(({ isDefault }) => isDefault)?.value,
       ];
   const selected =
-    multiString?.all || multiString?.selectedAll ? 'all' : chosen.filter((value) => value !== undefined).map(String);
-  const offersAll = selected === 'all' || (node.source?.static ?? node.source?.query)?.allOption?.includeAll === true;
-  return { name: node.name ?? '', pointer, type, selected, offersAll, source: currentSource(variable) };
+    multiString?.all || multiString?.selectedAll
+      ? 'all'
+      : chosen.filter((value) => value !== undefined).map(String);
+  const offersAll =
+    selected === 'all' ||
+    (node.source?.static ?? node.source?.query)?.allOption?.includeAll === true;
+  return {
+    name: node.name ?? '',
+    pointer,
+    type,
+    selected,
+    offersAll,
+    source: currentSource(variable),
+  };
 }
 
 function textboxDefault(textbox: model.TextboxSource | undefined): string | number | undefined {
   const value = textbox?.defaultValue ?? {};
   const typed =
-    value.defaultStringValue ?? value.defaultNumericValue ?? value.defaultRegexValue ?? value.defaultLuceneValue;
+    value.defaultStringValue ??
+    value.defaultNumericValue ??
+    value.defaultRegexValue ??
+    value.defaultLuceneValue;
   return (typed ?? value.defaultIntervalValue)?.value ?? value.singleString ?? value.singleNumeric;
 }
 
@@ -85,12 +102,17 @@ function currentSource(variable: Located<model.VariableV2>): VariableSource {
 function legacy({ node, pointer }: Located<model.Variable>): Variable {
   const { constant, multiSelect } = node.definition ?? {};
   const { selection, selected, selectionOptions, source } = multiSelect ?? {};
-  const isSingle = constant !== undefined || selectionOptions?.selectionType === 'SELECTION_TYPE_SINGLE';
+  const isSingle =
+    constant !== undefined || selectionOptions?.selectionType === 'SELECTION_TYPE_SINGLE';
   return {
     name: node.name ?? '',
     pointer,
     type: isSingle ? 'string' : 'multi',
-    selected: selection?.all ? 'all' : constant ? [constant.value ?? ''] : (selection?.list?.values ?? selected ?? []),
+    selected: selection?.all
+      ? 'all'
+      : constant
+        ? [constant.value ?? '']
+        : (selection?.list?.values ?? selected ?? []),
     offersAll: !isSingle && selectionOptions?.selectionType !== 'SELECTION_TYPE_MULTI',
     source: legacySource(source ?? {}, `${pointer}/definition/multiSelect/source`),
   };
@@ -125,7 +147,11 @@ function lookupSource(query: model.MultiSelectQuery | undefined, pointer: Pointe
       pointer: `${base}/metricName/metricRegex`,
     };
   if (labelName)
-    return { kind: 'labelNames', metricRegex: labelName.metricRegex ?? '', pointer: `${base}/labelName/metricRegex` };
+    return {
+      kind: 'labelNames',
+      metricRegex: labelName.metricRegex ?? '',
+      pointer: `${base}/labelName/metricRegex`,
+    };
   if (labelValue) return labelValuesSource(labelValue, `${base}/labelValue`);
   const dataset = query?.spansQuery ? 'spans' : 'logs';
   const field = (query?.spansQuery ?? query?.logsQuery)?.type?.fieldValue?.observationField;
@@ -136,20 +162,35 @@ function labelValuesSource(
   { metricName, labelName = {}, labelFilters }: model.QueryMetricsQueryTypeLabelValue,
   base: Pointer,
 ): VariableSource {
-  const filters = located(labelFilters, `${base}/labelFilters`).map(({ node: { label = {}, operator }, pointer }) => {
-    const arm = operator?.notEquals ? 'notEquals' : 'equals';
-    const values = located(
-      operator?.[arm]?.selection?.list?.values,
-      `${pointer}/operator/${arm}/selection/list/values`,
-    );
-    return { label: { node: label, pointer: `${pointer}/label` }, negated: arm === 'notEquals', values };
-  });
+  const filters = located(labelFilters, `${base}/labelFilters`).map(
+    ({ node: { label = {}, operator }, pointer }) => {
+      const arm = operator?.notEquals ? 'notEquals' : 'equals';
+      const values = located(
+        operator?.[arm]?.selection?.list?.values,
+        `${pointer}/operator/${arm}/selection/list/values`,
+      );
+      return {
+        label: { node: label, pointer: `${pointer}/label` },
+        negated: arm === 'notEquals',
+        values,
+      };
+    },
+  );
   const hasMetric = metricName?.stringValue || metricName?.variableName;
   const metric = hasMetric ? { node: metricName, pointer: `${base}/metricName` } : undefined;
-  return { kind: 'labelValues', metric, label: { node: labelName, pointer: `${base}/labelName` }, filters };
+  return {
+    kind: 'labelValues',
+    metric,
+    label: { node: labelName, pointer: `${base}/labelName` },
+    filters,
+  };
 }
 
-function fieldSource(dataset: Dataset, field: model.ObservationField | undefined, pointer: Pointer): VariableSource {
+function fieldSource(
+  dataset: Dataset,
+  field: model.ObservationField | undefined,
+  pointer: Pointer,
+): VariableSource {
   const node = fromObservationField(field);
   return node
     ? { kind: 'fieldValues', dataset, field: { node, pointer: `${pointer}/observationField` } }

@@ -12,7 +12,9 @@ export interface Analysis extends Parsed<Query> {
 
 /** What a query without a source was probably written for. */
 export const likelySource = (text: string): string =>
-  /\$l\.(serviceName|operationName)|\$m\.duration|\b(traceID|spanID)\b/.test(text) ? 'spans' : 'logs';
+  /\$l\.(serviceName|operationName)|\$m\.duration|\b(traceID|spanID)\b/.test(text)
+    ? 'spans'
+    : 'logs';
 
 /** Parses and type-checks a query. It never throws. */
 export function analyzeDataprime(text: string, defaultSource = likelySource(text)): Analysis {
@@ -25,6 +27,8 @@ export function analyzeDataprime(text: string, defaultSource = likelySource(text
     parameters: parsed.parameters,
     result,
     sourceFields: report.sourceFields,
-    diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort((a, b) => a.span.start - b.span.start),
+    diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort(
+      (a, b) => a.span.start - b.span.start,
+    ),
   };
 }

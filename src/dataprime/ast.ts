@@ -1,4 +1,4 @@
-import type { Span } from '../source/finding.js';
+import type { Span } from '../source/findings/finding.js';
 import type { Keypath } from './keypath.js';
 
 export interface Word extends Span {
@@ -9,7 +9,8 @@ export interface Word extends Span {
 export const SEVERITY_LEVELS = ['DEBUG', 'VERBOSE', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'];
 
 /** The API writes a severity as a name in any case, or as a digit from 1. */
-export const severityName = (text: string): string => SEVERITY_LEVELS[Number(text) - 1] ?? text.toUpperCase();
+export const severityName = (text: string): string =>
+  SEVERITY_LEVELS[Number(text) - 1] ?? text.toUpperCase();
 
 /** From the loosest. */
 export const PRECEDENCE = [
@@ -129,7 +130,13 @@ export type StageBody =
   | { kind: 'move'; field: Field; target: Field }
   | { kind: 'convert'; conversions: Conversion[] }
   | { kind: 'redact'; field: Field; pattern: Expression; replacement: Expression }
-  | { kind: 'extract'; value: Expression; target: Field; extractor: Call; conversions: Conversion[] }
+  | {
+      kind: 'extract';
+      value: Expression;
+      target: Field;
+      extractor: Call;
+      conversions: Conversion[];
+    }
   | { kind: 'enrich'; value: Expression; target: Field; table: Word }
   | { kind: 'roundtime'; value?: Expression; interval: Expression; target?: Field }
   | { kind: 'choose' | 'distinct'; items: Item[] }
@@ -158,9 +165,11 @@ export function childrenOf(node: Expression): Expression[] {
     case 'binary':
       return [node.left, node.right];
     case 'case':
-      return [node.subject, ...node.clauses.flatMap(({ when, then }) => [when, then]), node.fallback].filter(
-        (each) => each !== undefined,
-      );
+      return [
+        node.subject,
+        ...node.clauses.flatMap(({ when, then }) => [when, then]),
+        node.fallback,
+      ].filter((each) => each !== undefined);
     case 'template':
       return node.parts.filter((part) => typeof part !== 'string');
     case 'array':
@@ -190,10 +199,15 @@ export function conjunctsOf(node: Expression): Expression[] {
 
 /** Every stage, with those of joined queries. */
 export function stagesOf({ stages }: Query): Stage[] {
-  return stages.flatMap((stage) => ('query' in stage ? [stage, ...stagesOf(stage.query)] : [stage]));
+  return stages.flatMap((stage) =>
+    'query' in stage ? [stage, ...stagesOf(stage.query)] : [stage],
+  );
 }
 
 /** The dataset that a query reads, without the default dataspace. */
 export function datasetOf({ stages: [first] }: Query, fallback = 'logs'): string {
-  return (first?.kind === 'source' ? first.dataset.text : fallback).replace(/^(default|frequentsearch)\//, '');
+  return (first?.kind === 'source' ? first.dataset.text : fallback).replace(
+    /^(default|frequentsearch)\//,
+    '',
+  );
 }

@@ -1,6 +1,6 @@
-import type { Diagnostic } from '../source/diagnostic.js';
-import { toFinding, type Finding } from '../source/finding.js';
-import { TextFile } from '../source/text-file.js';
+import type { Diagnostic } from '../source/findings/diagnostic.js';
+import { toFinding, type Finding } from '../source/findings/finding.js';
+import { TextFile } from '../source/files/text-file.js';
 import { analyzeDataprime } from './analyze.js';
 import { analyzeDpxl, isDpxl } from './dpxl.js';
 
@@ -11,7 +11,10 @@ interface Checked {
 }
 
 export function checkQueryText(query: string): Checked {
-  return asFindings(query, (isDpxl(query) ? analyzeDpxl(query) : analyzeDataprime(query)).diagnostics);
+  return asFindings(
+    query,
+    (isDpxl(query) ? analyzeDpxl(query) : analyzeDataprime(query)).diagnostics,
+  );
 }
 
 export function asFindings(query: string, diagnostics: Diagnostic[]): Checked {

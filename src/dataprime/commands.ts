@@ -34,7 +34,11 @@ const TABLE = {
     'move field to field',
     'Renames a field, with all that is under it. Moving an object to $d spreads its keys.',
   ],
-  convert: ['conv', 'convert field:type, ...', 'Changes the types of fields for the rest of the query.'],
+  convert: [
+    'conv',
+    'convert field:type, ...',
+    'Changes the types of fields for the rest of the query.',
+  ],
   redact: [
     '',
     "redact field matching /regex/ to 'replacement'",
@@ -45,13 +49,21 @@ const TABLE = {
     'extract expression into field using extractor(...) [datatypes key:type, ...]',
     'Parses text into a field. The extractors are regexp, multi_regexp, kv, jsonobject and split.',
   ],
-  enrich: ['', 'enrich expression into field using table', 'Adds the row of a lookup table that has a given key.'],
+  enrich: [
+    '',
+    'enrich expression into field using table',
+    'Adds the row of a lookup table that has a given key.',
+  ],
   roundtime: [
     '',
     'roundtime [timestamp] to interval [into field]',
     'Rounds a time down to a bucket. It is an old command; divide the timestamp by an interval instead.',
   ],
-  choose: ['select', 'choose expression [as field], ...', 'Keeps only the given values of each row.'],
+  choose: [
+    'select',
+    'choose expression [as field], ...',
+    'Keeps only the given values of each row.',
+  ],
   groupby: [
     '',
     'groupby expression [as field], ... [aggregate aggregation [as field], ...]',
@@ -63,13 +75,21 @@ const TABLE = {
     'multigroupby (expression [as field], ...), ... aggregate aggregation [as field], ...',
     'Groups in several ways at once. A key outside the grouping of a row is null.',
   ],
-  count: ['', 'count [into field]', 'Makes one row with the number of rows, named _count unless told otherwise.'],
+  count: [
+    '',
+    'count [into field]',
+    'Makes one row with the number of rows, named _count unless told otherwise.',
+  ],
   countby: [
     '',
     'countby expression [as field], ... [into field] [asc | desc]',
     'Counts the rows for each combination of keys, into _count unless told otherwise.',
   ],
-  distinct: ['', 'distinct expression [as field], ...', 'Makes one row for each combination of values.'],
+  distinct: [
+    '',
+    'distinct expression [as field], ...',
+    'Makes one row for each combination of values.',
+  ],
   top: [
     '',
     'top count expression [as field], ... by expression [as field]',
@@ -91,7 +111,11 @@ const TABLE = {
     'Puts each matching row of another query under a field.',
   ],
   union: ['', 'union (| query |)', 'Adds the rows of another query.'],
-  stitch: ['', 'stitch (| query |) into field [merge]', 'Pairs the rows with those of another query by position.'],
+  stitch: [
+    '',
+    'stitch (| query |) into field [merge]',
+    'Pairs the rows with those of another query by position.',
+  ],
 } satisfies Record<string, Row>;
 
 export interface Command {
@@ -101,15 +125,17 @@ export interface Command {
   description: string;
 }
 
-export const COMMANDS: Command[] = Object.entries(TABLE).map(([name, [aliases, syntax, description]]) => ({
-  name: name as Command['name'],
-  aliases: aliases
-    .split(' ')
-    .filter(Boolean)
-    .map((alias) => alias.replace('+', ' ')),
-  syntax,
-  description,
-}));
+export const COMMANDS: Command[] = Object.entries(TABLE).map(
+  ([name, [aliases, syntax, description]]) => ({
+    name: name as Command['name'],
+    aliases: aliases
+      .split(' ')
+      .filter(Boolean)
+      .map((alias) => alias.replace('+', ' ')),
+    syntax,
+    description,
+  }),
+);
 
 const BY_NAME = new Map(
   COMMANDS.flatMap((command) => [command.name, ...command.aliases].map((name) => [name, command])),

@@ -1,4 +1,4 @@
-import { SyntaxFault } from '../source/diagnostic.js';
+import { SyntaxFault } from '../source/findings/diagnostic.js';
 import { Report } from './analysis/context.js';
 import { expectType } from './analysis/expressions.js';
 import { scopeOf } from './analysis/scope.js';
@@ -30,10 +30,15 @@ export const isDpxl = (text: string): boolean => /^\s*<v\d+>/.test(text);
 /** Checks DPXL, the subset that TCO policies and scopes use: `<v1> condition`. It never throws. */
 export function analyzeDpxl(text: string): Parsed<Expression> {
   const parsed = parseWith(text, (cursor) => {
-    if (!cursor.match(/<v1>/y)) throw new SyntaxFault(cursor.peek(), 'DPXL starts with <v1>.', 'Write <v1> condition.');
+    if (!cursor.match(/<v1>/y))
+      throw new SyntaxFault(cursor.peek(), 'DPXL starts with <v1>.', 'Write <v1> condition.');
     const condition = expression(cursor);
     if (cursor.at('|'))
-      throw new SyntaxFault(cursor.peek(), 'DPXL is one condition, with no stages.', 'Join conditions with && and ||.');
+      throw new SyntaxFault(
+        cursor.peek(),
+        'DPXL is one condition, with no stages.',
+        'Join conditions with && and ||.',
+      );
     return condition;
   });
   const { root } = parsed;
@@ -43,7 +48,8 @@ export function analyzeDpxl(text: string): Parsed<Expression> {
   const nodes = nodesOf(root);
   for (const node of nodes) checkSubset(node, report);
   if (
-    nodes.filter((node) => node.kind === 'binary' || node.kind === 'call').length > POLICY_LIMITS.expressions ||
+    nodes.filter((node) => node.kind === 'binary' || node.kind === 'call').length >
+      POLICY_LIMITS.expressions ||
     depthOf(root) > POLICY_LIMITS.depth
   ) {
     report.warning(
@@ -60,11 +66,15 @@ export function analyzeDpxl(text: string): Parsed<Expression> {
 function depthOf(node: Expression): number {
   const continues = (child: Expression): boolean =>
     node.kind === 'binary' && child.kind === 'binary' && child.operator.text === node.operator.text;
-  return childrenOf(node).reduce((deepest, child) => Math.max(deepest, depthOf(child) + (continues(child) ? 0 : 1)), 0);
+  return childrenOf(node).reduce(
+    (deepest, child) => Math.max(deepest, depthOf(child) + (continues(child) ? 0 : 1)),
+    0,
+  );
 }
 
 function checkSubset(node: Expression, report: Report): void {
-  const isUntyped = (each: Expression | undefined): boolean => each?.kind === 'field' && each.root === '$d';
+  const isUntyped = (each: Expression | undefined): boolean =>
+    each?.kind === 'field' && each.root === '$d';
   const operator = node.kind === 'binary' ? node.operator.text : undefined;
   if (node.kind === 'call' && !FUNCTIONS.includes(node.name.text)) {
     report.error(
@@ -74,7 +84,12 @@ function checkSubset(node: Expression, report: Report): void {
       `It has ${FUNCTIONS.join(', ')}.`,
     );
   } else if (node.kind === 'call' && node.name.text === 'in' && isUntyped(node.args[0]?.value)) {
-    report.error('type', node, 'DPXL needs a cast before in().', "Write field:string.in('a', 'b').");
+    report.error(
+      'type',
+      node,
+      'DPXL needs a cast before in().',
+      "Write field:string.in('a', 'b').",
+    );
   } else if (
     node.kind === 'binary' &&
     COMPARISONS.has(node.operator.text) &&
@@ -82,7 +97,11 @@ function checkSubset(node: Expression, report: Report): void {
     isUntyped(node.right)
   ) {
     report.error('type', node, 'DPXL needs a cast to compare two fields.', 'Write a:string == b.');
-  } else if (node.kind === 'field' && node.root !== '$d' && !STANDARD_FIELDS.includes(keypathText(node))) {
+  } else if (
+    node.kind === 'field' &&
+    node.root !== '$d' &&
+    !STANDARD_FIELDS.includes(keypathText(node))
+  ) {
     report.warning(
       'standard-field',
       node,
@@ -93,6 +112,11 @@ function checkSubset(node: Expression, report: Report): void {
     !KINDS.includes(node.kind) ||
     (operator && !COMPARISONS.has(operator) && operator !== '&&' && operator !== '||')
   ) {
-    report.warning('unconfirmed', node, 'This may not be part of DPXL.', 'Keep to comparisons, &&, || and !.');
+    report.warning(
+      'unconfirmed',
+      node,
+      'This may not be part of DPXL.',
+      'Keep to comparisons, &&, || and !.',
+    );
   }
 }

@@ -24,12 +24,19 @@ export function parseKeypath(text: string): Keypath | undefined {
   const steps = prefix ? text.slice(prefix.length) : `.${text}`;
   const matches = [...steps.matchAll(STEP)];
   if (!root || matches.map(([step]) => step).join('') !== steps) return undefined;
-  return { root, keys: matches.map(([, plain, bracketed = '']) => plain ?? bracketed.replace(/\\(.)/g, '$1')) };
+  return {
+    root,
+    keys: matches.map(([, plain, bracketed = '']) => plain ?? bracketed.replace(/\\(.)/g, '$1')),
+  };
 }
 
 /** As people write it: without `$d.` where that can be left out. */
-export const shortKeypathText = (keypath: Keypath): string => keypathText(keypath).replace(/^\$d\./, '');
+export const shortKeypathText = (keypath: Keypath): string =>
+  keypathText(keypath).replace(/^\$d\./, '');
 
 export function keypathText({ root, keys }: Keypath): string {
-  return root + keys.map((key) => (/^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${stringLiteral(key)}]`)).join('');
+  return (
+    root +
+    keys.map((key) => (/^[A-Za-z_]\w*$/.test(key) ? `.${key}` : `[${stringLiteral(key)}]`)).join('')
+  );
 }

@@ -1,6 +1,12 @@
-import { MAX_NESTING, requireWithinLength, SyntaxFault, tooDeep, type Diagnostic } from '../source/diagnostic.js';
-import type { Span } from '../source/finding.js';
-import { ANY_REFERENCE } from '../source/variable-references.js';
+import {
+  MAX_NESTING,
+  requireWithinLength,
+  SyntaxFault,
+  tooDeep,
+  type Diagnostic,
+} from '../source/findings/diagnostic.js';
+import type { Span } from '../source/findings/finding.js';
+import { ANY_REFERENCE } from '../util/variable-references.js';
 
 export interface Bound {
   value: string;
@@ -54,11 +60,19 @@ class LuceneReader {
 
   whole(): LuceneNode {
     if (/^\s*source\s+(logs|spans)\b[^:]*\|(?!\|)/.test(this.text)) {
-      throw new SyntaxFault(this.here(), 'This is DataPrime, not Lucene.', 'Make it a DataPrime query.');
+      throw new SyntaxFault(
+        this.here(),
+        'This is DataPrime, not Lucene.',
+        'Make it a DataPrime query.',
+      );
     }
     const root = this.group(undefined, 0);
     if (this.position < this.text.length)
-      throw new SyntaxFault(this.here(), 'This bracket closes nothing.', 'Remove it, or write \\) to search for it.');
+      throw new SyntaxFault(
+        this.here(),
+        'This bracket closes nothing.',
+        'Remove it, or write \\) to search for it.',
+      );
     return root;
   }
 
@@ -69,21 +83,36 @@ class LuceneReader {
       const first = this.here();
       const before = this.position;
       const joiner = this.take(JOINER)?.[0];
-      const isDangling = joiner !== undefined && (clauses.length === 0 || this.atEnd() || this.sees(JOINER));
+      const isDangling =
+        joiner !== undefined && (clauses.length === 0 || this.atEnd() || this.sees(JOINER));
       if (isDangling && /[a-z]/.test(joiner)) {
         // In lower case it is also an ordinary word.
         this.position = before;
       } else if (isDangling) {
         const span = { start: first.start, end: first.start + joiner.length };
-        throw new SyntaxFault(span, `${joiner} needs something on both sides.`, 'Add the missing term, or remove it.');
+        throw new SyntaxFault(
+          span,
+          `${joiner} needs something on both sides.`,
+          'Add the missing term, or remove it.',
+        );
       }
       const signs = [];
       for (let sign = this.take(SIGN); sign; sign = this.take(SIGN)) signs.push(sign[0]);
       if (this.atEnd())
-        throw new SyntaxFault(first, 'Nothing follows this operator.', 'Add the missing term, or remove it.');
+        throw new SyntaxFault(
+          first,
+          'Nothing follows this operator.',
+          'Add the missing term, or remove it.',
+        );
       clauses.push({
-        joiner: joiner === undefined || isDangling ? undefined : /^[a&]/i.test(joiner) ? 'and' : 'or',
-        sign: signs.filter((sign) => sign !== '+').length % 2 === 1 ? '-' : signs.includes('+') ? '+' : undefined,
+        joiner:
+          joiner === undefined || isDangling ? undefined : /^[a&]/i.test(joiner) ? 'and' : 'or',
+        sign:
+          signs.filter((sign) => sign !== '+').length % 2 === 1
+            ? '-'
+            : signs.includes('+')
+              ? '+'
+              : undefined,
         node: this.clause(field, depth),
       });
     }
@@ -99,7 +128,11 @@ class LuceneReader {
       this.warn(span, 'Lucene has no == or !=.', 'Write field:value, or NOT field:value.');
     }
     if (this.atEnd() || this.sees(/(?:AND|OR)\s/y))
-      throw new SyntaxFault(span, 'This field has no value.', 'Write field:value, or _exists_:field.');
+      throw new SyntaxFault(
+        span,
+        'This field has no value.',
+        'Write field:value, or _exists_:field.',
+      );
     return this.value(unescapeLucene(named.slice(0, -1).trim()), depth);
   }
 
@@ -107,13 +140,15 @@ class LuceneReader {
     const open = this.here();
     if (this.take(/\(/y)) {
       const group = this.group(field, depth + 1);
-      if (!this.take(/\)/y)) throw new SyntaxFault(open, 'This bracket is not closed.', 'Add the missing ).');
+      if (!this.take(/\)/y))
+        throw new SyntaxFault(open, 'This bracket is not closed.', 'Add the missing ).');
       this.take(/[~^][\d.]*/y);
       return group;
     }
     if (this.sees(/"/y)) {
       const phrase = this.take(PHRASE)?.[0];
-      if (phrase === undefined) throw new SyntaxFault(open, 'This phrase is not closed.', 'End it with ".');
+      if (phrase === undefined)
+        throw new SyntaxFault(open, 'This phrase is not closed.', 'End it with ".');
       this.take(/[~^][\d.]*/y);
       return { kind: 'phrase', field, text: unescapeLucene(phrase.slice(1, -1)) };
     }
@@ -122,14 +157,22 @@ class LuceneReader {
     if (regex) return { kind: 'regex', field, text: regex.slice(1, -1) };
     const comparison = this.take(/[<>]=?/y)?.[0];
     const text = (comparison && this.take(PHRASE)?.[0].slice(1, -1)) ?? this.take(TERM)?.[0];
-    if (text === undefined) throw new SyntaxFault(open, 'A value should follow this.', 'Write field:>100.');
+    if (text === undefined)
+      throw new SyntaxFault(open, 'A value should follow this.', 'Write field:>100.');
     if (/^\/[^/]*$/.test(text))
-      this.warn(open, 'A / starts a regex, and this one is not closed.', 'Put the value in double quotes.');
+      this.warn(
+        open,
+        'A / starts a regex, and this one is not closed.',
+        'Put the value in double quotes.',
+      );
     if (!comparison) return { kind: 'term', field, text };
     return {
       kind: 'range',
       field,
-      [comparison.startsWith('>') ? 'low' : 'high']: { value: unescapeLucene(text), inclusive: comparison.length > 1 },
+      [comparison.startsWith('>') ? 'low' : 'high']: {
+        value: unescapeLucene(text),
+        inclusive: comparison.length > 1,
+      },
     };
   }
 
@@ -142,8 +185,15 @@ class LuceneReader {
         'Write [low TO high]. To search for the bracket itself, use double quotes.',
       );
     const bound = (value: string, inclusive: boolean): Bound | undefined =>
-      value === '*' ? undefined : { value: unescapeLucene(value.replace(/^"(.*)"$/, '$1')), inclusive };
-    return { kind: 'range', field, low: bound(low, left === '['), high: bound(high, right === ']') };
+      value === '*'
+        ? undefined
+        : { value: unescapeLucene(value.replace(/^"(.*)"$/, '$1')), inclusive };
+    return {
+      kind: 'range',
+      field,
+      low: bound(low, left === '['),
+      high: bound(high, right === ']'),
+    };
   }
 
   private here(): Span {

@@ -1,5 +1,5 @@
-import { CxError } from '../source/errors.js';
-import { didYouMean } from '../source/words.js';
+import { CxError } from '../source/findings/errors.js';
+import { didYouMean } from '../util/words.js';
 import { COMMANDS } from './commands.js';
 import { SIGNATURES } from './signatures.js';
 
@@ -32,10 +32,17 @@ const ENTRIES: ManualEntry[] = [
 ].sort((a, b) => (a.name === b.name ? 0 : a.name < b.name ? -1 : 1));
 
 /** By name, each with the first sentence of its description. */
-export function listManual(type: ManualEntry['type'] | undefined, part = ''): Omit<ManualEntry, 'aliases'>[] {
+export function listManual(
+  type: ManualEntry['type'] | undefined,
+  part = '',
+): Omit<ManualEntry, 'aliases'>[] {
   return ENTRIES.filter(
-    (entry) => (type ?? entry.type) === entry.type && entry.name.toLowerCase().includes(part.toLowerCase()),
-  ).map(({ aliases, ...entry }) => ({ ...entry, description: entry.description.replace(/(?<=\.) .*/, '') }));
+    (entry) =>
+      (type ?? entry.type) === entry.type && entry.name.toLowerCase().includes(part.toLowerCase()),
+  ).map(({ aliases, ...entry }) => ({
+    ...entry,
+    description: entry.description.replace(/(?<=\.) .*/, ''),
+  }));
 }
 
 /** A name with several meanings, such as `count`, gets one entry that tells them all. */
@@ -53,13 +60,19 @@ export function showManual(name: string): ManualEntry {
         ENTRIES.map((each) => each.name),
         0.5,
       ) ?? 'See them all with: cx dataprime list';
-    throw new CxError('invalid', 'unknown-name', `DataPrime has no command or function "${name}".`, help);
+    throw new CxError(
+      'invalid',
+      'unknown-name',
+      `DataPrime has no command or function "${name}".`,
+      help,
+    );
   }
   return {
     ...entry,
-    description: [entry.description, ...others.map(({ syntax, description }) => `Also ${syntax}. ${description}`)].join(
-      '\n',
-    ),
+    description: [
+      entry.description,
+      ...others.map(({ syntax, description }) => `Also ${syntax}. ${description}`),
+    ].join('\n'),
     category: [entry, ...others].flatMap(({ category }) => category),
   };
 }

@@ -11,7 +11,9 @@ export interface Output {
   isUnnamed: boolean;
 }
 
-export type Projection = StageOf<'choose' | 'distinct' | 'groupby' | 'multigroupby' | 'countby' | 'top' | 'bottom'>;
+export type Projection = StageOf<
+  'choose' | 'distinct' | 'groupby' | 'multigroupby' | 'countby' | 'top' | 'bottom'
+>;
 
 export const hasAggregation = (node: Expression): boolean => nodesOf(node).some(isAggregation);
 
@@ -37,7 +39,8 @@ export function outputsOf(stage: Projection): Output[] {
 }
 
 function rolesIn(stage: Projection): [Item, Output['role']][] {
-  const as = (role: Output['role'], items: Item[]): [Item, Output['role']][] => items.map((item) => [item, role]);
+  const as = (role: Output['role'], items: Item[]): [Item, Output['role']][] =>
+    items.map((item) => [item, role]);
   switch (stage.kind) {
     case 'choose':
     case 'distinct':
@@ -48,7 +51,13 @@ function rolesIn(stage: Projection): [Item, Output['role']][] {
       return [...as('key', stage.sets.flat()), ...as('aggregate', stage.aggregates)];
     case 'countby': {
       const { start, end } = stage.command;
-      const value: Expression = { kind: 'call', name: { text: 'count', start, end }, args: [], start, end };
+      const value: Expression = {
+        kind: 'call',
+        name: { text: 'count', start, end },
+        args: [],
+        start,
+        end,
+      };
       return [...as('key', stage.keys), [{ value, alias: stage.target }, 'aggregate']];
     }
     case 'top':
@@ -57,7 +66,10 @@ function rolesIn(stage: Projection): [Item, Output['role']][] {
       const named = (item: Item): Item =>
         stage.items.find(
           ({ alias }) =>
-            alias && !item.alias && item.value.kind === 'field' && keypathText(alias) === keypathText(item.value),
+            alias &&
+            !item.alias &&
+            item.value.kind === 'field' &&
+            keypathText(alias) === keypathText(item.value),
         ) ?? item;
       const items = [...stage.items, ...stage.by.map(named)];
       if (!items.some(({ value }) => hasAggregation(value))) return as('plain', items);

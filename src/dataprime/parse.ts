@@ -1,4 +1,8 @@
-import { requireWithinLength, SyntaxFault, type Diagnostic } from '../source/diagnostic.js';
+import {
+  requireWithinLength,
+  SyntaxFault,
+  type Diagnostic,
+} from '../source/findings/diagnostic.js';
 import type { Parameter, Query } from './ast.js';
 import { Cursor } from './syntax/cursor.js';
 import { pipeline } from './syntax/pipeline.js';
@@ -18,7 +22,12 @@ export function parseWith<Root>(text: string, read: (cursor: Cursor) => Root): P
     requireWithinLength(text);
     const root = read(cursor);
     const stray = cursor.take(')', '|)');
-    if (stray) throw new SyntaxFault(stray, 'This bracket closes nothing.', 'Remove it, or open it earlier.');
+    if (stray)
+      throw new SyntaxFault(
+        stray,
+        'This bracket closes nothing.',
+        'Remove it, or open it earlier.',
+      );
     if (cursor.peek().kind !== 'end') cursor.fail('the end');
     return { root, diagnostics: cursor.warnings, parameters: cursor.parameters };
   } catch (fault) {
@@ -30,9 +39,17 @@ export function parseWith<Root>(text: string, read: (cursor: Cursor) => Root): P
 export function parseDataprime(text: string): Parsed<Query> {
   return parseWith(text, (cursor) => {
     if (cursor.at('(|'))
-      throw new SyntaxFault(cursor.peek(), 'Only a subquery is wrapped in (| and |).', 'Remove them.');
+      throw new SyntaxFault(
+        cursor.peek(),
+        'Only a subquery is wrapped in (| and |).',
+        'Remove them.',
+      );
     if (/^\s*select\b[^|]*\bfrom\s+(logs|spans)\b/i.test(text)) {
-      throw new SyntaxFault(cursor.peek(), 'This is SQL.', 'Write source logs | filter condition | choose field.');
+      throw new SyntaxFault(
+        cursor.peek(),
+        'This is SQL.',
+        'Write source logs | filter condition | choose field.',
+      );
     }
     return pipeline(cursor);
   });

@@ -21,19 +21,25 @@ const POSTFIX = PREFIX + 1;
 export const printQuery = ({ stages }: Query): string => stages.map(printStage).join(' | ');
 
 export function printExpression(node: Expression, minimum = 0): string {
-  const level = node.kind === 'binary' ? levelOf(node.operator.text) : node.kind === 'unary' ? PREFIX : POSTFIX;
+  const level =
+    node.kind === 'binary' ? levelOf(node.operator.text) : node.kind === 'unary' ? PREFIX : POSTFIX;
   return level < minimum ? `(${bare(node)})` : bare(node);
 }
 
-const levelOf = (operator: string): number => PRECEDENCE.findIndex((operators) => operators.includes(operator));
+const levelOf = (operator: string): number =>
+  PRECEDENCE.findIndex((operators) => operators.includes(operator));
 const print = (node: Expression): string => printExpression(node);
 const list = <T>(items: T[], write: (item: T) => string): string => items.map(write).join(', ');
-const optional = (keyword: string, node: Expression | undefined): string => (node ? ` ${keyword} ${print(node)}` : '');
-const argument = ({ name, value }: Argument): string => (name ? `${name.text} = ${print(value)}` : print(value));
-const items = (all: Item[]): string => list(all, ({ value, alias }) => print(value) + optional('as', alias));
+const optional = (keyword: string, node: Expression | undefined): string =>
+  node ? ` ${keyword} ${print(node)}` : '';
+const argument = ({ name, value }: Argument): string =>
+  name ? `${name.text} = ${print(value)}` : print(value);
+const items = (all: Item[]): string =>
+  list(all, ({ value, alias }) => print(value) + optional('as', alias));
 const orderings = (all: Ordering[]): string =>
   list(all, ({ value, descending }) => `${print(value)} ${descending ? 'desc' : 'asc'}`);
-const conversions = (all: Conversion[]): string => list(all, ({ field, type }) => `${print(field)}:${type.text}`);
+const conversions = (all: Conversion[]): string =>
+  list(all, ({ field, type }) => `${print(field)}:${type.text}`);
 const subquery = (query: Query): string => `(| ${printQuery(query)} |)`;
 
 function bare(node: Expression): string {
@@ -61,7 +67,9 @@ function bare(node: Expression): string {
     case 'field':
       return (node.side ? `${node.side}=>` : '') + keypathText(node);
     case 'parameter':
-      return /^(timeRange\.)?\w+$/.test(node.name) ? `$p.${node.name}` : `$p[${stringLiteral(node.name)}]`;
+      return /^(timeRange\.)?\w+$/.test(node.name)
+        ? `$p.${node.name}`
+        : `$p[${stringLiteral(node.name)}]`;
     case 'index':
       return `${printExpression(node.operand, POSTFIX)}[${print(node.index)}]`;
     case 'slice':
@@ -78,7 +86,11 @@ function bare(node: Expression): string {
     }
     case 'case': {
       const clauses = node.clauses.map(({ when, then }) => `${print(when)} -> ${print(then)}`);
-      const parts = [node.subject && print(node.subject), ...clauses, node.fallback && `_ -> ${print(node.fallback)}`];
+      const parts = [
+        node.subject && print(node.subject),
+        ...clauses,
+        node.fallback && `_ -> ${print(node.fallback)}`,
+      ];
       return `${node.form} { ${parts.filter(Boolean).join(', ')} }`;
     }
     case 'subquery':
@@ -88,13 +100,16 @@ function bare(node: Expression): string {
 
 function timeframe(frame: Timeframe | undefined): string {
   if (frame?.kind === 'between') return optional('between', frame.from) + optional('and', frame.to);
-  if (frame?.kind === 'around') return optional('around', frame.time) + optional('interval', frame.interval);
+  if (frame?.kind === 'around')
+    return optional('around', frame.time) + optional('interval', frame.interval);
   return frame ? optional(frame.kind, frame.interval) : '';
 }
 
 function policies(all: Policies): string {
   return Object.entries(all)
-    .map(([event, action]) => ` on ${event === 'changed' ? 'datatype' : 'keypath'} ${event} ${action}`)
+    .map(
+      ([event, action]) => ` on ${event === 'changed' ? 'datatype' : 'keypath'} ${event} ${action}`,
+    )
     .join('');
 }
 
@@ -127,7 +142,8 @@ function printStage(stage: Stage): string {
     case 'redact':
       return `redact ${print(stage.field)} matching ${print(stage.pattern)} to ${print(stage.replacement)}`;
     case 'extract': {
-      const types = stage.conversions.length > 0 ? ` datatypes ${conversions(stage.conversions)}` : '';
+      const types =
+        stage.conversions.length > 0 ? ` datatypes ${conversions(stage.conversions)}` : '';
       return `extract ${print(stage.value)} into ${print(stage.target)} using ${print(stage.extractor)}${types}`;
     }
     case 'enrich':

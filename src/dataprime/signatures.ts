@@ -35,11 +35,22 @@ function readSignature(category: Category, written: string, description: string)
       literal: Boolean(literal),
     };
   });
-  return { name, aliases, category, parameters, returns, syntax: written.replace(/\/\w+/g, ''), description };
+  return {
+    name,
+    aliases,
+    category,
+    parameters,
+    returns,
+    syntax: written.replace(/\/\w+/g, ''),
+    description,
+  };
 }
 
-export const SIGNATURES: Signature[] = Object.entries(SIGNATURE_TABLE).flatMap(([category, entries]) =>
-  Object.entries(entries).map(([written, description]) => readSignature(category as Category, written, description)),
+export const SIGNATURES: Signature[] = Object.entries(SIGNATURE_TABLE).flatMap(
+  ([category, entries]) =>
+    Object.entries(entries).map(([written, description]) =>
+      readSignature(category as Category, written, description),
+    ),
 );
 
 const BY_NAME = new Map<string, Signature[]>();
@@ -66,12 +77,16 @@ export interface Bound {
 }
 
 export function bindArguments({ args }: Call, { parameters }: Signature): Bound {
-  const bound: Bound = { values: parameters.filter(({ variadic }) => !variadic).map(() => undefined), strays: [] };
+  const bound: Bound = {
+    values: parameters.filter(({ variadic }) => !variadic).map(() => undefined),
+    strays: [],
+  };
   const isVariadic = parameters.at(-1)?.variadic;
   for (const [position, argument] of args.entries()) {
     const { name, value } = argument;
     const index = name ? parameters.findIndex(({ names }) => names.includes(name.text)) : position;
-    if (index < 0 || bound.values[index] || (index >= parameters.length && !isVariadic)) bound.strays.push(argument);
+    if (index < 0 || bound.values[index] || (index >= parameters.length && !isVariadic))
+      bound.strays.push(argument);
     else bound.values[index] = value;
   }
   return bound;

@@ -15,17 +15,32 @@ export const TIME_UNITS: Record<string, TimeUnit> = {
   ...{ d: 'd', h: 'h', m: 'm', s: 's', ms: 'ms', us: 'us', ns: 'ns' },
 };
 
-export const DATE_UNITS = ['year', 'Y', 'month', 'M', 'week', 'W', 'day_of_year', 'doy', 'day_of_week', 'dow'];
+export const DATE_UNITS = [
+  'year',
+  'Y',
+  'month',
+  'M',
+  'week',
+  'W',
+  'day_of_year',
+  'doy',
+  'day_of_week',
+  'dow',
+];
 
 const UNITS = Object.entries(NANOS_PER);
 const INTERVAL = new RegExp(`^(-)?${UNITS.map(([unit]) => `(?:(\\d{1,30})${unit})?`).join('')}$`);
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
+const ISO =
+  /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/;
 
 /** Nanoseconds in `1h30m` or `-7d`: whole numbers, largest unit first. */
 export function parseInterval(text: string): bigint | undefined {
   const [, sign, ...amounts] = INTERVAL.exec(text) ?? [];
   if (!amounts.some(Boolean)) return undefined;
-  const total = UNITS.reduce((sum, [, size], index) => sum + BigInt(amounts[index] ?? 0) * size, 0n);
+  const total = UNITS.reduce(
+    (sum, [, size], index) => sum + BigInt(amounts[index] ?? 0) * size,
+    0n,
+  );
   return sign ? -total : total;
 }
 
@@ -47,9 +62,16 @@ export function parseIsoTimestamp(text: string): bigint | undefined {
     ISO.exec(text) ?? [];
   const millis = Date.parse(`${year}-${month}-${day}T${hour}:${minute}:${second}Z`);
   // Date.parse rolls 30 February over into March.
-  if (year === undefined || Number.isNaN(millis) || (Number(day) > 28 && new Date(millis).getUTCDate() !== Number(day)))
+  if (
+    year === undefined ||
+    Number.isNaN(millis) ||
+    (Number(day) > 28 && new Date(millis).getUTCDate() !== Number(day))
+  )
     return undefined;
-  return BigInt(millis - (offsetMinutes(zone) ?? 0) * 60_000) * NANOS_PER.ms + BigInt(fraction.padEnd(9, '0'));
+  return (
+    BigInt(millis - (offsetMinutes(zone) ?? 0) * 60_000) * NANOS_PER.ms +
+    BigInt(fraction.padEnd(9, '0'))
+  );
 }
 
 /** Whether a time starts with a day that the calendar lacks. Date would roll 31 November over into December. */
@@ -61,7 +83,9 @@ export function isImpossibleDay(text: string): boolean {
 /** Minutes east of UTC in `+02`, `-0330` or `+05:30`. */
 export function offsetMinutes(zone: string): number | undefined {
   const [, sign, hours, minutes = '0'] = /^([+-])(\d\d)(?::?(\d\d))?$/.exec(zone) ?? [];
-  return sign === undefined ? undefined : (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
+  return sign === undefined
+    ? undefined
+    : (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes));
 }
 
 /** An epoch count whose unit shows in its length: 10 digits are seconds, and 19 nanoseconds. */
@@ -72,7 +96,8 @@ export function parseEpochDigits(digits: string): bigint | undefined {
 export const nanosOf = (time: Date): bigint => BigInt(time.getTime()) * NANOS_PER.ms;
 
 /** Rounds towards the past, before the epoch too. */
-export const floorTo = (nanos: bigint, size: bigint): bigint => nanos - (((nanos % size) + size) % size);
+export const floorTo = (nanos: bigint, size: bigint): bigint =>
+  nanos - (((nanos % size) + size) % size);
 
 export function isoText(nanos: bigint): string {
   const whole = floorTo(nanos, NANOS_PER.s);

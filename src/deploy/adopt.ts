@@ -3,7 +3,7 @@ import { markOf } from '../dashboard/mark.js';
 import type { Placement } from '../dashboard/placement.js';
 import { Conflict } from './conflicts.js';
 import type { Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 export interface AdoptOptions {
   force?: boolean;
@@ -21,7 +21,10 @@ export async function findAdopted(
 ): Promise<StoredDashboard | undefined> {
   const catalog = (await tenant.catalog()).filter((row) => !runIds.has(String(row.id)));
   const earlier = catalog.find(
-    (row) => typeof row.description === 'string' && row.description.includes(`plan=${id}`) && markOf(row)?.plan === id,
+    (row) =>
+      typeof row.description === 'string' &&
+      row.description.includes(`plan=${id}`) &&
+      markOf(row)?.plan === id,
   );
   if (earlier) return findDashboard(tenant.client, String(earlier.id));
 
@@ -29,9 +32,13 @@ export async function findAdopted(
   const namesakes =
     destination.missing.length > 0
       ? []
-      : catalog.filter((row) => row.name === name && (row.folder?.id ?? undefined) === destination.id);
+      : catalog.filter(
+          (row) => row.name === name && (row.folder?.id ?? undefined) === destination.id,
+        );
   // The catalog may lag, and may lack descriptions.
-  for (const live of await Promise.all(namesakes.map((row) => findDashboard(tenant.client, String(row.id))))) {
+  for (const live of await Promise.all(
+    namesakes.map((row) => findDashboard(tenant.client, String(row.id))),
+  )) {
     const mark = live && markOf(live.dashboard);
     if (!live || (mark && mark.plan !== id)) continue;
     const theirs = typeof live.dashboard.id === 'string' ? live.dashboard.id : '';

@@ -1,21 +1,28 @@
 import pLimit from 'p-limit';
 import { findDashboard } from '../coralogix/dashboards.js';
 import { placedIn } from '../dashboard/placement.js';
-import { counted, type OnWork } from '../source/work.js';
+import { counted, type OnWork } from '../util/progress.js';
 import { Conflict, lastEditOf } from './conflicts.js';
 import { canPrune } from './prune.js';
 import { attempting, type Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 import { isSameRevision, writeDashboard } from './write.js';
 
 /** Does what `prepareDeploy` decided. Deletes come last, so a run that is cut short has lost nothing. */
-export async function applyDeploy(tenant: Tenant, steps: Step[], force = false, onWrite?: OnWork): Promise<Step[]> {
+export async function applyDeploy(
+  tenant: Tenant,
+  steps: Step[],
+  force = false,
+  onWrite?: OnWork,
+): Promise<Step[]> {
   // A whole dashboard at a time, or its last read would wait in the queue far ahead of its write.
   const limit = pLimit(tenant.client.concurrency);
   const applyAll = (list: Step[]): Promise<Step[]> =>
     Promise.all(
       list.map((step) =>
-        counted(step.write && onWrite, () => limit(() => attempting(step, () => apply(tenant, step, force)))),
+        counted(step.write && onWrite, () =>
+          limit(() => attempting(step, () => apply(tenant, step, force))),
+        ),
       ),
     );
   const written = await applyAll(steps.filter(({ action }) => action !== 'delete'));

@@ -1,22 +1,28 @@
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { change, changesBetween, type Change } from '../dashboard/changes.js';
-import { essenceOf } from '../dashboard/essence.js';
+import { normalize } from '../dashboard/normalize.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { bareDigestOf, markOf, settingsDigest, withMark, withoutMark } from '../dashboard/mark.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
-import { CxError } from '../source/errors.js';
-import type { JsonObject } from '../source/json.js';
-import { shellWord } from '../source/words.js';
+import { CxError } from '../source/findings/errors.js';
+import type { JsonObject } from '../util/json.js';
+import { shellWord } from '../util/words.js';
 import { findAdopted, type AdoptOptions } from './adopt.js';
-import { editConflict, lockConflict, moveConflict, otherOwnerConflict, type Conflict } from './conflicts.js';
+import {
+  editConflict,
+  lockConflict,
+  moveConflict,
+  otherOwnerConflict,
+  type Conflict,
+} from './conflicts.js';
 import { conflictWithOriginal } from './copies.js';
 import { liveStateOf, type LiveState } from './edits.js';
 import { folderChanges, folderDigestFor, routeOf, wasMovedAway, type Route } from './moves.js';
 import { isSameMark, provenanceOf } from './ownership.js';
 import type { Run } from './run.js';
 import { failing, type Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 const LONGEST_DESCRIPTION = 4096;
 
@@ -37,7 +43,8 @@ export async function compareWithLive(
   const { loaded, id: planId } = step;
   const placement = options.folder ?? placementOf(loaded.dashboard);
   const live =
-    (await findDashboard(tenant.client, planId)) ?? (await findAdopted(tenant, step, placement, run.ids, options));
+    (await findDashboard(tenant.client, planId)) ??
+    (await findAdopted(tenant, step, placement, run.ids, options));
   const id = typeof live?.dashboard.id === 'string' ? live.dashboard.id : planId;
   const liveMark = live && markOf(live.dashboard);
   const route = await routeOf(tenant, live, placement);
@@ -52,7 +59,9 @@ export async function compareWithLive(
   requireRoomForMark(wire);
 
   const state = live && (await liveStateOf(tenant, live, content, loaded.pulled));
-  const ownChanges = state ? contentChanges(state, content) : [change('added', 'dashboard', step.name ?? id)];
+  const ownChanges = state
+    ? contentChanges(state, content)
+    : [change('added', 'dashboard', step.name ?? id)];
   const changes = [...folderChanges(route), ...ownChanges];
   const compared = { ...step, id, destination: route.destination, changes };
   const conflict = live && state && !options.force && conflictOf(compared, run, live, state, route);
@@ -75,22 +84,29 @@ function conflictOf(
 ): Conflict | undefined {
   const mark = markOf(live.dashboard);
   const notOurs =
-    mark && (otherOwnerConflict(live, mark, run.projects.of(file)) ?? conflictWithOriginal(run, loaded, mark, id));
+    mark &&
+    (otherOwnerConflict(live, mark, run.projects.of(file)) ??
+      conflictWithOriginal(run, loaded, mark, id));
   // With no changes, only the mark is written, and nothing can be lost.
   if (notOurs || changes.length === 0) return notOurs;
   const locked = lockConflict(live);
   if (locked) return locked;
-  if (route.home && wasMovedAway(route, mark)) return moveConflict(live, route.home, 'Name that folder in the plan');
+  if (route.home && wasMovedAway(route, mark))
+    return moveConflict(live, route.home, 'Name that folder in the plan');
   const remedy = `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${shellWord(file)}`;
-  return isEdited ? editConflict(live, loaded.pulled && !mark ? 'pulled' : 'deployed', remedy) : undefined;
+  return isEdited
+    ? editConflict(live, loaded.pulled && !mark ? 'pulled' : 'deployed', remedy)
+    : undefined;
 }
 
 function contentChanges({ content, isVerbatim }: LiveState, ours: JsonObject): Change[] {
   const live = placedIn(content, undefined);
-  if (isStoredAs(essenceOf(ours), essenceOf(live))) return [];
+  if (isStoredAs(normalize(ours), normalize(live))) return [];
   if (!isVerbatim && bareDigestOf(ours) === bareDigestOf(live)) return [];
   const changes = changesBetween(live, ours);
-  return changes.length > 0 ? changes : [change('changed', 'dashboard', 'Dashboard', { property: 'layout' })];
+  return changes.length > 0
+    ? changes
+    : [change('changed', 'dashboard', 'Dashboard', { property: 'layout' })];
 }
 
 function requireRoomForMark({ description }: JsonObject): void {

@@ -1,9 +1,9 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
 import { stringOr } from '../coralogix/replies.js';
 import type { Mark } from '../dashboard/mark.js';
-import { CxError } from '../source/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import type { Project } from '../workspace/project.js';
-import { folderName, type Destination } from './folder-tree.js';
+import { folderName, type Destination } from '../tenant/folder-tree.js';
 import { describeOwners, mayOverwrite } from './ownership.js';
 
 const OVERRIDE = 'or overwrite it with --force, which saves a backup.';
@@ -19,11 +19,19 @@ export function lastEditOf({ updaterName, updaterAuthorId, updatedAt }: StoredDa
   return `by ${stringOr(updaterName) ?? stringOr(updaterAuthorId) ?? 'someone'}${when ? ` at ${when}` : ''}`;
 }
 
-export function otherOwnerConflict(live: StoredDashboard, mark: Mark, project: Project): Conflict | undefined {
+export function otherOwnerConflict(
+  live: StoredDashboard,
+  mark: Mark,
+  project: Project,
+): Conflict | undefined {
   if (mayOverwrite(mark, project)) return undefined;
   const { theirs, ours } = describeOwners(mark, project);
   const message = `It belongs to ${theirs}, which deploys it from ${mark.source}; it was last written ${lastEditOf(live)}.`;
-  return new Conflict('other-owner', message, `This run's owner is ${ours}. Deploy it from there, ${OVERRIDE}`);
+  return new Conflict(
+    'other-owner',
+    message,
+    `This run's owner is ${ours}. Deploy it from there, ${OVERRIDE}`,
+  );
 }
 
 export function lockConflict(live: StoredDashboard): Conflict | undefined {
@@ -37,7 +45,11 @@ export function moveConflict(live: StoredDashboard, home: Destination, remedy: s
   return new Conflict('moved', message, `${remedy}, ${OVERRIDE}`);
 }
 
-export function editConflict(live: StoredDashboard, since: 'deployed' | 'pulled', remedy: string): Conflict {
+export function editConflict(
+  live: StoredDashboard,
+  since: 'deployed' | 'pulled',
+  remedy: string,
+): Conflict {
   const message = `It was changed ${lastEditOf(live)}, after it was ${since}.`;
   return new Conflict('edited', message, `${remedy}, ${OVERRIDE}`);
 }

@@ -1,18 +1,23 @@
 import { relative } from 'node:path';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { digestOf, markOf, type Mark } from '../dashboard/mark.js';
-import { isSameFile } from '../source/paths.js';
+import { isSameFile } from '../source/files/paths.js';
 import type { Maker } from '../workspace/project-plans.js';
 import { Conflict } from './conflicts.js';
 import { mayDelete, sourcesOf, STDIN } from './ownership.js';
 import type { Run } from './run.js';
 import type { Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 // What goes wrong when a plan is copied or renamed.
 
 /** A copy of a plan that kept its id must not overwrite the original's dashboard. */
-export function conflictWithOriginal(run: Run, loaded: LoadedDashboard, mark: Mark, id: string): Conflict | undefined {
+export function conflictWithOriginal(
+  run: Run,
+  loaded: LoadedDashboard,
+  mark: Mark,
+  id: string,
+): Conflict | undefined {
   const project = run.projects.of(loaded.file.name);
   const plans = run.plansOf(project);
   const { paths } = sourcesOf(mark, project, plans);
@@ -27,10 +32,14 @@ export function conflictWithOriginal(run: Run, loaded: LoadedDashboard, mark: Ma
     return theirs !== undefined && digest(theirs) === mark.digest && digest(loaded) !== mark.digest;
   }
 
-  const original = others.flatMap((path) => plans.makerAt(path, mark.plan ?? id) ?? []).find(isOriginal);
+  const original = others
+    .flatMap((path) => plans.makerAt(path, mark.plan ?? id) ?? [])
+    .find(isOriginal);
   if (!original) return undefined;
   const file = relative('', original.path);
-  const state = original.loaded ? 'still makes this id' : 'cannot be built, so it may still make this id';
+  const state = original.loaded
+    ? 'still makes this id'
+    : 'cannot be built, so it may still make this id';
   return new Conflict(
     'other-source',
     `It was deployed from ${file}, which ${state}.`,
@@ -44,8 +53,17 @@ export async function withNotesOnTwins(tenant: Tenant, run: Run, step: Step): Pr
   if (!ours || ours.source === STDIN) return step;
   const project = run.projects.of(step.file);
   const notes = (await run.markedDashboards(tenant)).flatMap(({ id, name, mark }) => {
-    const isSameSource = mark.source === ours.source && (mark.root ?? ours.root) === ours.root && mark.set === ours.set;
-    if (!isSameSource || run.ids.has(id) || run.ids.has(mark.plan ?? id) || !mayDelete(mark, project)) return [];
+    const isSameSource =
+      mark.source === ours.source &&
+      (mark.root ?? ours.root) === ours.root &&
+      mark.set === ours.set;
+    if (
+      !isSameSource ||
+      run.ids.has(id) ||
+      run.ids.has(mark.plan ?? id) ||
+      !mayDelete(mark, project)
+    )
+      return [];
     return [
       `This file made "${name}" (${id}) before, and that dashboard stays. To keep one dashboard through a change of ` +
         `name or folder, give the plan id: ${id}. To delete the old one, deploy with --prune.`,

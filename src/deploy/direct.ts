@@ -1,17 +1,22 @@
-import { createDashboard, findDashboard, getDashboard, listDashboards } from '../coralogix/dashboards.js';
+import {
+  createDashboard,
+  findDashboard,
+  getDashboard,
+  listDashboards,
+} from '../coralogix/dashboards.js';
 import { deleteFolder, requireFolderId } from '../coralogix/folders.js';
 import { mintDashboardId } from '../dashboard/ids.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { markOf, withMark, withMarkAsIs } from '../dashboard/mark.js';
 import { placedIn, placementOf, type Placement } from '../dashboard/placement.js';
-import { CxError } from '../source/errors.js';
-import type { JsonObject } from '../source/json.js';
-import { isSameFile } from '../source/paths.js';
-import { plural, shellWord } from '../source/words.js';
+import { CxError } from '../source/findings/errors.js';
+import type { JsonObject } from '../util/json.js';
+import { isSameFile } from '../source/files/paths.js';
+import { plural, shellWord } from '../util/words.js';
 import { ProjectPlans } from '../workspace/project-plans.js';
 import { Projects } from '../workspace/project.js';
 import { mayOverwrite, sourcesOf } from './ownership.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 import { writeDashboard } from './write.js';
 
 // The writes that do just what was typed, as in Coralogix's own cx.
@@ -48,7 +53,11 @@ export async function replace(
     const help = 'Add the "id" of the dashboard to replace, or use cx dashboards create.';
     throw new CxError('invalid', 'no-id', `${file.name} has no dashboard id.`, help);
   }
-  const live = await getDashboard(tenant.client, id, 'Replace never creates. Use cx dashboards create, or deploy.');
+  const live = await getDashboard(
+    tenant.client,
+    id,
+    'Replace never creates. Use cx dashboards create, or deploy.',
+  );
   const backup = await tenant.backups.save(id, live);
   // A replace that names no folder would move the dashboard to the top.
   const placement = placementOf(dashboard) ?? placementOf(live.dashboard);
@@ -58,7 +67,10 @@ export async function replace(
 }
 
 /** Without its mark, the dashboard would go to the next owner that has its id. */
-function keepingMark({ wire, file, settings }: LoadedDashboard, live: JsonObject): { wire: JsonObject; note?: string } {
+function keepingMark(
+  { wire, file, settings }: LoadedDashboard,
+  live: JsonObject,
+): { wire: JsonObject; note?: string } {
   const mark = markOf(live);
   if (!mark) return { wire };
   const project = new Projects().of(file.name);
@@ -74,7 +86,11 @@ function keepingMark({ wire, file, settings }: LoadedDashboard, live: JsonObject
 }
 
 /** Returns the path of the backup. `confirm` gets the dashboard's name, and throws to stop. */
-export async function remove(tenant: Tenant, id: string, confirm: (name: string) => Promise<void>): Promise<string> {
+export async function remove(
+  tenant: Tenant,
+  id: string,
+  confirm: (name: string) => Promise<void>,
+): Promise<string> {
   const live = await getDashboard(tenant.client, id);
   await confirm(typeof live.dashboard.name === 'string' ? live.dashboard.name : id);
   const backup = await tenant.backups.save(id, live);
@@ -83,18 +99,34 @@ export async function remove(tenant: Tenant, id: string, confirm: (name: string)
 }
 
 /** What the server does with the dashboards in a deleted folder is not known, so a folder that has some is refused. */
-export async function deleteEmptyFolder({ client }: Tenant, id: string, confirm: () => Promise<void>): Promise<void> {
+export async function deleteEmptyFolder(
+  { client }: Tenant,
+  id: string,
+  confirm: () => Promise<void>,
+): Promise<void> {
   requireFolderId(id);
   const inside = (await listDashboards(client)).filter(({ folder }) => folder?.id === id);
   if (inside.length > 0) {
     const message = `The folder ${id} holds ${plural(inside.length, 'dashboard')}.`;
-    throw new CxError('invalid', 'folder-not-empty', message, 'Move or delete them first; see: cx dashboards catalog');
+    throw new CxError(
+      'invalid',
+      'folder-not-empty',
+      message,
+      'Move or delete them first; see: cx dashboards catalog',
+    );
   }
   await confirm();
   await deleteFolder(client, id);
 }
 
-async function placed({ folders }: Tenant, wire: JsonObject, placement: Placement | undefined): Promise<JsonObject> {
-  const id = placement && 'id' in placement ? placement.id : await folders.ensure(await folders.find(placement));
+async function placed(
+  { folders }: Tenant,
+  wire: JsonObject,
+  placement: Placement | undefined,
+): Promise<JsonObject> {
+  const id =
+    placement && 'id' in placement
+      ? placement.id
+      : await folders.ensure(await folders.find(placement));
   return placedIn(wire, id);
 }

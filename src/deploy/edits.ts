@@ -3,8 +3,8 @@ import { teamOf } from '../coralogix/team.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { bareDigestOf, digestOf, markOf, withoutMark } from '../dashboard/mark.js';
 import { undoServerChanges, type Additions } from '../dashboard/server-changes.js';
-import type { JsonObject } from '../source/json.js';
-import type { Tenant } from './tenant.js';
+import type { JsonObject } from '../util/json.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 const BY_KEY = 'TOKEN_ORIGIN_TYPE_API';
 const BY_PERSON = 'TOKEN_ORIGIN_TYPE_USER';
@@ -42,11 +42,16 @@ export async function liveStateOf(
   const bare = digests.includes(digestOf(ours)) ? bareDigestOf(ours) : mark?.bare;
   const isKnown = (version: JsonObject): boolean =>
     digests.includes(digestOf(version)) || [bare, mark?.bare].includes(bareDigestOf(version));
-  if (isKnown(withoutAddedBlanks)) return { isEdited: false, isVerbatim: false, content: withoutAddedBlanks };
+  if (isKnown(withoutAddedBlanks))
+    return { isEdited: false, isVerbatim: false, content: withoutAddedBlanks };
 
   const withoutDefaults = [undone('new-fields'), undone('settings')].find(isKnown);
   const isServers = withoutDefaults !== undefined && (await isLastWriteOurs(tenant, live));
-  return { isEdited: !isServers, isVerbatim: false, content: isServers ? withoutDefaults : withoutAddedBlanks };
+  return {
+    isEdited: !isServers,
+    isVerbatim: false,
+    content: isServers ? withoutDefaults : withoutAddedBlanks,
+  };
 }
 
 /** By the key that created the dashboard, or by the one that this run uses. */
@@ -57,5 +62,8 @@ async function isLastWriteOurs(tenant: Tenant, live: StoredDashboard): Promise<b
     live.updaterAuthorId !== undefined &&
     live.updaterAuthorId === live.authorId &&
     live.updaterName === live.authorName;
-  return isCreator || (live.updaterName !== undefined && live.updaterName === (await teamOf(tenant.client)).userName);
+  return (
+    isCreator ||
+    (live.updaterName !== undefined && live.updaterName === (await teamOf(tenant.client)).userName)
+  );
 }

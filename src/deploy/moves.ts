@@ -3,8 +3,8 @@ import { canonicalize } from '../dashboard/canonical.js';
 import { change, type Change } from '../dashboard/changes.js';
 import { folderDigest, markOf, type Mark } from '../dashboard/mark.js';
 import { placementOf, type Placement } from '../dashboard/placement.js';
-import { isUnlisted, type Destination } from './folder-tree.js';
-import type { Tenant } from './tenant.js';
+import { isUnlisted, type Destination } from '../tenant/folder-tree.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 /** The folder that a dashboard is in, if it is live, and the one that a deploy puts it in. */
 export interface Route {
@@ -22,7 +22,8 @@ export async function routeOf(
 ): Promise<Route> {
   const home = live && (await homeOf(tenant, live));
   // A dashboard that names no folder stays where someone put it.
-  if (home && (!placement || ('id' in placement && placement.id === home.id))) return { home, destination: home };
+  if (home && (!placement || ('id' in placement && placement.id === home.id)))
+    return { home, destination: home };
   const destination = await tenant.folders.find(placement);
   // The list of folders may lag behind the deploy that created this one.
   const isListLate =
@@ -52,7 +53,9 @@ export function wasMovedAway(route: Route, mark: Mark | undefined): boolean {
   const { home, destination } = route;
   if (!home || mark?.in === undefined || !isMove(route)) return false;
   // An unlisted folder has no path to compare, but it is not the listed one that the dashboard was put in.
-  return isUnlisted(home) ? mark.in === folderDigest(destination.path) : mark.in !== folderDigest(home.path);
+  return isUnlisted(home)
+    ? mark.in === folderDigest(destination.path)
+    : mark.in !== folderDigest(home.path);
 }
 
 export function folderChanges(route: Route): Change[] {
@@ -62,5 +65,8 @@ export function folderChanges(route: Route): Change[] {
   const [before, after] = [home, destination].map((folder) =>
     isUnlisted(folder) ? folder.id : folder.path.join('/') || '/',
   );
-  return [...created, change('changed', 'dashboard', 'Dashboard', { property: 'folder', before, after })];
+  return [
+    ...created,
+    change('changed', 'dashboard', 'Dashboard', { property: 'folder', before, after }),
+  ];
 }

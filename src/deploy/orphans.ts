@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { settingsDigest } from '../dashboard/mark.js';
-import { readDashboards } from '../plan/load.js';
-import { isRegularFile } from '../source/files.js';
-import { isInside, realPath } from '../source/paths.js';
+import { readDashboards } from '../workspace/load.js';
+import { isRegularFile } from '../source/files/files.js';
+import { isInside, realPath } from '../source/files/paths.js';
 import type { Project } from '../workspace/project.js';
 import { mayDelete, sourcesOf } from './ownership.js';
 import type { MarkedDashboard, Run } from './run.js';
@@ -19,7 +19,9 @@ export interface PruneScope {
 
 /** What the files say about a dashboard that came from the run's paths, and that the run did not make. */
 export type Verdict = { file: string } & (
-  { kind: 'orphan'; former?: LoadedDashboard } | { kind: 'kept'; reason: string } | { kind: 'spoiled'; cause: string }
+  | { kind: 'orphan'; former?: LoadedDashboard }
+  | { kind: 'kept'; reason: string }
+  | { kind: 'spoiled'; cause: string }
 );
 
 /** Finds the dashboards whose plan is gone. */
@@ -58,14 +60,18 @@ export class Orphans {
     const plans = this.run.plansOf(project);
     const planId = mark.plan ?? id;
     const sources = sourcesOf(mark, project, plans);
-    const inScope = sources.paths.filter((path) => this.scope.paths.some((given) => isInside(path, given)));
+    const inScope = sources.paths.filter((path) =>
+      this.scope.paths.some((given) => isInside(path, given)),
+    );
     // Its plan is where the mark says, and was not part of this run.
-    if (inScope.length === 0 || sources.paths.some((path) => plans.makerAt(path, planId)?.loaded)) return [];
+    if (inScope.length === 0 || sources.paths.some((path) => plans.makerAt(path, planId)?.loaded))
+      return [];
 
     return inScope.flatMap((path): Verdict[] => {
       const file = relative('', path);
       const kept = (reason: string): Verdict[] => [{ file, kind: 'kept', reason }];
-      if (plans.isOutsideSparseCheckout(path)) return kept(`${file} is tracked, but outside this sparse checkout.`);
+      if (plans.isOutsideSparseCheckout(path))
+        return kept(`${file} is tracked, but outside this sparse checkout.`);
       const isSound = this.isSound.get(realPath(path));
       // A file in conflict has not replaced what it made.
       if (isSound === false) return [];
@@ -73,8 +79,10 @@ export class Orphans {
 
       const maker = plans.makerOf(planId, { name, source: mark.source });
       const elsewhere = maker && relative('', maker.path);
-      if (maker?.loaded) return kept(`${elsewhere} still makes it. Deploy that file to bring its mark up to date.`);
-      if (maker) return kept(`${elsewhere} may be its plan, and cannot be built. Fix or remove that file.`);
+      if (maker?.loaded)
+        return kept(`${elsewhere} still makes it. Deploy that file to bring its mark up to date.`);
+      if (maker)
+        return kept(`${elsewhere} may be its plan, and cannot be built. Fix or remove that file.`);
 
       const former = sources.isCertain && mark.bare ? undefined : plans.formerly(path, planId);
       if (sources.isCertain || former) return [{ file, kind: 'orphan', former }];

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { resolve } from 'node:path';
 import type { Mark, Provenance } from '../dashboard/mark.js';
-import { slashed } from '../source/paths.js';
+import { slashed } from '../source/files/paths.js';
 import type { ProjectPlans } from '../workspace/project-plans.js';
 import { isFolderOwner, sourceIn, type Project } from '../workspace/project.js';
 
@@ -12,7 +12,8 @@ const repoOf = ({ repository }: Project): string | undefined => repository?.remo
 const isSameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
 /** A folder differs between machines, so two of them are no evidence of two owners. */
-const mayBeSameName = (a: string, b: string): boolean => isSameName(a, b) || (isFolderOwner(a) && isFolderOwner(b));
+const mayBeSameName = (a: string, b: string): boolean =>
+  isSameName(a, b) || (isFolderOwner(a) && isFolderOwner(b));
 
 function isFromOtherRepo(mark: Mark, project: Project): boolean {
   const repo = repoOf(project);
@@ -41,14 +42,18 @@ export function mayDelete(mark: Mark, project: Project): boolean {
 /** How a message names the owner. Two repositories may have one short name. */
 export function describeOwners(mark: Mark, project: Project): { theirs: string; ours: string } {
   const isAlike = isSameName(mark.owner, project.owner);
-  return { theirs: (isAlike && mark.repo) || mark.owner, ours: (isAlike && repoOf(project)) || project.owner };
+  return {
+    theirs: (isAlike && mark.repo) || mark.owner,
+    ours: (isAlike && repoOf(project)) || project.owner,
+  };
 }
 
 /** Where a mark says that a file is from. `previous` is the mark that it will replace. */
 export function provenanceOf(project: Project, path: string, previous?: Mark): Provenance {
   const source = sourceIn(project, path);
   // A copy of the files without git knows less than the checkout did, and must not erase that.
-  const knowsLess = !project.repository && previous?.repo !== undefined && previous.source === source;
+  const knowsLess =
+    !project.repository && previous?.repo !== undefined && previous.source === source;
   const place = knowsLess ? previous : { repo: repoOf(project), root: project.rootPath };
   return { owner: project.owner, repo: place.repo, root: place.root, source };
 }
@@ -75,7 +80,8 @@ export function sourcesOf(mark: Mark, project: Project, plans: ProjectPlans): So
   const ownRoot = resolve(top, rootPath);
   if (mark.source === STDIN || isFromOtherRepo(mark, project)) return under([], false);
   if (mark.owner === project.folderOwner) return under([ownRoot], true);
-  if (mark.root !== undefined && mark.repo === repoOf(project)) return under([resolve(top, mark.root)], true);
+  if (mark.root !== undefined && mark.repo === repoOf(project))
+    return under([resolve(top, mark.root)], true);
   if (repository) return under(plans.allRoots(), false);
   // Without git, the owner's name is all there is to go by, and the folder's name if the mark has one.
   const root = mark.root ?? '.';

@@ -1,10 +1,10 @@
 import { checkDashboard } from '../check/check.js';
 import { deployedIdOf } from '../dashboard/loaded.js';
-import type { Reading } from '../plan/load.js';
-import { CxError } from '../source/errors.js';
-import { byPosition, isError, isWarning, type Finding } from '../source/finding.js';
-import { plural } from '../source/words.js';
-import { counted, type OnWork } from '../source/work.js';
+import type { Reading } from '../workspace/load.js';
+import { CxError } from '../source/findings/errors.js';
+import { byPosition, isError, isWarning, type Finding } from '../source/findings/finding.js';
+import { plural } from '../util/words.js';
+import { counted, type OnWork } from '../util/progress.js';
 import { outcomeOf, summarize, type Verification } from '../verify/report.js';
 import { verifyDashboard, type VerifyOptions } from '../verify/verify.js';
 import { compareWithLive, type CompareOptions } from './compare.js';
@@ -13,7 +13,7 @@ import type { PruneScope } from './orphans.js';
 import { pruneSteps } from './prune.js';
 import { Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 export interface DeployOptions extends VerifyOptions, CompareOptions {
   /** Replaces the owner that cx.yaml or the repository gives. */
@@ -27,16 +27,23 @@ export interface DeployOptions extends VerifyOptions, CompareOptions {
 }
 
 /** Checks, compares and verifies each dashboard, and writes nothing. */
-export async function prepareDeploy(tenant: Tenant, readings: Reading[], options: DeployOptions = {}): Promise<Step[]> {
+export async function prepareDeploy(
+  tenant: Tenant,
+  readings: Reading[],
+  options: DeployOptions = {},
+): Promise<Step[]> {
   const checked = withoutTwins(readings.map((reading) => checkedStep(reading, options)));
-  const settings = Object.fromEntries(readings.flatMap(({ loaded }) => Object.entries(loaded?.settings ?? {})));
+  const settings = Object.fromEntries(
+    readings.flatMap(({ loaded }) => Object.entries(loaded?.settings ?? {})),
+  );
   const run = new Run(new Set(checked.map(({ id }) => id)), settings, options.owner);
   const shared = { now: new Date(), ...options };
   const compared = await Promise.all(
     checked.map(async (step) => {
       const { id, loaded, error } = step;
       if (!id || !loaded || error) return step;
-      const compare = (): Promise<Step> => compareWithLive(tenant, { ...step, id, loaded }, run, shared);
+      const compare = (): Promise<Step> =>
+        compareWithLive(tenant, { ...step, id, loaded }, run, shared);
       return attempting(step, () => counted(options.onCompare, compare));
     }),
   );
@@ -45,10 +52,16 @@ export async function prepareDeploy(tenant: Tenant, readings: Reading[], options
     withoutTwins(compared).map((step) => attempting(step, () => verified(tenant, step, shared))),
   );
   if (!options.prune) return Promise.all(steps.map((step) => withNotesOnTwins(tenant, run, step)));
-  return [...steps, ...(await pruneSteps(tenant, steps, run, options.prune, options.force ?? false))];
+  return [
+    ...steps,
+    ...(await pruneSteps(tenant, steps, run, options.prune, options.force ?? false)),
+  ];
 }
 
-function checkedStep({ file, loaded, findings: unreadable }: Reading, options: DeployOptions): Step {
+function checkedStep(
+  { file, loaded, findings: unreadable }: Reading,
+  options: DeployOptions,
+): Step {
   const findings = !loaded ? unreadable : options.check === false ? [] : checkDashboard(loaded);
   const step = newStep(file.name, {
     id: loaded && deployedIdOf(loaded),
@@ -59,17 +72,31 @@ function checkedStep({ file, loaded, findings: unreadable }: Reading, options: D
   const faults = faultsIn(findings, options);
   return loaded && faults.length === 0
     ? step
-    : failing(step, new CxError('invalid', 'check-failed', `The check failed. ${firstOf(faults)}`, faults[0]?.help));
+    : failing(
+        step,
+        new CxError(
+          'invalid',
+          'check-failed',
+          `The check failed. ${firstOf(faults)}`,
+          faults[0]?.help,
+        ),
+      );
 }
 
 function withoutTwins(steps: Step[]): Step[] {
   const byId = new Map<string | undefined, Step[]>();
   for (const step of steps) if (!byId.get(step.id)?.push(step)) byId.set(step.id, [step]);
   return steps.map((step) => {
-    const twin = step.id === undefined || step.error ? undefined : byId.get(step.id)?.find((other) => other !== step);
+    const twin =
+      step.id === undefined || step.error
+        ? undefined
+        : byId.get(step.id)?.find((other) => other !== step);
     const message = `${twin?.file} has the same id, ${step.id}, so one would overwrite the other.`;
     return twin
-      ? failing(step, new CxError('invalid', 'duplicate-id', message, 'Give each dashboard an id of its own.'))
+      ? failing(
+          step,
+          new CxError('invalid', 'duplicate-id', message, 'Give each dashboard an id of its own.'),
+        )
       : step;
   });
 }
@@ -78,7 +105,8 @@ const faultsIn = (findings: Finding[], { strict }: DeployOptions): Finding[] =>
   findings.filter((finding) => isError(finding) || (strict && isWarning(finding)));
 
 async function verified(tenant: Tenant, step: Step, options: DeployOptions): Promise<Step> {
-  if (!step.write || !step.loaded || step.changes.length === 0 || options.verify === false) return step;
+  if (!step.write || !step.loaded || step.changes.length === 0 || options.verify === false)
+    return step;
   const verification = await verifyDashboard(tenant.client, step.loaded, options);
   const result = {
     ...step,
@@ -100,12 +128,22 @@ function verifyFailure(verification: Verification, options: DeployOptions): CxEr
   if (outcome === 'faulty') {
     const faults = faultsIn(verification.findings, options);
     const cause = firstOf(faults) || `${plural(empty, 'query has', 'queries have')} no data.`;
-    return new CxError('invalid', 'verify-failed', `Verification failed. ${cause}`, faults[0]?.help);
+    return new CxError(
+      'invalid',
+      'verify-failed',
+      `Verification failed. ${cause}`,
+      faults[0]?.help,
+    );
   }
   if (outcome === 'sound' || options.allowUnchecked) return undefined;
   const message =
     unchecked > 0
       ? `${plural(unchecked, 'query', 'queries')} could not be run.`
       : `Coralogix's check could not be asked: ${verification.outages[0]}`;
-  return new CxError('unavailable', 'unchecked', message, 'Try again, or deploy anyway with --allow-unchecked.');
+  return new CxError(
+    'unavailable',
+    'unchecked',
+    message,
+    'Try again, or deploy anyway with --allow-unchecked.',
+  );
 }

@@ -1,19 +1,20 @@
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { change } from '../dashboard/changes.js';
 import { folderDigest, markOf } from '../dashboard/mark.js';
-import { CxError } from '../source/errors.js';
-import type { JsonObject } from '../source/json.js';
+import { CxError } from '../source/findings/errors.js';
+import type { JsonObject } from '../util/json.js';
 import { editConflict, lockConflict, moveConflict, type Conflict } from './conflicts.js';
 import { liveStateOf } from './edits.js';
-import { isUnlisted, type Destination } from './folder-tree.js';
+import { isUnlisted, type Destination } from '../tenant/folder-tree.js';
 import { homeOf } from './moves.js';
 import { Orphans, type PruneScope } from './orphans.js';
 import type { MarkedDashboard, Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 /** A file that could not be read may hold any dashboard, and one that failed may be the successor of any. */
-export const canPrune = (steps: Step[]): boolean => steps.every(({ action }) => action !== 'failed');
+export const canPrune = (steps: Step[]): boolean =>
+  steps.every(({ action }) => action !== 'failed');
 
 /** A step for each dashboard that the given paths once made, and no longer do: a delete, or the reason for none. */
 export async function pruneSteps(
@@ -28,7 +29,13 @@ export async function pruneSteps(
   const judged = (await run.markedDashboards(tenant)).flatMap((dashboard) => {
     const verdict = orphans.judge(dashboard);
     return verdict
-      ? [{ dashboard, verdict, step: newStep(verdict.file, { id: dashboard.id, name: dashboard.name }) }]
+      ? [
+          {
+            dashboard,
+            verdict,
+            step: newStep(verdict.file, { id: dashboard.id, name: dashboard.name }),
+          },
+        ]
       : [];
   });
 
@@ -41,10 +48,15 @@ export async function pruneSteps(
     if (verdict.kind === 'kept') return keptStep(step, verdict.reason);
     return attempting(step, () => deleteStep(tenant, step, dashboard, orphans, force));
   });
-  return (await Promise.all(results)).filter(({ action, notes }) => action !== 'unchanged' || notes);
+  return (await Promise.all(results)).filter(
+    ({ action, notes }) => action !== 'unchanged' || notes,
+  );
 }
 
-const keptStep = (step: Step, reason: string): Step => ({ ...step, notes: [`Not pruned: ${reason}`] });
+const keptStep = (step: Step, reason: string): Step => ({
+  ...step,
+  notes: [`Not pruned: ${reason}`],
+});
 
 function spoiledStep(step: Step, cause: string): Step {
   const message = `${step.file} made this dashboard, and is no longer a plan or a dashboard. ${cause}`;
@@ -67,11 +79,15 @@ async function deleteStep(
 
   const destination = await homeOf(tenant, live);
   if (isUnlisted(destination) && !force) {
-    return keptStep(step, 'Its folder is not in the list of folders, so someone may have moved it. Try again later.');
+    return keptStep(
+      step,
+      'Its folder is not in the list of folders, so someone may have moved it. Try again later.',
+    );
   }
   const changes = [change('removed', 'dashboard', name)];
   const doomed: Step = { ...step, action: 'delete', destination, changes, write: { live } };
-  const conflict = !force && (await conflictOf(tenant, live, destination, { ...verdict.former?.wire, id }));
+  const conflict =
+    !force && (await conflictOf(tenant, live, destination, { ...verdict.former?.wire, id }));
   return conflict ? failing(doomed, conflict) : doomed;
 }
 

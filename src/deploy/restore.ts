@@ -2,11 +2,11 @@ import { findDashboard } from '../coralogix/dashboards.js';
 import { stringOr } from '../coralogix/replies.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { placedIn, placementOf } from '../dashboard/placement.js';
-import { CxError } from '../source/errors.js';
-import { readBackup, type Backup } from './backups.js';
-import { History, type Version } from './history.js';
+import { CxError } from '../source/findings/errors.js';
+import { readBackup, type Backup } from '../tenant/backups.js';
+import { History, type Version } from '../tenant/history.js';
 import { newStep, type Step } from './step.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 import { isSameRevision, writeDashboard } from './write.js';
 
 export interface RestoreOptions {
@@ -17,7 +17,11 @@ export interface RestoreOptions {
 }
 
 /** Puts back a backup, with its folder, lock and access policy. What it replaces is backed up in turn. */
-export async function restore(tenant: Tenant, id: string, options: RestoreOptions = {}): Promise<Step> {
+export async function restore(
+  tenant: Tenant,
+  id: string,
+  options: RestoreOptions = {},
+): Promise<Step> {
   const history = await History.of(tenant, id);
   if (options.backup === undefined) return putBack(tenant, id, lastDifferent(tenant, history, id));
 
@@ -58,13 +62,27 @@ function pathOf(picked: string, history: History, id: string): string {
   if (!/^\d+$/.test(picked)) return picked;
   const entry = history.entries.find(({ number }) => number === Number(picked));
   if (entry) return entry.path;
-  throw new CxError('invalid', 'no-backup', `The dashboard ${id} has no backup ${picked}.`, seeList(id));
+  throw new CxError(
+    'invalid',
+    'no-backup',
+    `The dashboard ${id} has no backup ${picked}.`,
+    seeList(id),
+  );
 }
 
-async function requireRestorable(version: Version, id: string, confirm: RestoreOptions['confirm']): Promise<void> {
+async function requireRestorable(
+  version: Version,
+  id: string,
+  confirm: RestoreOptions['confirm'],
+): Promise<void> {
   const { backup, origin } = version;
   if (backup.stored.dashboard.id !== id) {
-    throw new CxError('invalid', 'bad-backup', `${backup.path} is a backup of another dashboard.`, seeList(id));
+    throw new CxError(
+      'invalid',
+      'bad-backup',
+      `${backup.path} is a backup of another dashboard.`,
+      seeList(id),
+    );
   }
   if (origin === 'other') {
     const message = `${backup.path} is from another team: ${teamText(backup)}.`;
@@ -83,7 +101,8 @@ async function putBack(
 ): Promise<Step> {
   const wire = canonicalize(stored.dashboard);
   const home = await folders.describe(placementOf(wire));
-  const destination = home.id && home.path.length === 0 ? await folders.find({ path: folder }) : home;
+  const destination =
+    home.id && home.path.length === 0 ? await folders.find({ path: folder }) : home;
   const dashboard = placedIn(wire, await folders.ensure(destination));
   const step = newStep(path, { id, name: stringOr(wire.name), destination });
 
@@ -93,6 +112,9 @@ async function putBack(
   const backup = live && (await backups.save(id, live));
   // Sending a policy takes a further permission, and a replace keeps the one that is there.
   const accessPolicy = live ? undefined : stringOr(stored.accessPolicy);
-  await writeDashboard(client, id, live, dashboard, { isLocked: stored.isLocked === true || undefined, accessPolicy });
+  await writeDashboard(client, id, live, dashboard, {
+    isLocked: stored.isLocked === true || undefined,
+    accessPolicy,
+  });
   return { ...step, action: live ? 'replace' : 'create', backup };
 }

@@ -3,7 +3,7 @@ import { markOf, type Mark } from '../dashboard/mark.js';
 import type { Settings } from '../plan/reuse/instances.js';
 import { ProjectPlans } from '../workspace/project-plans.js';
 import { Projects, type Project } from '../workspace/project.js';
-import type { Tenant } from './tenant.js';
+import type { Tenant } from '../tenant/tenant.js';
 
 export interface MarkedDashboard {
   id: string;

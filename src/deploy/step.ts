@@ -1,12 +1,12 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
 import type { Change } from '../dashboard/changes.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import { CxError, type ErrorReport } from '../source/errors.js';
-import type { Finding } from '../source/finding.js';
-import type { JsonObject } from '../source/json.js';
+import { CxError, type ErrorReport } from '../source/findings/errors.js';
+import type { Finding } from '../source/findings/finding.js';
+import type { JsonObject } from '../util/json.js';
 import type { QueryReport } from '../verify/report.js';
 import { Conflict } from './conflicts.js';
-import type { Destination } from './folder-tree.js';
+import type { Destination } from '../tenant/folder-tree.js';
 
 export type Action = 'create' | 'replace' | 'unchanged' | 'delete' | 'conflict' | 'failed';
 

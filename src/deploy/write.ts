@@ -10,13 +10,16 @@ import {
   type StoredDashboard,
 } from '../coralogix/dashboards.js';
 import { canonicalize } from '../dashboard/canonical.js';
-import { essenceOf } from '../dashboard/essence.js';
+import { normalize } from '../dashboard/normalize.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
-import type { JsonObject } from '../source/json.js';
+import type { JsonObject } from '../util/json.js';
 
-export function isSameRevision(a: StoredDashboard | undefined, b: StoredDashboard | undefined): boolean {
+export function isSameRevision(
+  a: StoredDashboard | undefined,
+  b: StoredDashboard | undefined,
+): boolean {
   const [first, second] = [a, b].map(
-    (stored) => stored && [essenceOf(canonicalize(stored.dashboard)), stored.isLocked === true],
+    (stored) => stored && [normalize(canonicalize(stored.dashboard)), stored.isLocked === true],
   );
   return isDeepStrictEqual(first, second);
 }
@@ -36,7 +39,10 @@ export async function writeDashboard(
     try {
       if (!wanted) await deleteDashboard(client, id);
       else if (live)
-        await replaceDashboard(client, wanted, { isLocked: live.isLocked === true || undefined, ...envelope });
+        await replaceDashboard(client, wanted, {
+          isLocked: live.isLocked === true || undefined,
+          ...envelope,
+        });
       else await createDashboard(client, wanted, envelope);
       return;
     } catch (error) {

@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
 import type { ApiError } from '../coralogix/api-error.js';
 import type { Client } from '../coralogix/client.js';
-import { rangeEndingAt, type TimeRange } from '../source/duration.js';
-import { CxError } from '../source/errors.js';
-import { listOf, looseName, shellWord } from '../source/words.js';
+import { rangeEndingAt, type TimeRange } from '../util/duration.js';
+import { CxError, UsageError } from '../source/findings/errors.js';
+import { listOf, looseName, shellWord } from '../util/words.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { readHints } from './hints.js';
 import { findMetrics } from './metrics.js';
@@ -15,9 +15,13 @@ const LOOK_BACK_HOURS = 24;
 const MOST_SUGGESTED = 5;
 
 /** What telemetry a service has. */
-export async function discover(client: Client, service: string, options: { repo?: string } = {}): Promise<Snapshot> {
+export async function discover(
+  client: Client,
+  service: string,
+  options: { repo?: string } = {},
+): Promise<Snapshot> {
   if (service.trim() === '')
-    throw new CxError('usage', 'usage', 'The service has no name.', 'Give one, such as checkout.');
+    throw new UsageError('The service has no name.', 'Give one, such as checkout.');
   const repo = options.repo === undefined ? undefined : readHints(options.repo);
   const range = rangeEndingAt(new Date(), LOOK_BACK_HOURS * 3600);
   const refusals = new Map<string, ApiError>();
@@ -53,7 +57,12 @@ export async function discover(client: Client, service: string, options: { repo?
   };
 }
 
-async function notFound(client: Client, service: string, range: TimeRange, ofMetrics: string[]): Promise<CxError> {
+async function notFound(
+  client: Client,
+  service: string,
+  range: TimeRange,
+  ofMetrics: string[],
+): Promise<CxError> {
   const ofRows = await Promise.all(
     (['logs', 'spans'] as const).map((dataset) =>
       unlessRefused(servicesIn({ client, dataset, range, tier: 'frequent' })),

@@ -26,7 +26,10 @@ export function fieldsIn(rows: Row[]): Map<string, SeenField> {
     // An object that is keyed by ids or addresses would leak them as field names.
     if (keypath.keys.length === 0 || keypath.keys.some(isIdentifying)) continue;
     const path = keypathText(keypath);
-    const field = fields.get(path) ?? { types: new Set(), ...(isListedField(keypath.keys) && { values: new Set() }) };
+    const field = fields.get(path) ?? {
+      types: new Set(),
+      ...(isListedField(keypath.keys) && { values: new Set() }),
+    };
     fields.set(path, field);
     field.types.add(typeOf(path, value));
     const text = valueText(path, value);

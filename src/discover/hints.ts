@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { unreadable } from '../source/files.js';
+import { unreadable } from '../source/files/files.js';
 import type { Hints, MetricType } from '../telemetry/snapshot.js';
 import { byText, isIdentifying, sortedSet } from './values.js';
 
@@ -14,7 +14,10 @@ const READ = /\.(ya?ml|toml|properties|tf|go|[cm]?[jt]s|py|java|kt|cs|rb|rs)$|^D
 
 /** A key with a literal value: in YAML, in code, or as a Kubernetes name and value. */
 const setting = (key: string): RegExp =>
-  new RegExp(String.raw`(?:${key})["']?(?:\s+value:|[ \t]*[:=])[ \t]*(["']?)([a-z][\w.-]*)\1(?=[\s,;)}]|$)`, 'gi');
+  new RegExp(
+    String.raw`(?:${key})["']?(?:\s+value:|[ \t]*[:=])[ \t]*(["']?)([a-z][\w.-]*)\1(?=[\s,;)}]|$)`,
+    'gi',
+  );
 const APPLICATION = setting(String.raw`application[_.]?name`);
 const SUBSYSTEM = setting(String.raw`sub_?system[_.]?name`);
 const ENVIRONMENT = setting(String.raw`\benv|environment`);
@@ -43,7 +46,9 @@ export function readHints(repo: string): { hints: Hints; gaps: string[] } {
     sortedSet([...files.flatMap((file) => settingsIn(file, pattern)), ...others])
       .filter((value) => !isIdentifying(value))
       .slice(0, MOST_HINTS);
-  const helmEnvironments = files.flatMap(({ name }) => /^values[-.](\w+)\.ya?ml$/.exec(name)?.[1] ?? []);
+  const helmEnvironments = files.flatMap(
+    ({ name }) => /^values[-.](\w+)\.ya?ml$/.exec(name)?.[1] ?? [],
+  );
   const instruments = files.flatMap(({ text }) =>
     [...text.matchAll(INSTRUMENT)].map(
       ([, type = '', name = '']) =>
@@ -61,11 +66,17 @@ export function readHints(repo: string): { hints: Hints; gaps: string[] } {
       .slice(0, MOST_HINTS)
       .map(([name, type]) => ({ name, type })),
   };
-  return { hints, gaps: files.length < MOST_FILES ? [] : [`Only ${MOST_FILES} files of the repository were read.`] };
+  return {
+    hints,
+    gaps:
+      files.length < MOST_FILES ? [] : [`Only ${MOST_FILES} files of the repository were read.`],
+  };
 }
 
 function collect(folder: string, files: RepoFile[]): void {
-  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => byText(a.name, b.name))) {
+  for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+    byText(a.name, b.name),
+  )) {
     if (files.length === MOST_FILES || SKIPPED.test(entry.name)) continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) collect(path, files);
@@ -77,7 +88,9 @@ function collect(folder: string, files: RepoFile[]): void {
 /** In code, a bare word is a variable and not a value. */
 function settingsIn({ name, text }: RepoFile, pattern: RegExp): string[] {
   const allowsBare = /\.(ya?ml|properties)$|^Dockerfile/.test(name);
-  return [...text.matchAll(pattern)].flatMap(([, quote, value = '']) => (quote || allowsBare ? value : []));
+  return [...text.matchAll(pattern)].flatMap(([, quote, value = '']) =>
+    quote || allowsBare ? value : [],
+  );
 }
 
 /** The first sentence that is not a heading, a badge or code. */

@@ -2,7 +2,8 @@ import { ApiError, isMissingRoute } from '../coralogix/api-error.js';
 
 /** The server is up and will not answer this: no permission, no such route, or too much asked. */
 export const isRefusal = (error: unknown): error is ApiError =>
-  error instanceof ApiError && (isMissingRoute(error) || ['forbidden', 'refused'].includes(error.code));
+  error instanceof ApiError &&
+  (isMissingRoute(error) || ['forbidden', 'refused'].includes(error.code));
 
 export async function unlessRefused<T>(answer: Promise<T>): Promise<T | undefined> {
   try {

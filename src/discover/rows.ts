@@ -2,8 +2,8 @@ import type { Client } from '../coralogix/client.js';
 import { runDataprime, type Row } from '../coralogix/dataprime.js';
 import type { Dataset, Tier } from '../dashboard/queries.js';
 import { stringLiteral } from '../dataprime/literals.js';
-import type { TimeRange } from '../source/duration.js';
-import { isObject } from '../source/json.js';
+import type { TimeRange } from '../util/duration.js';
+import { isObject } from '../util/json.js';
 import { SERVICE_FIELDS } from '../telemetry/service-keys.js';
 import type { Field, SpanSource } from '../telemetry/snapshot.js';
 import { fieldsIn, SEVERITY, valueText, type SeenField } from './fields.js';
@@ -38,9 +38,14 @@ interface Group {
 }
 
 const asText = (path: string): string => (path.startsWith('$d') ? `${path}:string` : path);
-const equals = (path: string, value: string): string => `${asText(path)} == ${stringLiteral(value)}`;
+const equals = (path: string, value: string): string =>
+  `${asText(path)} == ${stringLiteral(value)}`;
 
-async function rowsOf({ client, dataset, tier, range }: Place, stages: string[], limit: number): Promise<Row[]> {
+async function rowsOf(
+  { client, dataset, tier, range }: Place,
+  stages: string[],
+  limit: number,
+): Promise<Row[]> {
   const query = [`source ${dataset}`, ...stages, `limit ${limit}`].join(' | ');
   return (await runDataprime(client, { query, range, tier, limit })).rows;
 }
@@ -48,11 +53,18 @@ async function rowsOf({ client, dataset, tier, range }: Place, stages: string[],
 /** One query for many fields, since only 30 may be sent in a minute. */
 async function groupsOf(place: Place, filters: string[], paths: string[]): Promise<Group[]> {
   const keys = paths.map((path, index) => `${asText(path)} as k${index}`).join(', ');
-  const rows = await rowsOf(place, [...filters, `groupby ${keys} aggregate count() as n`], MOST_GROUPS);
+  const rows = await rowsOf(
+    place,
+    [...filters, `groupby ${keys} aggregate count() as n`],
+    MOST_GROUPS,
+  );
   return rows
     .map(({ userData }) => userData)
     .filter(isObject)
-    .map((row) => ({ values: paths.map((path, index) => valueText(path, row[`k${index}`])), count: Number(row.n) }));
+    .map((row) => ({
+      values: paths.map((path, index) => valueText(path, row[`k${index}`])),
+      count: Number(row.n),
+    }));
 }
 
 export async function servicesIn(place: Place): Promise<string[]> {
@@ -78,7 +90,11 @@ export async function findRows(
 /** The field that names the service in most rows, or null if none does. */
 async function serviceField(place: Place, service: string): Promise<string | null> {
   const paths = SERVICE_FIELDS[place.dataset];
-  const groups = await groupsOf(place, [`filter ${paths.map((path) => equals(path, service)).join(' || ')}`], paths);
+  const groups = await groupsOf(
+    place,
+    [`filter ${paths.map((path) => equals(path, service)).join(' || ')}`],
+    paths,
+  );
   const counts = paths.map((_, index) =>
     groups.reduce((sum, { values, count }) => sum + (values[index] === service ? count : 0), 0),
   );
@@ -94,7 +110,8 @@ async function describe(place: Place, path: string, service: string): Promise<Fo
     unlessRefused(rowsOf(place, [ofService, `filter ${FAILED[dataset]}`], SAMPLE_ROWS)),
   ]);
   const seen = fieldsIn([...recent, ...(failed ?? [])]);
-  const complete = recent.length < SAMPLE_ROWS ? [...seen.keys()] : await completeValues(place, ofService, seen);
+  const complete =
+    recent.length < SAMPLE_ROWS ? [...seen.keys()] : await completeValues(place, ofService, seen);
   const fields = [...seen]
     .sort(([a], [b]) => byText(a, b))
     .map(([each, { types, values }]): Field => ({
@@ -113,19 +130,26 @@ async function describe(place: Place, path: string, service: string): Promise<Fo
     },
     gaps: [
       ...(failed ? [] : [`The server refused the query for ${dataset} with errors.`]),
-      ...(fields.length > MOST_FIELDS ? [`Only ${MOST_FIELDS} fields of the ${dataset} are listed.`] : []),
+      ...(fields.length > MOST_FIELDS
+        ? [`Only ${MOST_FIELDS} fields of the ${dataset} are listed.`]
+        : []),
     ],
   };
 }
 
 /** Adds the values that the sample missed, and returns the fields that now have them all. */
-async function completeValues(place: Place, filter: string, seen: Map<string, SeenField>): Promise<string[]> {
+async function completeValues(
+  place: Place,
+  filter: string,
+  seen: Map<string, SeenField>,
+): Promise<string[]> {
   const paths = [...seen]
     .filter(([, { values }]) => values && values.size > 0 && values.size <= MOST_VALUES)
     .map(([path]) => path)
     .sort(byText)
     .slice(-MOST_GROUPED_FIELDS);
-  const groups = paths.length > 0 ? await unlessRefused(groupsOf(place, [filter], paths)) : undefined;
+  const groups =
+    paths.length > 0 ? await unlessRefused(groupsOf(place, [filter], paths)) : undefined;
   for (const { values } of groups ?? []) {
     for (const [index, path] of paths.entries()) {
       const value = values[index];

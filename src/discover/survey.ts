@@ -1,8 +1,8 @@
 import type { Client } from '../coralogix/client.js';
 import { instantQuery, labelSets, type Series } from '../coralogix/metrics.js';
 import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
-import type { TimeRange } from '../source/duration.js';
-import { escapeRegex } from '../source/regex.js';
+import type { TimeRange } from '../util/duration.js';
+import { escapeRegex } from '../util/regex.js';
 import type { NameSurvey } from './families.js';
 import { unlessRefused } from './refusals.js';
 import { isListedLabel, sortedSet } from './values.js';
@@ -28,9 +28,14 @@ export function selectorOf(match: Record<string, string>, names?: string[]): str
 }
 
 /** Reads the labels of every name in a group, in a number of requests that does not grow with it. */
-export async function surveyGroup(client: Client, group: NameGroup, range: TimeRange): Promise<NameSurvey[]> {
+export async function surveyGroup(
+  client: Client,
+  group: NameGroup,
+  range: TimeRange,
+): Promise<NameSurvey[]> {
   const { match, selector, names } = group;
-  const ask = (query: string): Promise<Series[] | undefined> => unlessRefused(instantQuery(client, query, range.end));
+  const ask = (query: string): Promise<Series[] | undefined> =>
+    unlessRefused(instantQuery(client, query, range.end));
   const [counts, active] = await Promise.all([
     ask(`count by (__name__) (${selector})`),
     ask(`count by (__name__) (${selector} != 0)`),
@@ -45,7 +50,8 @@ export async function surveyGroup(client: Client, group: NameGroup, range: TimeR
   );
   const record = ({ __name__: name = '', ...labels }: Labels): void => {
     const known = surveys.get(name)?.labels;
-    for (const [label, value] of Object.entries(labels)) known?.set(label, (known.get(label) ?? new Set()).add(value));
+    for (const [label, value] of Object.entries(labels))
+      known?.set(label, (known.get(label) ?? new Set()).add(value));
   };
 
   const small = smallest(names, sizes);
@@ -69,7 +75,9 @@ export async function surveyGroup(client: Client, group: NameGroup, range: TimeR
             match,
             large.map(({ name }) => name),
           );
-    for (const { metric } of (await ask(`topk by (__name__) (${SAMPLE_PER_NAME}, ${ofLarge})`)) ?? []) record(metric);
+    for (const { metric } of (await ask(`topk by (__name__) (${SAMPLE_PER_NAME}, ${ofLarge})`)) ??
+      [])
+      record(metric);
     const completions = labelsToComplete(large).map(async (label) => {
       const rows = await ask(`count by (__name__, ${label}) (${ofLarge})`);
       for (const { metric } of rows ?? []) record(metric);
@@ -84,7 +92,9 @@ export async function surveyGroup(client: Client, group: NameGroup, range: TimeR
 function smallest(names: string[], sizes: Map<string | undefined, number>): string[] {
   const sizeOf = (name: string): number => sizes.get(name) ?? 1;
   let total = 0;
-  return [...names].sort((a, b) => sizeOf(a) - sizeOf(b)).filter((name) => (total += sizeOf(name)) <= MOST_SERIES);
+  return [...names]
+    .sort((a, b) => sizeOf(a) - sizeOf(b))
+    .filter((name) => (total += sizeOf(name)) <= MOST_SERIES);
 }
 
 function labelsToComplete(surveys: NameSurvey[]): string[] {

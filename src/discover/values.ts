@@ -29,7 +29,8 @@ export const isListedField = (keys: string[]): boolean =>
   LISTED_EVERYWHERE.test(wordsOf(keys.join('_'))) && !NEVER_LISTED.test(wordsOf(keys.join('_')));
 
 export const isListedLabel = (label: string): boolean =>
-  isListedField([label]) || (LISTED_IN_LABELS.test(wordsOf(label)) && !NEVER_LISTED.test(wordsOf(label)));
+  isListedField([label]) ||
+  (LISTED_IN_LABELS.test(wordsOf(label)) && !NEVER_LISTED.test(wordsOf(label)));
 
 /** Whether a value or a key looks like an id, an address, a secret or a sentence. */
 export const isIdentifying = (text: string): boolean =>
@@ -42,10 +43,15 @@ export function dimensionOf(seen: Iterable<string>, isPartial: boolean): Dimensi
   return { values, ...((isPartial || values.length < all.length) && { more: true }) };
 }
 
-export function labelDimension(label: string, seen: Iterable<string>, isPartial: boolean): Dimension {
+export function labelDimension(
+  label: string,
+  seen: Iterable<string>,
+  isPartial: boolean,
+): Dimension {
   if (!isListedLabel(label)) return { more: true };
   const values = sortedSet(seen);
   // Bucket bounds are long numbers, and of no use unless all are there.
-  const isBounds = ['le', 'quantile'].includes(label) && values.every((value) => NUMBER.test(value));
+  const isBounds =
+    ['le', 'quantile'].includes(label) && values.every((value) => NUMBER.test(value));
   return isBounds ? { values, ...(isPartial && { more: true }) } : dimensionOf(values, isPartial);
 }

@@ -5,13 +5,13 @@ import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { MOST_FOLDER_LEVELS, parsePlacement, placementKey } from '../dashboard/placement.js';
 import { validateDashboard } from '../dashboard/validate.js';
-import { fixIn, type Document } from '../source/document.js';
-import { parseDuration } from '../source/duration.js';
-import type { Change } from '../source/edit.js';
-import { FindingsError } from '../source/errors.js';
-import { byPosition, toFinding, type Locate, type Problem } from '../source/finding.js';
-import { MOST_PROBLEMS } from '../source/limits.js';
-import { childPointer, parentPointer, valueAt, type Pointer } from '../source/pointer.js';
+import { fixIn, type Document } from '../source/documents/document.js';
+import { parseDuration } from '../util/duration.js';
+import type { Change } from '../source/documents/edit.js';
+import { FindingsError } from '../source/findings/errors.js';
+import { byPosition, toFinding, type Locate, type Problem } from '../source/findings/finding.js';
+import { MOST_PROBLEMS } from '../source/files/limits.js';
+import { childPointer, parentPointer, valueAt, type Pointer } from '../util/pointer.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
@@ -32,18 +32,30 @@ export const REFRESHES = {
 } as const;
 
 /** Turns a plan into its dashboards, or throws a FindingsError whose locations lead into the plan. */
-export function compilePlan(document: Document, settings: Settings = {}, budget = new Budget()): LoadedDashboard[] {
-  return instancesOf(document, settings, budget).map((instance) => compileInstance(document, instance, budget));
+export function compilePlan(
+  document: Document,
+  settings: Settings = {},
+  budget = new Budget(),
+): LoadedDashboard[] {
+  return instancesOf(document, settings, budget).map((instance) =>
+    compileInstance(document, instance, budget),
+  );
 }
 
-function compileInstance(document: Document, { root, identity, settings }: Instance, budget: Budget): LoadedDashboard {
+function compileInstance(
+  document: Document,
+  { root, identity, settings }: Instance,
+  budget: Budget,
+): LoadedDashboard {
   const locateInPlan: Locate = (pointer, target) => {
     const { node, isExact } = nodeAt(root, pointer);
     return placeOf(node.origin, isExact ? target : undefined);
   };
   const refusal = (problems: Problem[]): FindingsError => {
     const distinct = new Map(
-      problems.slice(0, MOST_PROBLEMS).map((problem) => [problem.pointer + problem.message, problem]),
+      problems
+        .slice(0, MOST_PROBLEMS)
+        .map((problem) => [problem.pointer + problem.message, problem]),
     );
     return new FindingsError(
       [...distinct.values()].map((problem) => toFinding(problem, locateInPlan)).sort(byPosition),
@@ -55,8 +67,11 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
   const placement = parsePlacement(plan.folder ?? []);
   // With instances, the id comes from the folder and name as written, so that one pinned id serves them all.
   const written = identity.length > 0 ? (document.value as Plan) : plan;
-  const writtenFolder = Array.isArray(written.folder) ? written.folder.map(String) : String(written.folder ?? '');
-  const planId = plan.id ?? deriveDashboardId(placementKey(parsePlacement(writtenFolder)), String(written.name));
+  const writtenFolder = Array.isArray(written.folder)
+    ? written.folder.map(String)
+    : String(written.folder ?? '');
+  const planId =
+    plan.id ?? deriveDashboardId(placementKey(parsePlacement(writtenFolder)), String(written.name));
   const context = new PlanContext(
     identity.length > 0 ? deriveInstanceId(planId, identity) : planId,
     plan.tier ?? 'frequent',
@@ -78,7 +93,9 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     slugName: traced('/slug', plan.slug),
     folderId: 'id' in placement ? traced('/folder', { value: placement.id }) : undefined,
     folderPath:
-      'path' in placement && placement.path.length > 0 ? traced('/folder', { segments: placement.path }) : undefined,
+      'path' in placement && placement.path.length > 0
+        ? traced('/folder', { segments: placement.path })
+        : undefined,
     layout: traced('/sections', { sections }),
     variables: [],
     variablesV2: Object.entries(plan.variables ?? {}).map(([name, variable]) => {
@@ -105,12 +122,16 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
     locate(pointer, target) {
       const tracedPointer = nearestTraced(origins, pointer);
       // A span or key belongs to the exact value; an ancestor has no such part.
-      return locateInPlan(origins.get(tracedPointer) ?? '', tracedPointer === pointer ? target : undefined);
+      return locateInPlan(
+        origins.get(tracedPointer) ?? '',
+        tracedPointer === pointer ? target : undefined,
+      );
     },
     mend(pointer, change) {
       const { node, isExact } = nodeAt(root, origins.get(pointer) ?? '/-');
       // A recipe is shared, so one plan must not change it.
-      const written = isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
+      const written =
+        isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
       return written && fixIn(document, node.origin.pointer, written);
     },
     overrides: overrides.map(({ origin, ...override }) => ({
@@ -127,15 +148,18 @@ function compileInstance(document: Document, { root, identity, settings }: Insta
 function changeAsWritten({ value, origin }: Node, change: Change): Change | undefined {
   if (!origin.originalSpan || 'before' in change) return change;
   const written = valueAt(origin.document.value, origin.pointer);
-  if (!('start' in change) || typeof value !== 'string' || typeof written !== 'string') return undefined;
+  if (!('start' in change) || typeof value !== 'string' || typeof written !== 'string')
+    return undefined;
   const { start, end } = origin.originalSpan(change);
-  const isOwnText = start <= end && written.slice(start, end) === value.slice(change.start, change.end);
+  const isOwnText =
+    start <= end && written.slice(start, end) === value.slice(change.start, change.end);
   return isOwnText ? { start, end, text: change.text } : undefined;
 }
 
 function rangeSeconds({ time = '48h' }: Plan, context: PlanContext): number {
   const seconds = parseDuration(time) ?? 0;
-  if (seconds === 0) context.fail('/time', 'The time range cannot be zero.', 'Write a range such as 1h, 48h or 7d.');
+  if (seconds === 0)
+    context.fail('/time', 'The time range cannot be zero.', 'Write a range such as 1h, 48h or 7d.');
   return seconds;
 }
 
@@ -144,12 +168,15 @@ function derivedIdNote(id: string): Problem {
     rule: 'plan/derived-id',
     level: 'info',
     pointer: '/name',
-    message: 'The id is derived from the folder and name, so changing either would make a new dashboard.',
+    message:
+      'The id is derived from the folder and name, so changing either would make a new dashboard.',
     help: `Pin it with id: ${id}`,
     fix: { before: ['id', id] },
   };
 }
 
 function nearestTraced(origins: Map<Pointer, Pointer>, pointer: Pointer): Pointer {
-  return pointer === '' || origins.has(pointer) ? pointer : nearestTraced(origins, parentPointer(pointer));
+  return pointer === '' || origins.has(pointer)
+    ? pointer
+    : nearestTraced(origins, parentPointer(pointer));
 }

@@ -4,8 +4,8 @@ import { located, type Located } from '../dashboard/layout.js';
 import type { ObservationField } from '../dashboard/model.js';
 import type { Tier } from '../dashboard/queries.js';
 import { parseKeypath } from '../dataprime/keypath.js';
-import type { Problem, Target } from '../source/finding.js';
-import type { Pointer } from '../source/pointer.js';
+import type { Problem, Target } from '../source/findings/finding.js';
+import type { Pointer } from '../util/pointer.js';
 import { Traced, type Draft } from './draft.js';
 import type { OneOrMany, Part, Plan } from './format.js';
 
@@ -38,7 +38,9 @@ export class PlanContext {
   }
 
   idOf({ node, pointer }: Located<Part>, identity: Identity): Draft<string> {
-    return node.id === undefined ? deriveInnerId(this.dashboardId, identity) : new Traced(`${pointer}/id`, node.id);
+    return node.id === undefined
+      ? deriveInnerId(this.dashboardId, identity)
+      : new Traced(`${pointer}/id`, node.id);
   }
 
   field({ node, pointer }: Located<string>): Draft<ObservationField> {
@@ -60,4 +62,7 @@ export function listAt(value: OneOrMany | undefined, pointer: Pointer): Located<
 
 export const traceOf = <T>({ node, pointer }: Located<T>): Traced<T> => new Traced(pointer, node);
 
-export const DATA_MODES = { frequent: 'DATA_MODE_TYPE_HIGH_UNSPECIFIED', archive: 'DATA_MODE_TYPE_ARCHIVE' } as const;
+export const DATA_MODES = {
+  frequent: 'DATA_MODE_TYPE_HIGH_UNSPECIFIED',
+  archive: 'DATA_MODE_TYPE_ARCHIVE',
+} as const;

@@ -1,4 +1,4 @@
-import { isObject, type JsonObject } from '../source/json.js';
+import { isObject, type JsonObject } from '../util/json.js';
 import type { PlanContext } from './context.js';
 import { withPatch, type Draft } from './draft.js';
 import type { DefaultsKind, PlanQuery, PlanWidget } from './format.js';
@@ -21,7 +21,12 @@ const SET_BY: Partial<Record<keyof Stated, string[]>> = {
   tier: ['dataModeType'],
 };
 
-export function withDefaults<T>(draft: Draft<T>, kind: DefaultsKind, node: Stated, context: PlanContext): Draft<T> {
+export function withDefaults<T>(
+  draft: Draft<T>,
+  kind: DefaultsKind,
+  node: Stated,
+  context: PlanContext,
+): Draft<T> {
   const defaults = context.declared.defaults?.[kind];
   if (!defaults) return draft;
   context.countCopy(`/defaults/${kind}`);
@@ -43,10 +48,15 @@ export function defaultsFor(node: Stated, defaults: JsonObject): JsonObject {
   const language = languageOf(node);
   const arm = language && isObject(query) ? query[ARMS[language]] : undefined;
   if (!language || !isObject(arm)) return patch;
-  const groups = node.groupBy === undefined ? [] : ['groupNames', 'groupNamesFields', 'groupBy', 'groupBys'];
-  const aggregates = node.aggregate === undefined ? [] : ['aggregation', 'aggregations', 'logsAggregation'];
+  const groups =
+    node.groupBy === undefined ? [] : ['groupNames', 'groupNamesFields', 'groupBy', 'groupBys'];
+  const aggregates =
+    node.aggregate === undefined ? [] : ['aggregation', 'aggregations', 'logsAggregation'];
   const texts = ['promqlQuery', 'dataprimeQuery', 'luceneQuery'];
-  return { ...patch, query: { [ARMS[language]]: without(arm, [...texts, ...groups, ...aggregates]) } };
+  return {
+    ...patch,
+    query: { [ARMS[language]]: without(arm, [...texts, ...groups, ...aggregates]) },
+  };
 }
 
 const without = (object: JsonObject, keys: string[]): JsonObject =>

@@ -1,6 +1,6 @@
 import type { Located } from '../dashboard/layout.js';
 import type * as model from '../dashboard/model.js';
-import { childPointer, type Pointer } from '../source/pointer.js';
+import { childPointer, type Pointer } from '../util/pointer.js';
 import { DATA_MODES, listAt, traceOf, type PlanContext } from './context.js';
 import { mergePatch, traced, type Draft } from './draft.js';
 import type { PlanWidget } from './format.js';
@@ -11,7 +11,11 @@ import { chartUnit, gaugeUnit } from './units.js';
 
 // The widget types that have exactly one query.
 
-type Compile<T> = (widget: Located<PlanWidget>, query: PlannedQuery, context: PlanContext) => Draft<T>;
+type Compile<T> = (
+  widget: Located<PlanWidget>,
+  query: PlannedQuery,
+  context: PlanContext,
+) => Draft<T>;
 
 const INSTANT = {
   editorMode: 'METRICS_QUERY_EDITOR_MODE_TEXT',
@@ -45,7 +49,11 @@ export const pieChart: Compile<model.WidgetsPieChart> = (widget, query, context)
         : query.language === 'dataprime'
           ? 'Group the query, as in countby field, or name the field in groupBy.'
           : 'Add groupBy, naming the field.';
-    context.fail(query.text.pointer, 'A pie chart needs something to slice by, and this query names no group.', help);
+    context.fail(
+      query.text.pointer,
+      'A pie chart needs something to slice by, and this query names no group.',
+      help,
+    );
   }
   const showLegend = widget.node.legend !== false;
   return mergePatch<model.WidgetsPieChart>(templateOf('pieChart'), {
@@ -69,13 +77,17 @@ export const barChart: Compile<model.BarChart> = (widget, query, context) => {
     ? { ...templateOf('barChart'), xAxis: { timeBuckets: { auto: {} } } }
     : templateOf('barChart');
   const axis = { yAxisMin: widget.node.min, yAxisMax: widget.node.max };
-  return mergePatch<model.BarChart>(template, { ...groupedChart(widget, query, context, !overTime), ...axis });
+  return mergePatch<model.BarChart>(template, {
+    ...groupedChart(widget, query, context, !overTime),
+    ...axis,
+  });
 };
 
 export const dataTable: Compile<model.DataTable> = (widget, query, context) => {
   const { node, pointer } = widget;
   const inferred = query.columns.map((name) => ({ node: name, pointer: query.text.pointer }));
-  const columns: Column[] = node.columns === undefined ? inferred : columnsAt(node.columns, `${pointer}/columns`);
+  const columns: Column[] =
+    node.columns === undefined ? inferred : columnsAt(node.columns, `${pointer}/columns`);
   return mergePatch<model.DataTable>(templateOf('dataTable'), {
     query: queryArm(widget, query, context, {
       metrics: INSTANT,
@@ -83,7 +95,10 @@ export const dataTable: Compile<model.DataTable> = (widget, query, context) => {
       logs: ({ luceneQuery }) => ({ luceneQuery }),
     }),
     columns: columns.map((column) =>
-      traced(column.pointer, { field: columnName(query.language, column.node), width: column.width }),
+      traced(column.pointer, {
+        field: columnName(query.language, column.node),
+        width: column.width,
+      }),
     ),
     dataModeType: DATA_MODES[node.tier ?? context.tier],
   });
@@ -114,7 +129,11 @@ function valueWidget(
     query: queryArm(widget, query, context, {
       metrics: INSTANT,
       dataprime: {},
-      logs: ({ luceneQuery, aggregation, fields }) => ({ luceneQuery, logsAggregation: aggregation, groupBy: fields }),
+      logs: ({ luceneQuery, aggregation, fields }) => ({
+        luceneQuery,
+        logsAggregation: aggregation,
+        groupBy: fields,
+      }),
     }),
     min: traced(`${pointer}/min`, min),
     max: traced(`${pointer}/max`, max),
@@ -134,12 +153,21 @@ function groupedChart(
   const groupNames = query.groups.map(traceOf);
   return {
     query: queryArm(widget, query, context, {
-      metrics: { ...INSTANT, ...(!instant && { promqlQueryType: 'PROM_QL_QUERY_TYPE_RANGE' }), groupNames },
+      metrics: {
+        ...INSTANT,
+        ...(!instant && { promqlQueryType: 'PROM_QL_QUERY_TYPE_RANGE' }),
+        groupNames,
+      },
       dataprime: { groupNames },
-      logs: ({ luceneQuery, aggregation, fields }) => ({ luceneQuery, aggregation, groupNamesFields: fields }),
+      logs: ({ luceneQuery, aggregation, fields }) => ({
+        luceneQuery,
+        aggregation,
+        groupNamesFields: fields,
+      }),
     }),
     ...chartUnit(node),
-    groupNameTemplate: typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : undefined,
+    groupNameTemplate:
+      typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : undefined,
     legend: { isVisible: node.legend !== false },
     dataModeType: DATA_MODES[node.tier ?? context.tier],
   };

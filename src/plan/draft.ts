@@ -1,5 +1,5 @@
-import { isObject, own, setOwn, type Json, type JsonObject } from '../source/json.js';
-import { childPointer, type Pointer } from '../source/pointer.js';
+import { isObject, own, setOwn, type Json, type JsonObject } from '../util/json.js';
+import { childPointer, type Pointer } from '../util/pointer.js';
 
 /** A piece of output, marked with the place in the plan that it came from. */
 export class Traced<T> {
@@ -9,13 +9,19 @@ export class Traced<T> {
   ) {}
 }
 
-type Shape<T> = T extends (infer Item)[] ? Draft<Item>[] : T extends object ? { [Key in keyof T]?: Draft<T[Key]> } : T;
+type Shape<T> = T extends (infer Item)[]
+  ? Draft<Item>[]
+  : T extends object
+    ? { [Key in keyof T]?: Draft<T[Key]> }
+    : T;
 
 /** Dashboard JSON under construction, in which any value may be traced. */
 export type Draft<T> = Shape<T> | Traced<Shape<T>>;
 
 export function traced<T>(origin: Pointer, value: T): T extends undefined ? undefined : Traced<T> {
-  return (value === undefined ? undefined : new Traced(origin, value)) as T extends undefined ? undefined : Traced<T>;
+  return (value === undefined ? undefined : new Traced(origin, value)) as T extends undefined
+    ? undefined
+    : Traced<T>;
 }
 
 /** RFC 7386, keeping traces. An undefined member of the patch changes nothing. */
@@ -24,7 +30,11 @@ export function mergePatch<T>(target: Draft<T>, patch: Draft<T>): Draft<T> {
 }
 
 /** Applies the user's `raw`, tracing every part of it so that a finding lands inside it. */
-export function withRaw<T>(target: Draft<T>, raw: JsonObject | undefined, origin: Pointer): Draft<T> {
+export function withRaw<T>(
+  target: Draft<T>,
+  raw: JsonObject | undefined,
+  origin: Pointer,
+): Draft<T> {
   return raw ? withPatch(target, raw, `${origin}/raw`) : target;
 }
 
@@ -41,10 +51,13 @@ export function finish(draft: unknown): { json: JsonObject; origins: Map<Pointer
       origins.set(pointer, node.origin);
       return strip(node.value, pointer);
     }
-    if (Array.isArray(node)) return node.map((item, index) => strip(item, childPointer(pointer, index)));
+    if (Array.isArray(node))
+      return node.map((item, index) => strip(item, childPointer(pointer, index)));
     if (!isObject(node)) return node as Json;
     const members = Object.entries(node).filter(([, value]) => value !== undefined);
-    return Object.fromEntries(members.map(([key, value]) => [key, strip(value, childPointer(pointer, key))]));
+    return Object.fromEntries(
+      members.map(([key, value]) => [key, strip(value, childPointer(pointer, key))]),
+    );
   }
   return { json: strip(draft, '') as JsonObject, origins };
 }
@@ -71,6 +84,9 @@ function traceDeeply(value: Json, origin: Pointer): Traced<unknown> {
       value.map((item, index) => traceDeeply(item, childPointer(origin, index))),
     );
   if (!isObject(value)) return new Traced(origin, value);
-  const members = Object.entries(value).map(([key, child]) => [key, traceDeeply(child, childPointer(origin, key))]);
+  const members = Object.entries(value).map(([key, child]) => [
+    key,
+    traceDeeply(child, childPointer(origin, key)),
+  ]);
   return new Traced(origin, Object.fromEntries(members));
 }

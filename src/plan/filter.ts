@@ -4,11 +4,15 @@ import { listAt, traceOf, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanFilter } from './format.js';
 
-export function compileFilter(filter: Located<PlanFilter>, context: PlanContext): Draft<FiltersFilter> {
+export function compileFilter(
+  filter: Located<PlanFilter>,
+  context: PlanContext,
+): Draft<FiltersFilter> {
   const { node, pointer } = filter;
   const arm = node.not === undefined ? 'is' : 'not';
   const selection = { list: { values: listAt(node[arm], `${pointer}/${arm}`).map(traceOf) } };
-  const operator: Draft<FilterOperator> = arm === 'not' ? { notEquals: { selection } } : { equals: { selection } };
+  const operator: Draft<FilterOperator> =
+    arm === 'not' ? { notEquals: { selection } } : { equals: { selection } };
   const dataset = node.label === undefined ? (node.source ?? 'logs') : 'metrics';
 
   const subject =

@@ -1,7 +1,7 @@
 import type { WidgetKind } from '../dashboard/layout.js';
 import type { Dataset, Tier } from '../dashboard/queries.js';
-import type { Level } from '../source/finding.js';
-import type { JsonObject } from '../source/json.js';
+import type { Level } from '../source/findings/finding.js';
+import type { JsonObject } from '../util/json.js';
 import type { Unit } from './units.js';
 
 // The plan as schemas/plan.schema.json defines it. That file describes each key.

@@ -22,7 +22,9 @@ export function compileLineChart(
     queryDefinitions: lines.map((line) => {
       // A query's own unit replaces the widget's, in either spelling.
       const inherited =
-        line.node.unit || line.node.customUnit ? { ...shared, unit: undefined, customUnit: undefined } : shared;
+        line.node.unit || line.node.customUnit
+          ? { ...shared, unit: undefined, customUnit: undefined }
+          : shared;
       return compileLine({ ...line, node: { ...inherited, ...line.node } }, identity, context);
     }),
   });
@@ -36,12 +38,19 @@ function compileLine(
   const { node, pointer } = line;
   const query = planQuery(line, context);
   if (!query && !node.raw?.query)
-    context.fail(pointer, 'This entry of "queries" has no query.', 'Add promql, dataprime, lucene or query.');
+    context.fail(
+      pointer,
+      'This entry of "queries" has no query.',
+      'Add promql, dataprime, lucene or query.',
+    );
 
   const definition = mergePatch<LineChartQueryDefinition>(
     traced(pointer, templateOf('lineChart').queryDefinitions?.[0] ?? {}),
     {
-      id: context.idOf(line, context.claim(['query', JSON.stringify(widget), node.key ?? node.name ?? ''])),
+      id: context.idOf(
+        line,
+        context.claim(['query', JSON.stringify(widget), node.key ?? node.name ?? '']),
+      ),
       name: traced(`${pointer}/name`, node.name),
       query:
         query &&
@@ -55,7 +64,9 @@ function compileLine(
           }),
         }),
       seriesNameTemplate:
-        typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : seriesName(node, query),
+        typeof node.legend === 'string'
+          ? traced(`${pointer}/legend`, node.legend)
+          : seriesName(node, query),
       ...chartUnit(node),
       yAxisMin: node.min,
       yAxisMax: node.max,
@@ -69,5 +80,9 @@ function compileLine(
 /** Coralogix names a Lucene chart's series itself; how a template spells their fields is not documented. */
 function seriesName({ name }: PlanQuery, query: PlannedQuery | undefined): string | undefined {
   if (query?.language === 'lucene' && query.groups.length > 0) return undefined;
-  return [name, ...(query?.groups ?? []).map((group) => `{{${group.node}}}`)].filter(Boolean).join(' ') || undefined;
+  return (
+    [name, ...(query?.groups ?? []).map((group) => `{{${group.node}}}`)]
+      .filter(Boolean)
+      .join(' ') || undefined
+  );
 }

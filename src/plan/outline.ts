@@ -4,14 +4,22 @@ import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { FiltersFilter, Section, Widget } from '../dashboard/model.js';
 import { placementKey, placementOf } from '../dashboard/placement.js';
 import { widgetQueries } from '../dashboard/queries.js';
-import { variablesOf, type Term, type Variable, type VariableSource } from '../dashboard/variables.js';
+import {
+  variablesOf,
+  type Term,
+  type Variable,
+  type VariableSource,
+} from '../dashboard/variables.js';
 import { keypathText } from '../dataprime/keypath.js';
-import { formatDuration, parseDuration } from '../source/duration.js';
+import { formatDuration, parseDuration } from '../util/duration.js';
 
 const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 
 /** The dashboard as Markdown, for someone to approve. */
-export function outline({ dashboard, assumptions }: LoadedDashboard, { withQueries = true } = {}): string {
+export function outline(
+  { dashboard, assumptions }: LoadedDashboard,
+  { withQueries = true } = {},
+): string {
   const seconds = parseDuration(dashboard.relativeTimeFrame ?? '');
   const folder = placementKey(placementOf(dashboard)).join('/');
   const blocks = [
@@ -39,7 +47,11 @@ function sectionBlock(section: Located<Section>, index: number, withQueries: boo
     ),
   );
   const headings = ['Row', 'Widget', 'Type', 'Source', ...(withQueries ? ['Shows'] : [])];
-  const table = [`| ${headings.join(' | ')} |`, `${'|---'.repeat(headings.length)}|`, ...lines].join('\n');
+  const table = [
+    `| ${headings.join(' | ')} |`,
+    `${'|---'.repeat(headings.length)}|`,
+    ...lines,
+  ].join('\n');
   return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
 }
 
@@ -50,7 +62,10 @@ function widgetCells(widget: Located<Widget>): string[] {
     ({ language, tier }) =>
       LANGUAGE_NAMES[language] + (tier === 'archive' && language !== 'promql' ? ' (archive)' : ''),
   );
-  const shows = [text(description), ...queries.map((query) => code(query.text || '*').replaceAll('|', '\\|'))];
+  const shows = [
+    text(description),
+    ...queries.map((query) => code(query.text || '*').replaceAll('|', '\\|')),
+  ];
   return [
     text(title),
     kindOf(widget.node) ?? (reference ? 'reference' : ''),
@@ -89,7 +104,9 @@ function describeFilter({ source = {} }: FiltersFilter): string {
   const subject = metrics?.label ?? (field ? keypathText(field) : logs?.field) ?? '?';
   const { equals, notEquals } = (metrics ?? logs ?? spans)?.operator ?? {};
   const values = ((notEquals ?? equals)?.selection?.list?.values ?? []).map(text).join(', ');
-  const effect = values ? `${notEquals ? 'leaves out' : 'keeps'} ${values}` : 'for the viewer to choose';
+  const effect = values
+    ? `${notEquals ? 'leaves out' : 'keeps'} ${values}`
+    : 'for the viewer to choose';
   return `${code(subject)} on ${metrics ? 'metrics' : spans ? 'spans' : 'logs'}: ${effect}`;
 }
 
@@ -98,7 +115,8 @@ const listBlock = (heading: string, items: string[]): string =>
 
 const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
 
-const text = (value = ''): string => oneLine(value).replace(/[\\`*[\]<|&~]|(?<!\w)_|_(?!\w)|^[#>]/g, '\\$&');
+const text = (value = ''): string =>
+  oneLine(value).replace(/[\\`*[\]<|&~]|(?<!\w)_|_(?!\w)|^[#>]/g, '\\$&');
 
 function code(value: string): string {
   const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));

@@ -21,14 +21,19 @@ const ALWAYS_BLOCK = new Set([
 export const escapeParameters = (text: string): string => text.replaceAll('$(', '$$$(');
 
 /** A plan as YAML that people like to edit. `comments` go above the top-level keys that they are for. */
-export function planText(plan: Plan, comments: Record<string, string> = {}, style: PlanStyle = 'roomy'): string {
+export function planText(
+  plan: Plan,
+  comments: Record<string, string> = {},
+  style: PlanStyle = 'roomy',
+): string {
   const isRoomy = style === 'roomy';
   const document = new Document(plan, { aliasDuplicateObjects: false });
   visit(document, {
     Scalar(_, scalar) {
       if (typeof scalar.value !== 'string') return;
       const isFlattened = style === 'dense' && scalar.value.includes('\n');
-      if (isFlattened || scalar.value === '<<' || NEEDS_ESCAPES.test(scalar.value)) scalar.type = 'QUOTE_DOUBLE';
+      if (isFlattened || scalar.value === '<<' || NEEDS_ESCAPES.test(scalar.value))
+        scalar.type = 'QUOTE_DOUBLE';
       scalar.value = escapeParameters(scalar.value);
     },
     Pair(_, { key, value }, ancestors) {
@@ -36,7 +41,10 @@ export function planText(plan: Plan, comments: Record<string, string> = {}, styl
       const isShort = (node: unknown): boolean =>
         JSON.stringify(node).length <= LONGEST_FLOW[style] && !JSON.stringify(node).includes('\\n');
       if (!isMap(value) && !isSeq(value)) return;
-      if (!ALWAYS_BLOCK.has(name) || ancestors.some((node) => 'key' in node && String(node.key) === 'raw'))
+      if (
+        !ALWAYS_BLOCK.has(name) ||
+        ancestors.some((node) => 'key' in node && String(node.key) === 'raw')
+      )
         value.flow = isShort(value);
       else if (name === 'filters' && isSeq(value))
         for (const item of value.items) if (isMap(item)) item.flow = isShort(item);

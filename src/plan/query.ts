@@ -6,8 +6,8 @@ import { analyzeDataprime } from '../dataprime/analyze.js';
 import { keypathText, parseKeypath, shortKeypathText } from '../dataprime/keypath.js';
 import { parsePromql } from '../promql/parse.js';
 import { resultLabels } from '../promql/result-labels.js';
-import { own } from '../source/json.js';
-import { named } from '../source/words.js';
+import { own } from '../util/json.js';
+import { named } from '../util/words.js';
 import { listAt, traceOf, type PlanContext } from './context.js';
 import { Traced, type Draft } from './draft.js';
 import type { QuerySettings } from './format.js';
@@ -32,15 +32,21 @@ export interface PlannedQuery {
 
 const LOG_COLUMNS = ['coralogix.timestamp', 'coralogix.metadata.severity', 'coralogix.text'];
 
-export function planQuery({ node, pointer }: Located<QuerySettings>, context: PlanContext): PlannedQuery | undefined {
+export function planQuery(
+  { node, pointer }: Located<QuerySettings>,
+  context: PlanContext,
+): PlannedQuery | undefined {
   const language = languageOf(node);
   if (!language) return undefined;
   const at = `${pointer}/${node.query ? 'query' : language}`;
-  const written = node.query ? compileStructured({ node: node.query, pointer: at }, context) : node[language];
+  const written = node.query
+    ? compileStructured({ node: node.query, pointer: at }, context)
+    : node[language];
   const text = { node: written ?? '', pointer: at };
   const { groups, ...inferred } =
     written === undefined ? { groups: [], columns: [], readable: false } : infer(language, written);
-  const stated = node.groupBy === undefined ? undefined : listAt(node.groupBy, `${pointer}/groupBy`);
+  const stated =
+    node.groupBy === undefined ? undefined : listAt(node.groupBy, `${pointer}/groupBy`);
   return {
     language,
     text,
@@ -49,7 +55,10 @@ export function planQuery({ node, pointer }: Located<QuerySettings>, context: Pl
   };
 }
 
-function infer(language: Language, text: string): { groups: string[]; columns: string[]; readable: boolean } {
+function infer(
+  language: Language,
+  text: string,
+): { groups: string[]; columns: string[]; readable: boolean } {
   if (language === 'lucene') return { groups: [], columns: LOG_COLUMNS, readable: true };
   if (language === 'dataprime') {
     const { result } = analyzeDataprime(text);
@@ -57,7 +66,9 @@ function infer(language: Language, text: string): { groups: string[]; columns: s
     const keys = columns.filter(({ type }) => type.grouped && !type.temporal);
     // A key that a later stage reworded is no longer a key, but it is still the text in the row.
     const labels =
-      keys.length > 0 ? keys : columns.filter(({ type }) => type.kind === 'string' && type.temporal !== true);
+      keys.length > 0
+        ? keys
+        : columns.filter(({ type }) => type.kind === 'string' && type.temporal !== true);
     const groups = labels.map(({ keys }) => shortKeypathText({ root: '$d', keys }));
     // A name that Coralogix makes up is not confirmed, so there it picks the columns itself.
     const isSure =
@@ -93,7 +104,8 @@ export function queryArm<const Metrics, Dataprime, LogsArm>(
   context: PlanContext,
   extras: { metrics: Metrics; dataprime: Dataprime; logs: (logs: Logs) => LogsArm },
 ): QueryArm<Metrics, Dataprime, LogsArm> {
-  if (language === 'promql') return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics } };
+  if (language === 'promql')
+    return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics } };
   if (language === 'dataprime') {
     // Generated text is not in the plan, so no finding or fix may point inside it.
     const dataprimeQuery = settings.node.query
@@ -119,11 +131,15 @@ export const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
   distinct_count: 'countDistinct',
 };
 
-function logsAggregation({ node, pointer }: Located<QuerySettings>, context: PlanContext): Draft<LogsAggregation> {
+function logsAggregation(
+  { node, pointer }: Located<QuerySettings>,
+  context: PlanContext,
+): Draft<LogsAggregation> {
   const at = `${pointer}/aggregate`;
   const text = node.aggregate?.trim() ?? 'count';
   if (/^count(\(\))?$/i.test(text)) return { count: {} };
-  const [, name = '', fraction, field = ''] = /^([\w-]+)\(\s*(?:(0?\.\d+)\s*,\s*)?(.+?)\s*\)$/.exec(text) ?? [];
+  const [, name = '', fraction, field = ''] =
+    /^([\w-]+)\(\s*(?:(0?\.\d+)\s*,\s*)?(.+?)\s*\)$/.exec(text) ?? [];
   const kind = fraction
     ? named(name, ['percentile'])
     : own(FIELD_AGGREGATIONS, named(name, Object.keys(FIELD_AGGREGATIONS)) ?? '');
@@ -134,11 +150,14 @@ function logsAggregation({ node, pointer }: Located<QuerySettings>, context: Pla
     return {};
   }
   const percent = fraction ? Number(`${fraction}e2`) : undefined;
-  return new Traced(at, { [kind]: { percent, observationField: context.field({ node: field, pointer: at }) } });
+  return new Traced(at, {
+    [kind]: { percent, observationField: context.field({ node: field, pointer: at }) },
+  });
 }
 
 /** A table's column as Coralogix names it: DataPrime columns are full keypaths. */
 export function columnName(language: Language, written: string): string {
-  const keypath = language === 'dataprime' && !written.startsWith('$') ? parseKeypath(written) : undefined;
+  const keypath =
+    language === 'dataprime' && !written.startsWith('$') ? parseKeypath(written) : undefined;
   return keypath ? keypathText(keypath) : written;
 }

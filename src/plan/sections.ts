@@ -1,7 +1,7 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type { RuleOverride } from '../dashboard/loaded.js';
 import type { Row, Section } from '../dashboard/model.js';
-import { childPointer, type Pointer } from '../source/pointer.js';
+import { childPointer, type Pointer } from '../util/pointer.js';
 import { listAt, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanRow, PlanSection, PlanWidget } from './format.js';
@@ -22,21 +22,30 @@ export function compileSections(
   sections: PlanSection[],
   context: PlanContext,
 ): { sections: Draft<Section>[]; overrides: Ignore[] } {
-  const laidOut = located(sections, '/sections').map((section) => ({ section, rows: rowsOf(section) }));
+  const laidOut = located(sections, '/sections').map((section) => ({
+    section,
+    rows: rowsOf(section),
+  }));
   const uses = new Map<string, number>();
   for (const { node } of laidOut.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets))) {
     uses.set(keyOf(node), (uses.get(keyOf(node)) ?? 0) + 1);
   }
   const overrides: Ignore[] = [];
 
-  function compileRow(row: LaidOutRow, index: number, section: Identity, output: Pointer): Draft<Row> {
+  function compileRow(
+    row: LaidOutRow,
+    index: number,
+    section: Identity,
+    output: Pointer,
+  ): Draft<Row> {
     const draft = traced(row.pointer, {
       id: { value: context.idOf(row, ['row', JSON.stringify(section), index]) },
       appearance: { height: traced(`${row.pointer}/height`, row.node.height) ?? ROW_HEIGHT },
       widgets: row.widgets.map((widget, position) => {
         const key = keyOf(widget.node);
         overrides.push(...overridesOf(widget, `${output}/rows/${index}/widgets/${position}`));
-        const identity = uses.get(key) === 1 ? ['widget', key] : ['widget', key, JSON.stringify(section)];
+        const identity =
+          uses.get(key) === 1 ? ['widget', key] : ['widget', key, JSON.stringify(section)];
         return compileWidget(widget, context.claim(identity), context);
       }),
     });
@@ -49,17 +58,26 @@ export function compileSections(
     const draft = traced(pointer, {
       id: { value: context.idOf(section, identity) },
       options: optionsOf(section, context),
-      rows: rows.map((row, index) => compileRow(row, index, identity, `/layout/sections/${position}`)),
+      rows: rows.map((row, index) =>
+        compileRow(row, index, identity, `/layout/sections/${position}`),
+      ),
     });
     return withRaw<Section>(draft, node.raw, pointer);
   });
   return { sections: drafts, overrides };
 }
 
-function optionsOf({ node, pointer }: Located<PlanSection>, context: PlanContext): Draft<Section['options']> {
+function optionsOf(
+  { node, pointer }: Located<PlanSection>,
+  context: PlanContext,
+): Draft<Section['options']> {
   if (node.name === undefined) {
     if (node.collapsed || node.description)
-      context.fail(pointer, 'A section without a name has no heading to collapse or describe.', 'Add name.');
+      context.fail(
+        pointer,
+        'A section without a name has no heading to collapse or describe.',
+        'Add name.',
+      );
     return undefined;
   }
   return {
@@ -84,7 +102,11 @@ function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
   for (const widget of located(node.widgets, `${pointer}/widgets`)) {
     const row = rows.at(-1);
     const capacity = perRow(widget.node);
-    if (row && row.widgets.length < capacity && row.widgets.every((other) => perRow(other.node) === capacity))
+    if (
+      row &&
+      row.widgets.length < capacity &&
+      row.widgets.every((other) => perRow(other.node) === capacity)
+    )
       row.widgets.push(widget);
     else rows.push({ node: {}, pointer: widget.pointer, widgets: [widget] });
   }
@@ -96,10 +118,23 @@ function perRow(widget: PlanWidget): number {
   return type === 'gauge' ? 4 : type === 'dataTable' || type === 'markdown' ? 1 : 2;
 }
 
-function overridesOf({ node: { ignore = [] }, pointer }: Located<PlanWidget>, scope: Pointer): Ignore[] {
+function overridesOf(
+  { node: { ignore = [] }, pointer }: Located<PlanWidget>,
+  scope: Pointer,
+): Ignore[] {
   const at = `${pointer}/ignore`;
   if (typeof ignore === 'string' || Array.isArray(ignore)) {
-    return listAt(ignore, at).map(({ node: rule, pointer: origin }) => ({ scope, rule, level: 'off', origin }));
+    return listAt(ignore, at).map(({ node: rule, pointer: origin }) => ({
+      scope,
+      rule,
+      level: 'off',
+      origin,
+    }));
   }
-  return Object.entries(ignore).map(([rule, level]) => ({ scope, rule, level, origin: childPointer(at, rule) }));
+  return Object.entries(ignore).map(([rule, level]) => ({
+    scope,
+    rule,
+    level,
+    origin: childPointer(at, rule),
+  }));
 }

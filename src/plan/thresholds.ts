@@ -1,7 +1,7 @@
 import type { Located } from '../dashboard/layout.js';
-import { own } from '../source/json.js';
-import { childPointer } from '../source/pointer.js';
-import { didYouMean } from '../source/words.js';
+import { own } from '../util/json.js';
+import { childPointer } from '../util/pointer.js';
+import { didYouMean } from '../util/words.js';
 import type { PlanContext } from './context.js';
 import type { PlanWidget } from './format.js';
 
@@ -18,28 +18,34 @@ interface Threshold {
   label?: string;
 }
 
-export function compileThresholds({ node, pointer }: Located<PlanWidget>, context: PlanContext): Located<Threshold>[] {
+export function compileThresholds(
+  { node, pointer }: Located<PlanWidget>,
+  context: PlanContext,
+): Located<Threshold>[] {
   const starts = new Set<number>();
-  const thresholds = Object.entries(node.thresholds ?? {}).map(([key, band]): Located<Threshold> => {
-    const at = childPointer(`${pointer}/thresholds`, key);
-    const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
-    const named = own(COLORS, color.toLowerCase());
-    if (key.trim() === '' || !Number.isFinite(Number(key))) {
-      context.fail(
-        at,
-        `A threshold starts at a number, not at "${key}".`,
-        'Write thresholds: { 0: red, 99: green }.',
-        'key',
-      );
-    } else if (starts.size === starts.add(Number(key)).size) {
-      context.fail(at, `Two thresholds start at ${Number(key)}.`, 'Keep one of the two.', 'key');
-    } else if (!named && !CSS_COLOR.test(color)) {
-      const help =
-        didYouMean(color, Object.keys(COLORS)) ?? 'Use green, yellow, red, or a CSS colour such as "#8844ff".';
-      context.fail(at, `Unknown colour "${color}".`, help);
-    }
-    return { node: { from: Number(key), color: named ?? color, label }, pointer: at };
-  });
+  const thresholds = Object.entries(node.thresholds ?? {}).map(
+    ([key, band]): Located<Threshold> => {
+      const at = childPointer(`${pointer}/thresholds`, key);
+      const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
+      const named = own(COLORS, color.toLowerCase());
+      if (key.trim() === '' || !Number.isFinite(Number(key))) {
+        context.fail(
+          at,
+          `A threshold starts at a number, not at "${key}".`,
+          'Write thresholds: { 0: red, 99: green }.',
+          'key',
+        );
+      } else if (starts.size === starts.add(Number(key)).size) {
+        context.fail(at, `Two thresholds start at ${Number(key)}.`, 'Keep one of the two.', 'key');
+      } else if (!named && !CSS_COLOR.test(color)) {
+        const help =
+          didYouMean(color, Object.keys(COLORS)) ??
+          'Use green, yellow, red, or a CSS colour such as "#8844ff".';
+        context.fail(at, `Unknown colour "${color}".`, help);
+      }
+      return { node: { from: Number(key), color: named ?? color, label }, pointer: at };
+    },
+  );
   return thresholds.sort((a, b) => a.node.from - b.node.from);
 }
 
@@ -52,6 +58,10 @@ export function rangeOf(
   const bottom = min ?? Math.min(0, ...starts, max !== undefined && max <= 0 ? max - 100 : 0);
   const highest = Math.max(bottom, ...starts);
   const scale = unit === 'percent' ? 100 : unit === 'ratio' ? 1 : undefined;
-  if (scale !== undefined && highest <= scale && bottom < scale) return { min: bottom, max: max ?? scale };
-  return { min: bottom, max: max ?? (highest > bottom ? highest + (highest - bottom) : bottom + 100) };
+  if (scale !== undefined && highest <= scale && bottom < scale)
+    return { min: bottom, max: max ?? scale };
+  return {
+    min: bottom,
+    max: max ?? (highest > bottom ? highest + (highest - bottom) : bottom + 100),
+  };
 }

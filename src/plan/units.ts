@@ -26,7 +26,10 @@ export const UNITS = {
 
 export type Unit = keyof typeof UNITS;
 
-export function chartUnit({ unit, customUnit }: QuerySettings): { unit?: CommonUnit; customUnit?: string } {
+export function chartUnit({ unit, customUnit }: QuerySettings): {
+  unit?: CommonUnit;
+  customUnit?: string;
+} {
   return customUnit ? { unit: 'UNIT_CUSTOM', customUnit } : { unit: unit && UNITS[unit] };
 }
 
@@ -36,6 +39,7 @@ export function gaugeUnit(
 ): { unit?: GaugeUnit; customUnit?: string } {
   if (settings.unit === 'number') return { unit: 'UNIT_NUMBER' };
   // UNIT_PERCENT may mean the share of the gauge's range, which is the value itself only from 0 to 100.
-  if (settings.unit === 'percent' && range.min === 0 && range.max === 100) return { unit: 'UNIT_PERCENT' };
+  if (settings.unit === 'percent' && range.min === 0 && range.max === 100)
+    return { unit: 'UNIT_PERCENT' };
   return chartUnit(settings);
 }

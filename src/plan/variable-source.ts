@@ -1,11 +1,19 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type * as model from '../dashboard/model.js';
-import { childPointer } from '../source/pointer.js';
+import { childPointer } from '../util/pointer.js';
 import { DATA_MODES, listAt, type PlanContext } from './context.js';
 import { traced, type Draft } from './draft.js';
 import type { PlanVariable } from './format.js';
 
-export const QUERY_SOURCES = ['label', 'metrics', 'labels', 'promql', 'field', 'fields', 'dataprime'] as const;
+export const QUERY_SOURCES = [
+  'label',
+  'metrics',
+  'labels',
+  'promql',
+  'field',
+  'fields',
+  'dataprime',
+] as const;
 export type SourceKey = (typeof QUERY_SOURCES)[number] | 'values' | 'textbox';
 
 export const ORDERS = {
@@ -19,17 +27,25 @@ export const REFRESHES = {
 } as const;
 
 export function sourceKeyOf(variable: PlanVariable): SourceKey {
-  return variable.values ? 'values' : (QUERY_SOURCES.find((key) => variable[key] !== undefined) ?? 'textbox');
+  return variable.values
+    ? 'values'
+    : (QUERY_SOURCES.find((key) => variable[key] !== undefined) ?? 'textbox');
 }
 
-export function optionsOf({ node, pointer }: Located<PlanVariable>): Located<{ value: string; label: string }>[] {
+export function optionsOf({
+  node,
+  pointer,
+}: Located<PlanVariable>): Located<{ value: string; label: string }>[] {
   return located(node.values, `${pointer}/values`).map(({ node: option, pointer }) => {
     const { value, label = value } = typeof option === 'string' ? { value: option } : option;
     return { node: { value, label }, pointer };
   });
 }
 
-export function compileSource(variable: Located<PlanVariable>, context: PlanContext): Draft<model.VariableSourceV2> {
+export function compileSource(
+  variable: Located<PlanVariable>,
+  context: PlanContext,
+): Draft<model.VariableSourceV2> {
   const { node } = variable;
   const source = sourceKeyOf(node);
   if (source === 'textbox') return { textbox: { defaultValue: textboxDefault(node, context) } };
@@ -73,7 +89,9 @@ function textboxDefault(
   }
 }
 
-type ValuesQuery = { [Key in keyof model.VariableSourceV2QuerySource]: Draft<model.VariableSourceV2QuerySource[Key]> };
+type ValuesQuery = {
+  [Key in keyof model.VariableSourceV2QuerySource]: Draft<model.VariableSourceV2QuerySource[Key]>;
+};
 
 function valuesQuery(
   source: (typeof QUERY_SOURCES)[number],
@@ -93,12 +111,16 @@ function valuesQuery(
     case 'promql':
       return {
         metricsQuery: {
-          type: { promqlQuery: { query: { value: text }, promqlQueryType: 'PROM_QL_QUERY_TYPE_INSTANT' } },
+          type: {
+            promqlQuery: { query: { value: text }, promqlQueryType: 'PROM_QL_QUERY_TYPE_INSTANT' },
+          },
         },
       };
     case 'field':
       return {
-        [`${node.source ?? 'logs'}Query`]: { type: { fieldValue: { observationField: context.field(written) } } },
+        [`${node.source ?? 'logs'}Query`]: {
+          type: { fieldValue: { observationField: context.field(written) } },
+        },
       };
     case 'fields':
       return node.source === 'spans'
@@ -107,7 +129,9 @@ function valuesQuery(
     case 'dataprime':
       return {
         dataprimeQuery: {
-          type: { queryText: { query: { text }, dataModeType: DATA_MODES[node.tier ?? context.tier] } },
+          type: {
+            queryText: { query: { text }, dataModeType: DATA_MODES[node.tier ?? context.tier] },
+          },
         },
       };
   }
@@ -117,12 +141,17 @@ function labelValues(
   label: Located<string>,
   { node, pointer }: Located<PlanVariable>,
 ): Draft<model.QuerySourceMetricsQueryTypeLabelValue> {
-  const metric = node.metric === undefined ? undefined : term({ node: node.metric, pointer: `${pointer}/metric` });
+  const metric =
+    node.metric === undefined
+      ? undefined
+      : term({ node: node.metric, pointer: `${pointer}/metric` });
   const labelFilters = Object.entries(node.where ?? {}).map(([name, condition]) => {
     const at = childPointer(`${pointer}/where`, name);
     const negated = typeof condition === 'object' && 'not' in condition;
     const selection = {
-      list: { values: (negated ? listAt(condition.not, `${at}/not`) : listAt(condition, at)).map(term) },
+      list: {
+        values: (negated ? listAt(condition.not, `${at}/not`) : listAt(condition, at)).map(term),
+      },
     };
     return {
       metric,
@@ -134,7 +163,10 @@ function labelValues(
 }
 
 /** `${name}` standing alone is another variable, which nests this one under it. */
-function term({ node, pointer }: Located<string>): Draft<model.QuerySourceMetricsQueryStringOrVariable> {
+function term({
+  node,
+  pointer,
+}: Located<string>): Draft<model.QuerySourceMetricsQueryStringOrVariable> {
   const variableName = /^\$\{(\w+)\}$/.exec(node)?.[1];
   return traced(pointer, variableName ? { variableName } : { stringValue: node });
 }

@@ -1,11 +1,17 @@
 import type { Located } from '../dashboard/layout.js';
 import type { StringValueLabel, VariableV2, VariableValueV2 } from '../dashboard/model.js';
-import { parseDuration } from '../source/duration.js';
-import { listOf } from '../source/words.js';
+import { parseDuration } from '../util/duration.js';
+import { listOf } from '../util/words.js';
 import { listAt, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanVariable } from './format.js';
-import { compileSource, optionsOf, QUERY_SOURCES, sourceKeyOf, type SourceKey } from './variable-source.js';
+import {
+  compileSource,
+  optionsOf,
+  QUERY_SOURCES,
+  sourceKeyOf,
+  type SourceKey,
+} from './variable-source.js';
 
 type Kind = NonNullable<PlanVariable['type']> | 'multi';
 
@@ -38,9 +44,14 @@ export const DISPLAYS = {
   hidden: 'VARIABLE_DISPLAY_TYPE_V2_NOTHING',
 } as const;
 
-const describe = (source: SourceKey): string => (source === 'textbox' ? 'a text box' : `"${source}"`);
+const describe = (source: SourceKey): string =>
+  source === 'textbox' ? 'a text box' : `"${source}"`;
 
-export function compileVariable(name: string, written: Located<PlanVariable>, context: PlanContext): Draft<VariableV2> {
+export function compileVariable(
+  name: string,
+  written: Located<PlanVariable>,
+  context: PlanContext,
+): Draft<VariableV2> {
   const variable = withListedInterval(written);
   const { node, pointer } = variable;
   const kind = node.multi ? 'multi' : (node.type ?? 'string');
@@ -52,7 +63,9 @@ export function compileVariable(name: string, written: Located<PlanVariable>, co
     description: traced(`${pointer}/description`, node.description),
     displayType: DISPLAYS[node.display ?? 'nameAndValue'],
     source:
-      node.raw?.source && sourceKeyOf(node) === 'textbox' && !node.type ? undefined : compileSource(variable, context),
+      node.raw?.source && sourceKeyOf(node) === 'textbox' && !node.type
+        ? undefined
+        : compileSource(variable, context),
     value: initialValue(kind, variable),
   });
   return withRaw<VariableV2>(draft, node.raw, pointer);
@@ -68,9 +81,15 @@ function withListedInterval(variable: Located<PlanVariable>): Located<PlanVariab
   return listed ? { ...variable, node: { ...variable.node, default: listed } } : variable;
 }
 
-function sourceFits(kind: Kind, { node, pointer }: Located<PlanVariable>, context: PlanContext): boolean {
+function sourceFits(
+  kind: Kind,
+  { node, pointer }: Located<PlanVariable>,
+  context: PlanContext,
+): boolean {
   const source = sourceKeyOf(node);
-  const stray = Object.entries(COMPANIONS).find(([key, sources]) => key in node && !sources.includes(source));
+  const stray = Object.entries(COMPANIONS).find(
+    ([key, sources]) => key in node && !sources.includes(source),
+  );
   if (stray) {
     const [key, sources] = stray;
     context.fail(
@@ -135,15 +154,25 @@ function initialValue(kind: Kind, variable: Located<PlanVariable>): Draft<Variab
   const chosen: StringValueLabel[] =
     defaults.length > 0
       ? defaults.map(
-          (value) => options.find((option) => option.value === value) ?? { value, label: value.slice(0, 255) },
+          (value) =>
+            options.find((option) => option.value === value) ?? {
+              value,
+              label: value.slice(0, 255),
+            },
         )
       : options.slice(0, 1);
   const [value] = chosen;
   if (kind === 'multi') {
     const startsAtAll = node.default === undefined && node.all !== false;
-    return { multiString: startsAtAll ? { all: {} } : { list: { values: chosen.map((each) => ({ value: each })) } } };
+    return {
+      multiString: startsAtAll
+        ? { all: {} }
+        : { list: { values: chosen.map((each) => ({ value: each })) } },
+    };
   }
   if (kind === 'number')
-    return { singleNumeric: { value: value && { value: Number(value.value), label: value.label } } };
+    return {
+      singleNumeric: { value: value && { value: Number(value.value), label: value.label } },
+    };
   return { [kind === 'string' ? 'singleString' : kind]: { value } };
 }

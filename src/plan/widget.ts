@@ -1,6 +1,6 @@
 import type { Located } from '../dashboard/layout.js';
 import type { Markdown, Widget, WidgetDefinition } from '../dashboard/model.js';
-import { listOf } from '../source/words.js';
+import { listOf } from '../util/words.js';
 import type { Identity, PlanContext } from './context.js';
 import { withDefaults } from './defaults.js';
 import * as definitions from './definitions.js';
@@ -34,7 +34,11 @@ export function typeOf({ type, text, columns, queries }: PlanWidget): WidgetType
   return queries ? 'lineChart' : columns === undefined ? undefined : 'dataTable';
 }
 
-export function compileWidget(widget: Located<PlanWidget>, identity: Identity, context: PlanContext): Draft<Widget> {
+export function compileWidget(
+  widget: Located<PlanWidget>,
+  identity: Identity,
+  context: PlanContext,
+): Draft<Widget> {
   const { node, pointer } = widget;
   const draft = traced(pointer, {
     id: { value: context.idOf(widget, identity) },
@@ -58,14 +62,21 @@ function compileDefinition(
     [type]: withDefaults<object>(body, type, node, context),
   });
   if (type === 'markdown' && node.text !== undefined) {
-    return defined(mergePatch<Markdown>(templateOf(type), { markdownText: traced(`${pointer}/text`, node.text) }));
+    return defined(
+      mergePatch<Markdown>(templateOf(type), {
+        markdownText: traced(`${pointer}/text`, node.text),
+      }),
+    );
   }
-  if (type === 'lineChart' && (query || node.queries)) return defined(compileLineChart(widget, identity, context));
-  if (query && type !== 'markdown' && type !== 'lineChart') return defined(definitions[type](widget, query, context));
+  if (type === 'lineChart' && (query || node.queries))
+    return defined(compileLineChart(widget, identity, context));
+  if (query && type !== 'markdown' && type !== 'lineChart')
+    return defined(definitions[type](widget, query, context));
 
   if (node.raw?.definition) return defined(templateOf(type));
   if (type === 'markdown') context.fail(pointer, 'This markdown widget has no text.', 'Add text.');
-  else context.fail(pointer, `This ${type} has no query.`, 'Add promql, dataprime, lucene or query.');
+  else
+    context.fail(pointer, `This ${type} has no query.`, 'Add promql, dataprime, lucene or query.');
   return undefined;
 }
 

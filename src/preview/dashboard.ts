@@ -1,8 +1,8 @@
 import type { Client } from '../coralogix/client.js';
 import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
 import type { Dashboard, Section } from '../dashboard/model.js';
-import { startRun, type Run, type RunOptions } from '../verify/run.js';
-import { conditionText, dashboardConditions } from './data/conditions.js';
+import { startRun, type Run, type RunOptions } from '../viewer/viewing.js';
+import { conditionText, dashboardConditions } from '../viewer/filters.js';
 import { pickersOf, type Picks } from './pickers.js';
 import type { DashboardView, Reason, SectionView, WidgetView } from './view.js';
 import { viewWidget } from './widget.js';
@@ -35,7 +35,11 @@ export async function viewDashboard(
   };
 }
 
-async function viewSection(run: Run, dashboard: Dashboard, section: Located<Section>): Promise<SectionView> {
+async function viewSection(
+  run: Run,
+  dashboard: Dashboard,
+  section: Located<Section>,
+): Promise<SectionView> {
   const { name, description, collapsed = false } = section.node.options?.custom ?? {};
   const rows = rowsIn(section).map(async (row) => ({
     height: row.node.appearance?.height || DEFAULT_ROW_HEIGHT,
@@ -47,4 +51,5 @@ async function viewSection(run: Run, dashboard: Dashboard, section: Located<Sect
 export const widgetsShown = (sections: SectionView[]): WidgetView[] =>
   sections.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets));
 
-export const reasonsOf = ({ picture }: WidgetView): Reason[] => (picture.kind === 'reasons' ? picture.reasons : []);
+export const reasonsOf = ({ picture }: WidgetView): Reason[] =>
+  picture.kind === 'reasons' ? picture.reasons : [];

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { isLoopback } from '../coralogix/regions.js';
-import { CxError, messageOf, systemCodeOf } from '../source/errors.js';
+import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
 
 export interface Request {
   method: string;
@@ -30,7 +30,11 @@ export const json = (value: unknown, status = 200): Response => ({
   type: 'application/json',
   body: JSON.stringify(value),
 });
-export const plainText = (body: string, status = 200): Response => ({ status, type: 'text/plain', body });
+export const plainText = (body: string, status = 200): Response => ({
+  status,
+  type: 'text/plain',
+  body,
+});
 export const html = (body: string, status = 200): Response => ({ status, type: 'text/html', body });
 
 /** Serves on loopback only. Port 0 picks a free one. */
@@ -40,7 +44,14 @@ export async function serveLocally(port: number, handle: Handler): Promise<Local
     server.once('error', (error) => {
       const cause = systemCodeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
       const help = 'Choose another with --port; 0 picks a free one.';
-      reject(new CxError('invalid', 'port-unavailable', `Cannot listen on port ${port}: ${cause}.`, help));
+      reject(
+        new CxError(
+          'invalid',
+          'port-unavailable',
+          `Cannot listen on port ${port}: ${cause}.`,
+          help,
+        ),
+      );
     });
     server.listen(port, '127.0.0.1', resolve);
   });
@@ -54,7 +65,11 @@ export async function serveLocally(port: number, handle: Handler): Promise<Local
   };
 }
 
-async function answer(request: IncomingMessage, response: ServerResponse, handle: Handler): Promise<void> {
+async function answer(
+  request: IncomingMessage,
+  response: ServerResponse,
+  handle: Handler,
+): Promise<void> {
   const { status, type, body } = await respond(request, handle).catch((error: unknown) =>
     plainText(messageOf(error), 500),
   );
@@ -79,6 +94,12 @@ async function respond(request: IncomingMessage, handle: Handler): Promise<Respo
     size += chunk.length;
     if (size <= MAX_BODY_BYTES) chunks.push(chunk);
   }
-  if (size > MAX_BODY_BYTES) return plainText(`The body is over the limit of ${MAX_BODY_BYTES} bytes.`, 413);
-  return handle({ method, url: new URL(origin + url), headers, body: Buffer.concat(chunks).toString('utf8') });
+  if (size > MAX_BODY_BYTES)
+    return plainText(`The body is over the limit of ${MAX_BODY_BYTES} bytes.`, 413);
+  return handle({
+    method,
+    url: new URL(origin + url),
+    headers,
+    body: Buffer.concat(chunks).toString('utf8'),
+  });
 }

@@ -1,11 +1,11 @@
 import type { Dashboard, VariableV2 } from '../dashboard/model.js';
 import type { Variable } from '../dashboard/variables.js';
-import { formatDuration, parseDuration, secondsIn } from '../source/duration.js';
-import { CxError } from '../source/errors.js';
-import { valueAt } from '../source/pointer.js';
-import { bind } from '../verify/fill.js';
-import { optionsFrom } from '../verify/options.js';
-import type { Run } from '../verify/run.js';
+import { formatDuration, parseDuration, secondsIn } from '../util/duration.js';
+import { CxError } from '../source/findings/errors.js';
+import { valueAt } from '../util/pointer.js';
+import { bind } from '../viewer/fill.js';
+import { optionsFrom } from '../viewer/options.js';
+import type { Run } from '../viewer/viewing.js';
 import type { Picker } from './view.js';
 
 /** What a viewer has picked. */
@@ -24,8 +24,11 @@ export function picksIn(query: URLSearchParams): Picks {
   const names = [...query.keys()].filter((key) => key.startsWith(VARIABLE));
   const seconds = parseDuration(query.get(RANGE) ?? '') ?? 0;
   return {
-    rangeSeconds: seconds >= 1 && seconds <= LONGEST_RANGE_SECONDS ? Math.round(seconds) : undefined,
-    variables: Object.fromEntries(names.map((key) => [key.slice(VARIABLE.length), query.getAll(key)])),
+    rangeSeconds:
+      seconds >= 1 && seconds <= LONGEST_RANGE_SECONDS ? Math.round(seconds) : undefined,
+    variables: Object.fromEntries(
+      names.map((key) => [key.slice(VARIABLE.length), query.getAll(key)]),
+    ),
   };
 }
 
@@ -43,7 +46,9 @@ export async function pickersOf(run: Run, dashboard: Dashboard): Promise<Picker[
 
 function rangePicker(run: Run, { absoluteTimeFrame }: Dashboard): Picker {
   const current = absoluteTimeFrame ? 'fixed' : formatDuration(secondsIn(run.rangeOf()));
-  const options = [...new Set([current, ...RANGES])].sort((a, b) => (parseDuration(a) ?? 0) - (parseDuration(b) ?? 0));
+  const options = [...new Set([current, ...RANGES])].sort(
+    (a, b) => (parseDuration(a) ?? 0) - (parseDuration(b) ?? 0),
+  );
   return { parameter: RANGE, label: 'Time range', kind: 'one', options, selected: [current] };
 }
 
@@ -61,7 +66,9 @@ async function variablePicker(run: Run, variable: Variable, label: string): Prom
     parameter: VARIABLE + name,
     label,
     kind: source.kind === 'other' ? 'text' : type === 'multi' ? 'many' : 'one',
-    options: [...new Set([...(type === 'multi' && offersAll ? ['All'] : []), ...offered, ...selected])],
+    options: [
+      ...new Set([...(type === 'multi' && offersAll ? ['All'] : []), ...offered, ...selected]),
+    ],
     selected,
     problem,
   };

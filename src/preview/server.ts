@@ -1,7 +1,7 @@
 import type { Client } from '../coralogix/client.js';
 import type { Dashboard } from '../dashboard/model.js';
-import { CxError } from '../source/errors.js';
-import type { RunOptions } from '../verify/run.js';
+import { CxError } from '../source/findings/errors.js';
+import type { RunOptions } from '../viewer/viewing.js';
 import { reasonsOf, viewDashboard, widgetsShown } from './dashboard.js';
 import { brokenPage, dashboardPage } from './html/page.js';
 import { html, plainText, serveLocally, type LocalServer } from './http.js';
@@ -53,7 +53,9 @@ export function servePreview(
   return serveLocally(port, async ({ method, url }) => {
     if (method !== 'GET') return plainText('This server answers only GET.', 405);
     if (url.pathname === '/revision') return plainText(source.revision());
-    return url.pathname === '/' ? html(await page(url.searchParams)) : plainText('The preview is at /.', 404);
+    return url.pathname === '/'
+      ? html(await page(url.searchParams))
+      : plainText('The preview is at /.', 404);
   });
 }
 

@@ -1,15 +1,19 @@
 import { kindOf, type Located } from '../dashboard/layout.js';
 import type { Dashboard, Widget } from '../dashboard/model.js';
 import { widgetQueries } from '../dashboard/queries.js';
-import type { Run } from '../verify/run.js';
-import { answerTo, hasData, isOverTime, type Answer } from './data/answer.js';
+import type { Run } from '../viewer/viewing.js';
+import { answerTo, hasData, isOverTime, type Answer } from '../viewer/answer.js';
 import { barsOf, pieOf } from './pictures/categories.js';
 import { gaugesOf, hexagonsOf } from './pictures/scale.js';
 import { tableOf } from './pictures/table.js';
 import { lineChartOf, timeBarsOf } from './pictures/time-chart.js';
 import type { Picture, Reason, WidgetView } from './view.js';
 
-export async function viewWidget(run: Run, dashboard: Dashboard, located: Located<Widget>): Promise<WidgetView> {
+export async function viewWidget(
+  run: Run,
+  dashboard: Dashboard,
+  located: Located<Widget>,
+): Promise<WidgetView> {
   const { node: widget } = located;
   const sites = widgetQueries(located).filter(({ hidden }) => !hidden);
   const answers = await Promise.all(sites.map((site) => answerTo(run, dashboard, widget, site)));
@@ -21,7 +25,12 @@ export async function viewWidget(run: Run, dashboard: Dashboard, located: Locate
     description: widget.description || widget.definition?.markdown?.tooltipText,
     width: widget.layoutColumns || widget.appearance?.width,
     picture,
-    notes: [...new Set([...doubts.map(({ message, help }) => [message, help].join(' ').trim()), ...notes])],
+    notes: [
+      ...new Set([
+        ...doubts.map(({ message, help }) => [message, help].join(' ').trim()),
+        ...notes,
+      ]),
+    ],
     queries: answers.map(({ sent }) => sent),
   };
 }
@@ -33,7 +42,11 @@ function pictureOf(widget: Widget, all: Answer[], notes: string[]): Picture {
   if (markdown) return { kind: 'markdown', text: markdown.markdownText ?? '' };
   const answers = all.filter(hasData);
   const [first] = answers;
-  if (!first) return { kind: 'reasons', reasons: all.length > 0 ? distinctReasons(all) : [whyNoQuery(widget)] };
+  if (!first)
+    return {
+      kind: 'reasons',
+      reasons: all.length > 0 ? distinctReasons(all) : [whyNoQuery(widget)],
+    };
   if (dataTable) return tableOf(dataTable, answers, notes);
 
   const needsTime = isOverTime(widget);
@@ -62,11 +75,16 @@ const groupsByTime = ({ site, series }: Answer): boolean =>
   site.language === 'dataprime' && series.some(({ points }) => points[1]?.seconds !== undefined);
 
 const distinctReasons = (answers: Answer[]): Reason[] => [
-  ...new Map(answers.flatMap(({ reasons }) => reasons).map((reason) => [reason.message, reason])).values(),
+  ...new Map(
+    answers.flatMap(({ reasons }) => reasons).map((reason) => [reason.message, reason]),
+  ).values(),
 ];
 
 function whyNoQuery(widget: Widget): Reason {
   return widget.reference
-    ? { status: 'empty', message: 'This widget is defined in another dashboard, which the preview does not fetch.' }
+    ? {
+        status: 'empty',
+        message: 'This widget is defined in another dashboard, which the preview does not fetch.',
+      }
     : { status: 'empty', message: 'This widget has no visible query.' };
 }

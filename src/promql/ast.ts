@@ -1,4 +1,4 @@
-import type { Span } from '../source/finding.js';
+import type { Span } from '../source/findings/finding.js';
 
 /** A metric, label or function name. `dynamic` means that a dashboard variable stands in it. */
 export interface Name extends Span {
@@ -99,7 +99,16 @@ export interface Parentheses extends Span {
 }
 
 export type Expression =
-  NumberLiteral | StringLiteral | Placeholder | Selector | Subquery | Call | Aggregation | Binary | Unary | Parentheses;
+  | NumberLiteral
+  | StringLiteral
+  | Placeholder
+  | Selector
+  | Subquery
+  | Call
+  | Aggregation
+  | Binary
+  | Unary
+  | Parentheses;
 
 export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 export const SET_OPERATORS = new Set(['and', 'or', 'unless']);
@@ -117,7 +126,8 @@ export function nodesOf(root: Expression, found: Expression[] = []): Expression[
   return found;
 }
 
-export const selectorsOf = (root: Expression): Selector[] => nodesOf(root).filter((node) => node.kind === 'selector');
+export const selectorsOf = (root: Expression): Selector[] =>
+  nodesOf(root).filter((node) => node.kind === 'selector');
 
 export function unwrap(node: Expression): Expression {
   return node.kind === 'parentheses' ? unwrap(node.operand) : node;
@@ -125,7 +135,9 @@ export function unwrap(node: Expression): Expression {
 
 /** The one metric that a selector names, in whichever spelling. */
 export function metricOf({ metric, matchers }: Selector): Name | undefined {
-  const value = matchers.find(({ label, operator }) => label.text === '__name__' && operator === '=')?.value;
+  const value = matchers.find(
+    ({ label, operator }) => label.text === '__name__' && operator === '=',
+  )?.value;
   return metric ?? (value && nameInString(value));
 }
 

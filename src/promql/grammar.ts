@@ -1,5 +1,5 @@
 import { parser } from '@prometheus-io/lezer-promql';
-import type { Span } from '../source/finding.js';
+import type { Span } from '../source/findings/finding.js';
 
 /** A node of the Lezer tree, as a plain object. Lezer's own make a cursor for every look at a child. */
 export interface GrammarNode extends Span {
@@ -35,7 +35,13 @@ export function parseGrammar(text: string): GrammarNode | number {
       while (cursor.nextSibling());
       cursor.parent();
     }
-    return { name: type.name, isExpression: IS_EXPRESSION[type.id] === true, start: from, end: to, children };
+    return {
+      name: type.name,
+      isExpression: IS_EXPRESSION[type.id] === true,
+      start: from,
+      end: to,
+      children,
+    };
   }
   const root = read();
   return error ?? root;

@@ -1,4 +1,12 @@
-import { nameInString, nodesOf, selectorsOf, unwrap, type Expression, type Name, type Selector } from './ast.js';
+import {
+  nameInString,
+  nodesOf,
+  selectorsOf,
+  unwrap,
+  type Expression,
+  type Name,
+  type Selector,
+} from './ast.js';
 import { writtenLabel } from './result-labels.js';
 
 /** A label that a query relies on. It must exist on the series of at least one of `selectors`. */
@@ -17,11 +25,14 @@ export function labelUses(root: Expression): LabelUse[] {
       case 'selector':
         return node.matchers
           .filter(
-            ({ label, operator, value }) => label.text !== '__name__' && !(operator === '=' && value.value === ''),
+            ({ label, operator, value }) =>
+              label.text !== '__name__' && !(operator === '=' && value.value === ''),
           )
           .map(({ label }) => ({ label, selectors: [node] }));
       case 'aggregation':
-        return node.grouping && !node.grouping.without ? usesOver(node.grouping.labels, [node]) : [];
+        return node.grouping && !node.grouping.without
+          ? usesOver(node.grouping.labels, [node])
+          : [];
       case 'binary': {
         const { on, labels = [], group } = node.matching ?? {};
         return usesOver([...(on ? labels : []), ...(group?.labels ?? [])], [node]);
@@ -29,7 +40,11 @@ export function labelUses(root: Expression): LabelUse[] {
       case 'call': {
         const { name, args } = node;
         const sources =
-          name.text === 'label_replace' ? args.slice(3, 4) : name.text === 'label_join' ? args.slice(3) : [];
+          name.text === 'label_replace'
+            ? args.slice(3, 4)
+            : name.text === 'label_join'
+              ? args.slice(3)
+              : [];
         const names = sources
           .map(unwrap)
           .flatMap((arg) => (arg.kind === 'string' && arg.value ? [nameInString(arg)] : []));

@@ -1,4 +1,4 @@
-import { requireWithinLength, SyntaxFault } from '../source/diagnostic.js';
+import { requireWithinLength, SyntaxFault } from '../source/findings/diagnostic.js';
 import type { Expression } from './ast.js';
 import { operandsOf, parseGrammar } from './grammar.js';
 import { scan, type VariableUse } from './scan.js';

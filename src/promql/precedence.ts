@@ -36,7 +36,16 @@ export function associate(first: Operand, rest: Operand[]): Expression {
       next++;
       const right = climb(operand, level === POWER ? level : level + 1);
       const { operator, returnsBool, matching } = infix;
-      left = { kind: 'binary', operator, returnsBool, matching, left, right, start: left.start, end: right.end };
+      left = {
+        kind: 'binary',
+        operator,
+        returnsBool,
+        matching,
+        left,
+        right,
+        start: left.start,
+        end: right.end,
+      };
     }
     return left;
   }

@@ -55,7 +55,8 @@ export function isScalar(expression: Expression): boolean {
 
 /** The label that `label_replace`, `label_join` or `count_values` writes. */
 export function writtenLabel({ name, args }: Call | Aggregation): Name | undefined {
-  const index = name.text === 'count_values' ? 0 : ['label_replace', 'label_join'].includes(name.text) ? 1 : -1;
+  const index =
+    name.text === 'count_values' ? 0 : ['label_replace', 'label_join'].includes(name.text) ? 1 : -1;
   const argument = args[index] && unwrap(args[index]);
   return argument?.kind === 'string' ? nameInString(argument) : undefined;
 }
@@ -71,10 +72,15 @@ function aggregationLabels(node: Aggregation): ResultLabels {
 function callLabels(node: Call): ResultLabels {
   const { text } = node.name;
   if (SCALAR_FUNCTIONS.has(text) || text === 'vector') return NONE;
-  if (text === 'info' || text === 'histogram_quantiles' || text.startsWith('absent')) return UNKNOWN;
-  const operand = node.args.find((arg) => !isScalar(arg) && arg.kind !== 'string' && arg.kind !== 'placeholder');
+  if (text === 'info' || text === 'histogram_quantiles' || text.startsWith('absent'))
+    return UNKNOWN;
+  const operand = node.args.find(
+    (arg) => !isScalar(arg) && arg.kind !== 'string' && arg.kind !== 'placeholder',
+  );
   const input = operand ? resultLabels(operand) : node.args.length === 0 ? NONE : UNKNOWN;
-  return adding(CONSUMES_LE.has(text) ? dropping(input, [{ text: 'le' }]) : input, [writtenLabel(node)]);
+  return adding(CONSUMES_LE.has(text) ? dropping(input, [{ text: 'le' }]) : input, [
+    writtenLabel(node),
+  ]);
 }
 
 function binaryLabels({ operator, left, right, matching }: Binary): ResultLabels {
@@ -83,16 +89,24 @@ function binaryLabels({ operator, left, right, matching }: Binary): ResultLabels
   const ours = resultLabels(left);
   if (operator.text === 'or') {
     const theirs = resultLabels(right);
-    return { named: [...new Set([...ours.named, ...theirs.named])], open: ours.open || theirs.open };
+    return {
+      named: [...new Set([...ours.named, ...theirs.named])],
+      open: ours.open || theirs.open,
+    };
   }
   if (!matching || SET_OPERATORS.has(operator.text)) return ours;
-  if (matching.group) return adding(matching.group.side === 'left' ? ours : resultLabels(right), matching.group.labels);
+  if (matching.group)
+    return adding(
+      matching.group.side === 'left' ? ours : resultLabels(right),
+      matching.group.labels,
+    );
   return matching.on ? adding(NONE, matching.labels) : dropping(ours, matching.labels);
 }
 
 function adding({ named, open }: ResultLabels, labels: (Name | undefined)[]): ResultLabels {
   const all = [...named];
-  for (const label of labels) if (label && !label.dynamic && !all.includes(label.text)) all.push(label.text);
+  for (const label of labels)
+    if (label && !label.dynamic && !all.includes(label.text)) all.push(label.text);
   return { named: all, open: open || labels.some((label) => label?.dynamic) };
 }
 

@@ -1,9 +1,14 @@
-import { MAX_NESTING, SyntaxFault, tooDeep } from '../source/diagnostic.js';
-import { ANY_REFERENCE, findReferences, type VariableReference } from '../source/variable-references.js';
+import { MAX_NESTING, SyntaxFault, tooDeep } from '../source/findings/diagnostic.js';
+import {
+  ANY_REFERENCE,
+  findReferences,
+  type VariableReference,
+} from '../util/variable-references.js';
 import type { MatchOperator } from './ast.js';
 
 /** What a variable stands for, which decides how its value is written into the query. */
-export type Position = 'string' | 'matcherValue' | 'matchers' | 'label' | 'duration' | 'name' | 'operand';
+export type Position =
+  'string' | 'matcherValue' | 'matchers' | 'label' | 'duration' | 'name' | 'operand';
 
 export interface VariableUse extends VariableReference {
   position: Position;
@@ -25,7 +30,10 @@ export interface Scan {
 const MAX_OPERATORS = 250;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
-const TOKEN = new RegExp(String.raw`${STRING}|#.*|(?:[\w.]+|${ANY_REFERENCE}|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`, 'g');
+const TOKEN = new RegExp(
+  String.raw`${STRING}|#.*|(?:[\w.]+|${ANY_REFERENCE}|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`,
+  'g',
+);
 
 const MATCH_OPERATORS = new Set(['=', '!=', '=~', '!~']);
 const NEEDS_NO_LOOK = new Set([')', ']', '}', ',', '=', '=~', '!~']);
@@ -34,7 +42,9 @@ const LABEL_LISTS = new Set(['by', 'without', 'on', 'ignoring', 'group_left', 'g
 const KEYWORDS = new Set([
   ...LABEL_LISTS,
   ...'and or unless atan2 bool offset fill fill_left fill_right'.split(' '),
-  ...'avg bottomk count count_values group max min quantile limitk limit_ratio stddev stdvar sum topk'.split(' '),
+  ...'avg bottomk count count_values group max min quantile limitk limit_ratio stddev stdvar sum topk'.split(
+    ' ',
+  ),
 ]);
 
 interface Token {
@@ -68,21 +78,34 @@ export function scan(query: string): Scan {
     const previous = textAt(index - 1).toLowerCase();
     const beforeSign = previous === '-' ? textAt(index - 2).toLowerCase() : previous;
     const followsTiming = beforeSign === 'offset' || beforeSign === '@';
-    const token: Token = { text, previous, next: textAt(index + 1), within: open.at(-1), followsTiming };
-    const operator = token.within === '{' && MATCH_OPERATORS.has(previous) ? (previous as MatchOperator) : undefined;
+    const token: Token = {
+      text,
+      previous,
+      next: textAt(index + 1),
+      within: open.at(-1),
+      followsTiming,
+    };
+    const operator =
+      token.within === '{' && MATCH_OPERATORS.has(previous)
+        ? (previous as MatchOperator)
+        : undefined;
     const references = findReferences(text, start);
     let replacement = text;
 
     if (/^["'`]/.test(text)) {
       // In label_replace, ${name} may be a named group of the regex beside it.
-      const used = references.filter(({ name }) => operator !== undefined || !query.includes(`<${name}>`));
+      const used = references.filter(
+        ({ name }) => operator !== undefined || !query.includes(`<${name}>`),
+      );
       for (const each of used) variables.push(useOf(each, 'string', operator, text[0]));
     } else if (references.length > 0) {
       const position = operator ? 'matcherValue' : positionOf(token, references);
       for (const each of references) variables.push(useOf(each, position, operator));
       replacement = standIn(position, text.length);
     } else if ('([{'.includes(text)) {
-      open.push(text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text);
+      open.push(
+        text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text,
+      );
     } else {
       replacement = inCurrentGrammar(token);
     }
@@ -115,7 +138,10 @@ function useOf(
   return { name, spelling, start, end, position, operator, quote };
 }
 
-function positionOf({ text, next, within, followsTiming }: Token, [first]: VariableReference[]): Position {
+function positionOf(
+  { text, next, within, followsTiming }: Token,
+  [first]: VariableReference[],
+): Position {
   if (within === '{') return MATCH_OPERATORS.has(next) ? 'label' : 'matchers';
   if (within === 'labels') return 'label';
   if (within === '[' || followsTiming) return 'duration';

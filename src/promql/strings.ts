@@ -1,4 +1,4 @@
-import { SyntaxFault } from '../source/diagnostic.js';
+import { SyntaxFault } from '../source/findings/diagnostic.js';
 
 const SIMPLE_ESCAPES: Record<string, string> = {
   a: '\x07',
@@ -10,13 +10,15 @@ const SIMPLE_ESCAPES: Record<string, string> = {
   v: '\v',
   '\\': '\\',
 };
-const ESCAPE = /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[0-3][0-7]{2}|[^])/g;
+const ESCAPE =
+  /\\(x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[0-3][0-7]{2}|[^])/g;
 
 /** The value of a string literal that starts at `offset`. PromQL follows Go: an unknown escape is an error. */
 export function unquote(literal: string, offset: number): string {
   const quote = literal.charAt(0);
   const body = literal.slice(1, -1);
-  if (quote === '`' || (literal.length > 1 && literal.endsWith(quote) && !body.includes('\\'))) return body;
+  if (quote === '`' || (literal.length > 1 && literal.endsWith(quote) && !body.includes('\\')))
+    return body;
   if (literal.length < 2 || !literal.replace(ESCAPE, '_').endsWith(quote)) {
     throw new SyntaxFault(
       { start: offset, end: offset + literal.length },
@@ -26,7 +28,9 @@ export function unquote(literal: string, offset: number): string {
   }
   return body.replace(ESCAPE, (escape, code: string, index: number) => {
     if (code.length > 1)
-      return String.fromCodePoint(/^\d/.test(code) ? parseInt(code, 8) : parseInt(code.slice(1), 16));
+      return String.fromCodePoint(
+        /^\d/.test(code) ? parseInt(code, 8) : parseInt(code.slice(1), 16),
+      );
     const character = code === quote ? quote : SIMPLE_ESCAPES[code];
     if (character !== undefined) return character;
     const start = offset + 1 + index;

@@ -1,8 +1,9 @@
-import { replacing, SyntaxFault } from '../source/diagnostic.js';
-import type { Span } from '../source/finding.js';
+import { replacing, SyntaxFault } from '../source/findings/diagnostic.js';
+import type { Span } from '../source/findings/finding.js';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const LEXEME = /"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|#.*|[\w:.]+|[=!]~|[=!<>]=|&&|\|\||<>|\S/g;
+const LEXEME =
+  /"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|`[^`]*`?|#.*|[\w:.]+|[=!]~|[=!<>]=|&&|\|\||<>|\S/g;
 
 interface Lexeme extends Span {
   text: string;
@@ -45,16 +46,28 @@ function habitIn(lexemes: Lexeme[], query: string): SyntaxFault | undefined {
       new SyntaxFault(lexeme, message, `Write ${right}.`, replacing(lexeme, right));
     if ('{[}]'.includes(text)) inside = text in CLOSERS ? text : undefined;
     if (/^["'`]/.test(text) && (text.length < 2 || !text.endsWith(text.charAt(0))))
-      return new SyntaxFault(lexeme, 'This string is not closed.', `End it with ${text.charAt(0)}.`);
+      return new SyntaxFault(
+        lexeme,
+        'This string is not closed.',
+        `End it with ${text.charAt(0)}.`,
+      );
     if (/^[‘’“”]$/.test(text))
-      return new SyntaxFault(lexeme, 'This is a typographic quote.', 'Write strings in plain quotes: "text".');
+      return new SyntaxFault(
+        lexeme,
+        'This is a typographic quote.',
+        'Write strings in plain quotes: "text".',
+      );
     if (text === '<>') return swap('!=', 'PromQL has no <>.');
     if (inside === '{') {
       if (text === '==') return swap('=', 'A matcher has one =.');
       if (/^(&&|and)$/i.test(text) && /^["']/.test(lexemes[index - 1]?.text ?? ''))
         return new SyntaxFault(lexeme, 'Matchers are joined by commas.', 'Write {a="x", b="y"}.');
       if (/^[<>]=?$/.test(text))
-        return new SyntaxFault(lexeme, 'A label is text, and cannot be ordered.', 'Use a regex: status=~"5..".');
+        return new SyntaxFault(
+          lexeme,
+          'A label is text, and cannot be ordered.',
+          'Use a regex: status=~"5..".',
+        );
       if (/^(=|!=|=~|!~)$/.test(text) && next && /^[\w/]/.test(next.text)) {
         return new SyntaxFault(
           next,
@@ -63,7 +76,10 @@ function habitIn(lexemes: Lexeme[], query: string): SyntaxFault | undefined {
         );
       }
     } else if (inside === '[') {
-      if (/^\d/.test(text) && !/^((\d+(ms|[smhdwy]))*|\d+)(:((\d+(ms|[smhdwy]))*|\d+))?$/.test(text)) {
+      if (
+        /^\d/.test(text) &&
+        !/^((\d+(ms|[smhdwy]))*|\d+)(:((\d+(ms|[smhdwy]))*|\d+))?$/.test(text)
+      ) {
         return new SyntaxFault(
           lexeme,
           `${text} is not a duration.`,
@@ -79,7 +95,11 @@ function habitIn(lexemes: Lexeme[], query: string): SyntaxFault | undefined {
         'Write metric == 1, or metric{label="value"}.',
       );
     } else if (/^(by|without)$/i.test(text) && next?.text !== '(') {
-      return new SyntaxFault(lexeme, `The labels after ${text} go in brackets.`, `Write sum ${text} (label) (...).`);
+      return new SyntaxFault(
+        lexeme,
+        `The labels after ${text} go in brackets.`,
+        `Write sum ${text} (label) (...).`,
+      );
     }
   }
   return undefined;
@@ -92,13 +112,21 @@ function bracketFault(lexemes: Lexeme[]): SyntaxFault | undefined {
     if (!')]}'.includes(lexeme.text)) continue;
     const opener = open.at(-1);
     if (!open.some(({ text }) => CLOSERS[text] === lexeme.text))
-      return new SyntaxFault(lexeme, `This ${lexeme.text} closes nothing.`, 'Remove it, or open it earlier.');
+      return new SyntaxFault(
+        lexeme,
+        `This ${lexeme.text} closes nothing.`,
+        'Remove it, or open it earlier.',
+      );
     if (opener && CLOSERS[opener.text] !== lexeme.text) break;
     open.pop();
   }
   const unclosed = open.at(-1);
   return (
     unclosed &&
-    new SyntaxFault(unclosed, `This ${unclosed.text} is not closed.`, `Add the missing ${CLOSERS[unclosed.text]}.`)
+    new SyntaxFault(
+      unclosed,
+      `This ${unclosed.text} is not closed.`,
+      `Add the missing ${CLOSERS[unclosed.text]}.`,
+    )
   );
 }

@@ -1,6 +1,6 @@
-import { SyntaxFault } from '../source/diagnostic.js';
-import { parseDuration } from '../source/duration.js';
-import type { Span } from '../source/finding.js';
+import { SyntaxFault } from '../source/findings/diagnostic.js';
+import { parseDuration } from '../util/duration.js';
+import type { Span } from '../source/findings/finding.js';
 import {
   nameInString,
   type Aggregation,
@@ -46,40 +46,71 @@ export class TreeReader {
   }
 
   private chain(node: GrammarNode | undefined): [Operand, ...Operand[]] {
-    if (!node) throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
+    if (!node)
+      throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
 
     if (!isChained(node)) return [{ signs: [], value: this.primary(node) }];
     const [operand, second] = operandsOf(node);
     if (node.name === 'BinaryExpr') {
       const [head, ...tail] = this.chain(second);
-      return [...this.chain(operand), { signs: head.signs, value: head.value, infix: this.infix(node) }, ...tail];
+      return [
+        ...this.chain(operand),
+        { signs: head.signs, value: head.value, infix: this.infix(node) },
+        ...tail,
+      ];
     }
     if (node.name === 'UnaryExpr') {
       const [head, ...tail] = this.chain(operand);
-      return [{ ...head, signs: [this.name({ start: node.start, end: node.start + 1 }), ...head.signs] }, ...tail];
+      return [
+        { ...head, signs: [this.name({ start: node.start, end: node.start + 1 }), ...head.signs] },
+        ...tail,
+      ];
     }
     if (POSTFIXES.has(node.name)) {
       const chain = this.chain(operand);
       const last = chain.at(-1) ?? chain[0];
-      last.value = this.postfix(node, last.value, { start: operand?.end ?? node.start, end: node.end });
+      last.value = this.postfix(node, last.value, {
+        start: operand?.end ?? node.start,
+        end: node.end,
+      });
       return chain;
     }
     const [, sign = '', digits = ''] = /^([+-]?)\s*([^]*)$/.exec(this.slice(node)) ?? [];
     const signs = sign ? [this.name({ start: node.start, end: node.start + 1 })] : [];
     return [
-      { signs, value: { kind: 'number', value: numberIn(digits), start: node.end - digits.length, end: node.end } },
+      {
+        signs,
+        value: {
+          kind: 'number',
+          value: numberIn(digits),
+          start: node.end - digits.length,
+          end: node.end,
+        },
+      },
     ];
   }
 
   private primary(node: GrammarNode): Expression {
-    const args = (): Expression[] => operandsOf(childOf(node, 'FunctionCallBody')).map((arg) => this.expression(arg));
+    const args = (): Expression[] =>
+      operandsOf(childOf(node, 'FunctionCallBody')).map((arg) => this.expression(arg));
     switch (node.name) {
       case 'StringLiteral':
         return this.string(node);
       case 'ParenExpr':
-        return { kind: 'parentheses', operand: this.expression(operandsOf(node)[0]), start: node.start, end: node.end };
+        return {
+          kind: 'parentheses',
+          operand: this.expression(operandsOf(node)[0]),
+          start: node.start,
+          end: node.end,
+        };
       case 'FunctionCall':
-        return { kind: 'call', name: this.wordAt(node.start), args: args(), start: node.start, end: node.end };
+        return {
+          kind: 'call',
+          name: this.wordAt(node.start),
+          args: args(),
+          start: node.start,
+          end: node.end,
+        };
       case 'AggregateExpr': {
         const name = lowerCase(this.wordAt(node.start));
         return {
@@ -93,7 +124,9 @@ export class TreeReader {
       }
       default: {
         const isPlaceholder = this.variablesIn(node).some(({ position }) => position === 'operand');
-        return isPlaceholder ? { kind: 'placeholder', start: node.start, end: node.end } : this.selector(node);
+        return isPlaceholder
+          ? { kind: 'placeholder', start: node.start, end: node.end }
+          : this.selector(node);
       }
     }
   }
@@ -110,10 +143,16 @@ export class TreeReader {
       end: node.end,
     };
     for (const child of childOf(node, 'LabelMatchers')?.children ?? []) {
-      const [label, operator, value] = [child.children[0], childOf(child, 'MatchOp'), childOf(child, 'StringLiteral')];
+      const [label, operator, value] = [
+        child.children[0],
+        childOf(child, 'MatchOp'),
+        childOf(child, 'StringLiteral'),
+      ];
       if (child.name === 'QuotedLabelName') selector.metric = this.label(child);
       if (!label || !operator || !value) continue;
-      const isWholeMatcher = this.variablesIn(child).some(({ position }) => position === 'matchers');
+      const isWholeMatcher = this.variablesIn(child).some(
+        ({ position }) => position === 'matchers',
+      );
       selector.matchers.push({
         label: this.label(label),
         operator: isWholeMatcher ? '=' : (this.slice(operator) as MatchOperator),
@@ -137,20 +176,33 @@ export class TreeReader {
         throw new SyntaxFault(span, 'A range can follow only a metric selector.', help);
       }
       if (operand.offset || operand.at !== undefined) {
-        throw new SyntaxFault(span, 'The range must come before offset and @.', 'Write metric[5m] offset 1h.');
+        throw new SyntaxFault(
+          span,
+          'The range must come before offset and @.',
+          'Write metric[5m] offset 1h.',
+        );
       }
       return { ...operand, range, end };
     }
     if (operand.kind !== 'selector' && operand.kind !== 'subquery') {
       const help = 'Move it inside, right after the metric: rate(metric[5m] offset 1h).';
-      throw new SyntaxFault(span, 'This modifier can follow only a metric selector or a subquery.', help);
+      throw new SyntaxFault(
+        span,
+        'This modifier can follow only a metric selector or a subquery.',
+        help,
+      );
     }
     const offset = childOf(node, 'OffsetDurationExpr');
     const at = childOf(node, 'At') && node.children.at(-1);
     if ((offset && operand.offset) || (at && operand.at !== undefined)) {
       throw new SyntaxFault(span, 'This modifier is given twice.', 'Keep one of the two.');
     }
-    return { ...operand, end, ...(offset && { offset: this.duration(offset) }), ...(at && { at: this.instant(at) }) };
+    return {
+      ...operand,
+      end,
+      ...(offset && { offset: this.duration(offset) }),
+      ...(at && { at: this.instant(at) }),
+    };
   }
 
   private infix(node: GrammarNode): Infix {
@@ -163,9 +215,19 @@ export class TreeReader {
 
   private matching(clause: GrammarNode | undefined): VectorMatching | undefined {
     if (!clause) return undefined;
-    const [labels = [], copied = []] = childrenOf(clause, 'GroupingLabels').map((list) => this.labels(list));
-    const side = childOf(clause, 'GroupLeft') ? 'left' : childOf(clause, 'GroupRight') ? 'right' : undefined;
-    return { on: childOf(clause, 'On') !== undefined, labels, group: side && { side, labels: copied } };
+    const [labels = [], copied = []] = childrenOf(clause, 'GroupingLabels').map((list) =>
+      this.labels(list),
+    );
+    const side = childOf(clause, 'GroupLeft')
+      ? 'left'
+      : childOf(clause, 'GroupRight')
+        ? 'right'
+        : undefined;
+    return {
+      on: childOf(clause, 'On') !== undefined,
+      labels,
+      group: side && { side, labels: copied },
+    };
   }
 
   private grouping(node: GrammarNode): Aggregation['grouping'] {
@@ -188,12 +250,22 @@ export class TreeReader {
     const variables = this.variablesIn(node);
     const isMasked = variables.some(({ position }) => position !== 'string');
     const value = isMasked ? this.slice(node) : unquote(this.slice(node), node.start);
-    return { kind: 'string', value, dynamic: variables.length > 0, start: node.start, end: node.end };
+    return {
+      kind: 'string',
+      value,
+      dynamic: variables.length > 0,
+      start: node.start,
+      end: node.end,
+    };
   }
 
   private duration(node: GrammarNode): Duration {
     const seconds = signedNumberIn(this.slice(node));
-    return { seconds: Number.isNaN(seconds) ? undefined : seconds, start: node.start, end: node.end };
+    return {
+      seconds: Number.isNaN(seconds) ? undefined : seconds,
+      start: node.start,
+      end: node.end,
+    };
   }
 
   private instant(node: GrammarNode): number | 'start' | 'end' {
@@ -207,7 +279,12 @@ export class TreeReader {
   }
 
   private name(span: Span): Name {
-    return { text: this.slice(span), dynamic: this.variablesIn(span).length > 0, start: span.start, end: span.end };
+    return {
+      text: this.slice(span),
+      dynamic: this.variablesIn(span).length > 0,
+      start: span.start,
+      end: span.end,
+    };
   }
 
   private variablesIn({ start, end }: Span): VariableUse[] {

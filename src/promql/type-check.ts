@@ -1,8 +1,8 @@
-import { spanOf, type Diagnostic } from '../source/diagnostic.js';
-import type { Span } from '../source/finding.js';
-import { re2Fault } from '../source/regex.js';
-import { ANY_REFERENCE } from '../source/variable-references.js';
-import { didYouMean, plural } from '../source/words.js';
+import { spanOf, type Diagnostic } from '../source/findings/diagnostic.js';
+import type { Span } from '../source/findings/finding.js';
+import { re2Fault } from '../util/regex.js';
+import { ANY_REFERENCE } from '../util/variable-references.js';
+import { didYouMean, plural } from '../util/words.js';
 import {
   COMPARISONS,
   SET_OPERATORS,
@@ -81,7 +81,13 @@ class TypeChecker {
         : unwrap(node).kind === 'selector'
           ? 'Add a window: metric[${__rate_interval}].'
           : 'Apply it to the metric itself: sum(rate(metric[${__rate_interval}])).';
-    this.diagnostics.push({ rule: 'promql/range-vector', level: 'warning', span: spanOf(node), message, help });
+    this.diagnostics.push({
+      rule: 'promql/range-vector',
+      level: 'warning',
+      span: spanOf(node),
+      message,
+      help,
+    });
   }
 
   private error(rule: string, span: Span, message: string, help?: string): void {
@@ -99,7 +105,8 @@ class TypeChecker {
     }
     const { parameters, required, variadic, returns } = signature;
     if (args.length < required || (args.length > parameters.length && !variadic)) {
-      const count = required === parameters.length ? '' : args.length < required ? 'at least ' : 'at most ';
+      const count =
+        required === parameters.length ? '' : args.length < required ? 'at least ' : 'at most ';
       const message = `${name.text} takes ${count}${plural(args.length < required ? required : parameters.length, 'argument')}, not ${args.length}.`;
       this.error(
         'promql/type',
@@ -113,7 +120,12 @@ class TypeChecker {
     for (const [index, arg] of args.entries()) {
       // Two arguments in the wrong order are one mistake.
       if (this.diagnostics.length === before)
-        this.expect(arg, types[index], parameters[index] ?? parameters.at(-1) ?? 'vector', name.text);
+        this.expect(
+          arg,
+          types[index],
+          parameters[index] ?? parameters.at(-1) ?? 'vector',
+          name.text,
+        );
     }
     const pattern = name.text === 'label_replace' && args[4] && unwrap(args[4]);
     if (pattern && pattern.kind === 'string') this.checkRegex(pattern);
@@ -134,15 +146,25 @@ class TypeChecker {
     return undefined;
   }
 
-  private binaryType({ operator, left, right, returnsBool, matching }: Binary): ValueType | undefined {
+  private binaryType({
+    operator,
+    left,
+    right,
+    returnsBool,
+    matching,
+  }: Binary): ValueType | undefined {
     const { text } = operator;
     const types = [this.operandType(left, text), this.operandType(right, text)];
     const scalars = types.filter((type) => type === 'scalar').length;
-    const fault = (message: string, help: string): void => this.error('promql/type', operator, message, help);
+    const fault = (message: string, help: string): void =>
+      this.error('promql/type', operator, message, help);
     const twice =
       matching?.on &&
-      matching.group?.labels.find((label) => matching.labels.some((other) => other.text === label.text));
-    if (returnsBool && !COMPARISONS.has(text)) fault('bool goes only with a comparison.', 'Remove it.');
+      matching.group?.labels.find((label) =>
+        matching.labels.some((other) => other.text === label.text),
+      );
+    if (returnsBool && !COMPARISONS.has(text))
+      fault('bool goes only with a comparison.', 'Remove it.');
     else if (scalars === 2 && COMPARISONS.has(text) && !returnsBool)
       fault('Comparing two numbers needs bool.', `Write ${text} bool.`);
     else if (scalars > 0 && SET_OPERATORS.has(text))
@@ -151,7 +173,11 @@ class TypeChecker {
       fault('A number has no labels to match on.', 'Remove on or ignoring.');
     else if (matching?.group && SET_OPERATORS.has(text))
       fault(`${text} takes no group_${matching.group.side}.`, 'Remove it.');
-    else if (twice) fault(`${twice.text} cannot be both matched on and copied.`, 'Keep it in one of the two lists.');
+    else if (twice)
+      fault(
+        `${twice.text} cannot be both matched on and copied.`,
+        'Keep it in one of the two lists.',
+      );
     return scalars === 2 ? 'scalar' : types.includes('vector') ? 'vector' : undefined;
   }
 
@@ -159,7 +185,8 @@ class TypeChecker {
     const { metric, matchers, range } = selector;
     for (const { operator, value } of matchers) if (operator.endsWith('~')) this.checkRegex(value);
     const byName = matchers.find(({ label }) => label.text === '__name__');
-    if (metric && byName) this.error('promql/type', byName, 'The metric is named twice.', 'Keep one of the two.');
+    if (metric && byName)
+      this.error('promql/type', byName, 'The metric is named twice.', 'Keep one of the two.');
     if (!metric && matchers.every(matchesAbsence)) {
       this.error(
         'promql/type',
@@ -173,7 +200,9 @@ class TypeChecker {
   }
 
   private checkRegex(literal: StringLiteral): void {
-    const fault = re2Fault(literal.dynamic ? literal.value.replace(REFERENCES, '0') : literal.value);
+    const fault = re2Fault(
+      literal.dynamic ? literal.value.replace(REFERENCES, '0') : literal.value,
+    );
     if (fault === undefined) return;
     const help = /\(\?<?[=!]/.test(literal.value)
       ? 'PromQL has no look-around; to leave values out, use !~.'
@@ -184,6 +213,9 @@ class TypeChecker {
 
 function matchesAbsence({ label, operator, value }: Matcher): boolean {
   if (label.dynamic || value.dynamic) return false;
-  if (operator === '!~') return /^(\.\+|[\w|-]+)$/.test(value.value) && !/^\||\|\||\|$/.test(value.value);
-  return operator === '=~' ? value.value === '' || value.value === '.*' : (value.value === '') === (operator === '=');
+  if (operator === '!~')
+    return /^(\.\+|[\w|-]+)$/.test(value.value) && !/^\||\|\||\|$/.test(value.value);
+  return operator === '=~'
+    ? value.value === '' || value.value === '.*'
+    : (value.value === '') === (operator === '=');
 }

@@ -3,8 +3,8 @@ import { DASHBOARD_ID_LENGTH } from '../dashboard/ids.js';
 import { located, rowsOf, sectionsOf, widgetsOf } from '../dashboard/layout.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { dashboardSchema } from '../dashboard/schema.js';
-import { isObject, type JsonObject } from '../source/json.js';
-import { segmentsOf, type Pointer } from '../source/pointer.js';
+import { isObject, type JsonObject } from '../util/json.js';
+import { segmentsOf, type Pointer } from '../util/pointer.js';
 import { Refusal } from './route.js';
 
 // What Coralogix refuses on a write: structure, and nothing about queries or variables.
@@ -33,7 +33,10 @@ export function decodeDashboard(written: unknown): JsonObject & Dashboard {
       );
     }
     if (keyword === 'not')
-      throw new Refusal(400, `proto: error parsing "${key}", oneof in ${dotted(instancePath)} is already set`);
+      throw new Refusal(
+        400,
+        `proto: error parsing "${key}", oneof in ${dotted(instancePath)} is already set`,
+      );
     if (keyword === 'type' || keyword === 'enum')
       throw new Refusal(400, `proto: invalid value for field ${dotted(instancePath)}`);
   }
@@ -46,11 +49,18 @@ export function admit(dashboard: Dashboard): void {
   if (!dashboard.layout) throw new Refusal(400, 'dashboard layout not found');
   if (dashboard.folderId && dashboard.folderPath)
     throw new Refusal(400, 'proto: error parsing "folderPath", oneof folder is already set');
-  const parts = { section: sectionsOf(dashboard), row: rowsOf(dashboard), widget: widgetsOf(dashboard) };
+  const parts = {
+    section: sectionsOf(dashboard),
+    row: rowsOf(dashboard),
+    widget: widgetsOf(dashboard),
+  };
   for (const [noun, list] of Object.entries(parts)) {
     const bare = list.find(({ node }) => !node.id?.value);
     if (bare) throw new Refusal(400, `${dotted(bare.pointer)}: ${noun} id is required`);
   }
-  const constant = located(dashboard.variables, '/variables').find(({ node }) => node.definition?.constant);
-  if (constant) throw new Refusal(400, `${dotted(constant.pointer)}: constant variables are not supported`);
+  const constant = located(dashboard.variables, '/variables').find(
+    ({ node }) => node.definition?.constant,
+  );
+  if (constant)
+    throw new Refusal(400, `${dotted(constant.pointer)}: constant variables are not supported`);
 }

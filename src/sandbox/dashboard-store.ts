@@ -4,7 +4,7 @@ import { definitionsOf, widgetsOf } from '../dashboard/layout.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { placedIn } from '../dashboard/placement.js';
 import { withServerDefaults } from '../dashboard/server-defaults.js';
-import type { JsonObject } from '../source/json.js';
+import type { JsonObject } from '../util/json.js';
 import { admit, decodeDashboard, requireDashboardId } from './admission.js';
 import type { FolderStore } from './folder-store.js';
 import { Refusal } from './route.js';
@@ -20,7 +20,10 @@ export interface Entry {
 const DEFAULT_POLICY = JSON.stringify({
   default: {
     permissions: Object.fromEntries(
-      ['Read', 'Update', 'ReadAccessPolicy', 'UpdateAccessPolicy'].map((name) => [`team-dashboards:${name}`, 'grant']),
+      ['Read', 'Update', 'ReadAccessPolicy', 'UpdateAccessPolicy'].map((name) => [
+        `team-dashboards:${name}`,
+        'grant',
+      ]),
     ),
   },
   rules: [],
@@ -79,9 +82,17 @@ export class DashboardStore {
   }
 
   /** Where the real answer is not known, this takes the harsher one: a replace forgets the folder and the lock. */
-  private store(id: string, dashboard: JsonObject & Dashboard, body: Record<string, unknown>, previous?: Entry): void {
+  private store(
+    id: string,
+    dashboard: JsonObject & Dashboard,
+    body: Record<string, unknown>,
+    previous?: Entry,
+  ): void {
     const { slugName, folderId, folderPath } = dashboard;
-    if (slugName && this.list().some((other) => other !== previous && other.dashboard.slugName === slugName)) {
+    if (
+      slugName &&
+      this.list().some((other) => other !== previous && other.dashboard.slugName === slugName)
+    ) {
       throw new Refusal(409, `dashboard with slug ${slugName} already exists`);
     }
     const folder = folderId
@@ -97,7 +108,9 @@ export class DashboardStore {
       updatedAt: now,
       isLocked: body.isLocked === true,
       accessPolicy:
-        typeof body.accessPolicy === 'string' ? body.accessPolicy : (previous?.accessPolicy ?? DEFAULT_POLICY),
+        typeof body.accessPolicy === 'string'
+          ? body.accessPolicy
+          : (previous?.accessPolicy ?? DEFAULT_POLICY),
     });
   }
 }

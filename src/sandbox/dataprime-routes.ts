@@ -10,10 +10,10 @@ import { jsonTextOf, Severity, toText, type Doc } from '../dataprime/engine/valu
 import { stringLiteral } from '../dataprime/literals.js';
 import { NANOS_PER, nanosOf, parseIsoTimestamp } from '../dataprime/time.js';
 import { json, plainText, type Response } from '../preview/http.js';
-import { CxError } from '../source/errors.js';
-import type { Span } from '../source/finding.js';
-import { isObject } from '../source/json.js';
-import { TextFile } from '../source/text-file.js';
+import { CxError } from '../source/findings/errors.js';
+import type { Span } from '../source/findings/finding.js';
+import { isObject } from '../util/json.js';
+import { TextFile } from '../source/files/text-file.js';
 import { isFor, HIGH_PRIORITY } from '../telemetry/policies.js';
 import { bodyOf, Refusal, type Route } from './route.js';
 import type { RowStore } from './row-store.js';
@@ -33,7 +33,11 @@ export function dataprimeRoutes(store: RowStore): Route[] {
       `${DATA_PLANS}/policies/v1`,
       ({ url }) => {
         const type = url.searchParams.get('source_type')?.replace('SOURCE_TYPE_', '').toLowerCase();
-        return json({ policies: store.policies.filter((policy) => !type || (type !== 'rum' && isFor(policy, type))) });
+        return json({
+          policies: store.policies.filter(
+            (policy) => !type || (type !== 'rum' && isFor(policy, type)),
+          ),
+        });
       },
     ],
     [
@@ -41,7 +45,11 @@ export function dataprimeRoutes(store: RowStore): Route[] {
       `${DATA_PLANS}/policy-settings/v1`,
       () => json({ logsPolicySettings: settings, spansPolicySettings: settings }),
     ],
-    ['GET', '/mgmt/openapi/5/logs/data-setup/v2', () => json({ target: { archiveSpec: { isActive: true } } })],
+    [
+      'GET',
+      '/mgmt/openapi/5/logs/data-setup/v2',
+      () => json({ target: { archiveSpec: { isActive: true } } }),
+    ],
   ];
 }
 
@@ -51,7 +59,11 @@ function timeIn(written: unknown, fallback: bigint): bigint {
   return time;
 }
 
-function environmentFor(store: RowStore, tier: Tier, metadata: Record<string, unknown>): Environment {
+function environmentFor(
+  store: RowStore,
+  tier: Tier,
+  metadata: Record<string, unknown>,
+): Environment {
   const now = nanosOf(new Date());
   const end = timeIn(metadata.endDate, now);
   return {
@@ -71,7 +83,8 @@ function environmentFor(store: RowStore, tier: Tier, metadata: Record<string, un
 function answer(store: RowStore, body: Record<string, unknown>): Response {
   const metadata = isObject(body.metadata) ? body.metadata : {};
   if (typeof body.query !== 'string') throw new Refusal(400, 'query is required');
-  const text = metadata.syntax === 'QUERY_SYNTAX_LUCENE' ? `lucene ${stringLiteral(body.query)}` : body.query;
+  const text =
+    metadata.syntax === 'QUERY_SYNTAX_LUCENE' ? `lucene ${stringLiteral(body.query)}` : body.query;
   const tier = metadata.tier === 'TIER_ARCHIVE' ? 'archive' : 'frequent';
   const environment = environmentFor(store, tier, metadata);
   const file = new TextFile('', text);
@@ -79,14 +92,19 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
     const { line, column, endLine, endColumn } = file.place(span);
     return `${problem} at [${line - 1}:${column - 1}-${endLine - 1}:${endColumn - 1}]: ${text.slice(span.start, span.end)}`;
   };
-  const refuse = (problems: string[]): Response => plainText(['Compilation errors:', ...problems].join('\n - '), 400);
+  const refuse = (problems: string[]): Response =>
+    plainText(['Compilation errors:', ...problems].join('\n - '), 400);
 
   const analysis = analyzeDataprime(text, environment.defaultSource);
   const obstacles = obstaclesTo(analysis);
-  if (!analysis.root || obstacles.length > 0) return refuse(obstacles.map(({ message, span }) => at(message, span)));
+  if (!analysis.root || obstacles.length > 0)
+    return refuse(obstacles.map(({ message, span }) => at(message, span)));
   const unbound = analysis.parameters.filter(({ name }) => !name.startsWith('timeRange.'));
-  if (unbound.length > 0) return refuse(unbound.map((parameter) => at('unknown parameter', parameter)));
-  const unknown = unknownFields(analysis, environment).map((span) => at('keypath does not exist', span));
+  if (unbound.length > 0)
+    return refuse(unbound.map((parameter) => at('unknown parameter', parameter)));
+  const unknown = unknownFields(analysis, environment).map((span) =>
+    at('keypath does not exist', span),
+  );
   if (metadata.strictFieldsValidation === true && unknown.length > 0) return refuse(unknown);
 
   const lines: object[] = [
@@ -94,7 +112,10 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
     ...unknown.map((warningMessage) => ({ warning: { compileWarning: { warningMessage } } })),
   ];
   const hasOwnLimit = analysis.root.stages.some(({ kind }) => kind === 'limit');
-  const limit = Math.min(MOST_ROWS[tier], Number(metadata.limit) || (hasOwnLimit ? Infinity : DEFAULT_ROWS));
+  const limit = Math.min(
+    MOST_ROWS[tier],
+    Number(metadata.limit) || (hasOwnLimit ? Infinity : DEFAULT_ROWS),
+  );
   try {
     const started = performance.now();
     const rows: Row[] = [];
@@ -115,16 +136,28 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
     if (error.code === 'not-supported') throw new Refusal(501, error.message);
     lines.push({ error: { message: error.message } });
   }
-  return { status: 200, type: 'application/x-ndjson', body: lines.map((line) => `${JSON.stringify(line)}\n`).join('') };
+  return {
+    status: 200,
+    type: 'application/x-ndjson',
+    body: lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
+  };
 }
 
 /** As in Coralogix, a field exists if some row in the time range has it. */
-function unknownFields({ sourceFields = [], diagnostics, root }: Analysis, environment: Environment): Span[] {
-  const hasOwnRange = root?.stages.some((stage) => 'query' in stage || (stage.kind === 'source' && stage.timeframe));
+function unknownFields(
+  { sourceFields = [], diagnostics, root }: Analysis,
+  environment: Environment,
+): Span[] {
+  const hasOwnRange = root?.stages.some(
+    (stage) => 'query' in stage || (stage.kind === 'source' && stage.timeframe),
+  );
   const absent = sourceFields.filter(({ field, dataset }) => {
     const read = reader(field);
     let isFound = false;
-    environment.dataset(dataset)(hasOwnRange ? undefined : environment.range, (row) => !(isFound = read(row) !== null));
+    environment.dataset(dataset)(
+      hasOwnRange ? undefined : environment.range,
+      (row) => !(isFound = read(row) !== null),
+    );
     return !isFound;
   });
   return [

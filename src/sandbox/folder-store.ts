@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Folder } from '../coralogix/folders.js';
 import { stringOr } from '../coralogix/replies.js';
 import { isUuid } from '../dashboard/ids.js';
-import { isObject } from '../source/json.js';
+import { isObject } from '../util/json.js';
 import { Refusal } from './route.js';
 
 const LONGEST_NAME = 100;
@@ -70,14 +70,23 @@ export class FolderStore {
     const id = mode === 'replace' ? this.get(uuid(fields.id)).id : uuid(fields.id ?? randomUUID());
     const name = stringOr(fields.name);
     if (!name) throw new Refusal(400, 'folder name cannot be empty');
-    if (name.length > LONGEST_NAME) throw new Refusal(400, `folder name length is bigger than ${LONGEST_NAME}`);
+    if (name.length > LONGEST_NAME)
+      throw new Refusal(400, `folder name length is bigger than ${LONGEST_NAME}`);
     const parentId =
-      (fields.parentId ?? undefined) === undefined ? undefined : this.requireTarget(uuid(fields.parentId));
+      (fields.parentId ?? undefined) === undefined
+        ? undefined
+        : this.requireTarget(uuid(fields.parentId));
     for (let above = this.find(parentId); above; above = this.find(above.parentId)) {
       if (above.id === id) throw new Refusal(400, 'a folder cannot be inside itself');
     }
-    if ((mode === 'create' && this.folders.has(id)) || (this.childNamed(parentId, name)?.id ?? id) !== id) {
-      throw new Refusal(409, `folder with id ${named(id)} or name ${name} already exist in your company`);
+    if (
+      (mode === 'create' && this.folders.has(id)) ||
+      (this.childNamed(parentId, name)?.id ?? id) !== id
+    ) {
+      throw new Refusal(
+        409,
+        `folder with id ${named(id)} or name ${name} already exist in your company`,
+      );
     }
     this.folders.set(id, { id, name, parentId });
     return id;

@@ -32,7 +32,11 @@ export function managementRoutes(store: DashboardStore): Route[] {
     ['POST', DASHBOARDS, (request) => json({ dashboardId: store.create(bodyOf(request)) })],
     ['PUT', DASHBOARDS, write((request) => store.replace(bodyOf(request)))],
     ['DELETE', `${DASHBOARDS}/{id}`, write((_, id) => store.delete(id))],
-    ['POST', `${DASHBOARDS}/{id}/folder`, write((request, id) => store.move(id, stringOr(bodyOf(request).folderId)))],
+    [
+      'POST',
+      `${DASHBOARDS}/{id}/folder`,
+      write((request, id) => store.move(id, stringOr(bodyOf(request).folderId))),
+    ],
     ['POST', '/mgmt/openapi/5/dashboards/check/v1', (request) => check(store, bodyOf(request))],
     ['GET', FOLDERS, () => json({ folder: folders.list() })],
     ['GET', `${FOLDERS}/{id}`, (_, id) => json({ folder: folders.get(id) })],
@@ -42,14 +46,22 @@ export function managementRoutes(store: DashboardStore): Route[] {
     [
       'GET',
       '/identity/whoami',
-      ({ url }) => json({ team_id: 1, team_name: 'Sandbox', user_name: AUTHOR.name, team_url: url.origin }),
+      ({ url }) =>
+        json({ team_id: 1, team_name: 'Sandbox', user_name: AUTHOR.name, team_url: url.origin }),
     ],
   ];
 }
 
-function check(store: DashboardStore, { dashboard, dashboardId }: Record<string, unknown>): Response {
+function check(
+  store: DashboardStore,
+  { dashboard, dashboardId }: Record<string, unknown>,
+): Response {
   return json({
-    issues: issuesIn(typeof dashboardId === 'string' ? store.get(dashboardId).dashboard : decodeDashboard(dashboard)),
+    issues: issuesIn(
+      typeof dashboardId === 'string'
+        ? store.get(dashboardId).dashboard
+        : decodeDashboard(dashboard),
+    ),
   });
 }
 
@@ -70,12 +82,34 @@ function envelope(entry: Entry): object {
     updatedOriginType: AUTHOR.origin,
     resolvedWidgets: {},
     accessSource: 'DASHBOARD_ACCESS_SOURCE_UNSPECIFIED',
-    permissions: { canRead: true, canUpdate: true, canReadAccessPolicy: true, canUpdateAccessPolicy: true },
+    permissions: {
+      canRead: true,
+      canUpdate: true,
+      canReadAccessPolicy: true,
+      canUpdateAccessPolicy: true,
+    },
   };
 }
 
-function catalogItem({ folders }: DashboardStore, { dashboard, createdAt, updatedAt, isLocked }: Entry): object {
+function catalogItem(
+  { folders }: DashboardStore,
+  { dashboard, createdAt, updatedAt, isLocked }: Entry,
+): object {
   const { id, name, description, slugName, folderId } = dashboard;
-  const state = { createTime: createdAt, updateTime: updatedAt, isDefault: false, isPinned: false, isLocked };
-  return { id, name, description, slugName, authorId: AUTHOR.id, ...state, folder: folders.find(folderId?.value) };
+  const state = {
+    createTime: createdAt,
+    updateTime: updatedAt,
+    isDefault: false,
+    isPinned: false,
+    isLocked,
+  };
+  return {
+    id,
+    name,
+    description,
+    slugName,
+    authorId: AUTHOR.id,
+    ...state,
+    folder: folders.find(folderId?.value),
+  };
 }

@@ -2,11 +2,16 @@ import { json, type Request, type Response } from '../preview/http.js';
 import { compileSelector, MAX_SECONDS } from '../promql/engine/compile.js';
 import { PromqlError } from '../promql/engine/errors.js';
 import { isLabelName, labelValue, sortedByLabels } from '../promql/engine/labels.js';
-import { floatText, parseFloatText, plainFloatText, toMilliseconds } from '../promql/engine/numbers.js';
+import {
+  floatText,
+  parseFloatText,
+  plainFloatText,
+  toMilliseconds,
+} from '../promql/engine/numbers.js';
 import { instantQuery, rangeQuery, type ResultSeries } from '../promql/engine/query.js';
 import { hasSampleBetween, labelsTest } from '../promql/engine/select.js';
 import type { Labels, StoredSeries } from '../promql/engine/series.js';
-import { parseDuration } from '../source/duration.js';
+import { parseDuration } from '../util/duration.js';
 import { Refusal, type Route } from './route.js';
 
 interface Reply {
@@ -50,7 +55,10 @@ function inPrometheusFormat(answer: () => Reply): Response {
 
 /** A parameter in the body wins over one in the URL. */
 function formOf({ method, url, body }: Request): URLSearchParams {
-  return new URLSearchParams([...new URLSearchParams(method === 'POST' ? body : ''), ...url.searchParams]);
+  return new URLSearchParams([
+    ...new URLSearchParams(method === 'POST' ? body : ''),
+    ...url.searchParams,
+  ]);
 }
 
 function answerInstant(series: StoredSeries[], form: URLSearchParams): Reply {
@@ -63,7 +71,12 @@ function answerInstant(series: StoredSeries[], form: URLSearchParams): Reply {
     case 'scalar':
       return reply([time / 1000, plainFloatText(result.value)]);
     case 'vector':
-      return reply(result.samples.map(({ labels, value }) => ({ metric: labels, value: pointOf(time, value) })));
+      return reply(
+        result.samples.map(({ labels, value }) => ({
+          metric: labels,
+          value: pointOf(time, value),
+        })),
+      );
     case 'matrix':
       return reply(result.series.map(matrixRow));
   }
@@ -71,13 +84,24 @@ function answerInstant(series: StoredSeries[], form: URLSearchParams): Reply {
 
 function answerRange(series: StoredSeries[], form: URLSearchParams): Reply {
   const range = { start: timeIn(form, 'start'), end: timeIn(form, 'end'), step: stepIn(form) };
-  return { data: { resultType: 'matrix', result: rangeQuery(series, form.get('query') ?? '', range).map(matrixRow) } };
+  return {
+    data: {
+      resultType: 'matrix',
+      result: rangeQuery(series, form.get('query') ?? '', range).map(matrixRow),
+    },
+  };
 }
 
 const pointOf = (time: number, value: number): [number, string] => [time / 1000, floatText(value)];
 
-function matrixRow({ labels, times, values }: ResultSeries): { metric: Labels; values: [number, string][] } {
-  return { metric: labels, values: Array.from(times, (time, index) => pointOf(time, values[index] ?? NaN)) };
+function matrixRow({ labels, times, values }: ResultSeries): {
+  metric: Labels;
+  values: [number, string][];
+} {
+  return {
+    metric: labels,
+    values: Array.from(times, (time, index) => pointOf(time, values[index] ?? NaN)),
+  };
 }
 
 function listSeries(series: StoredSeries[], form: URLSearchParams): Reply {
@@ -90,11 +114,16 @@ function listSeries(series: StoredSeries[], form: URLSearchParams): Reply {
 }
 
 function listValues(series: StoredSeries[], form: URLSearchParams, label: string): Reply {
-  if (!isLabelName(label)) throw new PromqlError('invalid', `invalid label name: ${JSON.stringify(label)}`);
+  if (!isLabelName(label))
+    throw new PromqlError('invalid', `invalid label name: ${JSON.stringify(label)}`);
   return listTexts(series, form, (labels) => [labelValue(labels, label)].filter(Boolean));
 }
 
-function listTexts(series: StoredSeries[], form: URLSearchParams, textsOf: (labels: Labels) => string[]): Reply {
+function listTexts(
+  series: StoredSeries[],
+  form: URLSearchParams,
+  textsOf: (labels: Labels) => string[],
+): Reply {
   const isInPeriod = periodTest(form);
   const found = new Set<string>();
   for (const each of matching(series, form)) {
@@ -107,12 +136,15 @@ function listTexts(series: StoredSeries[], form: URLSearchParams, textsOf: (labe
 
 function matching(series: StoredSeries[], form: URLSearchParams): StoredSeries[] {
   const tests = form.getAll('match[]').map((text) => labelsTest(compileSelector(text)));
-  return tests.length === 0 ? series : series.filter(({ labels }) => tests.some((accepts) => accepts(labels)));
+  return tests.length === 0
+    ? series
+    : series.filter(({ labels }) => tests.some((accepts) => accepts(labels)));
 }
 
 function periodTest(form: URLSearchParams): (series: StoredSeries) => boolean {
   const [start, end] = [timeIn(form, 'start', -Infinity), timeIn(form, 'end', Infinity)];
-  return (series) => (start === -Infinity && end === Infinity) || hasSampleBetween(series.samples(), start, end);
+  return (series) =>
+    (start === -Infinity && end === Infinity) || hasSampleBetween(series.samples(), start, end);
 }
 
 function limited(items: unknown[], form: URLSearchParams): Reply {
@@ -139,4 +171,7 @@ function stepIn(form: URLSearchParams): number {
 }
 
 const badParameter = (name: string, text: string, wanted: string): PromqlError =>
-  new PromqlError('invalid', `invalid parameter "${name}": cannot parse ${JSON.stringify(text)} to ${wanted}`);
+  new PromqlError(
+    'invalid',
+    `invalid parameter "${name}": cannot parse ${JSON.stringify(text)} to ${wanted}`,
+  );

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { labelsText, NAME } from '../promql/engine/labels.js';
 import { parseFloatText, toMilliseconds } from '../promql/engine/numbers.js';
 import type { Labels, StoredSeries } from '../promql/engine/series.js';
-import { garbledError } from '../source/document.js';
-import { CxError } from '../source/errors.js';
-import { readTextFile } from '../source/files.js';
+import { garbledError } from '../source/documents/document.js';
+import { CxError } from '../source/findings/errors.js';
+import { readTextFile } from '../source/files/files.js';
 
 interface GrowingSeries {
   labels: Labels;
@@ -16,7 +16,8 @@ const SERIES = /^([a-zA-Z_:][\w:]*)(?:\{((?:[^"}]|"(?:[^"\\]|\\.)*")*)\})?(?=\s|
 const LABEL = /\s*([a-zA-Z_]\w*)="((?:[^"\\]|\\.)*)"\s*(?:,\s*|$)/gy;
 /** In the year 5138 as seconds, and in 1973 as milliseconds. */
 const MAX_TIMESTAMP = 1e11;
-const HELP = 'Write each sample like http_requests_total{route="/pay"} 42 1700000000, with the time in Unix seconds.';
+const HELP =
+  'Write each sample like http_requests_total{route="/pay"} 42 1700000000, with the time in Unix seconds.';
 
 class LineFault extends Error {}
 
@@ -49,7 +50,8 @@ class SeriesCollector {
   add(line: string): void {
     const [spelling, name = '', labelList = ''] = SERIES.exec(line) ?? [];
     if (!spelling) throw new LineFault('This is not a metric name with labels in braces.');
-    const series = this.bySpelling.get(spelling) ?? this.register(spelling, readLabels(name, labelList));
+    const series =
+      this.bySpelling.get(spelling) ?? this.register(spelling, readLabels(name, labelList));
     const { value, time } = readSample(line.slice(spelling.length));
     if (time <= (series.times.at(-1) ?? -Infinity)) {
       throw new LineFault('This sample is not later than the one before it in its series.');
@@ -85,7 +87,8 @@ function readLabels(metric: string, list: string): Labels {
     );
     read += pair.length;
   }
-  if (list.slice(read).trim() !== '') throw new LineFault('A label is not written as name="value".');
+  if (list.slice(read).trim() !== '')
+    throw new LineFault('A label is not written as name="value".');
   return Object.fromEntries([...labels].filter(([, value]) => value !== ''));
 }
 
@@ -95,7 +98,8 @@ function readSample(text: string): { value: number; time: number } {
   if (value === undefined) throw new LineFault('The value is missing or is not a number.');
   if (timeText === '#') throw new LineFault('The sample has no timestamp.');
   const seconds = parseFloatText(timeText) ?? NaN;
-  if (!(Math.abs(seconds) < MAX_TIMESTAMP)) throw new LineFault('The timestamp is not a time in Unix seconds.');
+  if (!(Math.abs(seconds) < MAX_TIMESTAMP))
+    throw new LineFault('The timestamp is not a time in Unix seconds.');
   if (next !== '#') throw new LineFault('Only an exemplar may follow the timestamp.');
   return { value, time: toMilliseconds(seconds) };
 }

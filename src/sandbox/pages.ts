@@ -17,20 +17,29 @@ export function pageRoutes(store: DashboardStore): Route[] {
 
 async function plainPage(title: string, content: Markup, status = 200): Promise<Response> {
   const { page } = await import('../preview/html/page.js');
-  return html(page(title, markup`<h1>${title}</h1><div class="listing table">${content}</div>`), status);
+  return html(
+    page(title, markup`<h1>${title}</h1><div class="listing table">${content}</div>`),
+    status,
+  );
 }
 
 async function preview(store: DashboardStore, { url }: Request, id: string): Promise<Response> {
   const dashboard = store.find(id)?.dashboard;
-  if (!dashboard) return plainPage('No such dashboard', markup`<a href="/">All dashboards</a>`, 404);
+  if (!dashboard)
+    return plainPage('No such dashboard', markup`<a href="/">All dashboards</a>`, 404);
   const watch = { url: `${pathOf(id)}/revision`, revision: revisionOf(store, id) };
   const [{ viewDashboard }, { picksIn }, { dashboardPage }] = await Promise.all([
     import('../preview/dashboard.js'),
     import('../preview/pickers.js'),
     import('../preview/html/page.js'),
   ]);
-  const client = new Client({ profile: 'sandbox', baseUrl: url.origin, apiKey: 'sandbox' }, { unpaced: true });
-  return html(dashboardPage(await viewDashboard(client, dashboard, picksIn(url.searchParams)), { watch }));
+  const client = new Client(
+    { profile: 'sandbox', baseUrl: url.origin, apiKey: 'sandbox' },
+    { unpaced: true },
+  );
+  return html(
+    dashboardPage(await viewDashboard(client, dashboard, picksIn(url.searchParams)), { watch }),
+  );
 }
 
 const pathOf = (id: string): string => `/dashboards/${encodeURIComponent(id)}`;

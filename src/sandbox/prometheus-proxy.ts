@@ -1,5 +1,5 @@
 import { Transport } from '../coralogix/transport.js';
-import { CxError } from '../source/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import type { Handler } from '../preview/http.js';
 import { Refusal, type Route } from './route.js';
 
@@ -29,7 +29,9 @@ function proxyTo(address: string): Handler {
     try {
       const reply = await transport.send({
         method: method === 'POST' ? 'POST' : 'GET',
-        url: new URL(address.replace(/\/+$/, '') + url.pathname.slice('/metrics'.length) + url.search),
+        url: new URL(
+          address.replace(/\/+$/, '') + url.pathname.slice('/metrics'.length) + url.search,
+        ),
         headers: { 'content-type': 'application/x-www-form-urlencoded' },
         body: body || undefined,
       });

@@ -1,4 +1,4 @@
-import { isObject, tryParseJson } from '../source/json.js';
+import { isObject, tryParseJson } from '../util/json.js';
 import type { Request, Response } from '../preview/http.js';
 
 /** `path` may hold one `{parameter}`, which the handler gets decoded. */
@@ -31,7 +31,8 @@ export class Refusal extends Error {
 export function dispatch(routes: Route[], request: Request): Response | Promise<Response> {
   for (const [method, path, handle] of routes) {
     const match =
-      method === request.method && new RegExp(`^${path.replace(/\{\w+\}/, '([^/]+)')}$`).exec(request.url.pathname);
+      method === request.method &&
+      new RegExp(`^${path.replace(/\{\w+\}/, '([^/]+)')}$`).exec(request.url.pathname);
     if (match) return handle(request, decoded(match[1] ?? ''));
   }
   throw new Refusal(404, 'Not Found');

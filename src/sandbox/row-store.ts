@@ -34,7 +34,11 @@ export function loadedDataset(path: string): Dataset {
     rows.every(
       (row) =>
         !isInRange(row, range) ||
-        visit(row.metadata?.timestamp === undefined ? { ...row, metadata: { ...row.metadata, timestamp } } : row),
+        visit(
+          row.metadata?.timestamp === undefined
+            ? { ...row, metadata: { ...row.metadata, timestamp } }
+            : row,
+        ),
     );
   };
 }

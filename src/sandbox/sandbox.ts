@@ -1,6 +1,6 @@
 import { stringsIn } from '../coralogix/replies.js';
 import { json, serveLocally, type LocalServer, type Request } from '../preview/http.js';
-import { isObject, tryParseJson } from '../source/json.js';
+import { isObject, tryParseJson } from '../util/json.js';
 import { readPolicies } from '../telemetry/policies.js';
 import { DashboardStore } from './dashboard-store.js';
 import { dataprimeRoutes } from './dataprime-routes.js';
@@ -50,7 +50,8 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<LocalS
       const isPage = /^\/(dashboards\/|favicon|$)/.test(request.url.pathname);
       return await (isPage ? dispatch(pages, request) : dispatch(api, authorized(request)));
     } catch (error) {
-      if (error instanceof Refusal) return json({ code: error.status, message: error.message }, error.status);
+      if (error instanceof Refusal)
+        return json({ code: error.status, message: error.message }, error.status);
       throw error;
     }
   });
@@ -72,7 +73,9 @@ function metricsRoutesFor({ prometheus, metrics }: SandboxOptions, incident: Inc
 
 async function metricNamesFrom(routes: Route[]): Promise<string[]> {
   const url = new URL('http://localhost/metrics/api/v1/label/__name__/values');
-  const reply = tryParseJson((await dispatch(routes, { method: 'GET', url, headers: {}, body: '' })).body);
+  const reply = tryParseJson(
+    (await dispatch(routes, { method: 'GET', url, headers: {}, body: '' })).body,
+  );
   return stringsIn(isObject(reply) && reply.data);
 }
 

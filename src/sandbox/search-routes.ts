@@ -19,7 +19,11 @@ import type { RowStore } from './row-store.js';
 const SAMPLED_ROWS = 20_000;
 const INDEX = '/api/v1/olly-kb';
 
-function ranked<T>(items: T[], question: unknown, textOf: (item: T) => string): (T & { similarity: number })[] {
+function ranked<T>(
+  items: T[],
+  question: unknown,
+  textOf: (item: T) => string,
+): (T & { similarity: number })[] {
   const wanted = tokensOf(stringOr(question) ?? '');
   const scored = items.map((item) => {
     const tokens = tokensOf(textOf(item));
@@ -30,10 +34,13 @@ function ranked<T>(items: T[], question: unknown, textOf: (item: T) => string): 
     return {
       ...item,
       similarity:
-        (shared.length / (wanted.length || 1)) * (0.9 + 0.1 * Math.min(1, shared.length / (tokens.length || 1))),
+        (shared.length / (wanted.length || 1)) *
+        (0.9 + 0.1 * Math.min(1, shared.length / (tokens.length || 1))),
     };
   });
-  return scored.filter(({ similarity }) => similarity > 0).sort((a, b) => b.similarity - a.similarity);
+  return scored
+    .filter(({ similarity }) => similarity > 0)
+    .sort((a, b) => b.similarity - a.similarity);
 }
 
 const first = <T>(items: T[], limit: unknown, offset: unknown = 0): T[] =>
@@ -66,7 +73,11 @@ export function searchRoutes(
         const { query_text, limit } = asked(request);
         return json({
           results: first(
-            ranked(queryRows(dashboards), query_text, (row) => `${row.widget_title} ${row.query_text}`),
+            ranked(
+              queryRows(dashboards),
+              query_text,
+              (row) => `${row.widget_title} ${row.query_text}`,
+            ),
             limit,
           ),
         });
@@ -178,7 +189,9 @@ function dashboardRows(store: DashboardStore): Record<string, string | number | 
   }));
 }
 
-function queryRows(store: DashboardStore): { widget_title: string; query_text: string; extracted_fields: string[] }[] {
+function queryRows(
+  store: DashboardStore,
+): { widget_title: string; query_text: string; extracted_fields: string[] }[] {
   return store.list().flatMap(({ dashboard }) =>
     queriesOf(dashboard).map((site) => ({
       query_text: site.text,

@@ -1,5 +1,5 @@
-import { parseDuration } from '../source/duration.js';
-import { CxError } from '../source/errors.js';
+import { parseDuration } from '../util/duration.js';
+import { UsageError } from '../source/findings/errors.js';
 import type { Dimension, Snapshot } from '../telemetry/snapshot.js';
 
 export const AUDIENCES = ['on-call', 'product', 'capacity', 'customer-success'] as const;
@@ -38,7 +38,8 @@ export const FOR_AUDIENCE: Record<Audience, { purpose: string; time: string; fir
 const ENVIRONMENT = /(^|[._'])(env|environment|stage)(_name|\.name)?('\])?$/i;
 const NOT_PRODUCTION =
   /^(dev|develop|development|stag|stage|staging|stg|test|testing|qa|uat|sandbox|local|preview|pre-?prod)([-_.].*|\d*)$/i;
-const SLICE = /(^|[._'])(cluster|region|zone|namespace|tenant|pod|instance|subsystemname)(_name|\.name)?('\])?$/i;
+const SLICE =
+  /(^|[._'])(cluster|region|zone|namespace|tenant|pod|instance|subsystemname)(_name|\.name)?('\])?$/i;
 
 /** Every label, and every keypath of the logs, with all the values that were seen. */
 export function dimensionsOf({ metrics, logs }: Snapshot): Map<string, string[]> {
@@ -48,7 +49,9 @@ export function dimensionsOf({ metrics, logs }: Snapshot): Map<string, string[]>
   ];
   const dimensions = new Map<string, string[]>();
   for (const [name, { values = [], more }] of all)
-    dimensions.set(name, [...new Set([...(dimensions.get(name) ?? []), ...values, ...(more ? ['…'] : [])])]);
+    dimensions.set(name, [
+      ...new Set([...(dimensions.get(name) ?? []), ...values, ...(more ? ['…'] : [])]),
+    ]);
   return dimensions;
 }
 
@@ -64,11 +67,17 @@ export const environmentNames = (snapshot: Snapshot): string[] => [
 /** A filter on a label empties every widget whose metric lacks it, so only those that most metrics have are offered. */
 export function slicesOf(snapshot: Snapshot): string[] {
   const { metrics, logs } = snapshot;
-  const pinned = new Set([...metrics, ...(logs ? [logs] : [])].flatMap(({ match }) => Object.keys(match)));
+  const pinned = new Set(
+    [...metrics, ...(logs ? [logs] : [])].flatMap(({ match }) => Object.keys(match)),
+  );
   const isShared = (name: string): boolean =>
-    name.startsWith('$') || metrics.filter(({ labels }) => name in labels).length >= 0.8 * metrics.length;
+    name.startsWith('$') ||
+    metrics.filter(({ labels }) => name in labels).length >= 0.8 * metrics.length;
   return [...dimensionsOf(snapshot)]
-    .filter(([name, values]) => SLICE.test(name) && !pinned.has(name) && isShared(name) && values.length > 1)
+    .filter(
+      ([name, values]) =>
+        SLICE.test(name) && !pinned.has(name) && isShared(name) && values.length > 1,
+    )
     .map(([name]) => name);
 }
 
@@ -90,13 +99,13 @@ export function inferAnswers(snapshot: Snapshot, audience: Audience = 'on-call')
 /** Reads `success=99.9 latency=500ms throughput=10`, or `none`. */
 export function parseTargets(written: string[]): Targets {
   const targets: Targets = {};
-  for (const pair of written.flatMap((text) => text.split(/[\s,]+/)).filter((word) => word && word !== 'none')) {
+  for (const pair of written
+    .flatMap((text) => text.split(/[\s,]+/))
+    .filter((word) => word && word !== 'none')) {
     const [, name, text = ''] = /^(success|latency|throughput)=(.+?)%?$/.exec(pair) ?? [];
     const value = name === 'latency' ? (parseDuration(text) ?? NaN) : Number(text);
     if (!name || !(value > 0) || (name === 'success' && value >= 100)) {
-      throw new CxError(
-        'usage',
-        'usage',
+      throw new UsageError(
         `"${pair}" is not a target.`,
         'Write success=99.9 (below 100), latency=500ms or throughput=10.',
       );
@@ -108,5 +117,5 @@ export function parseTargets(written: string[]): Targets {
 
 export function requireTime(time: string): string {
   if (/^(\d+[wdhms])+$/.test(time) && parseDuration(time)) return time;
-  throw new CxError('usage', 'usage', `"${time}" is not a time range.`, 'Write one such as 6h, 48h or 7d.');
+  throw new UsageError(`"${time}" is not a time range.`, 'Write one such as 6h, 48h or 7d.');
 }

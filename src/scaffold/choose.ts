@@ -5,8 +5,8 @@ import { plain } from '../plan/reuse/tree.js';
 import { metricOf, selectorsOf } from '../promql/ast.js';
 import { labelUses } from '../promql/label-uses.js';
 import { parsePromql } from '../promql/parse.js';
-import { parseJsonDocument } from '../source/json-document.js';
-import { TextFile } from '../source/text-file.js';
+import { parseJsonDocument } from '../source/documents/json-document.js';
+import { TextFile } from '../source/files/text-file.js';
 import type { Metric, Snapshot } from '../telemetry/snapshot.js';
 import type { Answers } from './answers.js';
 import type { Pick } from './pick.js';
@@ -46,15 +46,22 @@ export interface Choice {
 export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
   const { metrics, service } = snapshot;
   const requests = requestPicks(metrics, answers.targets);
-  const bySeries = new Map(metrics.flatMap((metric) => metric.series.map((name) => [name, metric] as const)));
+  const bySeries = new Map(
+    metrics.flatMap((metric) => metric.series.map((name) => [name, metric] as const)),
+  );
   const known = [...requests, ...resourcePicks(metrics), ...rowPicks(snapshot, requests.length > 0)]
     .flatMap((pick) =>
-      candidatesOf(pick, pick.topic === answers.first).map((candidate) => ({ ...candidate, recipe: pick.use })),
+      candidatesOf(pick, pick.topic === answers.first).map((candidate) => ({
+        ...candidate,
+        recipe: pick.use,
+      })),
     )
     .filter(({ widget }) => isBacked(widget, bySeries));
   const chosen = withinLimits(known);
 
-  const used = new Set(chosen.flatMap(({ widget }) => namesIn(widget)).map((name) => bySeries.get(name)));
+  const used = new Set(
+    chosen.flatMap(({ widget }) => namesIn(widget)).map((name) => bySeries.get(name)),
+  );
   const guesses = guessWidgets(
     metrics.filter((metric) => !used.has(metric)),
     service,
@@ -77,7 +84,9 @@ function candidatesOf(pick: Pick, isFirst: boolean): Candidate[] {
     escapeParameters(JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] })),
   );
   const [instance] = instancesOf(parseJsonDocument(file), {});
-  const { sections } = (instance ? plain(instance.root) : { sections: [] }) as { sections: PlanSection[] };
+  const { sections } = (instance ? plain(instance.root) : { sections: [] }) as {
+    sections: PlanSection[];
+  };
   return sections.flatMap(({ name = '', widgets = [] }) =>
     widgets
       .filter(({ title = '' }) => !pick.without?.includes(title))
@@ -90,7 +99,9 @@ function candidatesOf(pick: Pick, isFirst: boolean): Candidate[] {
 }
 
 const rootsOf = (widget: PlanWidget): NonNullable<ReturnType<typeof parsePromql>['root']>[] =>
-  [widget, ...(widget.queries ?? [])].flatMap(({ promql }) => (promql && parsePromql(promql).root) || []);
+  [widget, ...(widget.queries ?? [])].flatMap(
+    ({ promql }) => (promql && parsePromql(promql).root) || [],
+  );
 
 const namesIn = (widget: PlanWidget): string[] =>
   rootsOf(widget)
@@ -102,7 +113,10 @@ function isBacked(widget: PlanWidget, bySeries: Map<string, Metric>): boolean {
     selectors
       .map((selector) => bySeries.get(metricOf(selector)?.text ?? ''))
       .some((metric) => metric && (label.text in metric.labels || label.text in metric.match));
-  return namesIn(widget).every((name) => bySeries.has(name)) && rootsOf(widget).flatMap(labelUses).every(hasLabel);
+  return (
+    namesIn(widget).every((name) => bySeries.has(name)) &&
+    rootsOf(widget).flatMap(labelUses).every(hasLabel)
+  );
 }
 
 function withinLimits<T extends Candidate>(candidates: T[]): T[] {
@@ -118,7 +132,8 @@ function withinLimits<T extends Candidate>(candidates: T[]): T[] {
 /** Health comes first and logs last; between them, sections go by their best widget. */
 function arranged(candidates: Candidate[]): PlanSection[] {
   const sections = new Map<string, PlanWidget[]>([[HEALTH, []]]);
-  for (const { section, widget } of candidates) sections.set(section, [...(sections.get(section) ?? []), widget]);
+  for (const { section, widget } of candidates)
+    sections.set(section, [...(sections.get(section) ?? []), widget]);
   for (const [from = '', into = ''] of FOLDS) {
     const widgets = sections.size > 5 && sections.has(into) ? sections.get(from) : undefined;
     if (widgets && sections.delete(from)) sections.get(into)?.push(...widgets);
@@ -128,5 +143,9 @@ function arranged(candidates: Candidate[]): PlanSection[] {
     .sort(([a], [b]) => Number(a === LOGS) - Number(b === LOGS));
   const isRest = (name: string, index: number): boolean =>
     index === filled.length - 1 && filled.length >= 4 && (name === LOGS || name === OTHERS);
-  return filled.map(([name, widgets], index) => ({ name, ...(isRest(name, index) && { collapsed: true }), widgets }));
+  return filled.map(([name, widgets], index) => ({
+    name,
+    ...(isRest(name, index) && { collapsed: true }),
+    widgets,
+  }));
 }

@@ -35,7 +35,12 @@ export function metricLike(metrics: Metric[], ...patterns: RegExp[]): Metric | u
 }
 
 export const replicaLabel = (metric: Metric): string[] => {
-  const label = labelLike(metric, /^(k8s_)?pod(_name)?$/, /^(service_)?instance(_id)?$/, /^host(_name)?$/);
+  const label = labelLike(
+    metric,
+    /^(k8s_)?pod(_name)?$/,
+    /^(service_)?instance(_id)?$/,
+    /^host(_name)?$/,
+  );
   return label ? [label] : [];
 };
 

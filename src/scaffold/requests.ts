@@ -37,7 +37,12 @@ const GRPC_FAULTS = {
   capital: 'UNKNOWN|DEADLINE_EXCEEDED|UNIMPLEMENTED|INTERNAL|UNAVAILABLE|DATA_LOSS',
   numbered: '2|4|12|13|14|15',
 };
-const PER_SECOND: Record<string, number> = { seconds: 1, milliseconds: 1e3, microseconds: 1e6, nanoseconds: 1e9 };
+const PER_SECOND: Record<string, number> = {
+  seconds: 1,
+  milliseconds: 1e3,
+  microseconds: 1e6,
+  nanoseconds: 1e9,
+};
 const DEFAULT_SUCCESS = 99.9;
 const DEFAULT_LATENCY = 0.5;
 
@@ -46,8 +51,10 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
   const named = STATUSES.flatMap((pattern) => labelLike(metric, pattern) ?? []);
   for (const label of [...named, ...Object.keys(metric.labels).filter((name) => name !== 'le')]) {
     const values = metric.labels[label]?.values ?? [];
-    const all = (pattern: RegExp): boolean => values.length > 0 && values.every((value) => pattern.test(value));
-    if (all(/^[1-5](\d\d|xx)$|^0$/i) && values.some((value) => value.startsWith('2'))) return [label, '5..'];
+    const all = (pattern: RegExp): boolean =>
+      values.length > 0 && values.every((value) => pattern.test(value));
+    if (all(/^[1-5](\d\d|xx)$|^0$/i) && values.some((value) => value.startsWith('2')))
+      return [label, '5..'];
     if (!named.includes(label)) continue;
     if (all(/^STATUS_CODE_/)) return [label, 'STATUS_CODE_ERROR'];
     if (/rpc/.test(label + metric.name))
@@ -68,7 +75,9 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
 
 /** Span metrics count the calls that a service makes too. */
 function servedMatch({ match, labels }: Metric): Record<string, string> {
-  return labels.span_kind?.values?.includes('SPAN_KIND_SERVER') ? { ...match, span_kind: 'SPAN_KIND_SERVER' } : match;
+  return labels.span_kind?.values?.includes('SPAN_KIND_SERVER')
+    ? { ...match, span_kind: 'SPAN_KIND_SERVER' }
+    : match;
 }
 
 export function requestPicks(all: Metric[], targets: Targets): Pick[] {
@@ -91,7 +100,10 @@ export function requestPicks(all: Metric[], targets: Targets): Pick[] {
     match: servedMatch(metric),
     by: labelLike(metric, ...ROUTES) ?? [],
   });
-  const counted = { metric: counter === timed ? `${counter.name}_count` : counter.name, ...of(counter) };
+  const counted = {
+    metric: counter === timed ? `${counter.name}_count` : counter.name,
+    ...of(counter),
+  };
   const picks: Pick[] = [{ use: 'traffic', with: counted, topic: 'traffic', rank: 90 }];
   const [label, regex] = failuresOf(counter) ?? [];
   if (label && regex) {

@@ -30,7 +30,11 @@ const RUNTIMES: { use: string; signs: RegExp[]; rank: number; names?: Record<str
       restarts: /^kube_pod_container_status_restarts_total$|^k8s_container_restarts/,
     },
   },
-  { use: 'process', signs: [/^process_resident_memory_bytes$/, /^process_cpu_seconds_total$/], rank: 60 },
+  {
+    use: 'process',
+    signs: [/^process_resident_memory_bytes$/, /^process_cpu_seconds_total$/],
+    rank: 60,
+  },
   {
     use: 'jvm',
     signs: [/^jvm_memory_(used|bytes_used)/],
@@ -45,15 +49,25 @@ const RUNTIMES: { use: string; signs: RegExp[]; rank: number; names?: Record<str
     use: 'nodejs',
     signs: [/^nodejs_/, /^v8js_/],
     rank: 58,
-    names: { lag: /^nodejs_eventloop_(lag|delay)_p99/, heap: /^nodejs_heap_size_used_bytes$|^v8js_memory_heap_used/ },
+    names: {
+      lag: /^nodejs_eventloop_(lag|delay)_p99/,
+      heap: /^nodejs_heap_size_used_bytes$|^v8js_memory_heap_used/,
+    },
   },
   { use: 'go', signs: [/^go_goroutines$/], rank: 45 },
 ];
 
 export function resourcePicks(metrics: Metric[]): Pick[] {
   const gauges = metrics.filter(({ type, name }) => type === 'gauge' && !name.startsWith('node_'));
-  const queueOf = (metric: Metric): string | undefined => labelLike(metric, /queue|topic|destination|subscription/);
-  const simple = (use: string, rank: number, metric: Metric | undefined, by?: string, match = metric?.match): Pick[] =>
+  const queueOf = (metric: Metric): string | undefined =>
+    labelLike(metric, /queue|topic|destination|subscription/);
+  const simple = (
+    use: string,
+    rank: number,
+    metric: Metric | undefined,
+    by?: string,
+    match = metric?.match,
+  ): Pick[] =>
     metric
       ? [
           {
@@ -72,7 +86,9 @@ export function resourcePicks(metrics: Metric[]): Pick[] {
   const queue = depth && queueOf(depth);
   // A dead-letter queue has a metric of its own, or is one value of the queue label.
   const deadQueues =
-    (queue ? depth.labels[queue]?.values : undefined)?.filter((value) => DEAD.test(value.replaceAll('-', '_'))) ?? [];
+    (queue ? depth.labels[queue]?.values : undefined)?.filter((value) =>
+      DEAD.test(value.replaceAll('-', '_')),
+    ) ?? [];
   const dead = metricLike(gauges, DEAD);
   const pool = metricLike(gauges, ...CONNECTIONS);
   const picks = [
@@ -91,10 +107,15 @@ export function resourcePicks(metrics: Metric[]): Pick[] {
     ...RUNTIMES.flatMap((runtime) => runtimePick(runtime, metrics)),
   ];
   // An exporter's own process is not what a machine's dashboard is about.
-  return picks.some(({ use }) => use === 'host') ? picks.filter(({ use }) => use !== 'process' && use !== 'go') : picks;
+  return picks.some(({ use }) => use === 'host')
+    ? picks.filter(({ use }) => use !== 'process' && use !== 'go')
+    : picks;
 }
 
-function runtimePick({ use, signs, rank, names = {} }: (typeof RUNTIMES)[number], metrics: Metric[]): Pick[] {
+function runtimePick(
+  { use, signs, rank, names = {} }: (typeof RUNTIMES)[number],
+  metrics: Metric[],
+): Pick[] {
   const sign = metricLike(metrics, ...signs);
   if (!sign) return [];
   const found = Object.entries(names).map(

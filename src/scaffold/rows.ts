@@ -15,7 +15,9 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[
     const failed = spans.errorCondition;
     const without = [
       ...(failed ? [] : ['Span success rate', 'Failed spans by operation']),
-      ...(hasRequests ? ['Span success rate', 'Span latency p95', 'Spans by operation', 'Slowest traces'] : []),
+      ...(hasRequests
+        ? ['Span success rate', 'Span latency p95', 'Spans by operation', 'Slowest traces']
+        : []),
     ];
     picks.push({
       use: 'spans',
@@ -28,7 +30,9 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[
   if (logs) {
     const { match, tier, fields } = logs;
     const texts = fields.filter(({ types }) => types.includes('string')).map(({ path }) => path);
-    const message = MESSAGES.map((pattern) => texts.find((path) => pattern.test(path))).find(Boolean);
+    const message = MESSAGES.map((pattern) => texts.find((path) => pattern.test(path))).find(
+      Boolean,
+    );
     const seen = fields.find(({ path }) => path === '$m.severity')?.values ?? [];
     // A service that has logged nothing bad would get empty widgets.
     const level = ['ERROR', 'CRITICAL'].some((each) => seen.includes(each))
@@ -37,8 +41,14 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[
         ? 'WARNING'
         : 'DEBUG';
     const without = message && level !== 'DEBUG' ? [] : ['Commonest problems'];
-    picks.push({ use: 'logs', with: { match, tier, level, message: message ?? '$d' }, rank: 72, without });
-    if (!hasRequests) picks.push({ use: 'log-volume', with: { match, tier }, rank: spans ? 40 : 70 });
+    picks.push({
+      use: 'logs',
+      with: { match, tier, level, message: message ?? '$d' },
+      rank: 72,
+      without,
+    });
+    if (!hasRequests)
+      picks.push({ use: 'log-volume', with: { match, tier }, rank: spans ? 40 : 70 });
   }
   return picks;
 }

@@ -2,8 +2,8 @@ import type { Folder } from '../coralogix/folders.js';
 import { mintDashboardId } from '../dashboard/ids.js';
 import type { Plan, PlanFilter } from '../plan/format.js';
 import { planText } from '../plan/plan-text.js';
-import { CxError } from '../source/errors.js';
-import { listOf, looseName, didYouMean } from '../source/words.js';
+import { CxError, UsageError } from '../source/findings/errors.js';
+import { listOf, looseName, didYouMean } from '../util/words.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { dimensionsOf, environmentsOf, FOR_AUDIENCE, type Answers } from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
@@ -15,7 +15,11 @@ export interface Naming {
 }
 
 /** A plan for a service, built only from telemetry that exists. */
-export function scaffoldPlan(snapshot: Snapshot, answers: Answers, { name, folder }: Naming = {}): string {
+export function scaffoldPlan(
+  snapshot: Snapshot,
+  answers: Answers,
+  { name, folder }: Naming = {},
+): string {
   const { service, hints } = snapshot;
   const choice = chooseWidgets(snapshot, answers);
   if (choice.sections.length === 0) {
@@ -34,7 +38,9 @@ export function scaffoldPlan(snapshot: Snapshot, answers: Answers, { name, folde
   const plan: Plan = {
     version: 1,
     id: mintDashboardId(),
-    name: name ?? `${service.charAt(0).toUpperCase()}${service.slice(1)} - ${FOR_AUDIENCE[answers.audience].purpose}`,
+    name:
+      name ??
+      `${service.charAt(0).toUpperCase()}${service.slice(1)} - ${FOR_AUDIENCE[answers.audience].purpose}`,
     description: hints?.purpose,
     folder: folder || undefined,
     time: answers.time,
@@ -50,15 +56,14 @@ export function scaffoldPlan(snapshot: Snapshot, answers: Answers, { name, folde
   });
 }
 
-const filterOn = (name: string): PlanFilter => (name.startsWith('$') ? { field: name } : { label: name });
+const filterOn = (name: string): PlanFilter =>
+  name.startsWith('$') ? { field: name } : { label: name };
 
 function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter[] {
   const known = [...dimensionsOf(snapshot).keys()];
   const stray = slice.find((name) => !known.includes(name));
   if (stray)
-    throw new CxError(
-      'usage',
-      'usage',
+    throw new UsageError(
       `${snapshot.service} has no label or log field "${stray}".`,
       didYouMean(stray, known) ?? `See them with: cx discover ${snapshot.service}`,
     );
@@ -69,18 +74,29 @@ function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter
   ];
 }
 
-function assumptionsFor(snapshot: Snapshot, { targets, exclude }: Answers, { recipes, sections }: Choice): string[] {
+function assumptionsFor(
+  snapshot: Snapshot,
+  { targets, exclude }: Answers,
+  { recipes, sections }: Choice,
+): string[] {
   const { metrics, logs, spans, gaps } = snapshot;
   const has = (recipe: string): boolean => recipes.includes(recipe);
   const sources = [logs && 'logs', spans && 'traces'].filter((each) => each !== undefined);
   const sentences = [
-    metrics.length === 0 && `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
+    metrics.length === 0 &&
+      `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
     metrics.length > 0 && !has('traffic') && !has('host') && 'No request metrics were found.',
     has('errors') && "Only the server's own failures count against the success rate.",
-    has('traffic') && !has('errors') && 'Requests have no status label, so there is no success rate.',
-    has('traffic') && !has('latency') && 'Requests have no histogram, so there are no latency percentiles.',
+    has('traffic') &&
+      !has('errors') &&
+      'Requests have no status label, so there is no success rate.',
+    has('traffic') &&
+      !has('latency') &&
+      'Requests have no histogram, so there are no latency percentiles.',
     has('errors') && !targets.success && 'No success target was given; 99.9% is assumed.',
-    has('latency') && !targets.latency && 'No latency target was given; 500 ms at the 95th percentile is assumed.',
+    has('latency') &&
+      !targets.latency &&
+      'No latency target was given; 500 ms at the 95th percentile is assumed.',
     sections.some(({ name }) => name === 'Internals') &&
       'Internals were chosen by their names and types alone; prune them.',
     exclude.length > 0 &&
@@ -101,9 +117,14 @@ export function suggestFolder(folders: Folder[], { service, hints }: Snapshot): 
       ...names.map((each) =>
         looseName(name) === each
           ? 2
-          : Number(name.length > 3 && (each.includes(looseName(name)) || looseName(name).includes(each))),
+          : Number(
+              name.length > 3 && (each.includes(looseName(name)) || looseName(name).includes(each)),
+            ),
       ),
     );
   const [best] = folders.filter((folder) => fit(folder) > 0).sort((a, b) => fit(b) - fit(a));
-  return best && [folders.find(({ id }) => id === best.parentId)?.name, best.name].filter(Boolean).join('/');
+  return (
+    best &&
+    [folders.find(({ id }) => id === best.parentId)?.name, best.name].filter(Boolean).join('/')
+  );
 }

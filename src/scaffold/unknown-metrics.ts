@@ -18,7 +18,8 @@ const TELLING: [RegExp, number][] = [
 ];
 const MAIN_WORK = /(query|request|job|task|evaluation|processing)_(duration|latency)/;
 const NOT_A_GROUP = /^(le|quantile|job|instance|env|environment|service|service_name|pod|cx_\w+)$/;
-const SUFFIX = /_(total|count|seconds|milliseconds|microseconds|nanoseconds|bytes|ratio|percent|ms|s|By|1)$/;
+const SUFFIX =
+  /_(total|count|seconds|milliseconds|microseconds|nanoseconds|bytes|ratio|percent|ms|s|By|1)$/;
 const MOST_GROUPS = 8;
 
 export interface Guess {
@@ -53,7 +54,9 @@ export function guessWidgets(metrics: Metric[], service: string): Guess[] {
 function rankOf({ name, type, idle }: Metric): number {
   // A duration in a gauge is that of the last run of something, often of the start.
   if (/duration|latency/.test(name))
-    return (type === 'gauge' ? 20 : 32) + (MAIN_WORK.test(name) ? 9 : 0) - name.split('_').length / 2;
+    return (
+      (type === 'gauge' ? 20 : 32) + (MAIN_WORK.test(name) ? 9 : 0) - name.split('_').length / 2
+    );
   return (
     30 +
     Math.max(0, ...TELLING.map(([pattern, bonus]) => (pattern.test(name) ? bonus : 0))) -
@@ -81,7 +84,9 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
   )?.[0];
   const series = (suffix = ''): string => selectorText(name + suffix, equalityMatchers(match));
   const over = (operation: string, operand: string, ...by: (string | undefined)[]): string =>
-    by.some(Boolean) ? `${operation} by (${by.filter(Boolean).join(', ')}) (${operand})` : `${operation}(${operand})`;
+    by.some(Boolean)
+      ? `${operation} by (${by.filter(Boolean).join(', ')}) (${operand})`
+      : `${operation}(${operand})`;
   const rate = (suffix?: string): string => `rate(${series(suffix)}[\${__rate_interval}])`;
   const chart = (heading: string, promql: string, shown = unit): PlanWidget => ({
     title: heading,
@@ -91,10 +96,18 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
   });
 
   if (type === 'histogram')
-    return { widget: chart(`${title} p95`, `histogram_quantile(0.95, ${over('sum', rate('_bucket'), 'le', group)})`) };
+    return {
+      widget: chart(
+        `${title} p95`,
+        `histogram_quantile(0.95, ${over('sum', rate('_bucket'), 'le', group)})`,
+      ),
+    };
   if (type === 'summary')
     return {
-      widget: chart(`${title}, mean`, `${over('sum', rate('_sum'), group)} / ${over('sum', rate('_count'), group)}`),
+      widget: chart(
+        `${title}, mean`,
+        `${over('sum', rate('_sum'), group)} / ${over('sum', rate('_count'), group)}`,
+      ),
     };
   if (type === 'counter') {
     const headline: PlanWidget = {
@@ -104,7 +117,11 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
       unit,
     };
     return {
-      widget: chart(`${title} per second`, over('sum', rate(), group), unit === 'seconds' ? 'ratio' : unit),
+      widget: chart(
+        `${title} per second`,
+        over('sum', rate(), group),
+        unit === 'seconds' ? 'ratio' : unit,
+      ),
       headline,
     };
   }

@@ -15,7 +15,9 @@ export function leavesOf(row: Row): Leaf[] {
     if (!isDoc(value)) return value === null || value === undefined ? [] : [{ keypath, value }];
     return keypath.keys.length >= DEEPEST
       ? []
-      : Object.entries(value).flatMap(([key, member]) => under(member, { ...keypath, keys: [...keypath.keys, key] }));
+      : Object.entries(value).flatMap(([key, member]) =>
+          under(member, { ...keypath, keys: [...keypath.keys, key] }),
+        );
   };
   return [
     ...under(dataOf(row), { root: '$d', keys: [] }),

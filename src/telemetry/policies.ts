@@ -4,10 +4,10 @@ import { reader, type Row } from '../dataprime/engine/rows.js';
 import { compileCondition } from '../dataprime/engine/run.js';
 import { Severity, toText, unsupported } from '../dataprime/engine/values.js';
 import type { Keypath } from '../dataprime/keypath.js';
-import { CxError } from '../source/errors.js';
-import { readTextFile } from '../source/files.js';
-import { parseJsonWithinLimits } from '../source/json-limits.js';
-import { isObject } from '../source/json.js';
+import { CxError } from '../source/findings/errors.js';
+import { readTextFile } from '../source/files/files.js';
+import { parseJsonWithinLimits } from '../source/documents/json-limits.js';
+import { isObject } from '../util/json.js';
 
 interface NameRule {
   ruleTypeId?: string;
@@ -69,7 +69,10 @@ export const policiesInForce = (policies: Policy[], dataset: string): Policy[] =
     .sort((a, b) => (a.order ?? 0) - (b.order ?? 0));
 
 /** Finds the first enabled policy that matches a row. */
-export function policyFinder(policies: Policy[], dataset: string): (row: Row) => Policy | undefined {
+export function policyFinder(
+  policies: Policy[],
+  dataset: string,
+): (row: Row) => Policy | undefined {
   const tests = policiesInForce(policies, dataset).map((policy) => ({
     policy,
     tests: conditionsOf(policy, dataset).map(({ test }) => test),
@@ -81,17 +84,26 @@ export function policyFinder(policies: Policy[], dataset: string): (row: Row) =>
 export const fieldsReadBy = (policy: Policy, dataset: string): Keypath[] =>
   conditionsOf(policy, dataset).flatMap(({ fields }) => fields);
 
-function conditionsOf({ applicationRule, subsystemRule, logRules, spanRules }: Policy, dataset: string): Condition[] {
+function conditionsOf(
+  { applicationRule, subsystemRule, logRules, spanRules }: Policy,
+  dataset: string,
+): Condition[] {
   const dpxl = (logRules ?? spanRules)?.dpxlExpression;
   if (dpxl) return [dpxlCondition(dpxl)];
-  const label = (name: string): Keypath => ({ root: '$l', keys: [dataset === 'spans' ? name : name.toLowerCase()] });
+  const label = (name: string): Keypath => ({
+    root: '$l',
+    keys: [dataset === 'spans' ? name : name.toLowerCase()],
+  });
   return [
     nameCondition(applicationRule, label('applicationName')),
     nameCondition(subsystemRule, label('subsystemName')),
     nameCondition(spanRules?.serviceRule, label('serviceName')),
     nameCondition(spanRules?.actionRule, label('operationName')),
     ...(spanRules?.tagRules ?? []).map(({ ruleTypeId, tagName = '', tagValue }) =>
-      nameCondition({ ruleTypeId, name: tagValue }, { root: '$d', keys: ['tags', tagName.replace(/^tags\./, '')] }),
+      nameCondition(
+        { ruleTypeId, name: tagValue },
+        { root: '$d', keys: ['tags', tagName.replace(/^tags\./, '')] },
+      ),
     ),
     severityCondition(logRules?.severities ?? []),
   ].filter((condition) => condition !== undefined);

@@ -1,16 +1,18 @@
 import type { Dataset, NanoRange } from '../dataprime/engine/environment.js';
 import { reader, rowFrom, type Row } from '../dataprime/engine/rows.js';
 import { Timestamp } from '../dataprime/engine/values.js';
-import { CxError, messageOf } from '../source/errors.js';
-import { parseExactJson } from '../source/exact-json.js';
-import { eachLine } from '../source/lines.js';
+import { CxError, messageOf } from '../source/findings/errors.js';
+import { parseExactJson } from '../util/exact-json.js';
+import { eachLine } from '../source/files/lines.js';
 
 const readTime = reader({ root: '$m', keys: ['timestamp'] });
 
 /** A row without a time is in every range. */
 export function isInRange(row: Row, range: NanoRange | undefined): boolean {
   const time = range && readTime(row);
-  return !range || !(time instanceof Timestamp) || (time.nanos >= range.start && time.nanos < range.end);
+  return (
+    !range || !(time instanceof Timestamp) || (time.nanos >= range.start && time.nanos < range.end)
+  );
 }
 
 /** JSON lines, or one JSON array as `cx logs -o json` prints it. The file is read each time that it is asked for. */

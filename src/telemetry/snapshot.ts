@@ -1,7 +1,8 @@
 // What `discover` found, as schemas/telemetry.schema.json defines it. Every list and map is sorted.
 
 export type MetricType = 'counter' | 'gauge' | 'histogram' | 'summary';
-export type MetricUnit = 'nanoseconds' | 'microseconds' | 'milliseconds' | 'seconds' | 'bytes' | 'ratio' | 'percent';
+export type MetricUnit =
+  'nanoseconds' | 'microseconds' | 'milliseconds' | 'seconds' | 'bytes' | 'ratio' | 'percent';
 
 /** A label or field. Its values are listed only where they are few and safe to commit. */
 export interface Dimension {

@@ -4,14 +4,14 @@ import type { Dashboard } from '../dashboard/model.js';
 import { site, type QuerySite } from '../dashboard/queries.js';
 import type { Term, Variable, VariableSource } from '../dashboard/variables.js';
 import { selectorText } from '../promql/strings.js';
-import { CxError } from '../source/errors.js';
-import type { Problem } from '../source/finding.js';
-import type { Pointer } from '../source/pointer.js';
-import { UndefinedVariable } from './fill.js';
+import { CxError } from '../source/findings/errors.js';
+import type { Problem } from '../source/findings/finding.js';
+import type { Pointer } from '../util/pointer.js';
+import { UndefinedVariable } from '../viewer/fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
-import { fieldValuesSite, labelLookup, optionsFrom, regexSelector } from './options.js';
+import { fieldValuesSite, labelLookup, optionsFrom, regexSelector } from '../viewer/options.js';
 import { verifyQuery } from './query.js';
-import type { Run } from './run.js';
+import type { Run } from '../viewer/viewing.js';
 import { failed, verdictOnError, type Verdict } from './verdict.js';
 
 // Variables and filters name metrics, labels and fields without any query text.
@@ -32,7 +32,9 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
     site: site('promql', text, place, { owner: { kind: 'variable', title: name, pointer } }),
     verify: () =>
       verify().catch((error: unknown) =>
-        error instanceof UndefinedVariable ? failed(text, error.problem) : verdictOnError(error, text, place),
+        error instanceof UndefinedVariable
+          ? failed(text, error.problem)
+          : verdictOnError(error, text, place),
       ),
   });
   switch (source.kind) {
@@ -48,7 +50,9 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
     case 'labelValues': {
       const written = [source.metric, source.label].flatMap((term) => (term ? [textOf(term)] : []));
       return [
-        task(`label_values(${written.join(', ')})`, source.label.pointer, () => verifyLabelValues(run, name, source)),
+        task(`label_values(${written.join(', ')})`, source.label.pointer, () =>
+          verifyLabelValues(run, name, source),
+        ),
       ];
     }
     case 'metricNames':
@@ -58,7 +62,9 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
         task(text, source.pointer, async () => {
           const sent = regexSelector(source);
           const doubt = await new MetricNames(run.client, run.rangeOf()).doubtPattern(sent);
-          return doubt ? failed(sent, ...at(source.pointer, doubt)) : { sent, data: 'found', problems: [] };
+          return doubt
+            ? failed(sent, ...at(source.pointer, doubt))
+            : { sent, data: 'found', problems: [] };
         }),
       ];
     }
@@ -67,7 +73,8 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
   }
 }
 
-const textOf = ({ node }: Term): string => (node.variableName ? `\${${node.variableName}}` : (node.stringValue ?? ''));
+const textOf = ({ node }: Term): string =>
+  node.variableName ? `\${${node.variableName}}` : (node.stringValue ?? '');
 
 async function verifyLabelValues(
   run: Run,
@@ -75,41 +82,51 @@ async function verifyLabelValues(
   source: Extract<VariableSource, { kind: 'labelValues' }>,
 ): Promise<Verdict> {
   const names = new MetricNames(run.client, run.rangeOf());
-  const { label, metric, filterLabels, selector } = await labelLookup(run, source, optionsFrom(run, [name]));
+  const { label, metric, filterLabels, selector } = await labelLookup(
+    run,
+    source,
+    optionsFrom(run, [name]),
+  );
   const sent = `label_values(${[selector, label].filter(Boolean).join(', ')})`;
   const unknownMetric = metric === undefined ? undefined : await names.doubtMetric(metric);
   if (unknownMetric) return failed(sent, ...at(source.metric?.pointer ?? '', unknownMetric));
 
   const places = [source.label, ...source.filters.map((filter) => filter.label)];
   const doubts = await Promise.all(
-    [label, ...filterLabels].map((each) => names.doubtLabel(each, [metric && selectorText(metric)])),
+    [label, ...filterLabels].map((each) =>
+      names.doubtLabel(each, [metric && selectorText(metric)]),
+    ),
   );
   const problems = doubts.flatMap((doubt, index) => at(places[index]?.pointer ?? '', doubt));
   if (problems.length > 0) return failed(sent, ...problems);
   const values = await labelValues(run.client, label, selector, run.rangeOf());
-  return values.length > 0 ? { sent, data: 'found', problems } : { sent, data: 'none', reason: NO_VALUES, problems };
+  return values.length > 0
+    ? { sent, data: 'found', problems }
+    : { sent, data: 'none', reason: NO_VALUES, problems };
 }
 
 /** A filter on a label that nothing has filters nothing. The widgets still work, so it is a warning. */
 export async function filterProblems(run: Run, dashboard: Dashboard): Promise<Problem[]> {
   const names = new MetricNames(run.client, run.rangeOf());
-  const problems = located(dashboard.filters, '/filters').map(async ({ node, pointer: filter }): Promise<Problem[]> => {
-    const label = node.source?.metrics?.label;
-    const pointer = `${filter}/source/metrics/label`;
-    try {
-      const doubt = label ? await names.doubtLabel(label, [undefined]) : undefined;
-      return doubt ? [{ ...doubt, level: 'warning', pointer }] : [];
-    } catch (error) {
-      if (!(error instanceof CxError)) throw error;
-      return [
-        {
-          rule: 'server/skipped',
-          level: 'info',
-          pointer,
-          message: `This label could not be looked up: ${error.message}`,
-        },
-      ];
-    }
-  });
+  const problems = located(dashboard.filters, '/filters').map(
+    async ({ node, pointer: filter }): Promise<Problem[]> => {
+      const label = node.source?.metrics?.label;
+      const pointer = `${filter}/source/metrics/label`;
+      try {
+        const doubt = label ? await names.doubtLabel(label, [undefined]) : undefined;
+        return doubt ? [{ ...doubt, level: 'warning', pointer }] : [];
+      } catch (error) {
+        if (!(error instanceof CxError)) throw error;
+        return [
+          {
+            rule: 'server/skipped',
+            level: 'info',
+            pointer,
+            message: `This label could not be looked up: ${error.message}`,
+          },
+        ];
+      }
+    },
+  );
   return (await Promise.all(problems)).flat();
 }

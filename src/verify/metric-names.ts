@@ -1,9 +1,9 @@
 import type { Client } from '../coralogix/client.js';
 import { labelNames, labelValues, metricNames } from '../coralogix/metrics.js';
 import { selectorText } from '../promql/strings.js';
-import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../source/duration.js';
-import type { Problem } from '../source/finding.js';
-import { didYouMean, listOf } from '../source/words.js';
+import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../util/duration.js';
+import type { Problem } from '../source/findings/finding.js';
+import { didYouMean, listOf } from '../util/words.js';
 
 /** A name that was seen this recently is real, however quiet it is now. */
 export const LOOK_BACK_SECONDS = 30 * 86_400;
@@ -29,7 +29,8 @@ export class MetricNames {
     if ((await isIn(this.range)) || (await isIn(this.wide))) return undefined;
     // The whole list may be too big to be had, and the verdict stands without it.
     const known = await metricNames(this.client, this.range).catch(() => []);
-    const ignore = 'If it is not emitted yet, ignore promql/unknown-metric on the widget or in cx.yaml.';
+    const ignore =
+      'If it is not emitted yet, ignore promql/unknown-metric on the widget or in cx.yaml.';
     return {
       rule: 'promql/unknown-metric',
       message: `There is no metric ${metric} in the last ${this.lookBack}.`,
@@ -46,7 +47,11 @@ export class MetricNames {
       if ((await labelNames(this.client, selector, range)).length > 0) return undefined;
     }
     const help = 'Find the names with: cx metrics search --name TEXT';
-    return { rule: 'promql/unknown-metric', message: `No metric matches this in the last ${this.lookBack}.`, help };
+    return {
+      rule: 'promql/unknown-metric',
+      message: `No metric matches this in the last ${this.lookBack}.`,
+      help,
+    };
   }
 
   /** The label must be on at least one of `selectors`; undefined stands for every series. */
@@ -54,7 +59,9 @@ export class MetricNames {
     const distinct = [...new Set(selectors)];
     let known: string[] = [];
     for (const range of [this.range, this.wide]) {
-      known = (await Promise.all(distinct.map((selector) => labelNames(this.client, selector, range)))).flat();
+      known = (
+        await Promise.all(distinct.map((selector) => labelNames(this.client, selector, range)))
+      ).flat();
       if (known.includes(label)) return undefined;
     }
     const others = [...new Set(known)].filter((name) => name !== '__name__').sort();
@@ -64,11 +71,14 @@ export class MetricNames {
         ? 'No metric has the'
         : `${listOf(named, 'and')} ${named.length > 1 ? 'have' : 'has'} no`;
     const list =
-      others.length > 0 && others.length <= MOST_LISTED ? `The labels are ${listOf(others, 'and')}.` : undefined;
+      others.length > 0 && others.length <= MOST_LISTED
+        ? `The labels are ${listOf(others, 'and')}.`
+        : undefined;
     return {
       rule: 'promql/unknown-label',
       message: `${subject} label ${label}.`,
-      help: didYouMean(label, others) ?? list ?? 'List the labels with: cx metrics get-labels METRIC',
+      help:
+        didYouMean(label, others) ?? list ?? 'List the labels with: cx metrics get-labels METRIC',
     };
   }
 

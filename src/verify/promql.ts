@@ -5,9 +5,9 @@ import { metricOf, selectorsOf, type Expression, type Selector } from '../promql
 import { labelUses, usesOver } from '../promql/label-uses.js';
 import { parsePromql } from '../promql/parse.js';
 import { matcherText, selectorText } from '../promql/strings.js';
-import { formatDuration, secondsIn } from '../source/duration.js';
-import type { Problem, Span } from '../source/finding.js';
-import type { Filled } from './fill.js';
+import { formatDuration, secondsIn } from '../util/duration.js';
+import type { Problem, Span } from '../source/findings/finding.js';
+import type { Filled } from '../viewer/fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
 import { sloProblems } from './slo.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
@@ -22,10 +22,16 @@ export function runPromql(
   { text, range, interval }: Filled,
 ): Promise<Series[]> {
   const step = Math.max(interval, Math.ceil(secondsIn(range) / MOST_STEPS));
-  return instant ? instantQuery(client, text, range.end) : rangeQuery(client, text, range, `${step}s`);
+  return instant
+    ? instantQuery(client, text, range.end)
+    : rangeQuery(client, text, range, `${step}s`);
 }
 
-export async function verifyPromql(client: Client, site: QuerySite, filled: Filled): Promise<Verdict> {
+export async function verifyPromql(
+  client: Client,
+  site: QuerySite,
+  filled: Filled,
+): Promise<Verdict> {
   const { text } = filled;
   const { root } = parsePromql(text);
   const [answer, names] = await Promise.allSettled([
@@ -34,7 +40,9 @@ export async function verifyPromql(client: Client, site: QuerySite, filled: Fill
   ]);
   const problems = names.status === 'fulfilled' ? names.value : [];
   if (answer.status === 'rejected') {
-    const verdict = verdictOnError(answer.reason, text, site.pointer, (said) => spanOfParseError(said, filled));
+    const verdict = verdictOnError(answer.reason, text, site.pointer, (said) =>
+      spanOfParseError(said, filled),
+    );
     return verdict.problems.length > 0 ? verdict : { ...verdict, problems };
   }
   problems.push(...sloProblems(site, answer.value));
@@ -43,13 +51,22 @@ export async function verifyPromql(client: Client, site: QuerySite, filled: Fill
       reason,
       problems: [refusal],
     } = verdictOnError(names.reason, text, site.pointer);
-    return unchecked(text, `It runs, but its names could not be looked up: ${reason ?? refusal?.message}`);
+    return unchecked(
+      text,
+      `It runs, but its names could not be looked up: ${reason ?? refusal?.message}`,
+    );
   }
-  if (!root) return unchecked(text, 'It runs, but this tool cannot read it, so its names could not be looked up.');
+  if (!root)
+    return unchecked(
+      text,
+      'It runs, but this tool cannot read it, so its names could not be looked up.',
+    );
   if (
     answer.value.some(
       (series) =>
-        samplesOf(series).some(([, value]) => value !== 'NaN') || 'histogram' in series || 'histograms' in series,
+        samplesOf(series).some(([, value]) => value !== 'NaN') ||
+        'histogram' in series ||
+        'histograms' in series,
     )
   ) {
     return { sent: text, data: 'found', problems };
@@ -68,7 +85,9 @@ export async function verifyPromql(client: Client, site: QuerySite, filled: Fill
 
 function spanOfParseError(said: string, filled: Filled): Span | undefined {
   const [, line, column] = /(\d+):(\d+): parse error/.exec(said) ?? [];
-  return line ? filled.originalSpan(wordAt(filled.text, Number(line) - 1, Number(column) - 1)) : undefined;
+  return line
+    ? filled.originalSpan(wordAt(filled.text, Number(line) - 1, Number(column) - 1))
+    : undefined;
 }
 
 /** A selector for the same metrics, without the matchers on other labels. */
@@ -76,13 +95,20 @@ function metricsOf(selector: Selector): string | undefined {
   const metric = metricOf(selector);
   if (metric) return selectorText(metric.text);
   const byName = selector.matchers.filter(({ label }) => label.text === '__name__');
-  const matchers = byName.map(({ operator, value }) => matcherText('__name__', operator, value.value));
+  const matchers = byName.map(({ operator, value }) =>
+    matcherText('__name__', operator, value.value),
+  );
   return byName.some(({ operator }) => operator === '=~')
     ? selectorText(undefined, [...matchers, '__name__!=""'])
     : undefined;
 }
 
-async function unknownNames(names: MetricNames, root: Expression, site: QuerySite, filled: Filled): Promise<Problem[]> {
+async function unknownNames(
+  names: MetricNames,
+  root: Expression,
+  site: QuerySite,
+  filled: Filled,
+): Promise<Problem[]> {
   const inQuery = (span: Span): Pick<Problem, 'pointer' | 'target'> => ({
     pointer: site.pointer,
     target: filled.originalSpan(span),
@@ -111,13 +137,23 @@ async function unknownNames(names: MetricNames, root: Expression, site: QuerySit
         place: { pointer },
       })),
     );
-  const labels = [...written.map((use) => ({ ...use, place: inQuery(use.label) })), ...groups].map(async (use) => ({
-    ...use,
-    doubt: await names.doubtLabel(use.label.text, use.selectors.map(metricsOf)),
-  }));
+  const labels = [...written.map((use) => ({ ...use, place: inQuery(use.label) })), ...groups].map(
+    async (use) => ({
+      ...use,
+      doubt: await names.doubtLabel(use.label.text, use.selectors.map(metricsOf)),
+    }),
+  );
 
-  const [metricProblems, labelDoubts] = await Promise.all([Promise.all(metrics), Promise.all(labels)]);
+  const [metricProblems, labelDoubts] = await Promise.all([
+    Promise.all(metrics),
+    Promise.all(labels),
+  ]);
   // A metric that does not exist has no labels, and that is one cause.
-  const ofKnownMetrics = labelDoubts.filter(({ selectors }) => !selectors.some((selector) => unknown.has(selector)));
-  return [...metricProblems.flat(), ...ofKnownMetrics.flatMap(({ place, doubt }) => at(place, doubt))];
+  const ofKnownMetrics = labelDoubts.filter(
+    ({ selectors }) => !selectors.some((selector) => unknown.has(selector)),
+  );
+  return [
+    ...metricProblems.flat(),
+    ...ofKnownMetrics.flatMap(({ place, doubt }) => at(place, doubt)),
+  ];
 }

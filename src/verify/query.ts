@@ -1,9 +1,9 @@
 import type { QuerySite } from '../dashboard/queries.js';
 import { verifyDataprime, verifyLucene } from './dataprime.js';
-import { fill, UndefinedVariable, type Filled } from './fill.js';
-import { optionsFrom } from './options.js';
+import { fill, UndefinedVariable, type Filled } from '../viewer/fill.js';
+import { optionsFrom } from '../viewer/options.js';
 import { verifyPromql } from './promql.js';
-import type { Run } from './run.js';
+import type { Run } from '../viewer/viewing.js';
 import { failed, verdictOnError, type Verdict } from './verdict.js';
 
 export async function verifyQuery(run: Run, site: QuerySite): Promise<Verdict> {
@@ -32,5 +32,10 @@ export async function verifyQuery(run: Run, site: QuerySite): Promise<Verdict> {
 
 function send({ client, tier }: Run, site: QuerySite, filled: Filled): Promise<Verdict> {
   if (site.language === 'promql') return verifyPromql(client, site, filled);
-  return (site.language === 'lucene' ? verifyLucene : verifyDataprime)(client, site, filled, tier ?? site.tier);
+  return (site.language === 'lucene' ? verifyLucene : verifyDataprime)(
+    client,
+    site,
+    filled,
+    tier ?? site.tier,
+  );
 }

@@ -1,5 +1,5 @@
 import type { Language } from '../dashboard/queries.js';
-import { isError, isWarning, type Finding, type Place } from '../source/finding.js';
+import { isError, isWarning, type Finding, type Place } from '../source/findings/finding.js';
 
 export const STATUSES = ['pass', 'empty', 'fail', 'unchecked'] as const;
 export type Status = (typeof STATUSES)[number];
@@ -24,8 +24,12 @@ export interface Verification {
 
 export type Summary = Record<Status | 'total' | 'errors' | 'warnings', number>;
 
-export function summarize({ queries, findings }: Pick<Verification, 'queries' | 'findings'>): Summary {
-  const count = (status: Status): number => queries.filter((query) => query.status === status).length;
+export function summarize({
+  queries,
+  findings,
+}: Pick<Verification, 'queries' | 'findings'>): Summary {
+  const count = (status: Status): number =>
+    queries.filter((query) => query.status === status).length;
   return {
     total: queries.length,
     pass: count('pass'),
@@ -46,7 +50,10 @@ export function combine(verifications: Verification[]): Verification {
 }
 
 /** A fault wins over not knowing. Under `strict`, warnings and empty queries are faults. */
-export function outcomeOf(verification: Verification, strict: boolean): 'sound' | 'faulty' | 'unknown' {
+export function outcomeOf(
+  verification: Verification,
+  strict: boolean,
+): 'sound' | 'faulty' | 'unknown' {
   const { fail, errors, empty, warnings, unchecked } = summarize(verification);
   if (fail + errors + (strict ? empty + warnings : 0) > 0) return 'faulty';
   return unchecked + verification.outages.length > 0 ? 'unknown' : 'sound';

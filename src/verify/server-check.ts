@@ -3,8 +3,8 @@ import type { Client } from '../coralogix/client.js';
 import { checkOnServer } from '../coralogix/dashboards.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { placedIn } from '../dashboard/placement.js';
-import { CxError } from '../source/errors.js';
-import { SEVERITIES, type Problem } from '../source/finding.js';
+import { CxError } from '../source/findings/errors.js';
+import { SEVERITIES, type Problem } from '../source/findings/finding.js';
 
 export interface ServerOpinion {
   problems: Problem[];
@@ -21,7 +21,12 @@ export async function askServer(client: Client, { wire }: LoadedDashboard): Prom
     return {
       problems: issues.map(({ severity, message, location }) => ({
         rule,
-        level: severity === SEVERITIES.warning ? 'warning' : severity === SEVERITIES.info ? 'info' : 'error',
+        level:
+          severity === SEVERITIES.warning
+            ? 'warning'
+            : severity === SEVERITIES.info
+              ? 'info'
+              : 'error',
         pointer: location
           .replace(/^\/dashboard(?=\/)/, '')
           .replace(/^(?=\/sections\b)/, '/layout')
@@ -35,7 +40,8 @@ export async function askServer(client: Client, { wire }: LoadedDashboard): Prom
       const message = "This server has no dashboard check, so Coralogix's own check was skipped.";
       return { problems: [{ rule: 'server/skipped', level: 'info', pointer: '', message }] };
     }
-    if (error.kind !== 'invalid' || !(error instanceof ApiError)) return { problems: [], outage: error };
+    if (error.kind !== 'invalid' || !(error instanceof ApiError))
+      return { problems: [], outage: error };
     return { problems: [{ rule, level: 'error', pointer: '', message: error.said }] };
   }
 }

@@ -1,7 +1,7 @@
 import { isSloWidget } from '../check/gauge-meaning.js';
 import { samplesOf, type Series } from '../coralogix/metrics.js';
 import type { QuerySite } from '../dashboard/queries.js';
-import type { Problem } from '../source/finding.js';
+import type { Problem } from '../source/findings/finding.js';
 
 const MOST_GROUPS = 10_000;
 /** Rates of two counters that are scraped apart can differ by a hair. */
@@ -12,7 +12,15 @@ export function sloProblems({ owner, pointer }: QuerySite, result: Series[]): Pr
   if (!isSloWidget(owner.title)) return [];
   if (result.length > MOST_GROUPS) {
     const message = `This SLO has ${result.length} groups, and Coralogix allows ${MOST_GROUPS}.`;
-    return [{ rule: 'slo/too-many-groups', level: 'error', pointer, message, help: 'Group by fewer labels.' }];
+    return [
+      {
+        rule: 'slo/too-many-groups',
+        level: 'error',
+        pointer,
+        message,
+        help: 'Group by fewer labels.',
+      },
+    ];
   }
   const excess =
     /\bSLI\b/.test(owner.title) &&

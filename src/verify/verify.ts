@@ -3,20 +3,21 @@ import type { Client } from '../coralogix/client.js';
 import { applyOverrides, findingIn, type LoadedDashboard } from '../dashboard/loaded.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { variablesOf } from '../dashboard/variables.js';
-import { CxError } from '../source/errors.js';
-import { byPosition, type Problem } from '../source/finding.js';
-import { own } from '../source/json.js';
-import { isWithin } from '../source/pointer.js';
-import { didYouMean, listOf } from '../source/words.js';
-import { counted, type OnWork } from '../source/work.js';
+import { CxError, UsageError } from '../source/findings/errors.js';
+import { byPosition, type Problem } from '../source/findings/finding.js';
+import { own } from '../util/json.js';
+import { isWithin } from '../util/pointer.js';
+import { didYouMean, listOf } from '../util/words.js';
+import { counted, type OnWork } from '../util/progress.js';
 import { filterProblems, lookupTasks, type Task } from './lookups.js';
 import { verifyQuery } from './query.js';
 import type { QueryReport, Verification } from './report.js';
-import { startRun, type RunOptions } from './run.js';
+import { startRun, type RunOptions } from '../viewer/viewing.js';
 import { askServer } from './server-check.js';
 import { failed, type Verdict } from './verdict.js';
 
-const UNSEEN_BY_RUNNING = /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
+const UNSEEN_BY_RUNNING =
+  /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
 
 export interface VerifyOptions extends RunOptions {
   onQuery?: OnWork;
@@ -35,18 +36,24 @@ export async function verifyDashboard(
     ...run.variables.flatMap((variable) => lookupTasks(run, variable)),
   ];
   // These faults would not show in a query's answer, since we fill in the variables and the API assumes a source.
-  const hidden = checkModel(dashboard).filter(({ rule, level }) => level === 'error' && UNSEEN_BY_RUNNING.test(rule));
+  const hidden = checkModel(dashboard).filter(
+    ({ rule, level }) => level === 'error' && UNSEEN_BY_RUNNING.test(rule),
+  );
   const verify = ({ site, verify: runIt }: Task): Promise<Verdict> => {
     const isOurs = ({ pointer }: Problem): boolean =>
       pointer === site.pointer ||
       site.groups.some((group) => group.pointer === pointer) ||
       (site.owner.kind === 'variable' && isWithin(pointer, site.owner.pointer));
-    const faults = applyOverrides(loaded, hidden.filter(isOurs)).filter(({ level }) => level === 'error');
+    const faults = applyOverrides(loaded, hidden.filter(isOurs)).filter(
+      ({ level }) => level === 'error',
+    );
     return faults.length > 0 ? Promise.resolve(failed('', ...faults)) : runIt();
   };
   const [results, filters, server] = await Promise.all([
     Promise.all(
-      tasks.map(async (task) => judge(loaded, task.site, await counted(options.onQuery, () => verify(task)))),
+      tasks.map(async (task) =>
+        judge(loaded, task.site, await counted(options.onQuery, () => verify(task))),
+      ),
     ),
     filterProblems(run, dashboard),
     askServer(client, loaded),
@@ -57,7 +64,9 @@ export async function verifyDashboard(
   const failures = results.filter(({ report }) => report.status === 'fail').map(({ site }) => site);
   const isEcho = ({ pointer }: Problem): boolean =>
     (malformed.length > 0 && pointer === '') ||
-    failures.some((site) => isWithin(site.pointer, pointer) && isWithin(pointer, site.owner.pointer));
+    failures.some(
+      (site) => isWithin(site.pointer, pointer) && isWithin(pointer, site.owner.pointer),
+    );
   // Every empty widget meets the same refusal, so it is said once.
   const skipped = [...new Set(results.flatMap(({ notes }) => notes))].map((message): Problem => ({
     rule: 'server/skipped',
@@ -82,15 +91,21 @@ export async function verifyDashboard(
 }
 
 /** A value for a variable that no dashboard has would be dropped in silence. */
-export function requireKnownVariables(dashboards: LoadedDashboard[], chosen: Record<string, string[]>): void {
+export function requireKnownVariables(
+  dashboards: LoadedDashboard[],
+  chosen: Record<string, string[]>,
+): void {
   const variables = dashboards.flatMap(({ dashboard }) => variablesOf(dashboard));
-  const crowded = variables.find(({ name, type }) => type !== 'multi' && (own(chosen, name)?.length ?? 0) > 1);
+  const crowded = variables.find(
+    ({ name, type }) => type !== 'multi' && (own(chosen, name)?.length ?? 0) > 1,
+  );
   if (crowded)
-    throw new CxError('usage', 'usage', `The variable "${crowded.name}" holds one value.`, 'Give it one --var.');
+    throw new UsageError(`The variable "${crowded.name}" holds one value.`, 'Give it one --var.');
   const known = [...new Set(variables.map(({ name }) => name))];
   const stray = Object.keys(chosen).find((name) => !known.includes(name));
   if (stray === undefined) return;
-  const help = didYouMean(stray, known) ?? (known.length > 0 ? `Use ${listOf(known)}.` : 'Leave --var out.');
+  const help =
+    didYouMean(stray, known) ?? (known.length > 0 ? `Use ${listOf(known)}.` : 'Leave --var out.');
   throw new CxError('usage', 'unknown-variable', `There is no variable "${stray}" to set.`, help);
 }
 

@@ -1,12 +1,12 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { CONFIG_NAME } from '../check/config.js';
+import { CONFIG_NAME } from './config.js';
 import { deployedIdOf, type LoadedDashboard } from '../dashboard/loaded.js';
-import { EXTENSIONS, readIfDashboards, type Reading } from '../plan/load.js';
+import { EXTENSIONS, readIfDashboards, type Reading } from './load.js';
 import type { Settings } from '../plan/reuse/instances.js';
-import { CxError } from '../source/errors.js';
-import { filesUnder, isFolder, isRegularFile } from '../source/files.js';
-import { isInside } from '../source/paths.js';
-import { TextFile } from '../source/text-file.js';
+import { CxError } from '../source/findings/errors.js';
+import { filesUnder, isFolder, isRegularFile } from '../source/files/files.js';
+import { isInside } from '../source/files/paths.js';
+import { TextFile } from '../source/files/text-file.js';
 import type { Project } from './project.js';
 
 /** Backups are dashboards too, and packages are not the user's. */
@@ -33,7 +33,8 @@ export class ProjectPlans {
   /** Each folder that is, or may have been, the root of a project in this repository. */
   allRoots(): string[] {
     const { repository, top, rootPath } = this.project;
-    const configs = (): string[] => repository?.paths().filter((path) => basename(path) === CONFIG_NAME) ?? [];
+    const configs = (): string[] =>
+      repository?.paths().filter((path) => basename(path) === CONFIG_NAME) ?? [];
     this.roots ??= [...new Set([resolve(top, rootPath), top, ...configs().map(dirname)])];
     return this.roots;
   }
@@ -71,7 +72,8 @@ export class ProjectPlans {
   private paths(): string[] {
     const { repository, top } = this.project;
     // Without git there is no telling where the project ends, so all that the user can see from here counts.
-    const entries = (): string[] => repository?.paths() ?? [isInside(top, resolve()) ? resolve() : top];
+    const entries = (): string[] =>
+      repository?.paths() ?? [isInside(top, resolve()) ? resolve() : top];
     const isForeign = (path: string): boolean =>
       relative(top, path)
         .split(sep)

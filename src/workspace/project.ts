@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { CONFIG_NAME, readConfig } from '../check/config.js';
-import { slashed } from '../source/paths.js';
+import { CONFIG_NAME, readConfig } from './config.js';
+import { slashed } from '../source/files/paths.js';
 import { Repository } from './repository.js';
 
 /** Starts an owner that is only a folder on this machine, for lack of anything better. */
@@ -28,7 +28,8 @@ export interface Project {
   formerOwners: string[];
 }
 
-export const sourceIn = ({ root }: Project, path: string): string => slashed(relative(root, resolve(path)));
+export const sourceIn = ({ root }: Project, path: string): string =>
+  slashed(relative(root, resolve(path)));
 
 /** Finds the project of each file. For a file that is in none, it is that of the working directory. */
 export class Projects {
@@ -47,7 +48,8 @@ export class Projects {
 
   private rootAbove(path: string): string | undefined {
     return foldersUpFrom(path).find(
-      (folder) => this.byRoot.has(folder) || existsSync(join(folder, CONFIG_NAME)) || isCheckout(folder),
+      (folder) =>
+        this.byRoot.has(folder) || existsSync(join(folder, CONFIG_NAME)) || isCheckout(folder),
     );
   }
 

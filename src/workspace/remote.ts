@@ -10,12 +10,16 @@ export interface Remote {
   formerNames: string[];
 }
 
-const URL_FORM = /^(?<scheme>[a-z][\w+.-]*):\/\/(?:[^/]*@)?(?<host>\[[^\]]*\]|[^/:]*)(?::\d*)?(?<path>[^?#]*)/i;
+const URL_FORM =
+  /^(?<scheme>[a-z][\w+.-]*):\/\/(?:[^/]*@)?(?<host>\[[^\]]*\]|[^/:]*)(?::\d*)?(?<path>[^?#]*)/i;
 const SCP_FORM = /^(?:[^/]*@)?(?<host>[^/:\\]{2,}):(?<path>.*)/;
 const AZURE = 'dev.azure.com';
 
 /** `expand` gives the URL after git's `insteadOf` rules, and is asked only about a host that is a nickname. */
-export function parseRemote(url: string, expand: () => string | undefined = () => undefined): Remote {
+export function parseRemote(
+  url: string,
+  expand: () => string | undefined = () => undefined,
+): Remote {
   const typed = partsOf(url);
   const parts = isNickname(typed.host) ? partsOf(expand() ?? url) : typed;
   const realHost = parts.isSsh && isNickname(parts.host) ? sshHostName(parts.host) : parts.host;
@@ -25,12 +29,20 @@ export function parseRemote(url: string, expand: () => string | undefined = () =
   return {
     address: [host, ...names].join('/').toLowerCase(),
     shortName,
-    formerNames: [shortName, ...(asTyped ? [asTyped] : []), ...(host === AZURE ? [`_git/${names.at(-1)}`] : [])],
+    formerNames: [
+      shortName,
+      ...(asTyped ? [asTyped] : []),
+      ...(host === AZURE ? [`_git/${names.at(-1)}`] : []),
+    ],
   };
 }
 
 function partsOf(url: string): { host: string; names: string[]; isSsh: boolean } {
-  const { scheme = 'ssh', host = '', path = url } = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups ?? {};
+  const {
+    scheme = 'ssh',
+    host = '',
+    path = url,
+  } = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups ?? {};
   const names = decoded(path)
     .replace(/[/\\]?(\.git)?[/\\]*$/i, '')
     .split(/[/\\]/);
@@ -57,7 +69,11 @@ const isNickname = (host: string): boolean => /^[\w-]+$|\.[a-z]+[-_][\w-]+$/i.te
 /** `ssh -G` prints its settings for a host, and connects to nothing. */
 function sshHostName(nickname: string): string {
   try {
-    const settings = execFileSync('ssh', ['-G', '--', nickname], { encoding: 'utf8', stdio: 'pipe', timeout: 5000 });
+    const settings = execFileSync('ssh', ['-G', '--', nickname], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+      timeout: 5000,
+    });
     return /^hostname (\S+)/m.exec(settings)?.[1] ?? nickname;
   } catch {
     return nickname;

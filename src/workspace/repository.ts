@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
-import { slashed } from '../source/paths.js';
-import { TextFile } from '../source/text-file.js';
+import { slashed } from '../source/files/paths.js';
+import { TextFile } from '../source/files/text-file.js';
 import { parseRemote, type Remote } from './remote.js';
 
 const MOST_OUTPUT_BYTES = 1024 ** 3;
@@ -33,12 +33,18 @@ export class Repository {
 
   private constructor(readonly top: string) {
     const url = gitLine(top, 'config', '--get', 'remote.origin.url')?.trim();
-    this.remote = url ? parseRemote(url, () => gitLine(top, 'remote', 'get-url', 'origin')) : undefined;
+    this.remote = url
+      ? parseRemote(url, () => gitLine(top, 'remote', 'get-url', 'origin'))
+      : undefined;
   }
 
   /** The checkout that holds a folder, and the folder's path in it, whatever links led there. */
-  static around(folder: string, known: Map<string, Repository>): { repository: Repository; path: string } | undefined {
-    const [top, prefix = ''] = gitLine(folder, 'rev-parse', '--show-toplevel', '--show-prefix')?.split(/\r?\n/) ?? [];
+  static around(
+    folder: string,
+    known: Map<string, Repository>,
+  ): { repository: Repository; path: string } | undefined {
+    const [top, prefix = ''] =
+      gitLine(folder, 'rev-parse', '--show-toplevel', '--show-prefix')?.split(/\r?\n/) ?? [];
     if (!top) return undefined;
     const repository = known.get(top) ?? new Repository(resolve(top));
     known.set(top, repository);
@@ -64,7 +70,15 @@ export class Repository {
 
   /** The latest versions that a file had on this branch, newest first. */
   *versionsOf(path: string): Generator<TextFile> {
-    const log = gitLine(this.top, 'log', `-${MOST_REVISIONS}`, '--format=%H', 'HEAD', '--', this.nameOf(path));
+    const log = gitLine(
+      this.top,
+      'log',
+      `-${MOST_REVISIONS}`,
+      '--format=%H',
+      'HEAD',
+      '--',
+      this.nameOf(path),
+    );
     for (const revision of ['', ...(log ? log.split('\n') : [])]) {
       const file = this.read(path, revision);
       if (file) yield file;
@@ -76,7 +90,9 @@ export class Repository {
   }
 
   private entries(): { path: string; isSparse: boolean }[] {
-    this.listing ??= (git(this.top, 'ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard') ?? '')
+    this.listing ??= (
+      git(this.top, 'ls-files', '-z', '-t', '--cached', '--others', '--exclude-standard') ?? ''
+    )
       .toString()
       .split('\0')
       .filter(Boolean)

@@ -2,7 +2,8 @@ description: Rate, errors and latency of a gRPC server. Only the codes that blam
 params:
   match: { default: {}, description: Labels that pick the service. }
   requests: grpc_server_handled_total
-  duration: { default: grpc_server_handling_seconds, description: 'The histogram, without _bucket.' }
+  duration:
+    { default: grpc_server_handling_seconds, description: 'The histogram, without _bucket.' }
   status: grpc_code
   method: grpc_method
   unit: seconds
@@ -12,7 +13,8 @@ sections:
       metric: $(requests)
       match: $(match)
       by: $(method)
-      failed: { $(status): [Unknown, DeadlineExceeded, Unimplemented, Internal, Unavailable, DataLoss] }
+      failed:
+        { $(status): [Unknown, DeadlineExceeded, Unimplemented, Internal, Unavailable, DataLoss] }
   - use: latency
     with: { metric: $(duration), match: $(match), by: $(method), unit: $(unit) }
   - use: traffic

@@ -4,7 +4,11 @@ params:
   by: { default: instance, description: The label that tells replicas apart. }
   memory: jvm_memory_used_bytes
   area: { default: area, description: The label that says which memory is heap. }
-  gc: { default: jvm_gc_pause_seconds, description: 'The histogram or summary of pauses, without _sum.' }
+  gc:
+    {
+      default: jvm_gc_pause_seconds,
+      description: 'The histogram or summary of pauses, without _sum.',
+    }
   threads: jvm_threads_live_threads
 sections:
   - name: Resources

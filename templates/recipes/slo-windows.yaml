@@ -2,7 +2,8 @@ description: An SLO on the share of short windows in which a query meets a thres
 params:
   query: { type: promql, description: 'What to measure, such as a latency quantile.' }
   threshold: { type: number }
-  operator: { type: promql, default: <=, description: How a good value compares with the threshold. }
+  operator:
+    { type: promql, default: <=, description: How a good value compares with the threshold. }
   window: { default: 5m, description: "Coralogix's own SLOs take 1m or 5m." }
   target: { default: 99, description: In percent. }
   period: { default: 28d, description: "Coralogix's own SLOs take 7d, 14d, 21d, 28d or 90d." }

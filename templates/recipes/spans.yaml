@@ -1,7 +1,12 @@
 description: Rate, errors and latency from a service's spans.
 params:
   match: { description: 'Fields that pick the service, such as { $l.serviceName: checkout }.' }
-  failed: { type: dataprime, default: "tags['error'] == true", description: A condition that is true of a failed span. }
+  failed:
+    {
+      type: dataprime,
+      default: "tags['error'] == true",
+      description: A condition that is true of a failed span.,
+    }
   tier: frequent
 sections:
   - name: Health

@@ -5,7 +5,10 @@ import { actionsOf, firstWidget, idOf, moveTo, plan, project, team } from '../su
 
 const CONFIG = { 'cx.yaml': 'owner: shop' };
 const gauge = (promql) =>
-  planOf({ type: 'gauge', promql }, { id: idOf('A'), name: 'A', variables: { v: { values: ['a'], multi: true } } });
+  planOf(
+    { type: 'gauge', promql },
+    { id: idOf('A'), name: 'A', variables: { v: { values: ['a'], multi: true } } },
+  );
 
 function dropFalse(node) {
   for (const [key, value] of Object.entries(node)) {
@@ -31,7 +34,10 @@ const BLANKS = [
 ];
 const DEFAULTS = [
   ['adds a field with a value', onWidget({ newField: { mode: 'auto' } })],
-  ['fills in a setting', ({ dashboard }) => (firstWidget(dashboard).definition.gauge.legend = { isVisible: true })],
+  [
+    'fills in a setting',
+    ({ dashboard }) => (firstWidget(dashboard).definition.gauge.legend = { isVisible: true }),
+  ],
 ];
 
 async function deployed() {
@@ -51,14 +57,18 @@ describe.each([...BLANKS.map(([name, change]) => [name, byPerson(change)]), ...D
       shop.hooks.readBack = onlyA(change);
       expect(actionsOf(await repo.deploy('a.yaml'))).toEqual(['unchanged']);
       repo.write('a.yaml', gauge('max(up)'));
-      expect(await repo.deploy('a.yaml')).toMatchObject([{ action: 'replace', changes: [{ property: 'query' }] }]);
+      expect(await repo.deploy('a.yaml')).toMatchObject([
+        { action: 'replace', changes: [{ property: 'query' }] },
+      ]);
     });
 
     it('causes no conflict under a mark of the first format', async () => {
       const shop = await team();
       await shop.deployedWithOldMark(gauge('sum(up)'), { owner: 'shop', source: 'a.yaml' });
       shop.hooks.readBack = change;
-      expect(actionsOf(await project(shop, { ...CONFIG, 'a.yaml': gauge('max(up)') }).deploy())).toEqual(['replace']);
+      expect(
+        actionsOf(await project(shop, { ...CONFIG, 'a.yaml': gauge('max(up)') }).deploy()),
+      ).toEqual(['replace']);
     });
 
     it('hides no edit', async () => {
@@ -84,11 +94,16 @@ it('such a server stops neither a prune nor a change of widgets', async () => {
 it.each([
   ['a person', { updatedOriginType: 'TOKEN_ORIGIN_TYPE_USER' }, 'conflict'],
   ['another key', { updaterAuthorId: 'other', updaterName: 'Other key' }, 'conflict'],
-  ['our key, though another created it', { authorId: 'other', authorName: 'Other key' }, 'unchanged'],
+  [
+    'our key, though another created it',
+    { authorId: 'other', authorName: 'Other key' },
+    'unchanged',
+  ],
   ['the key that created it', { authorName: 'CI', updaterName: 'CI' }, 'unchanged'],
 ])('a new field with a value, last written by %s', async (_, writer, action) => {
   const { shop, repo } = await deployed();
-  shop.hooks.readBack = (reply) => Object.assign(reply, writer, { dashboard: { ...reply.dashboard, newField: 1 } });
+  shop.hooks.readBack = (reply) =>
+    Object.assign(reply, writer, { dashboard: { ...reply.dashboard, newField: 1 } });
   expect(actionsOf(await repo.deploy('a.yaml'))).toEqual([action]);
 });
 
@@ -100,7 +115,10 @@ it.each([
   ['a description', (dashboard) => (firstWidget(dashboard).description = 'Read me')],
   ['a refresh', (dashboard) => (dashboard.oneMinute = {})],
   ['a filter', ({ filters }) => filters.push({ enabled: true })],
-  ['a switch turned off', ({ variablesV2 }) => (variablesV2[0].source.static.allOption.includeAll = false)],
+  [
+    'a switch turned off',
+    ({ variablesV2 }) => (variablesV2[0].source.static.allOption.includeAll = false),
+  ],
 ])('%s is an edit, even with our key', async (_, change) => {
   const { shop, repo } = await deployed();
   shop.hooks.readBack = ({ dashboard }) => change(dashboard);
@@ -109,20 +127,28 @@ it.each([
 
 it('a false that the plan gains is a change', async () => {
   const { repo } = await deployed();
-  repo.write('b.yaml', planOf({ text: 'Hello', raw: { appearance: { width: 0 } } }, { id: idOf('B'), name: 'B' }));
-  expect(await repo.deploy('b.yaml')).toMatchObject([{ action: 'replace', changes: [{ property: 'appearance' }] }]);
+  repo.write(
+    'b.yaml',
+    planOf({ text: 'Hello', raw: { appearance: { width: 0 } } }, { id: idOf('B'), name: 'B' }),
+  );
+  expect(await repo.deploy('b.yaml')).toMatchObject([
+    { action: 'replace', changes: [{ property: 'appearance' }] },
+  ]);
 });
 
 it.each([
   ['a person', 'TOKEN_ORIGIN_TYPE_API', 'TOKEN_ORIGIN_TYPE_USER', 'conflict'],
   ['a key', 'TOKEN_ORIGIN_TYPE_API', 'TOKEN_ORIGIN_TYPE_API', 'replace'],
   ['the person who created it', 'TOKEN_ORIGIN_TYPE_USER', 'TOKEN_ORIGIN_TYPE_USER', 'replace'],
-])('a dashboard without a mark, last written by %s', async (_, createdOriginType, updatedOriginType, action) => {
-  const { shop, repo } = await deployed();
-  await shop.edit('B', (dashboard) => (dashboard.description = 'Mine'));
-  shop.hooks.readBack = (reply) => Object.assign(reply, { createdOriginType, updatedOriginType });
-  expect(actionsOf(await repo.deploy('b.yaml'))).toEqual([action]);
-});
+])(
+  'a dashboard without a mark, last written by %s',
+  async (_, createdOriginType, updatedOriginType, action) => {
+    const { shop, repo } = await deployed();
+    await shop.edit('B', (dashboard) => (dashboard.description = 'Mine'));
+    shop.hooks.readBack = (reply) => Object.assign(reply, { createdOriginType, updatedOriginType });
+    expect(actionsOf(await repo.deploy('b.yaml'))).toEqual([action]);
+  },
+);
 
 describe('a folder that the list lacks', () => {
   async function inFolder(isListed) {
@@ -140,7 +166,9 @@ describe('a folder that the list lacks', () => {
     const { shop, repo } = await inFolder(() => false);
     expect(await repo.deploy()).toMatchObject([{ action: 'unchanged', folder: 'Pay' }]);
     repo.write('a.yaml', plan('A', { folder: 'Pay' }, 'New'));
-    expect(await repo.deploy()).toMatchObject([{ action: 'replace', changes: [{ property: 'text' }] }]);
+    expect(await repo.deploy()).toMatchObject([
+      { action: 'replace', changes: [{ property: 'text' }] },
+    ]);
     expect(shop.server.to(FOLDERS).filter(({ method }) => method === 'POST')).toHaveLength(1);
   });
 

@@ -44,7 +44,11 @@ describe('projects in one repository', () => {
     ['cx.yaml, without git', { 'cx.yaml': 'owner: shop' }, undefined],
   ])('keep an owner from %s when a subfolder gets a cx.yaml', async (_, top, remote) => {
     const shop = await team();
-    const repo = project(shop, { ...top, 'a.yaml': plan('Top'), 'sub/b.yaml': plan('Sub') }, remote);
+    const repo = project(
+      shop,
+      { ...top, 'a.yaml': plan('Top'), 'sub/b.yaml': plan('Sub') },
+      remote,
+    );
     await repo.deploy();
     repo.remove('a.yaml');
     repo.write('sub/cx.yaml', 'ignore: []');
@@ -63,7 +67,10 @@ describe('projects in one repository', () => {
 
 describe('two repositories', () => {
   it.each([
-    ['https://dev.azure.com/org/Payments/_git/dashboards', 'https://dev.azure.com/org/Search/_git/dashboards'],
+    [
+      'https://dev.azure.com/org/Payments/_git/dashboards',
+      'https://dev.azure.com/org/Search/_git/dashboards',
+    ],
     ['git@gitlab.com:pay/sre/dashboards.git', 'git@gitlab.com:search/sre/dashboards.git'],
     ['git@github.com:shop/dashboards.git', 'git@gitlab.com:shop/dashboards.git'],
   ])('%s and %s are two owners', async (first, second) => {
@@ -75,14 +82,24 @@ describe('two repositories', () => {
     search.write('a.yaml', plan('Pay', {}, 'Mine now'));
     const { error } = resultFor('Pay', await search.deploy());
     expect(error.code).toBe('other-owner');
-    expect(error.message.toLowerCase()).toMatch(/belongs to (payments\/|gitlab.com\/pay|github.com\/shop)/);
+    expect(error.message.toLowerCase()).toMatch(
+      /belongs to (payments\/|gitlab.com\/pay|github.com\/shop)/,
+    );
   });
 
   it('with one named owner do not prune each other, even a plan that went from one to the other', async () => {
     const shop = await team();
     const config = { 'cx.yaml': 'owner: shop' };
-    const first = project(shop, { ...config, 'a.yaml': plan('Moved'), 'b.yaml': plan('Stays') }, REMOTE);
-    const second = project(shop, { ...config, 'a.yaml': plan('Moved') }, 'git@github.com:shop/other.git');
+    const first = project(
+      shop,
+      { ...config, 'a.yaml': plan('Moved'), 'b.yaml': plan('Stays') },
+      REMOTE,
+    );
+    const second = project(
+      shop,
+      { ...config, 'a.yaml': plan('Moved') },
+      'git@github.com:shop/other.git',
+    );
     await first.deploy();
     expect(actionsOf(await second.prune())).toEqual(['replace']);
     first.remove('a.yaml');
@@ -96,7 +113,11 @@ describe('two clones', () => {
   it('are one owner, whatever the protocol and the letter case', async () => {
     const shop = await team();
     await project(shop, files, 'git@github.com:Shop/Dashboards.git').deploy();
-    const clone = project(shop, { 'a.yaml': plan('A') }, 'https://ci:t0ken@github.com/shop/dashboards');
+    const clone = project(
+      shop,
+      { 'a.yaml': plan('A') },
+      'https://ci:t0ken@github.com/shop/dashboards',
+    );
     expect(actionsOf(await clone.prune())).toEqual(['unchanged', 'delete']);
     expect(await shop.mark('A')).toMatchObject({
       owner: 'Shop/Dashboards',
@@ -129,7 +150,9 @@ describe('two clones', () => {
     const shop = await team();
     const first = project(shop, files, '');
     await first.deploy();
-    expect(actionsOf(await project(shop, { 'a.yaml': plan('A') }, '').prune())).toEqual(['unchanged']);
+    expect(actionsOf(await project(shop, { 'a.yaml': plan('A') }, '').prune())).toEqual([
+      'unchanged',
+    ]);
     first.remove('b.yaml');
     expect(actionsOf(await first.prune())).toEqual(['unchanged', 'delete']);
   });
@@ -157,7 +180,11 @@ describe('a mark of the first format', () => {
   ])('of %s is brought up to date (%#)', async (owner, remote, top) => {
     const shop = await team();
     await shop.deployedWithOldMark(plan('A'), { ...OLD, owner });
-    const repo = project(shop, { ...top, 'pay/cx.yaml': '', 'pay/a.yaml': plan('A', {}, 'New') }, remote);
+    const repo = project(
+      shop,
+      { ...top, 'pay/cx.yaml': '', 'pay/a.yaml': plan('A', {}, 'New') },
+      remote,
+    );
     expect(actionsOf(await repo.deploy('pay'))).toEqual(['replace']);
     expect(await shop.mark('A')).toMatchObject({ root: 'pay', source: 'a.yaml' });
     expect(actionsOf(await repo.deploy('pay'))).toEqual(['unchanged']);
@@ -173,7 +200,11 @@ describe('a mark of the first format', () => {
   it('is pruned when git shows that this project made it', async () => {
     const shop = await team();
     await shop.deployedWithOldMark(plan('A'), OLD);
-    const repo = project(shop, { 'pay/cx.yaml': '', 'pay/a.yaml': plan('A'), 'pay/b.yaml': plan('B') }, REMOTE);
+    const repo = project(
+      shop,
+      { 'pay/cx.yaml': '', 'pay/a.yaml': plan('A'), 'pay/b.yaml': plan('B') },
+      REMOTE,
+    );
     repo.write('pay/a.yaml', plan('Later'));
     repo.commit();
     repo.remove('pay/a.yaml');
@@ -199,7 +230,12 @@ describe('a mark of the first format', () => {
   it("is left in silence while a neighbour's file makes it", async () => {
     const shop = await team();
     await shop.deployedWithOldMark(plan('A'), OLD);
-    const files = { 'pay/cx.yaml': '', 'pay/a.yaml': plan('A'), 'search/cx.yaml': '', 'search/b.yaml': plan('B') };
+    const files = {
+      'pay/cx.yaml': '',
+      'pay/a.yaml': plan('A'),
+      'search/cx.yaml': '',
+      'search/b.yaml': plan('B'),
+    };
     expect(actionsOf(await project(shop, files, REMOTE).prune('search'))).toEqual(['create']);
   });
 
@@ -270,7 +306,9 @@ describe('a plan without an id', () => {
     const repo = project(shop, { 'a.yaml': plan('Old', { id: undefined }) }, REMOTE);
     const [{ id }] = await repo.deploy();
     repo.write('a.yaml', plan('New', { id: undefined }));
-    expect(await repo.deploy()).toMatchObject([{ action: 'create', notes: [expect.stringContaining(`id: ${id}`)] }]);
+    expect(await repo.deploy()).toMatchObject([
+      { action: 'create', notes: [expect.stringContaining(`id: ${id}`)] },
+    ]);
   });
 
   it('says nothing of other files, projects, owners, settings, or dashboards that it still makes', async () => {
@@ -283,7 +321,11 @@ describe('a plan without an id', () => {
         instance: '$(env)',
         each: { s: services },
       });
-    await project(shop, { 'a.yaml': plan('Theirs') }, 'git@github.com:other/dashboards.git').deploy();
+    await project(
+      shop,
+      { 'a.yaml': plan('Theirs') },
+      'git@github.com:other/dashboards.git',
+    ).deploy();
     const repo = project(
       shop,
       { 'a.yaml': fleet(['cart']), 'b.yaml': plan('B'), 'x/cx.yaml': '', 'x/a.yaml': plan('X') },

@@ -2,7 +2,16 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FOLDERS } from '../support/servers.js';
-import { actionsOf, firstWidget, idOf, moveTo, plan, project, resultFor, team } from '../support/projects.js';
+import {
+  actionsOf,
+  firstWidget,
+  idOf,
+  moveTo,
+  plan,
+  project,
+  resultFor,
+  team,
+} from '../support/projects.js';
 
 async function deployed(rest = {}) {
   const shop = await team();
@@ -18,7 +27,10 @@ it.each([
 ])('deletes a dashboard %s whose plan is gone', async (_, rest) => {
   const { shop, repo } = await deployed(rest);
   repo.remove('d/x');
-  expect(resultFor('Old', await repo.prune('d'))).toMatchObject({ action: 'delete', backup: expect.any(String) });
+  expect(resultFor('Old', await repo.prune('d'))).toMatchObject({
+    action: 'delete',
+    backup: expect.any(String),
+  });
   expect(await shop.names()).toEqual(['Keep']);
 });
 
@@ -68,7 +80,9 @@ it.each([
   const { repo } = await deployed({ name: 'Renamed' });
   repo.remove('d/x');
   repo.write(file, `version: 1\n${line}\nsections: [`);
-  expect(resultFor('Renamed', await repo.prune('d')).notes).toEqual([expect.stringContaining('cannot be built')]);
+  expect(resultFor('Renamed', await repo.prune('d')).notes).toEqual([
+    expect.stringContaining('cannot be built'),
+  ]);
 });
 
 it.each([
@@ -103,28 +117,37 @@ it.each([
   ['moved from the top', {}, moveTo('Mine'), {}, 'moved'],
   ['locked', {}, () => {}, { isLocked: true }, 'locked'],
   ['edited', {}, (dashboard) => (firstWidget(dashboard).title = 'Mine'), {}, 'edited'],
-])('a dashboard that a person %s is a conflict, until --force', async (_, rest, change, envelope, code) => {
-  const { shop, repo } = await deployed(rest);
-  await shop.edit('Old', change, envelope);
-  repo.remove('d/x');
-  expect(resultFor('Old', await repo.prune('d'))).toMatchObject({ action: 'conflict', error: { code } });
-  expect(await shop.names()).toEqual(['Keep', 'Old']);
-  await repo.prune('d', { force: true });
-  expect(await shop.names()).toEqual(['Keep']);
-});
+])(
+  'a dashboard that a person %s is a conflict, until --force',
+  async (_, rest, change, envelope, code) => {
+    const { shop, repo } = await deployed(rest);
+    await shop.edit('Old', change, envelope);
+    repo.remove('d/x');
+    expect(resultFor('Old', await repo.prune('d'))).toMatchObject({
+      action: 'conflict',
+      error: { code },
+    });
+    expect(await shop.names()).toEqual(['Keep', 'Old']);
+    await repo.prune('d', { force: true });
+    expect(await shop.names()).toEqual(['Keep']);
+  },
+);
 
 it('keeps a dashboard in a folder that is not listed', async () => {
   const { shop, repo } = await deployed();
   await shop.edit('Old', moveTo('Hidden'));
   shop.hooks.intercept = ({ path }) => (path === FOLDERS ? { body: { folder: [] } } : undefined);
   repo.remove('d/x');
-  expect(resultFor('Old', await repo.prune('d')).notes).toEqual([expect.stringContaining('list of folders')]);
+  expect(resultFor('Old', await repo.prune('d')).notes).toEqual([
+    expect.stringContaining('list of folders'),
+  ]);
 });
 
 it('believes the dashboard, not the catalog, about its owner', async () => {
   const { shop, repo } = await deployed();
   shop.hooks.readBack = ({ dashboard }) => {
-    if (dashboard.name === 'Old') dashboard.description = dashboard.description.replace('owner=', 'owner=not-');
+    if (dashboard.name === 'Old')
+      dashboard.description = dashboard.description.replace('owner=', 'owner=not-');
   };
   repo.remove('d/x');
   expect(actionsOf(await repo.prune('d'))).toEqual(['unchanged']);
@@ -132,7 +155,8 @@ it('believes the dashboard, not the catalog, about its owner', async () => {
 
 it('deletes nothing after a write has failed', async () => {
   const { shop, repo } = await deployed();
-  shop.hooks.intercept = ({ method }) => (method === 'PUT' ? { status: 400, body: { message: 'no' } } : undefined);
+  shop.hooks.intercept = ({ method }) =>
+    method === 'PUT' ? { status: 400, body: { message: 'no' } } : undefined;
   repo.write('d/keep.yaml', plan('Keep', {}, 'New'));
   repo.remove('d/x');
   expect(actionsOf(await repo.prune('d'))).toEqual(['failed']);

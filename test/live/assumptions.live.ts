@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { CxError } from '../../src/source/errors.js';
+import { CxError } from '../../src/source/findings/errors.js';
 import { liveClient } from './account.js';
 import { POINTS } from './points/index.js';
 import { Scratch } from './scratch.js';
@@ -17,7 +17,8 @@ describe.each(Object.entries(POINTS))('%s', (_, points) => {
     it(point.doubt, async ({ skip }) => {
       if ('byHand' in point) return skip(`By hand: ${point.byHand}`);
       const { text, holds } = await point.ask(scratch).catch((error) => {
-        if (error instanceof CxError && error.kind === 'unavailable') skip(`Could not find out: ${error.message}`);
+        if (error instanceof CxError && error.kind === 'unavailable')
+          skip(`Could not find out: ${error.message}`);
         throw error;
       });
       console.log(text);

@@ -1,4 +1,4 @@
-import { CxError } from '../../src/source/errors.js';
+import { CxError } from '../../src/source/findings/errors.js';
 import type { Scratch } from './scratch.js';
 
 export interface Answer {
@@ -35,7 +35,11 @@ export const outcome = (refusal: CxError | undefined): string =>
   refusal ? `refused (${refusal.message})` : 'accepted';
 
 /** Sends each form in turn, and says which the server takes. */
-export async function outcomes(forms: string[], send: (form: string) => Promise<unknown>, mustWork = false) {
+export async function outcomes(
+  forms: string[],
+  send: (form: string) => Promise<unknown>,
+  mustWork = false,
+) {
   const refusals = [];
   for (const form of forms) refusals.push(await refusalOf(send(form)));
   const lines = forms.map((form, index) => `${form}: ${outcome(refusals[index])}`);

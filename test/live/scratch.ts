@@ -4,7 +4,7 @@ import * as dashboards from '../../src/coralogix/dashboards.js';
 import { deleteFolder, listFolders } from '../../src/coralogix/folders.js';
 import { mintDashboardId } from '../../src/dashboard/ids.js';
 import { placedIn } from '../../src/dashboard/placement.js';
-import { messageOf } from '../../src/source/errors.js';
+import { messageOf } from '../../src/source/findings/errors.js';
 import { build, planOf } from '../support/dashboards.js';
 import { FOLDERS } from '../support/servers.js';
 
@@ -22,7 +22,10 @@ export class Scratch {
   }
 
   /** A folder inside the scratch folder, unless another of ours is named. */
-  async newFolder(parentId = this.folder, name = parentId ? `${this.name}-${this.folderIds.length}` : this.name) {
+  async newFolder(
+    parentId = this.folder,
+    name = parentId ? `${this.name}-${this.folderIds.length}` : this.name,
+  ) {
     const id = randomUUID();
     this.folderIds.push(id);
     const body = { requestId: dashboards.newRequestId(), folder: { id, name, parentId } };
@@ -34,7 +37,10 @@ export class Scratch {
   draft(widgets: object = { text: 'Safe to delete.' }, rest = {}, idPrefix = '') {
     const id = idPrefix + mintDashboardId().slice(idPrefix.length);
     this.dashboardIds.push(id);
-    return placedIn(build(planOf(widgets, { id, name: `${this.name} ${id}`, ...rest })), this.folder);
+    return placedIn(
+      build(planOf(widgets, { id, name: `${this.name} ${id}`, ...rest })),
+      this.folder,
+    );
   }
 
   async create(dashboard = this.draft(), envelope = {}) {
@@ -45,14 +51,19 @@ export class Scratch {
 
   read = ({ id }) => dashboards.findDashboard(this.client, id);
 
-  replace = (dashboard, envelope = {}) => dashboards.replaceDashboard(this.client, dashboard, envelope);
+  replace = (dashboard, envelope = {}) =>
+    dashboards.replaceDashboard(this.client, dashboard, envelope);
 
   async remove() {
     const left = [];
-    const attempt = (what, act) => act().catch((error) => left.push(`${what}: ${messageOf(error)}`));
-    for (const id of this.dashboardIds) await attempt(`dashboard ${id}`, () => this.removeDashboard(id));
-    for (const id of this.folderIds.toReversed()) await attempt(`folder ${id}`, () => this.removeFolder(id));
-    if (left.length > 0) throw new Error(`Delete what is left of ${this.name} by hand:\n${left.join('\n')}`);
+    const attempt = (what, act) =>
+      act().catch((error) => left.push(`${what}: ${messageOf(error)}`));
+    for (const id of this.dashboardIds)
+      await attempt(`dashboard ${id}`, () => this.removeDashboard(id));
+    for (const id of this.folderIds.toReversed())
+      await attempt(`folder ${id}`, () => this.removeFolder(id));
+    if (left.length > 0)
+      throw new Error(`Delete what is left of ${this.name} by hand:\n${left.join('\n')}`);
   }
 
   private async removeDashboard(id) {
@@ -63,6 +74,7 @@ export class Scratch {
   }
 
   private async removeFolder(id) {
-    if ((await listFolders(this.client)).some((folder) => folder.id === id)) await deleteFolder(this.client, id);
+    if ((await listFolders(this.client)).some((folder) => folder.id === id))
+      await deleteFolder(this.client, id);
   }
 }

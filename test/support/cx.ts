@@ -15,14 +15,22 @@ export const EXAMPLE = readFileSync(join(ROOT, 'examples/checkout.yaml'), 'utf8'
 export function workspace(files = {}, region?: string) {
   const dir = mkdtempSync(join(tmpdir(), 'cx-test-'));
   onTestFinished(() => rmSync(dir, { recursive: true, force: true }));
-  const env = { PATH: process.env.PATH, CX_HOME: dir, ...(region && { CX_REGION: region, CX_API_KEY: KEY }) };
+  const env = {
+    PATH: process.env.PATH,
+    CX_HOME: dir,
+    ...(region && { CX_REGION: region, CX_API_KEY: KEY }),
+  };
 
   function write(name, content) {
     mkdirSync(dirname(join(dir, name)), { recursive: true });
     const isText = typeof content === 'string' || Buffer.isBuffer(content);
     writeFileSync(
       join(dir, name),
-      isText ? content : name.endsWith('.json') ? JSON.stringify(content, null, 2) : stringify(content),
+      isText
+        ? content
+        : name.endsWith('.json')
+          ? JSON.stringify(content, null, 2)
+          : stringify(content),
     );
   }
 

@@ -1,7 +1,7 @@
 import { stringify } from 'yaml';
 import { checkDashboard } from '../../src/check/check.js';
-import { loadDashboards, readDashboards } from '../../src/plan/load.js';
-import { TextFile } from '../../src/source/text-file.js';
+import { loadDashboards, readDashboards } from '../../src/workspace/load.js';
+import { TextFile } from '../../src/source/files/text-file.js';
 
 export const ID = 'Tst4kW9pLm2Xc7Vb1NqRz';
 
@@ -9,7 +9,12 @@ export const planOf = (widgets, rest = {}) => ({
   version: 1,
   id: ID,
   name: 'Shop - Test',
-  sections: [{ name: 'Main', widgets: [widgets].flat().map((widget, index) => ({ title: `W${index}`, ...widget })) }],
+  sections: [
+    {
+      name: 'Main',
+      widgets: [widgets].flat().map((widget, index) => ({ title: `W${index}`, ...widget })),
+    },
+  ],
   ...rest,
 });
 
@@ -38,18 +43,23 @@ export const jsonOf = (widgets = [{}], rest = {}) => ({
 });
 
 export function fileOf(content) {
-  if (typeof content === 'string') return new TextFile(content.startsWith('{') ? 'a.json' : 'a.yaml', content);
+  if (typeof content === 'string')
+    return new TextFile(content.startsWith('{') ? 'a.json' : 'a.yaml', content);
   return 'version' in content
     ? new TextFile('a.yaml', stringify(content, { lineWidth: 0 }))
     : new TextFile('a.json', JSON.stringify(content, null, 2));
 }
 
-export const build = (content) => JSON.parse(JSON.stringify(loadDashboards([fileOf(content)])[0].wire));
+export const build = (content) =>
+  JSON.parse(JSON.stringify(loadDashboards([fileOf(content)])[0].wire));
 
 export const findingsOf = (content) =>
-  [...readDashboards([fileOf(content)])].flatMap(({ loaded, findings }) => findings ?? checkDashboard(loaded));
+  [...readDashboards([fileOf(content)])].flatMap(
+    ({ loaded, findings }) => findings ?? checkDashboard(loaded),
+  );
 
-export const faultsOf = (content) => findingsOf(content).filter(({ severity }) => severity !== 'SEVERITY_INFO');
+export const faultsOf = (content) =>
+  findingsOf(content).filter(({ severity }) => severity !== 'SEVERITY_INFO');
 
 export const widgetsIn = (dashboard) =>
   dashboard.layout.sections.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets));

@@ -8,11 +8,16 @@ import { BIN, ROOT } from './cx.js';
 export const readPage = (path) => readFileSync(join(ROOT, path), 'utf8');
 
 export const blocksIn = (path, language) =>
-  [...readPage(path).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(([, block]) => block);
+  [...readPage(path).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map(
+    ([, block]) => block,
+  );
 
 /** Runs lines in bash, in a workspace that has `cx` on its PATH and the given stand-ins for other programs. */
 export function shellIn(space, standIns = {}) {
-  for (const [name, script] of Object.entries({ cx: `exec "${process.execPath}" "${BIN}" "$@"`, ...standIns })) {
+  for (const [name, script] of Object.entries({
+    cx: `exec "${process.execPath}" "${BIN}" "$@"`,
+    ...standIns,
+  })) {
     space.write(`node_modules/.bin/${name}`, `#!/bin/sh\n${script}\n`);
     chmodSync(join(space.dir, 'node_modules/.bin', name), 0o755);
   }

@@ -4,10 +4,10 @@ import { dirname, join } from 'node:path';
 import { Client } from '../../src/coralogix/client.js';
 import { markOf, withMark } from '../../src/dashboard/mark.js';
 import { applyDeploy } from '../../src/deploy/apply.js';
-import { readInputs } from '../../src/deploy/inputs.js';
+import { readInputs } from '../../src/workspace/inputs.js';
 import { prepareDeploy } from '../../src/deploy/prepare.js';
 import { resultOf } from '../../src/deploy/step.js';
-import { tenantOf } from '../../src/deploy/tenant.js';
+import { tenantOf } from '../../src/tenant/tenant.js';
 import { KEY, workspace } from './cx.js';
 import { build, planOf } from './dashboards.js';
 import { DASHBOARDS, tenant } from './servers.js';
@@ -15,7 +15,8 @@ import { DASHBOARDS, tenant } from './servers.js';
 export const idOf = (name) => name.padEnd(21, '0');
 
 /** A plan whose id follows from its name. */
-export const plan = (name, rest = {}, text = 'Hello') => planOf({ text }, { id: idOf(name), name, ...rest });
+export const plan = (name, rest = {}, text = 'Hello') =>
+  planOf({ text }, { id: idOf(name), name, ...rest });
 
 /** One Coralogix team, with what a person can do in it. `readBack` changes what the server says of a dashboard. */
 export async function team() {
@@ -43,7 +44,10 @@ export async function team() {
     },
     /** Leaves a dashboard as it would be with a mark of the first format. */
     async deployedWithOldMark(content, mark) {
-      await server.api('POST', DASHBOARDS, { requestId: 'r', dashboard: withMark(build(content), mark) });
+      await server.api('POST', DASHBOARDS, {
+        requestId: 'r',
+        dashboard: withMark(build(content), mark),
+      });
     },
   };
 }
@@ -74,9 +78,21 @@ export function project({ server }, files, remote?: string) {
   }
 
   async function throughCli(paths, { prune, force, owner, set = {} }) {
-    const flags = [prune && '--prune', force && '--force', owner && `--owner=${owner}`].filter(Boolean);
+    const flags = [prune && '--prune', force && '--force', owner && `--owner=${owner}`].filter(
+      Boolean,
+    );
     const settings = Object.entries(set).map(([name, value]) => `--set=${name}=${value}`);
-    const command = ['dashboards', 'deploy', ...paths, ...flags, ...settings, '--yes', '--no-verify', '-o', 'json'];
+    const command = [
+      'dashboards',
+      'deploy',
+      ...paths,
+      ...flags,
+      ...settings,
+      '--yes',
+      '--no-verify',
+      '-o',
+      'json',
+    ];
     return (await space.cx(command)).json;
   }
 
@@ -84,7 +100,12 @@ export function project({ server }, files, remote?: string) {
     const paths = names.map((name) => join(space.dir, name));
     const client = new Client({ profile: 'default', baseUrl: server.url, apiKey: KEY });
     const target = tenantOf(client, join(space.dir, '.cx'));
-    const options = { force, owner, verify: false, prune: prune ? { paths, settings: set } : undefined };
+    const options = {
+      force,
+      owner,
+      verify: false,
+      prune: prune ? { paths, settings: set } : undefined,
+    };
     const steps = await prepareDeploy(target, [...readInputs(paths, set)], options);
     return (await applyDeploy(target, steps, force)).map((step) => resultOf(step));
   }

@@ -53,7 +53,10 @@ export function shopMetrics() {
       [200, 98],
       [500, 2],
     ]) {
-      add(`http_requests_total{service="checkout",env="prod",route="${route}",status="${status}"}`, rate);
+      add(
+        `http_requests_total{service="checkout",env="prod",route="${route}",status="${status}"}`,
+        rate,
+      );
     }
   }
   for (const [le, rate] of [

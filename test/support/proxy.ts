@@ -21,15 +21,21 @@ export async function listening(server) {
 /** An HTTPS server with an empty catalog, under a certificate for localhost that it signs itself. */
 export async function secureTenant(dir) {
   const [key, cert] = [join(dir, 'key.pem'), join(dir, 'cert.pem')];
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost';
+  const request =
+    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost';
   const names = ['-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
-  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', cert], { stdio: 'ignore' });
+  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', cert], {
+    stdio: 'ignore',
+  });
   const requests = [];
   const { port } = await listening(
-    createSecureServer({ key: readFileSync(key), cert: readFileSync(cert) }, ({ headers }, response) => {
-      requests.push(headers);
-      response.end('{"items":[]}');
-    }),
+    createSecureServer(
+      { key: readFileSync(key), cert: readFileSync(cert) },
+      ({ headers }, response) => {
+        requests.push(headers);
+        response.end('{"items":[]}');
+      },
+    ),
   );
   return { url: `https://localhost:${port}`, port, cert, requests };
 }

@@ -9,7 +9,9 @@ export const FOLDERS = '/mgmt/openapi/5/dashboards/folders/v1';
 export const CHECK = '/mgmt/openapi/5/dashboards/check/v1';
 export const DATAPRIME = '/api/v1/dataprime/query';
 
-export const ndjson = (...lines) => ({ body: lines.map((line) => `${JSON.stringify(line)}\n`).join('') });
+export const ndjson = (...lines) => ({
+  body: lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
+});
 export const rows = (...documents) => ({
   result: { results: documents.map((each) => ({ userData: JSON.stringify(each) })) },
 });
@@ -34,7 +36,10 @@ export async function tenant(intercept: (...args) => unknown = () => undefined, 
     };
     requests.push(request);
     const forward = async () => {
-      const passed = { authorization: headers.authorization ?? '', 'content-type': headers['content-type'] ?? '' };
+      const passed = {
+        authorization: headers.authorization ?? '',
+        'content-type': headers['content-type'] ?? '',
+      };
       const reply = await fetch(url, { method, body: raw || undefined, headers: passed });
       return { status: reply.status, body: await reply.text() };
     };
@@ -52,7 +57,11 @@ export async function tenant(intercept: (...args) => unknown = () => undefined, 
 
   async function api(method, path, body?) {
     const headers = { authorization: `Bearer ${KEY}` };
-    const reply = await fetch(sandbox.url + path, { method, headers, body: body && JSON.stringify(body) });
+    const reply = await fetch(sandbox.url + path, {
+      method,
+      headers,
+      body: body && JSON.stringify(body),
+    });
     const content = await reply.text();
     return {
       status: reply.status,
@@ -65,7 +74,10 @@ export async function tenant(intercept: (...args) => unknown = () => undefined, 
     requests,
     api,
     to: (path) => requests.filter((request) => request.path === path),
-    writes: () => requests.filter(({ method, path }) => method !== 'GET' && path.startsWith('/mgmt') && path !== CHECK),
+    writes: () =>
+      requests.filter(
+        ({ method, path }) => method !== 'GET' && path.startsWith('/mgmt') && path !== CHECK,
+      ),
     stored: async (id) => (await api('GET', `${DASHBOARDS}/${id}`)).body,
   };
 }

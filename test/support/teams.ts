@@ -12,7 +12,9 @@ export async function region(intercept: (...args) => unknown = () => undefined) 
     const { method, path, headers, body } = request;
     const isSearch = headers.authorization.startsWith('Bearer search');
     if (path === '/identity/whoami')
-      return { body: isSearch ? { team_id: 2, team_name: 'Search' } : { team_id: 1, team_name: 'Pay' } };
+      return {
+        body: isSearch ? { team_id: 2, team_name: 'Search' } : { team_id: 1, team_name: 'Pay' },
+      };
     return isSearch ? search.api(method, path, body || undefined) : undefined;
   });
   return { url: pay.url, pay, search };

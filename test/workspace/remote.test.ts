@@ -23,7 +23,10 @@ const SPELLINGS = {
     'https://org.visualstudio.com/DefaultCollection/My%20Payments/_git/dashboards',
     'org@vs-ssh.visualstudio.com:v3/org/My%20Payments/dashboards',
   ],
-  'dev.azure.com/org/pay/pay': ['https://dev.azure.com/org/_git/Pay', 'git@ssh.dev.azure.com:v3/org/Pay/Pay'],
+  'dev.azure.com/org/pay/pay': [
+    'https://dev.azure.com/org/_git/Pay',
+    'git@ssh.dev.azure.com:v3/org/Pay/Pay',
+  ],
   'git.example.com/sre/dashboards': [
     'https://git.example.com/scm/sre/dashboards.git',
     'https://git.example.com/bitbucket/scm/sre/dashboards.git',

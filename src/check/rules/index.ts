@@ -33,7 +33,13 @@ import { unused } from './variable/unused.js';
 import { average } from './promql/average.js';
 import { clampedRate } from './promql/clamped-rate.js';
 import { fixedWindow } from './promql/fixed-window.js';
-import { promqlSyntax, promqlFunction, promqlType, promqlRangeVector, promqlRegex } from './promql/language.js';
+import {
+  promqlSyntax,
+  promqlFunction,
+  promqlType,
+  promqlRangeVector,
+  promqlRegex,
+} from './promql/language.js';
 import { mismatchedGroups } from './promql/mismatched-groups.js';
 import { quantile } from './promql/quantile.js';
 import { rateOfSum } from './promql/rate-of-sum.js';

@@ -1,5 +1,5 @@
 import { applyOverrides, findingIn, type LoadedDashboard } from '../../dashboard/loaded.js';
-import type { Finding } from '../../source/finding.js';
+import type { Finding } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { subjectOf } from '../subject.js';
 import { fieldProblems } from './fields.js';

@@ -4,7 +4,7 @@ import type { QuerySite } from '../../dashboard/queries.js';
 import { conjunctsOf, nodesOf, stagesOf, type Expression } from '../../dataprime/ast.js';
 import { keypathText, parseKeypath } from '../../dataprime/keypath.js';
 import { parseLucene, unescapeLucene, type LuceneNode } from '../../dataprime/lucene.js';
-import type { Problem } from '../../source/finding.js';
+import type { Problem } from '../../source/findings/finding.js';
 import { SERVICE_FIELDS } from '../../telemetry/service-keys.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { inQuery } from '../in-query.js';
@@ -16,11 +16,17 @@ type Leaf = Exclude<LuceneNode, { kind: 'group' }>;
 
 const SERVICE_PATHS = Object.values(SERVICE_FIELDS).flat();
 
-export function fieldProblems({ dataprime, queries, variables, dashboard }: Subject, snapshots: Snapshot[]): Problem[] {
+export function fieldProblems(
+  { dataprime, queries, variables, dashboard }: Subject,
+  snapshots: Snapshot[],
+): Problem[] {
   const ofVariables = variables.flatMap(({ source }) => {
     if (source.kind !== 'fieldValues') return [];
     const { field, dataset } = source;
-    return at({ pointer: field.pointer }, doubtField(field.node, { dataset, services: [] }, snapshots));
+    return at(
+      { pointer: field.pointer },
+      doubtField(field.node, { dataset, services: [] }, snapshots),
+    );
   });
   const ofFilters = located(dashboard.filters, '/filters').flatMap(({ node, pointer }) =>
     (['logs', 'spans'] as const).flatMap((dataset) => {
@@ -31,27 +37,42 @@ export function fieldProblems({ dataprime, queries, variables, dashboard }: Subj
   );
   return [
     ...dataprime.flatMap((query) => dataprimeProblems(query, snapshots)),
-    ...queries.filter(({ language }) => language === 'lucene').flatMap((site) => luceneProblems(site, snapshots)),
+    ...queries
+      .filter(({ language }) => language === 'lucene')
+      .flatMap((site) => luceneProblems(site, snapshots)),
     ...ofVariables,
     ...ofFilters,
   ];
 }
 
-function dataprimeProblems({ site, root, sourceFields = [] }: DataprimeQuery, snapshots: Snapshot[]): Problem[] {
+function dataprimeProblems(
+  { site, root, sourceFields = [] }: DataprimeQuery,
+  snapshots: Snapshot[],
+): Problem[] {
   const stages = stagesOf(root);
-  const conditions = stages.flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []));
+  const conditions = stages.flatMap((stage) =>
+    stage.kind === 'filter' ? conjunctsOf(stage.condition) : [],
+  );
   const services = [
     ...conditions.flatMap(servicesIn),
     ...stages.flatMap((stage) =>
-      stage.kind === 'lucene' && stage.text.kind === 'string' ? luceneServices(leavesIn(stage.text.value)) : [],
+      stage.kind === 'lucene' && stage.text.kind === 'string'
+        ? luceneServices(leavesIn(stage.text.value))
+        : [],
     ),
   ];
   const isNarrowed =
     stages.length === root.stages.length &&
-    conditions.some((node) => node.kind === 'binary' && node.operator.text === '==' && servicesIn(node).length > 0);
+    conditions.some(
+      (node) =>
+        node.kind === 'binary' && node.operator.text === '==' && servicesIn(node).length > 0,
+    );
   return sourceFields.flatMap(({ field, dataset }) =>
     dataset === 'logs' || dataset === 'spans'
-      ? at(inQuery(site, field), doubtField(field, { dataset, tier: site.tier, services, isNarrowed }, snapshots))
+      ? at(
+          inQuery(site, field),
+          doubtField(field, { dataset, tier: site.tier, services, isNarrowed }, snapshots),
+        )
       : [],
   );
 }
@@ -61,7 +82,11 @@ function servicesIn(condition: Expression): Reading['services'] {
   const nodes = nodesOf(condition);
   const paths = nodes.flatMap((node) => (node.kind === 'field' ? keypathText(node) : []));
   const path = paths.find((each) => SERVICE_PATHS.includes(each));
-  return path ? nodes.flatMap((node): Reading['services'] => (node.kind === 'string' ? [[path, node.value]] : [])) : [];
+  return path
+    ? nodes.flatMap((node): Reading['services'] =>
+        node.kind === 'string' ? [[path, node.value]] : [],
+      )
+    : [];
 }
 
 function leavesIn(text: string): Leaf[] {
@@ -99,8 +124,12 @@ function luceneProblems(site: QuerySite, snapshots: Snapshot[]): Problem[] {
       ? undefined
       : parseKeypath(name.replace(/\.(keyword|numeric)$/, ''));
     const start = text.includes(`${name}:`) ? text.indexOf(`${name}:`) : text.indexOf(name);
-    const place = start < 0 ? { pointer: site.pointer } : inQuery(site, { start, end: start + name.length });
+    const place =
+      start < 0 ? { pointer: site.pointer } : inQuery(site, { start, end: start + name.length });
     return field ? at(place, doubtField(field, { ...reading, isLucene: true }, snapshots)) : [];
   });
-  return [...inText, ...fields.flatMap(({ node, pointer }) => at({ pointer }, doubtField(node, reading, snapshots)))];
+  return [
+    ...inText,
+    ...fields.flatMap(({ node, pointer }) => at({ pointer }, doubtField(node, reading, snapshots))),
+  ];
 }

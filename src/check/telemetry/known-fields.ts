@@ -1,6 +1,6 @@
 import type { Dataset, Tier } from '../../dashboard/queries.js';
 import { keypathText, parseKeypath, type Keypath } from '../../dataprime/keypath.js';
-import { listOf, nearest } from '../../source/words.js';
+import { listOf, nearest } from '../../util/words.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import type { Doubt } from './doubt.js';
 
@@ -28,7 +28,10 @@ export function doubtField(field: Keypath, reading: Reading, all: Snapshot[]): D
     const isSnapshotted = all.some(({ service }) => service === name);
     // Beside the service's own name, another field's value only narrows it, as a subsystem does.
     return (
-      !isSnapshotted && !(isNarrowed && named.some((snapshot) => !Object.hasOwn(snapshot[dataset]?.match ?? {}, path)))
+      !isSnapshotted &&
+      !(
+        isNarrowed && named.some((snapshot) => !Object.hasOwn(snapshot[dataset]?.match ?? {}, path))
+      )
     );
   });
   const snapshots = (named.length > 0 ? named : all).filter((snapshot) => snapshot[dataset]);
@@ -38,18 +41,26 @@ export function doubtField(field: Keypath, reading: Reading, all: Snapshot[]): D
     .flatMap((snapshot) => snapshot[dataset]?.fields ?? [])
     .flatMap(({ path, types }) => {
       const keypath = parseKeypath(path);
-      return keypath?.root === '$d' ? [{ path, keys: keypath.keys, isArray: types.includes('array') }] : [];
+      return keypath?.root === '$d'
+        ? [{ path, keys: keypath.keys, isArray: types.includes('array') }]
+        : [];
     });
   const stepsOf = (keys: string[]): string[] => (isLucene ? keys.join('.').split('.') : keys);
   const startsWith = (keys: string[], start: string[]): boolean =>
     stepsOf(start).every((key, index) => stepsOf(keys)[index] === key);
-  if (known.some(({ keys, isArray }) => startsWith(keys, field.keys) || (isArray && startsWith(field.keys, keys))))
+  if (
+    known.some(
+      ({ keys, isArray }) =>
+        startsWith(keys, field.keys) || (isArray && startsWith(field.keys, keys)),
+    )
+  )
     return undefined;
 
   const byDotted = new Map(known.map(({ keys, path }) => [keys.join('.'), path]));
   const meant = byDotted.get(nearest(field.keys.join('.'), byDotted.keys(), TYPO_TOLERANCE) ?? '');
   // The archive also holds rows that never reach the frequent tier.
-  const isOtherTier = tier === 'archive' && snapshots.some((snapshot) => snapshot[dataset]?.tier !== tier);
+  const isOtherTier =
+    tier === 'archive' && snapshots.some((snapshot) => snapshot[dataset]?.tier !== tier);
   if (isOtherTier && !meant) return undefined;
   return {
     rule: 'dataprime/unknown-field',
@@ -58,6 +69,8 @@ export function doubtField(field: Keypath, reading: Reading, all: Snapshot[]): D
       snapshots.map(({ service }) => service),
       'and',
     )} have no field ${keypathText(field)}.`,
-    help: meant ? `Did you mean ${meant}?` : 'A sample can miss a rare field. Confirm it with: cx dashboards verify',
+    help: meant
+      ? `Did you mean ${meant}?`
+      : 'A sample can miss a rare field. Confirm it with: cx dashboards verify',
   };
 }

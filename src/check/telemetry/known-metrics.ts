@@ -1,5 +1,5 @@
 import type { MatchOperator } from '../../promql/ast.js';
-import { didYouMean, listOf, nearest } from '../../source/words.js';
+import { didYouMean, listOf, nearest } from '../../util/words.js';
 import { metricPrefix, SERVICE_LABELS } from '../../telemetry/service-keys.js';
 import type { Metric, Snapshot } from '../../telemetry/snapshot.js';
 import type { Doubt } from './doubt.js';
@@ -32,7 +32,11 @@ export class KnownMetrics {
   doubtMetric(selection: Selection): Doubt | undefined {
     const { metric } = selection;
     const { snapshots, isCertain } = this.scopeOf(selection);
-    if (metric === undefined || snapshots.length === 0 || snapshots.some(({ moreMetrics }) => moreMetrics))
+    if (
+      metric === undefined ||
+      snapshots.length === 0 ||
+      snapshots.some(({ moreMetrics }) => moreMetrics)
+    )
       return undefined;
     const known = snapshots.flatMap((snapshot) => [...(this.bySeries.get(snapshot)?.keys() ?? [])]);
     if (known.includes(metric)) return undefined;
@@ -56,10 +60,13 @@ export class KnownMetrics {
     if (found.length === 0 || found.some((metrics) => metrics.length === 0)) return undefined;
     const metrics = found.flat();
     const known = [...new Set(metrics.flatMap(({ labels }) => Object.keys(labels)))].sort();
-    if (label === '__name__' || known.includes(label) || metrics.some(({ partial }) => partial)) return undefined;
+    if (label === '__name__' || known.includes(label) || metrics.some(({ partial }) => partial))
+      return undefined;
     const names = [...new Set(selections.flatMap(({ metric }) => metric ?? []))];
     const isNamed = selections.every(({ metric }) => metric !== undefined);
-    const subject = isNamed ? `${listOf(names, 'and')} ${names.length > 1 ? 'have' : 'has'} no` : 'No metric has the';
+    const subject = isNamed
+      ? `${listOf(names, 'and')} ${names.length > 1 ? 'have' : 'has'} no`
+      : 'No metric has the';
     const meant = didYouMean(label, known);
     const isCertain = selections.every((selection) => this.scopeOf(selection).isCertain);
     return {
@@ -77,8 +84,11 @@ export class KnownMetrics {
   private metricsOf(selection: Selection): Metric[] {
     const { snapshots } = this.scopeOf(selection);
     const { metric } = selection;
-    if (metric !== undefined) return snapshots.flatMap((snapshot) => this.bySeries.get(snapshot)?.get(metric) ?? []);
-    return snapshots.some(({ moreMetrics }) => moreMetrics) ? [] : snapshots.flatMap(({ metrics }) => metrics);
+    if (metric !== undefined)
+      return snapshots.flatMap((snapshot) => this.bySeries.get(snapshot)?.get(metric) ?? []);
+    return snapshots.some(({ moreMetrics }) => moreMetrics)
+      ? []
+      : snapshots.flatMap(({ metrics }) => metrics);
   }
 
   private scopeOf({ metric, matchers }: Selection): Scope {
@@ -91,7 +101,9 @@ export class KnownMetrics {
     );
     if (selected.length > 0) return { snapshots: selected, isCertain: true };
     if (ofService.length > 0) return { snapshots: [], isCertain: false };
-    const isCertain = this.snapshots.some(({ service }) => metric?.startsWith(metricPrefix(service)));
+    const isCertain = this.snapshots.some(({ service }) =>
+      metric?.startsWith(metricPrefix(service)),
+    );
     return { snapshots: this.snapshots, isCertain };
   }
 }

@@ -1,7 +1,7 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
-import { History } from '../../deploy/history.js';
+import { printRows } from '../../cli/flows/profiles.js';
+import { History } from '../../tenant/history.js';
 
 export default class Backups extends CxCommand {
   static override summary = "List this team's backups of a dashboard, newest first.";

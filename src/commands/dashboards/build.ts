@@ -1,9 +1,9 @@
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printDocument } from '../../cli/profiles-run.js';
-import { allLoaded, readDashboards } from '../../plan/load.js';
-import { writeDashboards } from '../../plan/write-json.js';
+import { printDocument } from '../../cli/flows/profiles.js';
+import { allLoaded, readDashboards } from '../../workspace/load.js';
+import { writeDashboards } from '../../workspace/write-json.js';
 
 export default class Build extends CxCommand {
   static override summary = 'Turn plans into Coralogix JSON.';
@@ -21,7 +21,8 @@ export default class Build extends CxCommand {
     const readings = readDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const dashboards = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
     if (flags.out && flags.out !== '-') {
-      for (const path of writeDashboards(dashboards, flags.out)) session.terminal.note(`Wrote ${path}`);
+      for (const path of writeDashboards(dashboards, flags.out))
+        session.terminal.note(`Wrote ${path}`);
       if (!session.asksForData) return;
     }
     const wires = dashboards.map(({ wire }) => wire);

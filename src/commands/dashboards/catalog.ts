@@ -1,7 +1,7 @@
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
+import { printRows } from '../../cli/flows/profiles.js';
 import { listDashboards } from '../../coralogix/dashboards.js';
-import { valueAt } from '../../source/pointer.js';
+import { valueAt } from '../../util/pointer.js';
 
 export default class Catalog extends CxCommand {
   static override summary = 'List the dashboards.';

@@ -1,19 +1,19 @@
 import { Flags } from '@oclif/core';
 import { Brief } from '../../check/brief.js';
-import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
 import { tuneForBatch } from '../../cli/batch-tuning.js';
-import { checkText, shownOf } from '../../cli/check-text.js';
-import { ciText, REPORT_FLAGS } from '../../cli/ci-formats.js';
+import { checkText, shownOf } from '../../cli/output/check-text.js';
+import { ciText, REPORT_FLAGS } from '../../cli/output/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
-import { exitWith } from '../../cli/exit.js';
-import { REPEATABLE } from '../../cli/global-flags.js';
-import { liveIdsAmong } from '../../cli/live-ids.js';
-import { flatRows, onProfiles } from '../../cli/profiles-run.js';
-import { readCounting } from '../../cli/read-paths.js';
-import { checkInputs, liveFile } from '../../deploy/check-inputs.js';
-import { fixFiles } from '../../deploy/fix.js';
-import { isError, isWarning } from '../../source/finding.js';
-import { plural } from '../../source/words.js';
+import { exitWith } from '../../cli/output/exit.js';
+import { REPEATABLE } from '../../cli/flags/global-flags.js';
+import { liveIdsAmong } from '../../cli/flows/live-ids.js';
+import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
+import { readCounting } from '../../cli/flows/read-paths.js';
+import { checkInputs, liveFile } from '../../workspace/check-inputs.js';
+import { fixFiles } from '../../workspace/fix.js';
+import { isError, isWarning } from '../../source/findings/finding.js';
+import { plural } from '../../util/words.js';
 import { readSnapshot } from '../../telemetry/read-snapshot.js';
 
 export default class Check extends CxCommand {
@@ -65,21 +65,36 @@ export default class Check extends CxCommand {
             },
             { needsAll: true },
           )
-        : [{ value: await checkInputs(readCounting(session, inputs, settings), { snapshots, brief: brief() }) }];
+        : [
+            {
+              value: await checkInputs(readCounting(session, inputs, settings), {
+                snapshots,
+                brief: brief(),
+              }),
+            },
+          ];
 
-    const findings = flatRows(reports.map((report) => ({ ...report, value: report.value.findings })));
+    const findings = flatRows(
+      reports.map((report) => ({ ...report, value: report.value.findings })),
+    );
     const names = reports.flatMap(({ value }) => value.names);
-    const forCi = ciText(flags.output, { findings: shownOf(findings, flags.notes), names, strict: flags.strict });
+    const forCi = ciText(flags.output, {
+      findings: shownOf(findings, flags.notes),
+      names,
+      strict: flags.strict,
+    });
     if (forCi !== undefined) session.terminal.write(forCi);
     else
       session.print(findings, () =>
         reports
           .map(
             ({ profile, value }) =>
-              (profile ? `Profile '${profile}':\n` : '') + checkText(value, flags.notes, session.terminal.paint),
+              (profile ? `Profile '${profile}':\n` : '') +
+              checkText(value, flags.notes, session.terminal.paint),
           )
           .join('\n\n'),
       );
-    if (findings.some((finding) => isError(finding) || (flags.strict && isWarning(finding)))) exitWith('invalid');
+    if (findings.some((finding) => isError(finding) || (flags.strict && isWarning(finding))))
+      exitWith('invalid');
   }
 }

@@ -1,13 +1,19 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { objectsOf, onProfiles } from '../../cli/profiles-run.js';
-import { ONE_DASHBOARD_FLAGS, ONE_PATH, readOneDashboard } from '../../cli/single-dashboard.js';
+import { objectsOf, onProfiles } from '../../cli/flows/profiles.js';
+import {
+  ONE_DASHBOARD_FLAGS,
+  ONE_PATH,
+  readOneDashboard,
+} from '../../cli/flags/single-dashboard.js';
 import { requireFolderId } from '../../coralogix/folders.js';
 import { create } from '../../deploy/direct.js';
 
 export default class Create extends CxCommand {
   static override summary = 'Create one dashboard, after the offline check.';
-  static override examples = ['<%= config.bin %> dashboards create --from-file dashboard.json --folder ID'];
+  static override examples = [
+    '<%= config.bin %> dashboards create --from-file dashboard.json --folder ID',
+  ];
   static override args = ONE_PATH;
   static override flags = {
     ...ONE_DASHBOARD_FLAGS,

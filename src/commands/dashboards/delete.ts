@@ -1,6 +1,6 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { onProfiles } from '../../cli/profiles-run.js';
+import { onProfiles } from '../../cli/flows/profiles.js';
 import { remove } from '../../deploy/direct.js';
 
 export default class Delete extends CxCommand {
@@ -14,7 +14,9 @@ export default class Delete extends CxCommand {
       session,
       async (tenant) => {
         const where = `(ID: ${args.id}) in profile '${tenant.client.credentials.profile}'`;
-        const backup = await remove(tenant, args.id, (name) => session.confirm(`Delete dashboard '${name}' ${where}?`));
+        const backup = await remove(tenant, args.id, (name) =>
+          session.confirm(`Delete dashboard '${name}' ${where}?`),
+        );
         session.terminal.note(`Deleted dashboard ${where}.`);
         session.terminal.note(`Backup: ${backup}`);
       },

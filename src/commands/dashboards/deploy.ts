@@ -1,9 +1,9 @@
 import { Flags } from '@oclif/core';
-import { parsePairs, PATHS, RUN_FLAGS } from '../../cli/arguments.js';
+import { parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { readTargets, TARGET_FLAGS } from '../../cli/deploy-flags.js';
-import { deployTo } from '../../cli/deploy-flow.js';
-import { flatRows, onProfiles } from '../../cli/profiles-run.js';
+import { readTargets, TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { deployTo } from '../../cli/flows/deploy.js';
+import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 
 export default class Deploy extends CxCommand {
@@ -39,7 +39,9 @@ export default class Deploy extends CxCommand {
     if (dashboards.length === readings.length) requireKnownVariables(dashboards, options.variables);
     const manner = { inTurn: !session.flags.yes || session.format === 'text', needsAll: true };
     session.print(
-      flatRows(await onProfiles(session, (tenant) => deployTo(session, tenant, readings, options), manner)),
+      flatRows(
+        await onProfiles(session, (tenant) => deployTo(session, tenant, readings, options), manner),
+      ),
     );
   }
 }

@@ -1,10 +1,10 @@
-import { PATHS } from '../../cli/arguments.js';
-import { changesMarkdown, changesText, driftText } from '../../cli/changes-text.js';
+import { PATHS } from '../../cli/flags/arguments.js';
+import { changesMarkdown, changesText, driftText } from '../../cli/output/changes-text.js';
 import { CxCommand } from '../../cli/command.js';
-import { readTargets, TARGET_FLAGS } from '../../cli/deploy-flags.js';
-import { exitWith } from '../../cli/exit.js';
-import { outputFlag } from '../../cli/global-flags.js';
-import { flatRows, onProfiles } from '../../cli/profiles-run.js';
+import { readTargets, TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { exitWith } from '../../cli/output/exit.js';
+import { outputFlag } from '../../cli/flags/global-flags.js';
+import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
 import { prepareDeploy } from '../../deploy/prepare.js';
 import { resultOf } from '../../deploy/step.js';
 
@@ -21,7 +21,8 @@ export default class Diff extends CxCommand {
     const onCompare = session.progress.counter('Compared', 'dashboards');
     const answers = await onProfiles(
       session,
-      (tenant) => prepareDeploy(tenant, readings, { ...options, check: false, verify: false, onCompare }),
+      (tenant) =>
+        prepareDeploy(tenant, readings, { ...options, check: false, verify: false, onCompare }),
       { needsAll: true },
     );
     for (const { error, changes } of answers.flatMap(({ value }) => value))
@@ -32,14 +33,18 @@ export default class Diff extends CxCommand {
       answers.map(({ profile, value }) => ({
         profile,
         value: value.map((step) =>
-          resultOf(step.write && step.changes.length === 0 ? { ...step, action: 'unchanged' } : step),
+          resultOf(
+            step.write && step.changes.length === 0 ? { ...step, action: 'unchanged' } : step,
+          ),
         ),
       })),
     );
     session.print(results, () =>
       flags.output === 'markdown'
         ? changesMarkdown(results)
-        : [changesText(results, session.terminal.paint), driftText(results)].filter(Boolean).join('\n'),
+        : [changesText(results, session.terminal.paint), driftText(results)]
+            .filter(Boolean)
+            .join('\n'),
     );
   }
 }

@@ -1,6 +1,6 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { objectsOf, onProfiles, printDocument } from '../../cli/profiles-run.js';
+import { objectsOf, onProfiles, printDocument } from '../../cli/flows/profiles.js';
 import { getDashboard } from '../../coralogix/dashboards.js';
 
 export default class Get extends CxCommand {

@@ -1,6 +1,6 @@
-import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/arguments.js';
+import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { loadDashboards } from '../../plan/load.js';
+import { loadDashboards } from '../../workspace/load.js';
 import { outline } from '../../plan/outline.js';
 
 export default class Outline extends CxCommand {
@@ -12,7 +12,10 @@ export default class Outline extends CxCommand {
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Outline);
     const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
-    const outlines = dashboards.map((loaded) => ({ file: loaded.file.name, markdown: outline(loaded) }));
+    const outlines = dashboards.map((loaded) => ({
+      file: loaded.file.name,
+      markdown: outline(loaded),
+    }));
     session.print(outlines, () =>
       outlines
         .map(({ markdown }) => markdown)

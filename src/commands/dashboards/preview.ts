@@ -1,7 +1,14 @@
 import { Args, Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, parsePairs, RUN_FLAGS, SET, settingsFrom } from '../../cli/arguments.js';
+import {
+  FROM_FILE,
+  inputsFrom,
+  parsePairs,
+  RUN_FLAGS,
+  SET,
+  settingsFrom,
+} from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { serveUntilStopped, writePreview } from '../../cli/preview-flow.js';
+import { serveUntilStopped, writePreview } from '../../cli/flows/preview.js';
 
 export default class Preview extends CxCommand {
   static override summary = 'Draw a dashboard with real query results, without deploying it.';
@@ -10,7 +17,10 @@ export default class Preview extends CxCommand {
     '<%= config.bin %> dashboards preview checkout.yaml --var route=/pay --out checkout.html',
   ];
   static override args = {
-    path: Args.string({ description: 'A plan or dashboard JSON, or - for stdin.', ignoreStdin: true }),
+    path: Args.string({
+      description: 'A plan or dashboard JSON, or - for stdin.',
+      ignoreStdin: true,
+    }),
   };
   static override flags = {
     ...FROM_FILE,

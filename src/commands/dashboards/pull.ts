@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { REPEATABLE } from '../../cli/global-flags.js';
-import { runPull } from '../../cli/pull-flow.js';
+import { REPEATABLE } from '../../cli/flags/global-flags.js';
+import { runPull } from '../../cli/flows/pull.js';
 
 export default class Pull extends CxCommand {
   static override summary = 'Turn live or exported dashboards into plans.';
@@ -10,10 +10,15 @@ export default class Pull extends CxCommand {
     '<%= config.bin %> dashboards pull --from-file export.json --out checkout.yaml',
   ];
   static override strict = false;
-  static override args = { id: Args.string({ description: 'The ids of live dashboards.', ignoreStdin: true }) };
+  static override args = {
+    id: Args.string({ description: 'The ids of live dashboards.', ignoreStdin: true }),
+  };
   static override flags = {
     all: Flags.boolean({ summary: 'Pull every dashboard.' }),
-    folder: Flags.string({ helpValue: 'F', summary: 'Pull this folder and those under it, by path or id.' }),
+    folder: Flags.string({
+      helpValue: 'F',
+      summary: 'Pull this folder and those under it, by path or id.',
+    }),
     'from-file': Flags.string({
       ...REPEATABLE,
       helpValue: 'PATH',

@@ -1,15 +1,20 @@
 import { Flags } from '@oclif/core';
-import { LIMIT } from '../../cli/arguments.js';
+import { LIMIT } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
+import { printRows } from '../../cli/flows/profiles.js';
 import { searchQueries, searchQueriesByField } from '../../coralogix/search.js';
 
 const exactlyOne = ['description', 'field'];
 
 export default class QuerySearch extends CxCommand {
-  static override summary = 'Find the queries in dashboards, by meaning or by a field that they use.';
+  static override summary =
+    'Find the queries in dashboards, by meaning or by a field that they use.';
   static override flags = {
-    description: Flags.string({ exactlyOne, helpValue: 'TEXT', summary: 'What the query is about.' }),
+    description: Flags.string({
+      exactlyOne,
+      helpValue: 'TEXT',
+      summary: 'What the query is about.',
+    }),
     field: Flags.string({ exactlyOne, helpValue: 'PATH', summary: 'A field that the query uses.' }),
     ...LIMIT,
   };
@@ -20,7 +25,9 @@ export default class QuerySearch extends CxCommand {
     await printRows(
       session,
       ({ client }) =>
-        field === undefined ? searchQueries(client, description, limit) : searchQueriesByField(client, field, limit),
+        field === undefined
+          ? searchQueries(client, description, limit)
+          : searchQueriesByField(client, field, limit),
       { Dashboard: 'dashboard_name', Widget: 'widget_title', Query: 'query_text' },
     );
   }

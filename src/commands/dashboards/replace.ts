@@ -1,10 +1,15 @@
 import { CxCommand } from '../../cli/command.js';
-import { objectsOf, onProfiles } from '../../cli/profiles-run.js';
-import { ONE_DASHBOARD_FLAGS, ONE_PATH, readOneDashboard } from '../../cli/single-dashboard.js';
+import { objectsOf, onProfiles } from '../../cli/flows/profiles.js';
+import {
+  ONE_DASHBOARD_FLAGS,
+  ONE_PATH,
+  readOneDashboard,
+} from '../../cli/flags/single-dashboard.js';
 import { replace } from '../../deploy/direct.js';
 
 export default class Replace extends CxCommand {
-  static override summary = 'Overwrite the dashboard that has the same id, after the offline check and a backup.';
+  static override summary =
+    'Overwrite the dashboard that has the same id, after the offline check and a backup.';
   static override args = ONE_PATH;
   static override flags = ONE_DASHBOARD_FLAGS;
 

@@ -1,8 +1,8 @@
 import { Flags } from '@oclif/core';
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { report } from '../../cli/deploy-flow.js';
-import { flatRows, onProfiles } from '../../cli/profiles-run.js';
+import { report } from '../../cli/flows/deploy.js';
+import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
 import { restore } from '../../deploy/restore.js';
 
 export default class Restore extends CxCommand {
@@ -11,19 +11,25 @@ export default class Restore extends CxCommand {
   static override flags = {
     backup: Flags.string({
       helpValue: 'NUMBER|PATH',
-      summary: 'One from cx dashboards backups. The default is the last that differs from what is live.',
+      summary:
+        'One from cx dashboards backups. The default is the last that differs from what is live.',
     }),
   };
 
   async run(): Promise<void> {
     const { session, args, flags } = await this.start(Restore);
     session.requireWritable('restore');
-    const options = { backup: flags.backup, confirm: (question: string) => session.confirm(question) };
+    const options = {
+      backup: flags.backup,
+      confirm: (question: string) => session.confirm(question),
+    };
     const answers = await onProfiles(
       session,
       async (tenant) => {
         const step = await restore(tenant, args.id, options);
-        session.terminal.note(`${step.action === 'unchanged' ? 'Already live' : 'Restored from'}: ${step.file}`);
+        session.terminal.note(
+          `${step.action === 'unchanged' ? 'Already live' : 'Restored from'}: ${step.file}`,
+        );
         return report(session, tenant, [step]);
       },
       { needsAll: true, inTurn: true },

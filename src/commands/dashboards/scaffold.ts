@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { REPEATABLE } from '../../cli/global-flags.js';
-import { scaffold } from '../../cli/scaffold-flow.js';
+import { REPEATABLE } from '../../cli/flags/global-flags.js';
+import { scaffold } from '../../cli/flows/scaffold.js';
 import { AUDIENCES, parseTargets, requireTime, TOPICS } from '../../scaffold/answers.js';
 
 const listed = (written: string[] | undefined): string[] | undefined =>
@@ -15,7 +15,9 @@ export default class Scaffold extends CxCommand {
     '<%= config.bin %> dashboards scaffold checkout',
     '<%= config.bin %> dashboards scaffold --telemetry telemetry.json --yes --target success=99.5',
   ];
-  static override args = { service: Args.string({ description: "The service's name.", ignoreStdin: true }) };
+  static override args = {
+    service: Args.string({ description: "The service's name.", ignoreStdin: true }),
+  };
   static override flags = {
     telemetry: Flags.string({
       helpValue: 'FILE',
@@ -28,11 +30,15 @@ export default class Scaffold extends CxCommand {
     }),
     out: Flags.string({
       helpValue: 'FILE',
-      summary: 'Where to write; SERVICE.yaml by default, and - is stdout. A .json file gets the plan as JSON.',
+      summary:
+        'Where to write; SERVICE.yaml by default, and - is stdout. A .json file gets the plan as JSON.',
     }),
     force: Flags.boolean({ summary: 'Replace the file if it exists.' }),
     name: Flags.string({ summary: "The dashboard's name." }),
-    folder: Flags.string({ helpValue: 'PATH', summary: 'Its folder; by default the one named most like the service.' }),
+    folder: Flags.string({
+      helpValue: 'PATH',
+      summary: 'Its folder; by default the one named most like the service.',
+    }),
     audience: Flags.option({ options: AUDIENCES, summary: 'Who it is for.' })(),
     time: Flags.string({ helpValue: 'DURATION', summary: 'The range that it opens with.' }),
     slice: Flags.string({
@@ -40,7 +46,11 @@ export default class Scaffold extends CxCommand {
       helpValue: 'LABEL',
       summary: 'A label or log field that viewers can filter by, or none.',
     }),
-    'exclude-env': Flags.string({ ...REPEATABLE, helpValue: 'ENV', summary: 'An environment to leave out, or none.' }),
+    'exclude-env': Flags.string({
+      ...REPEATABLE,
+      helpValue: 'ENV',
+      summary: 'An environment to leave out, or none.',
+    }),
     target: Flags.string({
       ...REPEATABLE,
       helpValue: 'NAME=VALUE',

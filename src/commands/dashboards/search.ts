@@ -1,6 +1,6 @@
-import { LIMIT, required } from '../../cli/arguments.js';
+import { LIMIT, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
+import { printRows } from '../../cli/flows/profiles.js';
 import { searchDashboards } from '../../coralogix/search.js';
 
 export default class Search extends CxCommand {

@@ -1,9 +1,17 @@
 import { Flags } from '@oclif/core';
-import { FROM_FILE, inputsFrom, parsePairs, PATHS, RUN_FLAGS, SET, settingsFrom } from '../../cli/arguments.js';
-import { REPORT_FLAGS } from '../../cli/ci-formats.js';
+import {
+  FROM_FILE,
+  inputsFrom,
+  parsePairs,
+  PATHS,
+  RUN_FLAGS,
+  SET,
+  settingsFrom,
+} from '../../cli/flags/arguments.js';
+import { REPORT_FLAGS } from '../../cli/output/ci-formats.js';
 import { CxCommand } from '../../cli/command.js';
-import { verifyOnProfiles } from '../../cli/verify-flow.js';
-import { readCounting } from '../../cli/read-paths.js';
+import { verifyOnProfiles } from '../../cli/flows/verify.js';
+import { readCounting } from '../../cli/flows/read-paths.js';
 
 export default class Verify extends CxCommand {
   static override summary = 'Run every query live, and look up every name in it.';
@@ -20,7 +28,9 @@ export default class Verify extends CxCommand {
 
   async run(): Promise<void> {
     const { session, flags, words } = await this.start(Verify);
-    const readings = [...readCounting(session, await inputsFrom(words, flags), settingsFrom(flags))];
+    const readings = [
+      ...readCounting(session, await inputsFrom(words, flags), settingsFrom(flags)),
+    ];
     await verifyOnProfiles(
       session,
       readings,

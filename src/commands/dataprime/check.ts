@@ -1,10 +1,10 @@
 import { Flags } from '@oclif/core';
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { exitWith } from '../../cli/exit.js';
-import { findingsText, tally } from '../../cli/findings-text.js';
+import { exitWith } from '../../cli/output/exit.js';
+import { findingsText, tally } from '../../cli/output/findings-text.js';
 import { checkQueryText } from '../../dataprime/check-text.js';
-import { isError } from '../../source/finding.js';
+import { isError } from '../../source/findings/finding.js';
 
 export default class DataprimeCheck extends CxCommand {
   static override summary = 'Check one DataPrime query offline, or DPXL if it starts with <v1>.';
@@ -15,7 +15,10 @@ export default class DataprimeCheck extends CxCommand {
     const { session, flags, args } = await this.start(DataprimeCheck);
     const { file, findings } = checkQueryText(args.query);
     session.print(findings, () =>
-      [findingsText(findings, [file], session.terminal.paint), tally(findings) || 'The query is valid (no issues)']
+      [
+        findingsText(findings, [file], session.terminal.paint),
+        tally(findings) || 'The query is valid (no issues)',
+      ]
         .filter(Boolean)
         .join('\n'),
     );

@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { tableText } from '../../cli/table.js';
+import { tableText } from '../../cli/output/table.js';
 import { listManual } from '../../dataprime/manual.js';
 
 const TYPES = { all: undefined, commands: 'command', functions: 'function' } as const;
@@ -8,7 +8,10 @@ const TYPES = { all: undefined, commands: 'command', functions: 'function' } as 
 export default class DataprimeList extends CxCommand {
   static override summary = "List DataPrime's commands and functions.";
   static override flags = {
-    filter: Flags.option({ options: ['all', 'commands', 'functions'] as const, summary: 'Which to list.' })({
+    filter: Flags.option({
+      options: ['all', 'commands', 'functions'] as const,
+      summary: 'Which to list.',
+    })({
       default: 'all',
     }),
     name: Flags.string({ helpValue: 'TEXT', summary: 'Only names that hold this text.' }),
@@ -18,7 +21,11 @@ export default class DataprimeList extends CxCommand {
     const { session, flags } = await this.start(DataprimeList);
     const entries = listManual(TYPES[flags.filter], flags.name);
     session.print(entries, () =>
-      tableText(entries, { Name: 'name', Kind: 'category', Description: 'description' }, session.terminal),
+      tableText(
+        entries,
+        { Name: 'name', Kind: 'category', Description: 'description' },
+        session.terminal,
+      ),
     );
   }
 }

@@ -1,15 +1,17 @@
 import { Flags } from '@oclif/core';
-import { parseRange, required } from '../../cli/arguments.js';
+import { parseRange, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { REPEATABLE } from '../../cli/global-flags.js';
-import { printLocalQuery } from '../../cli/local-query.js';
-import { printQueryRows, ROW_FLAGS } from '../../cli/row-query.js';
+import { REPEATABLE } from '../../cli/flags/global-flags.js';
+import { printLocalQuery } from '../../cli/flows/local-query.js';
+import { printQueryRows, ROW_FLAGS } from '../../cli/flows/row-query.js';
 
 export default class DataprimeQuery extends CxCommand {
   static override summary = 'Run DataPrime on any source, or on local files.';
   static override description =
     'With --input it needs no account, and the limit and time range apply only if you give them.';
-  static override examples = ["<%= config.bin %> dataprime query 'countby status' --input saved.jsonl"];
+  static override examples = [
+    "<%= config.bin %> dataprime query 'countby status' --input saved.jsonl",
+  ];
   static override args = { query: required('The DataPrime query.') };
   static override flags = {
     ...ROW_FLAGS,
@@ -17,7 +19,8 @@ export default class DataprimeQuery extends CxCommand {
     input: Flags.string({
       ...REPEATABLE,
       helpValue: '[NAME=]FILE',
-      summary: 'JSON lines to read instead of Coralogix; - is stdin. NAME is a dataset or lookup table.',
+      summary:
+        'JSON lines to read instead of Coralogix; - is stdin. NAME is a dataset or lookup table.',
     }),
   };
 

@@ -1,4 +1,4 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import { showManual } from '../../dataprime/manual.js';
 
@@ -10,6 +10,9 @@ export default class DataprimeShow extends CxCommand {
     const { session, args } = await this.start(DataprimeShow);
     const { aliases, ...entry } = showManual(args.name);
     const others = aliases.length > 0 ? `\nOther names: ${aliases.join(', ')}` : '';
-    session.print(entry, () => `${session.terminal.paint('bold', entry.syntax)}\n\n${entry.description}${others}`);
+    session.print(
+      entry,
+      () => `${session.terminal.paint('bold', entry.syntax)}\n\n${entry.description}${others}`,
+    );
   }
 }

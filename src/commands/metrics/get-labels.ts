@@ -1,6 +1,6 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
+import { printRows } from '../../cli/flows/profiles.js';
 import { labelNames } from '../../coralogix/metrics.js';
 import { selectorText } from '../../promql/strings.js';
 
@@ -11,8 +11,12 @@ export default class GetLabels extends CxCommand {
   async run(): Promise<void> {
     const { session, args } = await this.start(GetLabels);
     const selector = args.metric.includes('{') ? args.metric : selectorText(args.metric);
-    await printRows(session, async ({ client }) => (await labelNames(client, selector)).map((label) => ({ label })), {
-      Label: 'label',
-    });
+    await printRows(
+      session,
+      async ({ client }) => (await labelNames(client, selector)).map((label) => ({ label })),
+      {
+        Label: 'label',
+      },
+    );
   }
 }

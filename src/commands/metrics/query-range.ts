@@ -1,8 +1,8 @@
 import { Flags } from '@oclif/core';
-import { parseRange, RANGE_FLAGS, required } from '../../cli/arguments.js';
+import { parseRange, RANGE_FLAGS, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/profiles-run.js';
-import { RANGE_COLUMNS } from '../../cli/series-text.js';
+import { printRows } from '../../cli/flows/profiles.js';
+import { RANGE_COLUMNS } from '../../cli/output/series-text.js';
 import { rangeQuery } from '../../coralogix/metrics.js';
 
 export default class MetricsQueryRange extends CxCommand {
@@ -16,6 +16,10 @@ export default class MetricsQueryRange extends CxCommand {
   async run(): Promise<void> {
     const { session, flags, args } = await this.start(MetricsQueryRange);
     const range = parseRange(flags);
-    await printRows(session, ({ client }) => rangeQuery(client, args.expr, range, flags.step), RANGE_COLUMNS);
+    await printRows(
+      session,
+      ({ client }) => rangeQuery(client, args.expr, range, flags.step),
+      RANGE_COLUMNS,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { onProfiles, printRows } from '../../cli/profiles-run.js';
-import { unbroken } from '../../cli/terminal.js';
+import { onProfiles, printRows } from '../../cli/flows/profiles.js';
+import { unbroken } from '../../cli/output/terminal.js';
 import { metricsNamedLike, searchMetrics } from '../../coralogix/search.js';
 
 const exactlyOne = ['name', 'description'];
@@ -14,7 +14,11 @@ export default class MetricsSearch extends CxCommand {
       helpValue: 'PATTERN',
       summary: 'Part of the name, or the whole name with * for any text.',
     }),
-    description: Flags.string({ exactlyOne, helpValue: 'TEXT', summary: 'What the metric measures.' }),
+    description: Flags.string({
+      exactlyOne,
+      helpValue: 'TEXT',
+      summary: 'What the metric measures.',
+    }),
   };
 
   async run(): Promise<void> {

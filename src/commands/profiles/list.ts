@@ -1,5 +1,5 @@
 import { CxCommand } from '../../cli/command.js';
-import { tableText } from '../../cli/table.js';
+import { tableText } from '../../cli/output/table.js';
 import { labelsOf, textIn } from '../../coralogix/profiles.js';
 
 export default class ProfilesList extends CxCommand {
@@ -10,11 +10,24 @@ export default class ProfilesList extends CxCommand {
     const { store, terminal } = session;
     const rows = store.names().map((name) => {
       const profile = store.read(name);
-      const [region, auth] = [textIn(profile, 'region') ?? null, textIn(profile, 'auth') ?? 'api_key'];
-      return { name, region, auth, labels: labelsOf(profile), default: name === store.defaultName() };
+      const [region, auth] = [
+        textIn(profile, 'region') ?? null,
+        textIn(profile, 'auth') ?? 'api_key',
+      ];
+      return {
+        name,
+        region,
+        auth,
+        labels: labelsOf(profile),
+        default: name === store.defaultName(),
+      };
     });
     session.print(rows, () =>
-      tableText(rows, { Name: 'name', Region: 'region', Auth: 'auth', Labels: 'labels', Default: 'default' }, terminal),
+      tableText(
+        rows,
+        { Name: 'name', Region: 'region', Auth: 'auth', Labels: 'labels', Default: 'default' },
+        terminal,
+      ),
     );
     if (rows.length === 0) terminal.note('There are no profiles. Add one with: cx profiles add');
   }

@@ -1,4 +1,4 @@
-import { required } from '../../cli/arguments.js';
+import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 
 export default class ProfilesSetDefault extends CxCommand {

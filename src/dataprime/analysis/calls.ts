@@ -1,6 +1,6 @@
-import { replacing } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
-import { looseName, nearest } from '../../source/words.js';
+import { replacing } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
+import { looseName, nearest } from '../../util/words.js';
 import { nodesOf, type Argument, type Call, type Expression } from '../ast.js';
 import {
   bindArguments,
@@ -46,22 +46,42 @@ export function callType(call: Call, context: Context): Type {
   if (signature.category !== 'aggregation') return applySignature(call, signature, context);
   if (place === 'row') {
     const help = `Compute it in a stage before: groupby key aggregate ${report.written(call)} as name.`;
-    report.error('aggregation', call.name, `${signature.name} is an aggregation, and cannot stand here.`, help);
+    report.error(
+      'aggregation',
+      call.name,
+      `${signature.name} is an aggregation, and cannot stand here.`,
+      help,
+    );
   } else if (place === 'inside') {
-    report.warning('aggregation', call.name, 'An aggregation inside another may be refused.', 'Use two stages.');
+    report.warning(
+      'aggregation',
+      call.name,
+      'An aggregation inside another may be refused.',
+      'Use two stages.',
+    );
   }
-  return marked(applySignature(call, signature, { ...context, place: 'inside' }), { grouped: false });
+  return marked(applySignature(call, signature, { ...context, place: 'inside' }), {
+    grouped: false,
+  });
 }
 
 export function extractorType(call: Call, context: Context): Type {
   const signature = signatureOf(call, false);
   if (signature?.category !== 'extractor') {
     const help = 'The extractors are regexp, multi_regexp, kv, jsonobject and split.';
-    context.report.error('unknown-name', call.name, `DataPrime has no extractor "${call.name.text}".`, help);
+    context.report.error(
+      'unknown-name',
+      call.name,
+      `DataPrime has no extractor "${call.name.text}".`,
+      help,
+    );
     return UNKNOWN;
   }
   // The second argument of split is a type's name, which would read as a field.
-  const args = signature.name === 'split' ? call.args.filter(({ value }) => value.kind !== 'field') : call.args;
+  const args =
+    signature.name === 'split'
+      ? call.args.filter(({ value }) => value.kind !== 'field')
+      : call.args;
   const type = applySignature({ ...call, args }, signature, context);
   return signature.name === 'jsonobject' ? UNKNOWN : type;
 }
@@ -78,8 +98,20 @@ function reportUnknown({ name }: Call, extractor: Signature | undefined, report:
   if (foreign) {
     const { help, rename } = adviceFor(foreign);
     if (RUMOURED_FUNCTIONS.has(name.text))
-      report.warning('unknown-name', name, `${name.text} is in no list of DataPrime's functions.`, help);
-    else report.error('unknown-name', name, message, help, rename ? replacing(name, rename) : undefined);
+      report.warning(
+        'unknown-name',
+        name,
+        `${name.text} is in no list of DataPrime's functions.`,
+        help,
+      );
+    else
+      report.error(
+        'unknown-name',
+        name,
+        message,
+        help,
+        rename ? replacing(name, rename) : undefined,
+      );
   } else if (extractor) {
     report.error(
       'unknown-name',
@@ -96,7 +128,8 @@ function reportUnknown({ name }: Call, extractor: Signature | undefined, report:
       looseName(near) === looseName(name.text) ? replacing(name, near) : undefined,
     );
   } else {
-    const help = 'It may be newer than this tool; verify will tell. See the functions with: cx dataprime list';
+    const help =
+      'It may be newer than this tool; verify will tell. See the functions with: cx dataprime list';
     report.warning('unknown-name', name, `Unknown function "${name.text}".`, help);
   }
 }
@@ -125,10 +158,12 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
     return argument.type;
   });
   for (const uses of letters.values()) {
-    const model = uses.find(({ type }) => type.kind === 'severity') ?? uses.find(({ type }) => isKnown(type));
+    const model =
+      uses.find(({ type }) => type.kind === 'severity') ?? uses.find(({ type }) => isKnown(type));
     if (model)
       for (const use of uses)
-        if (use !== model) checkComparable(model, use, report, returns === 'bool' ? 'compared with' : 'mixed with');
+        if (use !== model)
+          checkComparable(model, use, report, returns === 'bool' ? 'compared with' : 'mixed with');
   }
   checkPitfalls(call, signature, values, report);
   const result = resultType(returns, letters);
@@ -141,7 +176,11 @@ function resultType(written: string, letters: Letters): Type {
   const element = ARRAY_OF.exec(written)?.[1];
   if (element) return { kind: 'array', element: resultType(element, letters) };
   if (isLetter(written)) return either((letters.get(written) ?? []).map(({ type }) => type));
-  return written === 'any' ? UNKNOWN : written === 'object' ? ANY_OBJECT : primitive(written as Primitive);
+  return written === 'any'
+    ? UNKNOWN
+    : written === 'object'
+      ? ANY_OBJECT
+      : primitive(written as Primitive);
 }
 
 function checkArity(
@@ -159,7 +198,12 @@ function checkArity(
     const fix = report.written(equals).trim() === '=' ? replacing(equals, ' == ') : undefined;
     report.error('arguments', equals, 'DataPrime writes ==, not =.', 'Write a == b.', fix);
   } else if (stray?.name) {
-    report.warning('arguments', stray.name, `${signature.name} has no free parameter "${stray.name.text}".`, form);
+    report.warning(
+      'arguments',
+      stray.name,
+      `${signature.name} has no free parameter "${stray.name.text}".`,
+      form,
+    );
   } else if (stray) {
     report.warning(
       'arguments',
@@ -168,7 +212,12 @@ function checkArity(
       form,
     );
   } else if (missing) {
-    report.warning('arguments', call.name, `${signature.name} needs its argument "${missing.names[0]}".`, form);
+    report.warning(
+      'arguments',
+      call.name,
+      `${signature.name} needs its argument "${missing.names[0]}".`,
+      form,
+    );
   } else if (afterNamed) {
     report.warning(
       'arguments',
@@ -179,7 +228,11 @@ function checkArity(
   }
 }
 
-function checkLiteral(node: Expression, { literal, type, names: [name] }: ParameterSpec, report: Report): void {
+function checkLiteral(
+  node: Expression,
+  { literal, type, names: [name] }: ParameterSpec,
+  report: Report,
+): void {
   const isUnit = type.endsWith('unit');
   if ((literal || isUnit) && nodesOf(node).some(({ kind }) => kind === 'field')) {
     report.warning(
@@ -191,7 +244,9 @@ function checkLiteral(node: Expression, { literal, type, names: [name] }: Parame
   }
   const units = [...Object.keys(TIME_UNITS), ...(type === 'dateunit' ? DATE_UNITS : [])];
   if (isUnit && node.kind === 'string' && !units.includes(node.value)) {
-    const meant = units.find((unit) => unit.length > 3 && node.value.toLowerCase().startsWith(unit));
+    const meant = units.find(
+      (unit) => unit.length > 3 && node.value.toLowerCase().startsWith(unit),
+    );
     const help = meant ? `Write '${meant}'.` : `Use one of ${units.join(', ')}.`;
     report.warning(
       'arguments',
@@ -203,7 +258,13 @@ function checkLiteral(node: Expression, { literal, type, names: [name] }: Parame
   }
 }
 
-function checkArgument(argument: Typed, wanted: string, signature: Signature, letters: Letters, report: Report): void {
+function checkArgument(
+  argument: Typed,
+  wanted: string,
+  signature: Signature,
+  letters: Letters,
+  report: Report,
+): void {
   const { node, type } = argument;
   const element = ARRAY_OF.exec(wanted)?.[1];
   if (element && type.kind === 'array') {
@@ -226,7 +287,9 @@ function checkArgument(argument: Typed, wanted: string, signature: Signature, le
   )
     return;
 
-  const expected = isLetter(wanted) ? 'a single value' : accepted.map((kind) => describeType({ kind })).join(' or ');
+  const expected = isLetter(wanted)
+    ? 'a single value'
+    : accepted.map((kind) => describeType({ kind })).join(' or ');
   const message = `${signature.name} takes ${expected} here, not ${describeType(type)}.`;
   if (type.kind === 'severity')
     report.warning('severity', node, message, 'Compare it with a bare word: $m.severity == ERROR.');
@@ -240,9 +303,12 @@ function adviceOn({ node, type }: Typed, wanted: string, { name, syntax }: Signa
   if (wanted === 'regexp' && node.kind === 'string')
     return `A regex goes between slashes: /${node.value.replaceAll('/', '\\/')}/.`;
   if (type.kind === 'array' && name === 'length') return 'Write arrayLength.';
-  if (type.kind === 'array' && name === 'in') return 'Write value.inArray(array), or list the values without brackets.';
+  if (type.kind === 'array' && name === 'in')
+    return 'Write value.inArray(array), or list the values without brackets.';
   if (type.kind === 'array' && name === 'contains') return 'Write arrayContains.';
-  if (type.kind === 'interval' && wanted === 'number') return "Turn it into a number first: value.toTimeUnit('ms').";
-  const isCastable = ['string', 'number'].includes(wanted) && ['string', 'number'].includes(type.kind);
+  if (type.kind === 'interval' && wanted === 'number')
+    return "Turn it into a number first: value.toTimeUnit('ms').";
+  const isCastable =
+    ['string', 'number'].includes(wanted) && ['string', 'number'].includes(type.kind);
   return isCastable ? `Cast it: value:${wanted}.` : `The form is: ${syntax}`;
 }

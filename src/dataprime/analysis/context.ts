@@ -1,5 +1,5 @@
-import { spanOf, type Diagnostic, type Replacement } from '../../source/diagnostic.js';
-import type { Span } from '../../source/finding.js';
+import { spanOf, type Diagnostic, type Replacement } from '../../source/findings/diagnostic.js';
+import type { Span } from '../../source/findings/finding.js';
 import type { Field } from '../ast.js';
 import type { Scope } from './scope.js';
 
@@ -24,11 +24,25 @@ export class Report {
   constructor(private readonly text: string) {}
 
   error(topic: Topic, span: Span, message: string, help?: string, fix?: Replacement): void {
-    this.diagnostics.push({ rule: `dataprime/${topic}`, level: 'error', span: spanOf(span), message, help, fix });
+    this.diagnostics.push({
+      rule: `dataprime/${topic}`,
+      level: 'error',
+      span: spanOf(span),
+      message,
+      help,
+      fix,
+    });
   }
 
   warning(topic: Topic, span: Span, message: string, help?: string, fix?: Replacement): void {
-    this.diagnostics.push({ rule: `dataprime/${topic}`, level: 'warning', span: spanOf(span), message, help, fix });
+    this.diagnostics.push({
+      rule: `dataprime/${topic}`,
+      level: 'warning',
+      span: spanOf(span),
+      message,
+      help,
+      fix,
+    });
   }
 
   written({ start, end }: Span): string {

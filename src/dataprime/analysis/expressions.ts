@@ -1,7 +1,7 @@
-import { replacing } from '../../source/diagnostic.js';
-import { messageOf } from '../../source/errors.js';
-import { own } from '../../source/json.js';
-import { didYouMean } from '../../source/words.js';
+import { replacing } from '../../source/findings/diagnostic.js';
+import { messageOf } from '../../source/findings/errors.js';
+import { own } from '../../util/json.js';
+import { didYouMean } from '../../util/words.js';
 import type { Case, Expression, Word } from '../ast.js';
 import { callType } from './calls.js';
 import type { Context, Report } from './context.js';
@@ -66,20 +66,24 @@ export function typeOf(node: Expression, context: Context): Type {
       typeOf(node.operand, context);
       return TIMESTAMP;
     case 'template': {
-      const parts = node.parts.flatMap((part) => (typeof part === 'string' ? [] : typeOf(part, context)));
+      const parts = node.parts.flatMap((part) =>
+        typeof part === 'string' ? [] : typeOf(part, context),
+      );
       return { kind: 'string', temporal: parts.some(({ temporal }) => temporal) };
     }
     case 'array': {
       const items = node.items.map((item) => ({ node: item, type: typeOf(item, context) }));
       const model = items.find(({ type }) => isKnown(type));
       if (model)
-        for (const item of items) if (item !== model) checkComparable(model, item, report, 'in one array with');
+        for (const item of items)
+          if (item !== model) checkComparable(model, item, report, 'in one array with');
       return { kind: 'array', element: either(items.map(({ type }) => type)) };
     }
     case 'index':
       return elementType(node, context);
     case 'slice':
-      for (const end of [node.from, node.to]) if (end) expectType(end, 'number', 'A slice', context);
+      for (const end of [node.from, node.to])
+        if (end) expectType(end, 'number', 'A slice', context);
       return typeOf(node.operand, context);
     case 'cast': {
       const { temporal, grouped } = typeOf(node.operand, context);
@@ -111,16 +115,22 @@ export function typeOf(node: Expression, context: Context): Type {
 }
 
 /** `taker` is what needs the value, such as a command or an operator. */
-export function expectType(node: Expression, kind: Primitive, taker: string, context: Context): void {
+export function expectType(
+  node: Expression,
+  kind: Primitive,
+  taker: string,
+  context: Context,
+): void {
   const type = typeOf(node, context);
   if (agree(type, primitive(kind))) return;
   const written = context.report.written(node);
   const help =
     kind === 'bool'
       ? `Compare it with something${type.kind === 'string' ? `, or search for it: $d ~~ ${written}` : ''}.`
-      : { timestamp: "Write a time such as @'2025-03-01'.", interval: 'Write an interval such as 1h, without quotes.' }[
-          kind as string
-        ];
+      : {
+          timestamp: "Write a time such as @'2025-03-01'.",
+          interval: 'Write an interval such as 1h, without quotes.',
+        }[kind as string];
   context.report.error(
     'type',
     node,
@@ -171,7 +181,12 @@ function elementType(node: Expression & { kind: 'index' }, context: Context): Ty
     return (node.index.kind === 'string' && typeAt(operand, [node.index.value])) || UNKNOWN;
   if (isKnown(operand)) {
     const help = 'A function needs its brackets, as in text.length().';
-    context.report.error('type', node, `There is no element or key inside ${describeType(operand)}.`, help);
+    context.report.error(
+      'type',
+      node,
+      `There is no element or key inside ${describeType(operand)}.`,
+      help,
+    );
   }
   return UNKNOWN;
 }
@@ -185,10 +200,12 @@ function caseType({ form, subject, clauses, fallback }: Case, context: Context):
       checkComparable(model, { node: when, type: typeOf(when, context) }, context.report);
     else expectType(when, needs, form, context);
   }
-  const results = [...clauses.map(({ then }) => then), ...(fallback ? [fallback] : [])].map((node) => ({
-    node,
-    type: typeOf(node, context),
-  }));
+  const results = [...clauses.map(({ then }) => then), ...(fallback ? [fallback] : [])].map(
+    (node) => ({
+      node,
+      type: typeOf(node, context),
+    }),
+  );
   const first = results.find(({ type }) => isKnown(type));
   const odd = first && results.find(({ type }) => !agree(type, first.type));
   if (odd) {
@@ -202,13 +219,16 @@ function caseType({ form, subject, clauses, fallback }: Case, context: Context):
 function checkRegex(node: Expression & { kind: 'regex' }, report: Report): void {
   try {
     new RegExp(
-      node.pattern.replace(/\(\?[a-z-]+[:)]|\(\?[>#]|\(\?P?<\w+>/g, (group) => (group.endsWith(')') ? '' : '(')),
+      node.pattern.replace(/\(\?[a-z-]+[:)]|\(\?[>#]|\(\?P?<\w+>/g, (group) =>
+        group.endsWith(')') ? '' : '(',
+      ),
     );
   } catch (error) {
     const cause = messageOf(error)
       .replace(/^[^]*: /, '')
       .toLowerCase();
-    const help = 'Put a backslash before a bracket or star that stands for itself, and write "anything" as .*';
+    const help =
+      'Put a backslash before a bracket or star that stands for itself, and write "anything" as .*';
     if (/unterminated|unmatched/.test(cause) || /^[*+?]/.test(node.pattern))
       report.error('regex', node, `This is not a regex: ${cause}.`, help);
   }

@@ -1,6 +1,6 @@
-import { replacing } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
-import { didYouMean, listOf, nearest } from '../../source/words.js';
+import { replacing } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
+import { didYouMean, listOf, nearest } from '../../util/words.js';
 import type { Field } from '../ast.js';
 import { keypathText, shortKeypathText, type Root } from '../keypath.js';
 import { stringLiteral } from '../literals.js';
@@ -19,15 +19,25 @@ const STANDARD_FIELDS: Record<string, Record<Exclude<Root, '$d'>, Standard>> = {
       severity: 'severity',
       ...typed('timestamp', 'timestamp ingressTimestamp'),
       ...typed('string', 'logid templateid branchid priorityclass'),
-      ...typed('number', 'timestampMicros processingOutputTimestampMicros processingOutputTimestampNanos'),
+      ...typed(
+        'number',
+        'timestampMicros processingOutputTimestampMicros processingOutputTimestampNanos',
+      ),
     },
     $l: {
-      ...typed('string', 'applicationname subsystemname category classname computername methodname ipaddress'),
+      ...typed(
+        'string',
+        'applicationname subsystemname category classname computername methodname ipaddress',
+      ),
       threadid: 'unknown',
     },
   },
   spans: {
-    $m: { timestamp: 'timestamp', cxEventId: 'string', ...typed('number', 'duration endTime timestampMillis') },
+    $m: {
+      timestamp: 'timestamp',
+      cxEventId: 'string',
+      ...typed('number', 'duration endTime timestampMillis'),
+    },
     $l: typed('string', 'applicationName subsystemName serviceName operationName'),
   },
 };
@@ -50,31 +60,47 @@ export const standardKind = (key: string): string | undefined =>
 
 export function fieldType(field: Field, context: Context): Type {
   const { scope, right, report } = context;
-  const sides = right && field.side !== 'left' ? (field.side === 'right' ? [right] : [scope, right]) : [scope];
+  const sides =
+    right && field.side !== 'left' ? (field.side === 'right' ? [right] : [scope, right]) : [scope];
   if (field.side && !right)
-    report.error('type', field, `${field.side}=> can stand only in a join condition.`, 'Remove it.');
+    report.error(
+      'type',
+      field,
+      `${field.side}=> can stand only in a join condition.`,
+      'Remove it.',
+    );
   const found = sides.map((side) => lookUp(field, side)).filter((type) => type !== undefined);
   const [type] = found;
   if (!type) reportMissing(field, { ...context, scope: sides[0] ?? scope });
   else if (!right) checkStandard(field, context);
-  if (type && !right && isOfSource(field, scope)) report.sourceFields.push({ field, dataset: scope.dataset });
+  if (type && !right && isOfSource(field, scope))
+    report.sourceFields.push({ field, dataset: scope.dataset });
   return type && found.length === 1 ? type : UNKNOWN;
 }
 
 function isOfSource({ root, keys: [key] }: Field, { data, dataset }: Scope): boolean {
   if (dataset === '' || key === undefined) return false;
-  return root !== '$d' || (data.kind === 'object' && data.isSource === true && !data.fields.has(key));
+  return (
+    root !== '$d' || (data.kind === 'object' && data.isSource === true && !data.fields.has(key))
+  );
 }
 
-export function lookUp({ root, keys }: Pick<Field, 'root' | 'keys'>, scope: Scope): Type | undefined {
+export function lookUp(
+  { root, keys }: Pick<Field, 'root' | 'keys'>,
+  scope: Scope,
+): Type | undefined {
   if (root === '$d') {
     const type = typeAt(scope.data, keys);
-    if (type === undefined && scope.hasUnnamed && keys.some((key) => GENERATED_NAME.test(key))) return UNKNOWN;
+    if (type === undefined && scope.hasUnnamed && keys.some((key) => GENERATED_NAME.test(key)))
+      return UNKNOWN;
     return type?.kind === 'gone' ? undefined : type;
   }
   if (!scope.hasMetadata) return undefined;
-  const kind = keys.length === 1 ? own(own(STANDARD_FIELDS, scope.dataset)?.[root], keys[0] ?? '') : undefined;
-  return kind && kind !== 'unknown' ? primitive(kind) : { kind: 'unknown', temporal: keys[0] === 'timestamp' };
+  const kind =
+    keys.length === 1 ? own(own(STANDARD_FIELDS, scope.dataset)?.[root], keys[0] ?? '') : undefined;
+  return kind && kind !== 'unknown'
+    ? primitive(kind)
+    : { kind: 'unknown', temporal: keys[0] === 'timestamp' };
 }
 
 function reportMissing(field: Field, { scope, report }: Context): void {
@@ -83,14 +109,23 @@ function reportMissing(field: Field, { scope, report }: Context): void {
   const names = (columnsOf(scope) ?? []).map(({ keys }) => shortKeypathText({ root: '$d', keys }));
   const name = shortKeypathText({ root: '$d', keys: field.keys });
   const renamed = [name, `_${name}`].find((each) => names.includes(each));
-  const others = names.length > 0 && names.length <= 8 ? `The fields here are ${listOf(names, 'and')}.` : undefined;
+  const others =
+    names.length > 0 && names.length <= 8
+      ? `The fields here are ${listOf(names, 'and')}.`
+      : undefined;
   const help = renamed
     ? `Here it is named ${renamed}. You can also give it a name of your own there.`
     : by === 'explode'
       ? 'End the explode with "original preserve" to keep the other fields.'
       : (didYouMean(name, names) ?? others ?? `Read it before ${by}.`);
   const message = `${report.written(field)} does not exist${by ? ` after ${by}` : ''}, so it reads as null.`;
-  report.warning('missing-field', field, message, help, renamed ? replacing(field, renamed) : undefined);
+  report.warning(
+    'missing-field',
+    field,
+    message,
+    help,
+    renamed ? replacing(field, renamed) : undefined,
+  );
 }
 
 function checkStandard(field: Field, { scope: { dataset }, report }: Context): void {
@@ -122,10 +157,19 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
         : undefined;
   // Only the labels of logs are a closed list.
   const labels =
-    dataset === 'logs' && root === '$l' ? `The labels are ${listOf(Object.keys(standard.$l), 'and')}.` : undefined;
+    dataset === 'logs' && root === '$l'
+      ? `The labels are ${listOf(Object.keys(standard.$l), 'and')}.`
+      : undefined;
   const help = sameName
     ? `Write ${keypathText(sameName)}.`
     : (advice ?? (near && `Did you mean ${root}.${near}?`) ?? labels);
   const fix = sameName && deeper.length === 0 ? replacing(field, keypathText(sameName)) : undefined;
-  if (help) report.warning('standard-field', field, `${root}.${key} is not a field of ${dataset}.`, help, fix);
+  if (help)
+    report.warning(
+      'standard-field',
+      field,
+      `${root}.${key} is not a field of ${dataset}.`,
+      help,
+      fix,
+    );
 }

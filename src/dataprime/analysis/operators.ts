@@ -1,11 +1,21 @@
-import { replacing } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
+import { replacing } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
 import { COMPARISONS, SEVERITY_LEVELS, type Binary, type Expression } from '../ast.js';
 import { keypathText } from '../keypath.js';
 import { NANOS_PER, parseIsoTimestamp } from '../time.js';
 import type { Context, Report } from './context.js';
 import { expectType, typeOf } from './expressions.js';
-import { agree, BOOL, describeType, isKnown, primitive, STRING, UNKNOWN, type Primitive, type Type } from './types.js';
+import {
+  agree,
+  BOOL,
+  describeType,
+  isKnown,
+  primitive,
+  STRING,
+  UNKNOWN,
+  type Primitive,
+  type Type,
+} from './types.js';
 
 export interface Typed {
   node: Expression;
@@ -73,7 +83,8 @@ export function checkComparable(a: Typed, b: Typed, report: Report, verb = 'comp
     [a, b],
     [b, a],
   ] as const) {
-    if (one.type.kind === 'severity' && other.type.kind !== 'severity') return checkSeverity(other, report);
+    if (one.type.kind === 'severity' && other.type.kind !== 'severity')
+      return checkSeverity(other, report);
   }
   if (agree(a.type, b.type)) return;
   const [subject, value] = ['string', 'number', 'interval'].includes(a.node.kind) ? [b, a] : [a, b];
@@ -116,22 +127,42 @@ export function checkComparable(a: Typed, b: Typed, report: Report, verb = 'comp
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 function checkSeverity({ node, type }: Typed, report: Report): void {
-  const isBareWord = node.kind === 'field' && node.keys.length === 1 && !report.written(node).startsWith('$');
+  const isBareWord =
+    node.kind === 'field' && node.keys.length === 1 && !report.written(node).startsWith('$');
   const word =
-    node.kind === 'string' || node.kind === 'number' ? String(node.value) : isBareWord ? report.written(node) : '';
+    node.kind === 'string' || node.kind === 'number'
+      ? String(node.value)
+      : isBareWord
+        ? report.written(node)
+        : '';
   const upper = word.toUpperCase();
   const meant = SEVERITY_LEVELS.includes(upper)
     ? upper
-    : (own(OTHER_SEVERITIES, upper) ?? (/^\d$/.test(word) ? SEVERITY_LEVELS[Number(word) - 1] : undefined));
-  const help = meant ? `Write ${meant}.` : `Use one of ${SEVERITY_LEVELS.join(', ')}, without quotes.`;
+    : (own(OTHER_SEVERITIES, upper) ??
+      (/^\d$/.test(word) ? SEVERITY_LEVELS[Number(word) - 1] : undefined));
+  const help = meant
+    ? `Write ${meant}.`
+    : `Use one of ${SEVERITY_LEVELS.join(', ')}, without quotes.`;
   const fix = meant ? replacing(node, meant) : undefined;
   if (isBareWord && !isKnown(type)) {
     if (meant || word === upper)
-      report.error('severity', node, `${word} is not a severity, so it reads as a field.`, help, fix);
+      report.error(
+        'severity',
+        node,
+        `${word} is not a severity, so it reads as a field.`,
+        help,
+        fix,
+      );
   } else if (node.kind === 'string' && word === upper) {
     report.error('severity', node, 'A severity is a bare word, not a string.', help, fix);
   } else if (type.kind === 'string' || type.kind === 'number') {
-    report.warning('severity', node, `Comparing a severity with ${describeType(type)} may be refused.`, help, fix);
+    report.warning(
+      'severity',
+      node,
+      `Comparing a severity with ${describeType(type)} may be refused.`,
+      help,
+      fix,
+    );
   } else if (isKnown(type)) {
     report.error('type', node, `A severity cannot be compared with ${describeType(type)}.`, help);
   }
@@ -146,7 +177,10 @@ function checkSearch({ operator, left, right }: Binary, phrase: Type, report: Re
       `Matching a regex with ${operator.text} may be refused.`,
       `Write ${report.written(left)}.matches(${pattern}).`,
     );
-  } else if (operator.text === '~~' && (left.kind !== 'field' || left.root !== '$d' || left.keys.length > 0)) {
+  } else if (
+    operator.text === '~~' &&
+    (left.kind !== 'field' || left.root !== '$d' || left.keys.length > 0)
+  ) {
     report.error(
       'type',
       operator,
@@ -170,21 +204,34 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
   const fitting = <T>(table: Record<string, T>): T[] =>
     Object.entries(table).flatMap(([key, result]) => {
       const [a, symbol, b] = key.split(' ');
-      return symbol === operator && (!isKnown(left) || left.kind === a) && (!isKnown(right) || right.kind === b)
+      return symbol === operator &&
+        (!isKnown(left) || left.kind === a) &&
+        (!isKnown(right) || right.kind === b)
         ? [result]
         : [];
     });
   const [result, ...others] = new Set(fitting(ARITHMETIC));
-  const temporal = left.temporal || (operator === '/' && right.kind === 'interval' && left.kind !== 'interval');
+  const temporal =
+    left.temporal || (operator === '/' && right.kind === 'interval' && left.kind !== 'interval');
   if (result) return others.length > 0 ? { kind: 'unknown', temporal } : primitive(result);
 
   const [doubtful] = fitting(UNDOCUMENTED);
-  const operands = [left, right].map((type) => (isKnown(type) ? describeType(type) : 'a field')).join(' and ');
+  const operands = [left, right]
+    .map((type) => (isKnown(type) ? describeType(type) : 'a field'))
+    .join(' and ');
   if (doubtful) {
     // A chain of + is one mistake.
-    const isRepeat = node.left.kind === 'binary' && node.left.operator.text === operator && left.kind === doubtful[0];
+    const isRepeat =
+      node.left.kind === 'binary' &&
+      node.left.operator.text === operator &&
+      left.kind === doubtful[0];
     if (!isRepeat)
-      report.warning('unconfirmed', node.operator, `${operator} on ${operands} may be refused.`, doubtful[1]);
+      report.warning(
+        'unconfirmed',
+        node.operator,
+        `${operator} on ${operands} may be refused.`,
+        doubtful[1],
+      );
     return primitive(doubtful[0]);
   }
   const hasText = [left.kind, right.kind].includes('string');
@@ -199,10 +246,16 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
 
 /** `$d.user-agent` subtracts the field `agent`. `end-start` is sound, so it takes a dotted path before a bare word. */
 function checkDashedKey({ operator, left, right }: Binary, report: Report): void {
-  const isTight = operator.text === '-' && left.end === operator.start && operator.end === right.start;
+  const isTight =
+    operator.text === '-' && left.end === operator.start && operator.end === right.start;
   if (!isTight || left.kind !== 'field' || right.kind !== 'field' || left.root !== '$d') return;
   if (!report.written(left).includes('.') || !/^\w+$/.test(report.written(right))) return;
   const keys = [...left.keys.slice(0, -1), `${left.keys.at(-1)}-${right.keys[0]}`];
   const help = `For a key with a dash, write ${keypathText({ root: '$d', keys })}. To subtract, put spaces around the dash.`;
-  report.warning('pitfall', { start: left.start, end: right.end }, 'This subtracts one field from another.', help);
+  report.warning(
+    'pitfall',
+    { start: left.start, end: right.end },
+    'This subtracts one field from another.',
+    help,
+  );
 }

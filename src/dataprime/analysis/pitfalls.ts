@@ -1,4 +1,4 @@
-import { replacing } from '../../source/diagnostic.js';
+import { replacing } from '../../source/findings/diagnostic.js';
 import type { Call, Expression } from '../ast.js';
 import type { Signature } from '../signatures.js';
 import type { Report } from './context.js';
@@ -31,10 +31,16 @@ export function checkPitfalls(
     /^[:=]$/.test(first.value)
   ) {
     const help = `Name it: kv(key_delimiter = ${report.written(first)}).`;
-    report.warning('unconfirmed', first, 'The first argument of kv separates pairs, not a key from its value.', help);
+    report.warning(
+      'unconfirmed',
+      first,
+      'The first argument of kv separates pairs, not a key from its value.',
+      help,
+    );
   }
   if (name === 'matches' && second?.kind === 'regex' && !isAnchored(second.pattern)) {
-    const message = 'The frequent tier may match this against the whole text, and the archive anywhere in it.';
+    const message =
+      'The frequent tier may match this against the whole text, and the archive anywhere in it.';
     report.diagnostics.push({
       rule: 'dataprime/unanchored-regex',
       level: 'warning',
@@ -53,9 +59,20 @@ function checkPercentile(share: Expression, value: Expression, report: Report): 
     String(Number(percent) > 1 ? Number(`${percent}e-2`) : percent);
   if (share.kind === 'number' && share.value > 1) {
     const fix = share.value <= 100 ? replacing(share, fraction(share)) : undefined;
-    report.error('arguments', share, 'A percentile is a fraction from 0 to 1.', `Write ${fix?.text ?? '0.95'}.`, fix);
+    report.error(
+      'arguments',
+      share,
+      'A percentile is a fraction from 0 to 1.',
+      `Write ${fix?.text ?? '0.95'}.`,
+      fix,
+    );
   } else if (share.kind !== 'number' && share.kind !== 'parameter' && value.kind === 'number') {
     const help = `Write percentile(${fraction(value)}, ${report.written(share)}).`;
-    report.error('arguments', value, 'percentile takes the fraction first, from 0 to 1, and then the value.', help);
+    report.error(
+      'arguments',
+      value,
+      'percentile takes the fraction first, from 0 to 1, and then the value.',
+      help,
+    );
   }
 }

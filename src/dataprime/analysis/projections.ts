@@ -18,8 +18,12 @@ export function project(stage: Projection, context: Context): Scope {
   for (const { value, keys, role } of outputs) {
     const type = typeOf(value, { ...context, place: role === 'aggregate' ? 'list' : 'row' });
     // An aggregate of times is one more value of its group, not a bucket.
-    const marks = role === 'key' ? { grouped: true } : role === 'aggregate' ? { temporal: false } : {};
-    data = keys.length === 0 || outputs.length > MOST_COLUMNS ? ANY_OBJECT : withField(data, keys, marked(type, marks));
+    const marks =
+      role === 'key' ? { grouped: true } : role === 'aggregate' ? { temporal: false } : {};
+    data =
+      keys.length === 0 || outputs.length > MOST_COLUMNS
+        ? ANY_OBJECT
+        : withField(data, keys, marked(type, marks));
     if (role === 'aggregate') checkAggregate(value, outputs, report);
   }
   if (stage.kind !== 'multigroupby') checkRepeats(outputs, report);
@@ -41,25 +45,41 @@ export function project(stage: Projection, context: Context): Scope {
 }
 
 function checkAggregate(value: Expression, outputs: Output[], report: Report): void {
-  if (isAggregation(value) || nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))) return;
+  if (
+    isAggregation(value) ||
+    nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))
+  )
+    return;
   const keys = outputs.filter(({ role }) => role === 'key');
   const grouped = new Set(
-    keys.flatMap((key) => [printExpression(key.value), keypathText({ root: '$d', keys: key.keys })]),
+    keys.flatMap((key) => [
+      printExpression(key.value),
+      keypathText({ root: '$d', keys: key.keys }),
+    ]),
   );
   const looseIn = (node: Expression): Field[] => {
-    if (isAggregation(node) || (!hasAggregation(node) && grouped.has(printExpression(node)))) return [];
+    if (isAggregation(node) || (!hasAggregation(node) && grouped.has(printExpression(node))))
+      return [];
     return node.kind === 'field' ? [node] : childrenOf(node).flatMap(looseIn);
   };
   const [loose] = looseIn(value);
   if (!loose) return;
   const written = report.written(loose);
   const isSibling = outputs.some(
-    (output) => output.role === 'aggregate' && output.value !== value && output.keys.join() === loose.keys.join(),
+    (output) =>
+      output.role === 'aggregate' &&
+      output.value !== value &&
+      output.keys.join() === loose.keys.join(),
   );
   const help = isSibling
     ? 'A name given in this stage can be used from the next: create name from expression.'
     : `Group by it, or write any_value(${written}).`;
-  report.warning('aggregation', loose, `${written} is neither a group key nor inside an aggregation.`, help);
+  report.warning(
+    'aggregation',
+    loose,
+    `${written} is neither a group key nor inside an aggregation.`,
+    help,
+  );
 }
 
 function checkRepeats(outputs: Output[], report: Report): void {

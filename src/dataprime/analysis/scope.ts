@@ -39,7 +39,11 @@ export function columnsOf({ data }: Scope): Column[] | undefined {
     if (++visits > MOST_COLUMNS) return undefined;
     const { keys, type } = next;
     if (type.kind === 'object' && !type.open) {
-      pending.push(...[...type.fields].map(([key, child]) => ({ keys: [...keys, key], type: child })).reverse());
+      pending.push(
+        ...[...type.fields]
+          .map(([key, child]) => ({ keys: [...keys, key], type: child }))
+          .reverse(),
+      );
     } else if (type.kind !== 'gone') {
       columns.push(next);
     }

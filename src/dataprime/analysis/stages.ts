@@ -1,5 +1,5 @@
-import { replacing } from '../../source/diagnostic.js';
-import { nearest } from '../../source/words.js';
+import { replacing } from '../../source/findings/diagnostic.js';
+import { nearest } from '../../util/words.js';
 import {
   conjunctsOf,
   datasetOf,
@@ -50,7 +50,11 @@ export function checkQuery(query: Query, report: Report, defaultSource?: string)
           'As a stage of its own, this aggregates the groups, not their rows.',
           help,
         );
-        return project(stage, { scope: { ...scope, data: ANY_OBJECT, hasMetadata: true }, report, place: 'row' });
+        return project(stage, {
+          scope: { ...scope, data: ANY_OBJECT, hasMetadata: true },
+          report,
+          place: 'row',
+        });
       }
       return checkStage(stage, { scope, report, place: 'row' });
     },
@@ -64,7 +68,9 @@ function checkStage(stage: Stage, context: Context): Scope {
   const read = (...nodes: (Expression | undefined)[]): Type[] =>
     nodes.map((node) => (node ? typeOf(node, context) : UNKNOWN));
   const set = (target: Field, type: Type | undefined, base = scope): Scope =>
-    target.root === '$d' ? { ...base, data: withField(base.data, target.keys, type ?? UNKNOWN) } : base;
+    target.root === '$d'
+      ? { ...base, data: withField(base.data, target.keys, type ?? UNKNOWN) }
+      : base;
 
   switch (stage.kind) {
     case 'source':
@@ -81,7 +87,12 @@ function checkStage(stage: Stage, context: Context): Scope {
     case 'limit':
       expectType(stage.count, 'number', command, context);
       if (stage.count.kind === 'unary')
-        report.warning('arguments', stage.count, 'A limit cannot be negative.', 'Remove the minus.');
+        report.warning(
+          'arguments',
+          stage.count,
+          'A limit cannot be negative.',
+          'Remove the minus.',
+        );
       return scope;
     case 'orderby':
       read(...stage.orderings.map(({ value }) => value));
@@ -96,7 +107,10 @@ function checkStage(stage: Stage, context: Context): Scope {
       return set(stage.target, Object.keys(stage.policies).length > 0 ? UNKNOWN : type);
     }
     case 'remove':
-      return stage.fields.reduce((left, field) => set(field, { kind: 'gone', by: command }, left), scope);
+      return stage.fields.reduce(
+        (left, field) => set(field, { kind: 'gone', by: command }, left),
+        scope,
+      );
     case 'move': {
       const [type] = read(stage.field);
       return stage.target.keys.length === 0
@@ -105,7 +119,8 @@ function checkStage(stage: Stage, context: Context): Scope {
     }
     case 'convert':
       return stage.conversions.reduce(
-        (converted, { field, type }) => set(field, { ...read(field)[0], ...castType(type, report) }, converted),
+        (converted, { field, type }) =>
+          set(field, { ...read(field)[0], ...castType(type, report) }, converted),
         scope,
       );
     case 'redact':
@@ -114,7 +129,10 @@ function checkStage(stage: Stage, context: Context): Scope {
       return scope;
     case 'extract':
       expectType(stage.value, 'string', command, context);
-      return set(stage.target, withConversions(extractorType(stage.extractor, context), stage.conversions, report));
+      return set(
+        stage.target,
+        withConversions(extractorType(stage.extractor, context), stage.conversions, report),
+      );
     case 'enrich':
       read(stage.value);
       return set(stage.target, ANY_OBJECT);
@@ -149,7 +167,11 @@ function checkStage(stage: Stage, context: Context): Scope {
       const right = checkQuery(stage.query, report);
       if (stage.kind === 'join') checkJoin(stage, right, context);
       const joined = { ...scope, hasUnnamed: scope.hasUnnamed || right.hasUnnamed };
-      return set(stage.target, stage.kind === 'stitch' && stage.merge ? ANY_OBJECT : ungrouped(right.data), joined);
+      return set(
+        stage.target,
+        stage.kind === 'stitch' && stage.merge ? ANY_OBJECT : ungrouped(right.data),
+        joined,
+      );
     }
     case 'union':
       return united(scope, checkQuery(stage.query, report));
@@ -161,7 +183,12 @@ function checkStage(stage: Stage, context: Context): Scope {
 /** The keys of a joined query repeat those of the rows that it joins. */
 function ungrouped(type: Type): Type {
   return type.kind === 'object'
-    ? { ...type, fields: new Map([...type.fields].map(([key, field]) => [key, marked(field, { grouped: false })])) }
+    ? {
+        ...type,
+        fields: new Map(
+          [...type.fields].map(([key, field]) => [key, marked(field, { grouped: false })]),
+        ),
+      }
     : type;
 }
 
@@ -197,7 +224,11 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
   }
   if (!timeframe) return;
   const times =
-    timeframe.kind === 'between' ? [timeframe.from, timeframe.to] : timeframe.kind === 'around' ? [timeframe.time] : [];
+    timeframe.kind === 'between'
+      ? [timeframe.from, timeframe.to]
+      : timeframe.kind === 'around'
+        ? [timeframe.time]
+        : [];
   for (const time of times) {
     if (time.kind !== 'string') expectType(time, 'timestamp', timeframe.kind, context);
     else
@@ -212,7 +243,12 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
   const interval = timeframe.kind === 'between' ? undefined : timeframe.interval;
   if (interval) expectType(interval, 'interval', timeframe.kind, context);
   if (interval?.kind === 'unary' && timeframe.kind !== 'timeshifted') {
-    report.warning('arguments', interval, `The interval of ${timeframe.kind} cannot be negative.`, 'Remove the minus.');
+    report.warning(
+      'arguments',
+      interval,
+      `The interval of ${timeframe.kind} cannot be negative.`,
+      'Remove the minus.',
+    );
   }
   const field = [...times, ...(interval ? [interval] : [])]
     .flatMap((node) => nodesOf(node))
@@ -238,7 +274,11 @@ function checkLucene(node: Expression, report: Report): void {
   }
 }
 
-function checkJoin({ type, on, using, command }: StageOf<'join'>, right: Scope, context: Context): void {
+function checkJoin(
+  { type, on, using, command }: StageOf<'join'>,
+  right: Scope,
+  context: Context,
+): void {
   const { report } = context;
   if (type === 'cross' && (on || using.length > 0)) {
     report.warning(
@@ -261,7 +301,10 @@ function checkJoin({ type, on, using, command }: StageOf<'join'>, right: Scope, 
   if (!on) return;
   expectType(on, 'bool', 'on', { ...context, right });
   const isEquality = (node: Expression): boolean =>
-    node.kind === 'binary' && node.operator.text === '==' && node.left.kind === 'field' && node.right.kind === 'field';
+    node.kind === 'binary' &&
+    node.operator.text === '==' &&
+    node.left.kind === 'field' &&
+    node.right.kind === 'field';
   const odd = conjunctsOf(on).find((node) => !isEquality(node));
   if (odd)
     report.warning(
@@ -273,10 +316,14 @@ function checkJoin({ type, on, using, command }: StageOf<'join'>, right: Scope, 
 }
 
 function united(a: Scope, b: Scope): Scope {
-  const [left, right] = [a.data, b.data].map((type) => (type.kind === 'object' ? type : ANY_OBJECT));
+  const [left, right] = [a.data, b.data].map((type) =>
+    type.kind === 'object' ? type : ANY_OBJECT,
+  );
   const fields = new Map<string, Type>();
   for (const key of [...(left?.fields.keys() ?? []), ...(right?.fields.keys() ?? [])]) {
-    const types = [left, right].flatMap((side) => side?.fields.get(key) ?? (side?.open ? UNKNOWN : []));
+    const types = [left, right].flatMap(
+      (side) => side?.fields.get(key) ?? (side?.open ? UNKNOWN : []),
+    );
     fields.set(key, {
       ...either(types),
       temporal: types.some(({ temporal }) => temporal),

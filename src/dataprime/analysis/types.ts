@@ -1,4 +1,5 @@
-export type Primitive = 'string' | 'number' | 'bool' | 'timestamp' | 'interval' | 'regexp' | 'severity';
+export type Primitive =
+  'string' | 'number' | 'bool' | 'timestamp' | 'interval' | 'regexp' | 'severity';
 
 export interface ObjectType {
   kind: 'object';
@@ -37,7 +38,8 @@ export const primitive = (kind: Primitive): Type => (kind === 'timestamp' ? TIME
 /** Not a spread: on Node 20, adding a key after one costs thirty times as much. */
 export const marked = (type: Type, marks: Marks): Type => Object.assign({}, type, marks);
 
-export const isKnown = ({ kind }: Type): boolean => kind !== 'unknown' && kind !== 'null' && kind !== 'gone';
+export const isKnown = ({ kind }: Type): boolean =>
+  kind !== 'unknown' && kind !== 'null' && kind !== 'gone';
 
 /** Whether both could be one type. */
 export function agree(a: Type, b: Type): boolean {

@@ -1,4 +1,4 @@
-import { own } from '../../source/json.js';
+import { own } from '../../util/json.js';
 import type { Call } from '../ast.js';
 import { bindArguments, parameterAt } from '../signatures.js';
 import { converterFor, requireSignature } from './calls.js';
@@ -122,7 +122,10 @@ function collect([value, distinct, limit, ignoreNulls]: Arguments): Accumulator 
 const AGGREGATIONS: Record<string, Start> = {
   any_value([value = dataOf]) {
     const found: Value[] = [];
-    return { add: (group, row) => void (found[group] ??= value(row)), result: (group) => found[group] ?? null };
+    return {
+      add: (group, row) => void (found[group] ??= value(row)),
+      result: (group) => found[group] ?? null,
+    };
   },
   approx_count_distinct: (values) => distinctCounter(undefined, values),
   avg: moments((count, sum) => sum / count),

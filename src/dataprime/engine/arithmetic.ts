@@ -44,7 +44,8 @@ function asTime(value: Value): Value {
 
 /** Nanosecond counts are past 2^53, and their difference must still be exact. */
 function onIntegers(operator: string, x: number | bigint, y: number | bigint): Value | undefined {
-  if (![x, y].every((number) => typeof number === 'bigint' || Number.isInteger(number))) return undefined;
+  if (![x, y].every((number) => typeof number === 'bigint' || Number.isInteger(number)))
+    return undefined;
   const [a, b] = [BigInt(x), BigInt(y)];
   if (operator === '+' || operator === '-') return fromBigint(operator === '+' ? a + b : a - b);
   if (b === 0n || operator === '*') return undefined;
@@ -55,10 +56,12 @@ function onTimes(operator: string, left: Value, right: Value): Value {
   const isSum = operator === '+' || operator === '-';
   const signed = (nanos: bigint): bigint => (operator === '-' ? -nanos : nanos);
   if (left instanceof Interval) {
-    if (right instanceof Timestamp) return operator === '+' ? timestampAt(left.nanos + right.nanos) : null;
+    if (right instanceof Timestamp)
+      return operator === '+' ? timestampAt(left.nanos + right.nanos) : null;
     const other = toInterval(right);
     if (isSum) return other && new Interval(left.nanos + signed(other.nanos));
-    if (right instanceof Interval) return operator === '/' ? finite(Number(left.nanos) / Number(right.nanos)) : null;
+    if (right instanceof Interval)
+      return operator === '/' ? finite(Number(left.nanos) / Number(right.nanos)) : null;
     const factor = toNumber(right);
     return factor === null || operator === '%'
       ? null
@@ -66,7 +69,8 @@ function onTimes(operator: string, left: Value, right: Value): Value {
         ? scaled(left.nanos, factor)
         : divided(left.nanos, factor);
   }
-  if (operator === '*') return right instanceof Interval && !isTime(left) ? onTimes('*', right, left) : null;
+  if (operator === '*')
+    return right instanceof Interval && !isTime(left) ? onTimes('*', right, left) : null;
   const time = toTimestamp(left);
   if (!time) return null;
   if (right instanceof Interval) {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { own } from '../../source/json.js';
+import { own } from '../../util/json.js';
 import type { Call } from '../ast.js';
 import { bindArguments, parameterAt, signatureOf, type Signature } from '../signatures.js';
 import { equals } from './compare.js';
@@ -36,7 +36,8 @@ const FUNCTIONS: Record<string, Implementation> = {
   ...IP_FUNCTIONS,
   ...EXTRACTORS,
   firstNonNull: (...values: Value[]) => values.find((value) => value !== null) ?? null,
-  if: (condition: boolean | null, then: Value, otherwise: Value = null) => (condition ? then : otherwise),
+  if: (condition: boolean | null, then: Value, otherwise: Value = null) =>
+    condition ? then : otherwise,
   in: (value: Value, ...others: Value[]) => others.some((other) => equals(value, other)),
   randomUuid: () => randomUUID(),
   // Local rows are in no archive.
@@ -57,23 +58,33 @@ export function converterFor(type: string, { name }: Signature): (value: Value) 
   if (type === 'number') return TAKES_EVERY_DIGIT.has(name) ? toExactNumber : toNumber;
   if (type === 'bool') return toBool;
   if (type === 'regexp') return (value) => (value instanceof Pattern ? value : null);
-  if (type === 'string|regexp') return (value) => (value instanceof Pattern ? value : toText(value));
-  return own(CONVERSIONS, type.endsWith('unit') ? 'string' : type.replace(/<.*/, '')) ?? ((value) => value);
+  if (type === 'string|regexp')
+    return (value) => (value instanceof Pattern ? value : toText(value));
+  return (
+    own(CONVERSIONS, type.endsWith('unit') ? 'string' : type.replace(/<.*/, '')) ??
+    ((value) => value)
+  );
 }
 
 /** `subject` is the text that an extractor reads. */
 export function compileCall(call: Call, compilation: Compilation, subject?: Evaluate): Evaluate {
   const signature = requireSignature(call, false);
   const { name } = signature;
-  const now = (offset = new Interval(0n)): Value => new Timestamp(compilation.execution.environment.now + offset.nanos);
-  const run = (name === 'now' ? now : own(FUNCTIONS, name)) as ((...args: (Value | undefined)[]) => Value) | undefined;
+  const now = (offset = new Interval(0n)): Value =>
+    new Timestamp(compilation.execution.environment.now + offset.nanos);
+  const run = (name === 'now' ? now : own(FUNCTIONS, name)) as
+    ((...args: (Value | undefined)[]) => Value) | undefined;
   if (!run) throw unsupported(`${name} here`);
 
   const slots = bindArguments(call, signature).values.map((node, index) => {
     const type = parameterAt(signature, index)?.type ?? 'any';
     const isTypeName = name === 'split' && node?.kind === 'field';
     const evaluate = isTypeName ? () => node.keys.join() : node && compile(node, compilation);
-    return { evaluate, convert: converterFor(type, signature), isNeeded: type.length > 1 && !TAKES_NULLS.has(name) };
+    return {
+      evaluate,
+      convert: converterFor(type, signature),
+      isNeeded: type.length > 1 && !TAKES_NULLS.has(name),
+    };
   });
   if (subject) slots.unshift({ evaluate: subject, convert: toText, isNeeded: true });
 

@@ -15,16 +15,27 @@ import {
 type Ordered = number | bigint | string;
 
 const sign = (a: Ordered | null | undefined, b: Ordered | null | undefined): number | null =>
-  a === null || a === undefined || b === null || b === undefined ? null : a < b ? -1 : a > b ? 1 : 0;
+  a === null || a === undefined || b === null || b === undefined
+    ? null
+    : a < b
+      ? -1
+      : a > b
+        ? 1
+        : 0;
 
 /** Null when they have no order. A field takes the type of what it is compared with, so '60' is above 50. */
 export function compare(a: Value, b: Value): number | null {
-  if (typeof a === typeof b && (typeof a === 'number' || typeof a === 'string')) return sign(a, b as Ordered);
+  if (typeof a === typeof b && (typeof a === 'number' || typeof a === 'string'))
+    return sign(a, b as Ordered);
   if (a === null || b === null) return null;
-  if (a instanceof Severity || b instanceof Severity) return sign(toSeverity(a)?.digit, toSeverity(b)?.digit);
-  if (a instanceof Timestamp || b instanceof Timestamp) return sign(toTimestamp(a)?.nanos, toTimestamp(b)?.nanos);
-  if (a instanceof Interval || b instanceof Interval) return sign(toInterval(a)?.nanos, toInterval(b)?.nanos);
-  if (typeof a !== 'boolean' && typeof b !== 'boolean') return sign(toExactNumber(a), toExactNumber(b));
+  if (a instanceof Severity || b instanceof Severity)
+    return sign(toSeverity(a)?.digit, toSeverity(b)?.digit);
+  if (a instanceof Timestamp || b instanceof Timestamp)
+    return sign(toTimestamp(a)?.nanos, toTimestamp(b)?.nanos);
+  if (a instanceof Interval || b instanceof Interval)
+    return sign(toInterval(a)?.nanos, toInterval(b)?.nanos);
+  if (typeof a !== 'boolean' && typeof b !== 'boolean')
+    return sign(toExactNumber(a), toExactNumber(b));
   const [first, second] = [toBool(a), toBool(b)];
   return first === null || second === null ? null : Number(first) - Number(second);
 }
@@ -42,7 +53,8 @@ const isComposite = (value: Value): boolean => Array.isArray(value) || isDoc(val
 export function sortOrder(a: Value, b: Value, descending: boolean): number {
   if (a === null || b === null) return Number(a === null) - Number(b === null);
   const kind = (value: Value): string => (typeof value === 'bigint' ? 'number' : typeof value);
-  const order = kind(a) === kind(b) ? (compare(a, b) ?? sign(keyOf(a), keyOf(b))) : sign(kind(a), kind(b));
+  const order =
+    kind(a) === kind(b) ? (compare(a, b) ?? sign(keyOf(a), keyOf(b))) : sign(kind(a), kind(b));
   return (order ?? 0) * (descending ? -1 : 1);
 }
 

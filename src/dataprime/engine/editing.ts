@@ -1,5 +1,5 @@
-import { CxError } from '../../source/errors.js';
-import { own } from '../../source/json.js';
+import { CxError } from '../../source/findings/errors.js';
+import { own } from '../../util/json.js';
 import type { Conversion, Field, Policies, StageOf } from '../ast.js';
 import { keypathText } from '../keypath.js';
 import { arithmetic } from './arithmetic.js';
@@ -10,7 +10,15 @@ import { dataOf, deepMerge, reader, valueIn, withField, withValue, type Row } fr
 import { CONVERSIONS, isDoc, Pattern, toText, type Doc, type Value } from './values.js';
 
 export type Edit = StageOf<
-  'create' | 'replace' | 'remove' | 'move' | 'convert' | 'redact' | 'extract' | 'enrich' | 'roundtime'
+  | 'create'
+  | 'replace'
+  | 'remove'
+  | 'move'
+  | 'convert'
+  | 'redact'
+  | 'extract'
+  | 'enrich'
+  | 'roundtime'
 >;
 
 const ROW_TIME: Field = { kind: 'field', root: '$m', keys: ['timestamp'], start: 0, end: 0 };
@@ -23,7 +31,9 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: Row) =
       const [evaluate, old] = [compile(stage.value, compilation), reader(stage.target)];
       return (row) => {
         const value = evaluate(row);
-        return isAllowed(stage.policies, stage.target, old(row), value) ? withField(row, stage.target, value) : row;
+        return isAllowed(stage.policies, stage.target, old(row), value)
+          ? withField(row, stage.target, value)
+          : row;
       };
     }
     case 'remove':
@@ -36,12 +46,18 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: Row) =
         return withField(
           without,
           stage.target,
-          stage.target.keys.length === 0 && isDoc(value) ? { ...(without.data as Doc), ...value } : value,
+          stage.target.keys.length === 0 && isDoc(value)
+            ? { ...(without.data as Doc), ...value }
+            : value,
         );
       };
     }
     case 'convert':
-      return (row) => ({ ...row, data: converted(dataOf(row), stage.conversions), source: undefined });
+      return (row) => ({
+        ...row,
+        data: converted(dataOf(row), stage.conversions),
+        source: undefined,
+      });
     case 'redact': {
       const [read, pattern, replacement] = [
         reader(stage.field),
@@ -79,13 +95,15 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: Row) =
         reader(stage.target),
         lookupTable(stage.table.text, compilation),
       ];
-      return (row) => withField(row, stage.target, deepMerge(old(row), table.get(toText(key(row))) ?? null));
+      return (row) =>
+        withField(row, stage.target, deepMerge(old(row), table.get(toText(key(row))) ?? null));
     }
     case 'roundtime': {
       const {
         value = ROW_TIME,
-        target = [value, ...('operand' in value ? [value.operand] : [])].find((node) => node.kind === 'field') ??
-          ROW_TIME,
+        target = [value, ...('operand' in value ? [value.operand] : [])].find(
+          (node) => node.kind === 'field',
+        ) ?? ROW_TIME,
       } = stage;
       const [time, interval, divide] = [
         compile(value, compilation),
@@ -97,19 +115,32 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: Row) =
   }
 }
 
-function isAllowed({ exists, missing, changed }: Policies, target: Field, old: Value, value: Value): boolean {
+function isAllowed(
+  { exists, missing, changed }: Policies,
+  target: Field,
+  old: Value,
+  value: Value,
+): boolean {
   const hasNewType =
-    old !== null && value !== null && (typeof old !== typeof value || Array.isArray(old) !== Array.isArray(value));
+    old !== null &&
+    value !== null &&
+    (typeof old !== typeof value || Array.isArray(old) !== Array.isArray(value));
   const actions = [old === null ? missing : exists, hasNewType ? changed : undefined];
   if (actions.includes('fail'))
-    throw new CxError('invalid', 'query-failed', `Setting ${keypathText(target)} failed, as its "on" clause asks.`);
+    throw new CxError(
+      'invalid',
+      'query-failed',
+      `Setting ${keypathText(target)} failed, as its "on" clause asks.`,
+    );
   return !actions.includes('skip');
 }
 
 function converted(document: Value, conversions: Conversion[]): Value {
   return conversions.reduce((result, { field: { keys }, type }) => {
     const value = valueIn(result, keys);
-    return value === null ? result : withValue(result, keys, own(CONVERSIONS, type.text)?.(value) ?? null);
+    return value === null
+      ? result
+      : withValue(result, keys, own(CONVERSIONS, type.text)?.(value) ?? null);
   }, document);
 }
 
@@ -118,9 +149,12 @@ function lookupTable(name: string, { execution }: Compilation): Map<string | nul
   const table = new Map<string | null, Doc>();
   execution.environment.dataset(name)(undefined, (row) => {
     const data = dataOf(row);
-    const columns = Object.entries(isDoc(data) ? data : {}).map(([column, value]) => [column, toText(value)] as const);
+    const columns = Object.entries(isDoc(data) ? data : {}).map(
+      ([column, value]) => [column, toText(value)] as const,
+    );
     const key = columns[0]?.[1];
-    if (typeof key === 'string' && !table.has(key)) requireRoom(table.set(key, Object.fromEntries(columns)).size);
+    if (typeof key === 'string' && !table.has(key))
+      requireRoom(table.set(key, Object.fromEntries(columns)).size);
     return true;
   });
   return table;

@@ -1,4 +1,4 @@
-import { CxError } from '../../source/errors.js';
+import { CxError } from '../../source/findings/errors.js';
 import type { Row } from './rows.js';
 
 /** Nanoseconds since the epoch; the end is not included. */
@@ -29,10 +29,16 @@ export interface Sink {
 export const LIMITS = { rowsHeld: 1_000_000, rowsMade: 20_000_000, valueLength: 10_000_000 };
 
 export const overLimit = (what: string): CxError =>
-  new CxError('invalid', 'over-limit', `The query is past the limit of ${what}.`, 'Filter or aggregate earlier.');
+  new CxError(
+    'invalid',
+    'over-limit',
+    `The query is past the limit of ${what}.`,
+    'Filter or aggregate earlier.',
+  );
 
 export function requireRoom(rowsHeld: number): void {
-  if (rowsHeld > LIMITS.rowsHeld) throw overLimit(`${LIMITS.rowsHeld} rows or groups held in memory`);
+  if (rowsHeld > LIMITS.rowsHeld)
+    throw overLimit(`${LIMITS.rowsHeld} rows or groups held in memory`);
 }
 
 /** One run of a query, with what it has used up. */
@@ -52,6 +58,7 @@ export class Execution {
   /** For a row that a join or an explode adds. */
   countMade(): void {
     this.tick();
-    if (++this.made > LIMITS.rowsMade) throw overLimit(`${LIMITS.rowsMade} rows made by join and explode`);
+    if (++this.made > LIMITS.rowsMade)
+      throw overLimit(`${LIMITS.rowsMade} rows made by join and explode`);
   }
 }

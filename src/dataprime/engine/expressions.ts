@@ -1,6 +1,13 @@
-import { CxError } from '../../source/errors.js';
-import { own } from '../../source/json.js';
-import { COMPARISONS, type Binary, type Call, type Case, type Expression, type Query } from '../ast.js';
+import { CxError } from '../../source/findings/errors.js';
+import { own } from '../../util/json.js';
+import {
+  COMPARISONS,
+  type Binary,
+  type Call,
+  type Case,
+  type Expression,
+  type Query,
+} from '../ast.js';
 import { isAggregation } from '../signatures.js';
 import { arithmetic } from './arithmetic.js';
 import { compileCall, withinLength } from './calls.js';
@@ -57,7 +64,9 @@ export function compile(node: Expression, compilation: Compilation): Evaluate {
     case 'interval':
       return constant(new Interval(node.nanos));
     case 'timestamp':
-      return constant(new Timestamp(node.nanos === 'now' ? compilation.execution.environment.now : node.nanos));
+      return constant(
+        new Timestamp(node.nanos === 'now' ? compilation.execution.environment.now : node.nanos),
+      );
     case 'parameter':
       return constant(parameterValue(node.name, compilation));
     case 'field':
@@ -65,15 +74,22 @@ export function compile(node: Expression, compilation: Compilation): Evaluate {
     case 'toTimestamp':
       return mapped(sub(node.operand), toTimestamp);
     case 'cast': {
-      const isWholeRow = node.type.text === 'string' && node.operand.kind === 'field' && node.operand.keys.length === 0;
+      const isWholeRow =
+        node.type.text === 'string' &&
+        node.operand.kind === 'field' &&
+        node.operand.keys.length === 0;
       return mapped(
         sub(node.operand),
-        isWholeRow ? (value) => toText(value) ?? jsonTextOf(value) : (own(CONVERSIONS, node.type.text) ?? (() => null)),
+        isWholeRow
+          ? (value) => toText(value) ?? jsonTextOf(value)
+          : (own(CONVERSIONS, node.type.text) ?? (() => null)),
       );
     }
     case 'template': {
       const parts = node.parts.map((part) =>
-        typeof part === 'string' ? constant(part) : mapped(sub(part), (value) => toText(value) ?? jsonTextOf(value)),
+        typeof part === 'string'
+          ? constant(part)
+          : mapped(sub(part), (value) => toText(value) ?? jsonTextOf(value)),
       );
       return (row) => withinLength(parts.map((part) => toText(part(row))).join(''));
     }
@@ -107,8 +123,11 @@ export function compile(node: Expression, compilation: Compilation): Evaluate {
     case 'subquery':
       return constant(compilation.subquery(node.query));
     case 'call': {
-      const slot = compilation.aggregate && isAggregation(node) ? compilation.aggregate(node) : undefined;
-      return slot === undefined ? compileCall(node, compilation) : (row) => row.aggregates?.[slot] ?? null;
+      const slot =
+        compilation.aggregate && isAggregation(node) ? compilation.aggregate(node) : undefined;
+      return slot === undefined
+        ? compileCall(node, compilation)
+        : (row) => row.aggregates?.[slot] ?? null;
     }
   }
 }
@@ -129,7 +148,9 @@ function parameterValue(name: string, { execution }: Compilation): Value {
   if (range && name === 'timeRange.endTime') return new Timestamp(range.end);
   if (range && name === 'timeRange.suggestedInterval')
     return new Interval((range.end - range.start) / BUCKETS_PER_RANGE);
-  const help = name.startsWith('timeRange.') ? 'Give the query a range with --start.' : 'Put a value in its place.';
+  const help = name.startsWith('timeRange.')
+    ? 'Give the query a range with --start.'
+    : 'Put a value in its place.';
   throw new CxError('invalid', 'query-failed', `$p.${name} has no value here.`, help);
 }
 
@@ -183,14 +204,18 @@ function searcher(): (value: Value, phrase: Value) => boolean | null {
 const CASE_TESTS: Record<Case['form'], () => (subject: Value, when: Value) => Value> = {
   case: () => (_, when) => toBool(when),
   case_equals: () => equals,
-  case_contains: () => (subject, when) => typeof when === 'string' && (toText(subject)?.includes(when) ?? false),
+  case_contains: () => (subject, when) =>
+    typeof when === 'string' && (toText(subject)?.includes(when) ?? false),
   case_find: searcher,
   case_greaterthan: () => comparer('>'),
   case_lessthan: () => comparer('<'),
 };
 
 function compileCase(node: Case, sub: (child: Expression) => Evaluate): Evaluate {
-  const [subject, fallback] = [node.subject && sub(node.subject), node.fallback && sub(node.fallback)];
+  const [subject, fallback] = [
+    node.subject && sub(node.subject),
+    node.fallback && sub(node.fallback),
+  ];
   const clauses = node.clauses.map(({ when, then }) => ({
     test: CASE_TESTS[node.form](),
     when: sub(when),
@@ -198,6 +223,10 @@ function compileCase(node: Case, sub: (child: Expression) => Evaluate): Evaluate
   }));
   return (row) => {
     const value = subject?.(row) ?? null;
-    return (clauses.find(({ test, when }) => test(value, when(row)) === true)?.then ?? fallback)?.(row) ?? null;
+    return (
+      (clauses.find(({ test, when }) => test(value, when(row)) === true)?.then ?? fallback)?.(
+        row,
+      ) ?? null
+    );
   };
 }

@@ -21,10 +21,16 @@ export function projecting(stage: Projection, compilation: Compilation, next: Si
   if (stage.kind === 'multigroupby') return multigrouping(stage, outputs, compilation, next);
 
   let sink = next;
-  if (stage.kind === 'countby' && stage.order) sink = sortedBy(outputs.slice(-1), stage.order === 'desc', next);
+  if (stage.kind === 'countby' && stage.order)
+    sink = sortedBy(outputs.slice(-1), stage.order === 'desc', next);
   if (stage.kind === 'top' || stage.kind === 'bottom') {
     const count = Number(compile(stage.count, compilation)({ data: {} }));
-    sink = sortedBy(outputs.slice(stage.items.length), stage.kind === 'top', limiting(count, next), count);
+    sink = sortedBy(
+      outputs.slice(stage.items.length),
+      stage.kind === 'top',
+      limiting(count, next),
+      count,
+    );
   }
   return outputs.every(({ role }) => role === 'plain')
     ? choosing(outputs, compilation, sink)
@@ -32,7 +38,10 @@ export function projecting(stage: Projection, compilation: Compilation, next: Si
 }
 
 function documentOf(outputs: Output[], values: Value[]): Value {
-  return outputs.reduce<Value>((document, { keys }, index) => withValue(document, keys, values[index] ?? null), {});
+  return outputs.reduce<Value>(
+    (document, { keys }, index) => withValue(document, keys, values[index] ?? null),
+    {},
+  );
 }
 
 function choosing(outputs: Output[], compilation: Compilation, next: Sink): Sink {
@@ -60,8 +69,12 @@ function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink
     ...compilation,
     aggregate: (call) => accumulators.push(compileAggregation(call, compilation)) - 1,
   };
-  const keys = outputs.filter(({ role }) => role === 'key').map(({ value }) => compile(value, compilation));
-  const aggregates = outputs.map(({ value, role }) => (role === 'key' ? undefined : compile(value, inList)));
+  const keys = outputs
+    .filter(({ role }) => role === 'key')
+    .map(({ value }) => compile(value, compilation));
+  const aggregates = outputs.map(({ value, role }) =>
+    role === 'key' ? undefined : compile(value, inList),
+  );
   const keepsFirst = outputs.some(({ value, role }) => role !== 'key' && readsRow(value));
 
   const groups = new Map<string, number>();
@@ -96,7 +109,9 @@ function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink
         const results = accumulators.map((accumulator) => accumulator.result(group));
         const row: Row = { data: {}, ...firstRows[group], aggregates: results };
         let position = group * keys.length;
-        const values = aggregates.map((evaluate) => (evaluate ? evaluate(row) : (keyValues[position++] ?? null)));
+        const values = aggregates.map((evaluate) =>
+          evaluate ? evaluate(row) : (keyValues[position++] ?? null),
+        );
         if (!next.push({ data: documentOf(outputs, values) })) break;
       }
       next.end();
@@ -114,7 +129,10 @@ function multigrouping(
   const filling: Sink = {
     push: ({ data }) =>
       next.push({
-        data: outputs.reduce((document, { keys }) => withValue(document, keys, valueIn(data, keys)), nulls),
+        data: outputs.reduce(
+          (document, { keys }) => withValue(document, keys, valueIn(data, keys)),
+          nulls,
+        ),
       }),
     end: () => undefined,
   };

@@ -19,7 +19,9 @@ function pairsOf({ on, using }: StageOf<'join'>, right: Row[]): [Field, Field][]
       throw unsupported('a join on anything but == between fields');
     }
     const isSwapped =
-      node.left.side === 'right' || node.right.side === 'left' || (isRight(node.left) && !isRight(node.right));
+      node.left.side === 'right' ||
+      node.right.side === 'left' ||
+      (isRight(node.left) && !isRight(node.right));
     return isSwapped ? [node.right, node.left] : [node.left, node.right];
   });
 }
@@ -33,11 +35,19 @@ function keyReader(fields: Field[]): (row: Row) => string | undefined {
   };
 }
 
-export function joining(stage: StageOf<'join'>, right: Row[], execution: Execution, next: Sink): Sink {
+export function joining(
+  stage: StageOf<'join'>,
+  right: Row[],
+  execution: Execution,
+  next: Sink,
+): Sink {
   const { type, target, using } = stage;
   if (type === 'right') throw unsupported('a right join');
   const pairs = type === 'cross' ? [] : pairsOf(stage, right);
-  const [leftKey, rightKey] = [keyReader(pairs.map(([field]) => field)), keyReader(pairs.map(([, field]) => field))];
+  const [leftKey, rightKey] = [
+    keyReader(pairs.map(([field]) => field)),
+    keyReader(pairs.map(([, field]) => field)),
+  ];
   const index = new Map<string | undefined, Row[]>();
   for (const row of right) {
     const key = rightKey(row);
@@ -59,7 +69,9 @@ export function joining(stage: StageOf<'join'>, right: Row[], execution: Executi
     },
     end() {
       const keyed = (other: Row): Row =>
-        using.reduce<Row>((row, field) => withField(row, field, reader(field)(other)), { data: {} });
+        using.reduce<Row>((row, field) => withField(row, field, reader(field)(other)), {
+          data: {},
+        });
       if (isWanted) [...unmatched].every((other) => emit(keyed(other), other));
       next.end();
     },

@@ -1,4 +1,4 @@
-import { escapeRegex } from '../../source/regex.js';
+import { escapeRegex } from '../../util/regex.js';
 import { unescapeLucene, type Bound, type Clause, type LuceneNode } from '../lucene.js';
 import { compare, equals } from './compare.js';
 import { isInSubnet, parseAddress } from './functions/ip.js';
@@ -59,22 +59,31 @@ function dotted(value: Value, keys: string[]): Value {
 }
 
 function leafTest(node: Exclude<LuceneNode, { kind: 'group' }>, isKeyword: boolean): Test<Value> {
-  if (node.kind === 'range') return (leaf) => isInside(leaf, node.low, 1) && isInside(leaf, node.high, -1);
+  if (node.kind === 'range')
+    return (leaf) => isInside(leaf, node.low, 1) && isInside(leaf, node.high, -1);
   const parts = node.kind === 'term' ? (node.text.match(/\\[^]|[^]/g) ?? []) : [];
   if (node.kind === 'regex' || parts.some((part) => part === '*' || part === '?')) {
     const source =
       node.kind === 'regex'
         ? node.text
-        : parts.map((part) => (part === '*' ? '.*' : part === '?' ? '.' : escapeRegex(unescapeLucene(part)))).join('');
+        : parts
+            .map((part) =>
+              part === '*' ? '.*' : part === '?' ? '.' : escapeRegex(unescapeLucene(part)),
+            )
+            .join('');
     const { regex } = new Pattern(`(?s${isKeyword ? '' : 'i'})${source}`);
     return (leaf) =>
-      [toText(leaf) ?? '', ...(isKeyword ? [] : tokensOf(toText(leaf) ?? ''))].some((text) => regex.testExact(text));
+      [toText(leaf) ?? '', ...(isKeyword ? [] : tokensOf(toText(leaf) ?? ''))].some((text) =>
+        regex.testExact(text),
+      );
   }
   const text = node.kind === 'term' ? unescapeLucene(node.text) : node.text;
   if (isKeyword) return (leaf) => toText(leaf) === text;
-  if (isInSubnet(text.split('/')[0] ?? '', text)) return (leaf) => isInSubnet(toText(leaf) ?? '', text) === true;
+  if (isInSubnet(text.split('/')[0] ?? '', text))
+    return (leaf) => isInSubnet(toText(leaf) ?? '', text) === true;
   const find = phraseFinder(text);
-  return (leaf) => (typeof leaf === 'number' || leaf instanceof Severity ? equals(leaf, text) : find(leaf));
+  return (leaf) =>
+    typeof leaf === 'number' || leaf instanceof Severity ? equals(leaf, text) : find(leaf);
 }
 
 function isInside(leaf: Value, bound: Bound | undefined, direction: 1 | -1): boolean {

@@ -25,13 +25,20 @@ export function limiting(count: number, next: Sink): Sink {
   return { push: (row) => left-- > 0 && next.push(row) && left > 0, end: () => next.end() };
 }
 
-const keyed = (row: Row, keys: SortKey[]): Keyed => ({ row, values: keys.map(({ evaluate }) => evaluate(row)) });
+const keyed = (row: Row, keys: SortKey[]): Keyed => ({
+  row,
+  values: keys.map(({ evaluate }) => evaluate(row)),
+});
 
 function comparing(keys: SortKey[]): (a: Keyed, b: Keyed) => number {
   return (a, b) => {
     let order = 0;
     for (let index = 0; order === 0 && index < keys.length; index++) {
-      order = sortOrder(a.values[index] ?? null, b.values[index] ?? null, keys[index]?.descending ?? false);
+      order = sortOrder(
+        a.values[index] ?? null,
+        b.values[index] ?? null,
+        keys[index]?.descending ?? false,
+      );
     }
     return order;
   };
@@ -66,13 +73,18 @@ export function deduplicating(by: Evaluate[], keep: number, keys: SortKey[], nex
       requireRoom(groups.set(id, entries).size);
       // With no order, the first rows will do, and need not wait.
       if (keys.length === 0)
-        return entries.length >= keep || (entries.push({ row: { data: null }, values: [] }), next.push(row));
+        return (
+          entries.length >= keep ||
+          (entries.push({ row: { data: null }, values: [] }), next.push(row))
+        );
       if (entries.push(keyed(held(row), keys)) > 2 * keep) entries.sort(order).length = keep;
       return true;
     },
     end: () =>
       flush(
-        keys.length === 0 ? [] : [...groups.values()].flatMap((entries) => entries.sort(order).slice(0, keep)),
+        keys.length === 0
+          ? []
+          : [...groups.values()].flatMap((entries) => entries.sort(order).slice(0, keep)),
         next,
       ),
   };

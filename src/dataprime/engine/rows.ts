@@ -1,5 +1,5 @@
-import { parseExactJson } from '../../source/exact-json.js';
-import { isObject, setOwn, tryParseJson } from '../../source/json.js';
+import { parseExactJson } from '../../util/exact-json.js';
+import { isObject, setOwn, tryParseJson } from '../../util/json.js';
 import { standardKind } from '../analysis/fields.js';
 import type { Keypath } from '../keypath.js';
 import { CONVERSIONS, isDoc, type Doc, type Value } from './values.js';
@@ -31,7 +31,9 @@ export function rowFrom(value: unknown, source?: string): Row {
 /** The API lists these as key and value pairs. */
 function recordOf(written: unknown): Doc | undefined {
   if (!Array.isArray(written)) return isObject(written) ? (written as Doc) : undefined;
-  return Object.fromEntries(written.filter(isObject).map(({ key, value }) => [String(key), value as Value]));
+  return Object.fromEntries(
+    written.filter(isObject).map(({ key, value }) => [String(key), value as Value]),
+  );
 }
 
 /** The document with every digit. Reading exactly is slow, so it waits until a large number may be seen. */
@@ -82,7 +84,8 @@ export function withValue(root: Value, [key, ...rest]: string[], value: Value | 
 
 export function withField(row: Row, { root, keys }: Keypath, value: Value | undefined): Row {
   const data = dataOf(row);
-  if (root === '$d') return { data: withValue(data, keys, value), metadata: row.metadata, labels: row.labels };
+  if (root === '$d')
+    return { data: withValue(data, keys, value), metadata: row.metadata, labels: row.labels };
   const part = root === '$l' ? 'labels' : 'metadata';
   return { ...row, [part]: withValue(row[part] ?? {}, keys, value) };
 }

@@ -1,29 +1,62 @@
-import { CxError } from '../../source/errors.js';
+import { CxError } from '../../source/findings/errors.js';
 import { Report } from '../analysis/context.js';
 import { columnsOf } from '../analysis/scope.js';
 import { checkQuery } from '../analysis/stages.js';
-import { datasetOf, type Expression, type Ordering, type Query, type Stage, type Timeframe } from '../ast.js';
+import {
+  datasetOf,
+  type Expression,
+  type Ordering,
+  type Query,
+  type Stage,
+  type Timeframe,
+} from '../ast.js';
 import { parseLucene } from '../lucene.js';
 import { NANOS_PER } from '../time.js';
 import { compileEdit } from './editing.js';
-import { Execution, requireRoom, type Environment, type NanoRange, type Sink } from './environment.js';
+import {
+  Execution,
+  requireRoom,
+  type Environment,
+  type NanoRange,
+  type Sink,
+} from './environment.js';
 import { compile, type Compilation } from './expressions.js';
 import { projecting } from './grouping.js';
 import { joining, stitching } from './joining.js';
 import { compileLucene } from './lucene.js';
 import { deduplicating, held, limiting, sorting, type SortKey } from './ordering.js';
 import { dataOf, valueIn, withField, type Row } from './rows.js';
-import { toBool, toInterval, toNumber, toText, toTimestamp, unsupported, type Value } from './values.js';
+import {
+  toBool,
+  toInterval,
+  toNumber,
+  toText,
+  toTimestamp,
+  unsupported,
+  type Value,
+} from './values.js';
 
 const AROUND = 30n * NANOS_PER.m;
 
 /** Gives each row of the result to `emit` as soon as it is known, until that returns false. */
-export function runQuery(query: Query, environment: Environment, emit: (row: Row) => boolean, limit = Infinity): void {
-  new Runner(new Execution(environment)).run(query, limiting(limit, { push: emit, end: () => undefined }), limit);
+export function runQuery(
+  query: Query,
+  environment: Environment,
+  emit: (row: Row) => boolean,
+  limit = Infinity,
+): void {
+  new Runner(new Execution(environment)).run(
+    query,
+    limiting(limit, { push: emit, end: () => undefined }),
+    limit,
+  );
 }
 
 /** A test of one row, such as a policy's DPXL. */
-export function compileCondition(condition: Expression, environment: Environment): (row: Row) => boolean {
+export function compileCondition(
+  condition: Expression,
+  environment: Environment,
+): (row: Row) => boolean {
   const evaluate = compile(condition, new Runner(new Execution(environment)).compilation);
   return (row) => toBool(evaluate(row)) === true;
 }
@@ -99,10 +132,14 @@ class Runner {
         const evaluate = compile(stage.value, compilation);
         return passing((row) => {
           const items = evaluate(row);
-          const base = stage.preserve ? row : { data: {}, metadata: row.metadata, labels: row.labels };
+          const base = stage.preserve
+            ? row
+            : { data: {}, metadata: row.metadata, labels: row.labels };
           return (
             !Array.isArray(items) ||
-            items.every((item) => (execution.countMade(), next.push(withField(base, stage.target, item))))
+            items.every(
+              (item) => (execution.countMade(), next.push(withField(base, stage.target, item))),
+            )
           );
         });
       }
@@ -128,18 +165,26 @@ class Runner {
 
   private rowsOf(query: Query): Row[] {
     const rows: Row[] = [];
-    this.run(query, { push: (row) => (requireRoom(rows.push(held(row))), true), end: () => undefined });
+    this.run(query, {
+      push: (row) => (requireRoom(rows.push(held(row))), true),
+      end: () => undefined,
+    });
     return rows;
   }
 
   /** Bare values if the query has one output, and otherwise an object for each row. */
   private valuesOf(query: Query): Value[] {
     const [only, ...others] = columnsOf(checkQuery(query, new Report(''))) ?? [];
-    return this.rowsOf(query).map((row) => valueIn(dataOf(row), only && others.length === 0 ? only.keys : []));
+    return this.rowsOf(query).map((row) =>
+      valueIn(dataOf(row), only && others.length === 0 ? only.keys : []),
+    );
   }
 
   private sortKeys(orderings: Ordering[]): SortKey[] {
-    return orderings.map(({ value, descending }) => ({ evaluate: compile(value, this.compilation), descending }));
+    return orderings.map(({ value, descending }) => ({
+      evaluate: compile(value, this.compilation),
+      descending,
+    }));
   }
 
   private constant(node: Expression): Value {
@@ -167,7 +212,10 @@ class Runner {
       case 'last':
         return { start: now - length(timeframe.interval), end: now + 1n };
       case 'around': {
-        const [middle, reach] = [time(timeframe.time), timeframe.interval ? length(timeframe.interval) : AROUND];
+        const [middle, reach] = [
+          time(timeframe.time),
+          timeframe.interval ? length(timeframe.interval) : AROUND,
+        ];
         return { start: middle - reach, end: middle + reach };
       }
       case 'timeshifted': {

@@ -1,8 +1,14 @@
-import { CxError, messageOf } from '../../source/errors.js';
-import { stringifyExactJson } from '../../source/exact-json.js';
-import { compileRe2 } from '../../source/regex.js';
+import { CxError, messageOf } from '../../source/findings/errors.js';
+import { stringifyExactJson } from '../../util/exact-json.js';
+import { compileRe2 } from '../../util/regex.js';
 import { SEVERITY_LEVELS } from '../ast.js';
-import { formatInterval, isoText, parseEpochDigits, parseInterval, parseIsoTimestamp } from '../time.js';
+import {
+  formatInterval,
+  isoText,
+  parseEpochDigits,
+  parseInterval,
+  parseIsoTimestamp,
+} from '../time.js';
 
 /** The values that JSON has no type for. */
 export abstract class Special {
@@ -69,7 +75,10 @@ export const unsupported = (what: string): CxError =>
   );
 
 export const isDoc = (value: Value | undefined): value is Doc =>
-  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Special);
+  typeof value === 'object' &&
+  value !== null &&
+  !Array.isArray(value) &&
+  !(value instanceof Special);
 
 /** Past the years that a Date can hold. */
 const MAX_NANOS = 8_640_000_000_000_000_000_000n;
@@ -88,7 +97,11 @@ export const timestampAt = (nanos: bigint | undefined): Timestamp | null =>
 export function toExactNumber(value: Value): number | bigint | null {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   if (typeof value === 'string')
-    return /^-?\d{16,40}$/.test(value) ? fromBigint(BigInt(value)) : NUMERIC.test(value) ? finite(Number(value)) : null;
+    return /^-?\d{16,40}$/.test(value)
+      ? fromBigint(BigInt(value))
+      : NUMERIC.test(value)
+        ? finite(Number(value))
+        : null;
   return value instanceof Timestamp || value instanceof Interval
     ? fromBigint(value.nanos)
     : value instanceof Severity
@@ -104,20 +117,36 @@ export function toNumber(value: Value): number | null {
 export function toText(value: Value): string | null {
   if (typeof value === 'string' || value === null) return value;
   if (typeof value !== 'object') return String(value);
-  return value instanceof Timestamp ? isoText(value.nanos) : value instanceof Special ? String(value.toJson()) : null;
+  return value instanceof Timestamp
+    ? isoText(value.nanos)
+    : value instanceof Special
+      ? String(value.toJson())
+      : null;
 }
 
 export function toBool(value: Value): boolean | null {
-  return typeof value === 'boolean' ? value : value === 'true' ? true : value === 'false' ? false : null;
+  return typeof value === 'boolean'
+    ? value
+    : value === 'true'
+      ? true
+      : value === 'false'
+        ? false
+        : null;
 }
 
 const wholeNanos = (value: Value): bigint | undefined =>
-  typeof value === 'bigint' ? value : typeof value === 'number' ? BigInt(Math.round(value)) : undefined;
+  typeof value === 'bigint'
+    ? value
+    : typeof value === 'number'
+      ? BigInt(Math.round(value))
+      : undefined;
 
 export function toTimestamp(value: Value): Timestamp | null {
   if (value instanceof Timestamp) return value;
   return timestampAt(
-    typeof value === 'string' ? (parseIsoTimestamp(value) ?? parseEpochDigits(value)) : wholeNanos(value),
+    typeof value === 'string'
+      ? (parseIsoTimestamp(value) ?? parseEpochDigits(value))
+      : wholeNanos(value),
   );
 }
 

@@ -1,5 +1,11 @@
-import { MAX_NESTING, SyntaxFault, tooDeep, type Diagnostic, type Replacement } from '../../source/diagnostic.js';
-import type { Span } from '../../source/finding.js';
+import {
+  MAX_NESTING,
+  SyntaxFault,
+  tooDeep,
+  type Diagnostic,
+  type Replacement,
+} from '../../source/findings/diagnostic.js';
+import type { Span } from '../../source/findings/finding.js';
 import type { Parameter, Word } from '../ast.js';
 import { explainUnexpected } from './foreign.js';
 
@@ -34,7 +40,8 @@ export class Cursor {
   constructor(readonly text: string) {}
 
   peek(): Token {
-    if (!this.ahead || this.aheadOf !== this.position) this.ahead = this.tokenAt((this.aheadOf = this.position));
+    if (!this.ahead || this.aheadOf !== this.position)
+      this.ahead = this.tokenAt((this.aheadOf = this.position));
     return this.ahead;
   }
 
@@ -91,7 +98,11 @@ export class Cursor {
   countOperator(span: Span): void {
     if (++this.operators <= MAX_OPERATORS) return;
     const help = 'For a long list of values, use field.in(a, b, c).';
-    throw new SyntaxFault(span, `This stage has more than the limit of ${MAX_OPERATORS} operators.`, help);
+    throw new SyntaxFault(
+      span,
+      `This stage has more than the limit of ${MAX_OPERATORS} operators.`,
+      help,
+    );
   }
 
   spanFrom({ start }: Span): Span {
@@ -103,7 +114,13 @@ export class Cursor {
   }
 
   /** For a form that Coralogix may or may not accept. */
-  doubt({ start, end }: Span, message: string, help?: string, fix?: Replacement, rule = 'dataprime/unconfirmed'): void {
+  doubt(
+    { start, end }: Span,
+    message: string,
+    help?: string,
+    fix?: Replacement,
+    rule = 'dataprime/unconfirmed',
+  ): void {
     this.warnings.push({ rule, level: 'warning', span: { start, end }, message, help, fix });
   }
 
@@ -112,9 +129,16 @@ export class Cursor {
     const help = form && `The form is: ${form}`;
     if (token.kind === 'end') {
       const end = this.text.slice(0, this.position).trimEnd().length;
-      throw new SyntaxFault({ start: end, end }, `The query ends where ${expected} should come.`, help);
+      throw new SyntaxFault(
+        { start: end, end },
+        `The query ends where ${expected} should come.`,
+        help,
+      );
     }
-    throw explainUnexpected(token, this) ?? new SyntaxFault(token, `Expected ${expected}, not "${token.text}".`, help);
+    throw (
+      explainUnexpected(token, this) ??
+      new SyntaxFault(token, `Expected ${expected}, not "${token.text}".`, help)
+    );
   }
 
   private tokenAt(from: number): Token {
@@ -123,7 +147,12 @@ export class Cursor {
     for (const { kind, pattern } of TOKENS) {
       pattern.lastIndex = start;
       if (pattern.test(this.text))
-        return { kind, text: this.text.slice(start, pattern.lastIndex), start, end: pattern.lastIndex };
+        return {
+          kind,
+          text: this.text.slice(start, pattern.lastIndex),
+          start,
+          end: pattern.lastIndex,
+        };
     }
     return { kind: 'end', text: '', start, end: start };
   }

@@ -1,4 +1,4 @@
-import { replacing, spanOf, SyntaxFault } from '../../source/diagnostic.js';
+import { replacing, spanOf, SyntaxFault } from '../../source/findings/diagnostic.js';
 import {
   CASE_FORMS,
   PRECEDENCE,
@@ -10,11 +10,26 @@ import {
   type Word,
 } from '../ast.js';
 import type { Cursor, Token } from './cursor.js';
-import { fieldStart, foreignVariable, keyAfterDot, keypath, parameter, plainKey } from './fields.js';
-import { numberOrInterval, regexLiteral, stringValue, timestampLiteral, unescape } from './literals.js';
+import {
+  fieldStart,
+  foreignVariable,
+  keyAfterDot,
+  keypath,
+  parameter,
+  plainKey,
+} from './fields.js';
+import {
+  numberOrInterval,
+  regexLiteral,
+  stringValue,
+  timestampLiteral,
+  unescape,
+} from './literals.js';
 import { pipeline } from './pipeline.js';
 
-const LEVELS = new Map(PRECEDENCE.flatMap((operators, level) => operators.map((operator) => [operator, level])));
+const LEVELS = new Map(
+  PRECEDENCE.flatMap((operators, level) => operators.map((operator) => [operator, level])),
+);
 const TEMPLATE_TEXT = /(?:[^`{\\]|\\[^])*/y;
 
 const wordOf = ({ text, start, end }: Word): Word => ({ text, start, end });
@@ -43,7 +58,12 @@ function unary(cursor: Cursor): Expression {
   const sign = cursor.take('!', '-');
   if (!sign) return postfixed(cursor);
   const operand = cursor.nested(() => unary(cursor));
-  return { kind: 'unary', operator: sign.text === '!' ? '!' : '-', operand, ...cursor.spanFrom(sign) };
+  return {
+    kind: 'unary',
+    operator: sign.text === '!' ? '!' : '-',
+    operand,
+    ...cursor.spanFrom(sign),
+  };
 }
 
 function postfixed(cursor: Cursor): Expression {
@@ -53,7 +73,12 @@ function postfixed(cursor: Cursor): Expression {
     // In `a[1:2]` the colon belongs to the slice.
     if (step.text === ':' && node.kind === 'number' && cursor.after(step).kind !== 'word') break;
     cursor.countOperator(cursor.next());
-    node = step.text === '.' ? dotted(cursor, node) : step.text === '[' ? bracketed(cursor, node) : cast(cursor, node);
+    node =
+      step.text === '.'
+        ? dotted(cursor, node)
+        : step.text === '['
+          ? bracketed(cursor, node)
+          : cast(cursor, node);
     node.start = first.start;
     node.end = cursor.position;
   }
@@ -63,11 +88,17 @@ function postfixed(cursor: Cursor): Expression {
 function dotted(cursor: Cursor, operand: Expression): Expression {
   const name = keyAfterDot(cursor);
   if (cursor.at('(', '(|')) return call(cursor, name, [{ value: operand }]);
-  return member(operand, { kind: 'string', value: plainKey(cursor, name), start: name.start, end: name.end });
+  return member(operand, {
+    kind: 'string',
+    value: plainKey(cursor, name),
+    start: name.start,
+    end: name.end,
+  });
 }
 
 function member(operand: Expression, index: Expression): Expression {
-  if (operand.kind !== 'field' || index.kind !== 'string') return { kind: 'index', operand, index, ...spanOf(operand) };
+  if (operand.kind !== 'field' || index.kind !== 'string')
+    return { kind: 'index', operand, index, ...spanOf(operand) };
   operand.keys.push(index.value);
   return operand;
 }
@@ -107,7 +138,11 @@ export function typeName(cursor: Cursor): Word {
 export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Call {
   // `f(| ... |)` shares its brackets with the subquery.
   if (cursor.at('(|')) {
-    cursor.doubt(cursor.peek(), 'A subquery as an argument may need brackets of its own.', 'Write f((| query |)).');
+    cursor.doubt(
+      cursor.peek(),
+      'A subquery as an argument may need brackets of its own.',
+      'Write f((| query |)).',
+    );
     return {
       kind: 'call',
       name: wordOf(name),
@@ -129,8 +164,15 @@ export function argumentList(cursor: Cursor): Argument[] {
       'Write count().',
       cursor.at(')') ? replacing(star, '') : undefined,
     );
-  if (/^distinct$/i.test(cursor.peek().text) && ['word', 'root'].includes(cursor.after(cursor.peek()).kind)) {
-    throw new SyntaxFault(cursor.peek(), 'DataPrime has no "distinct" inside a call.', 'Write distinct_count(field).');
+  if (
+    /^distinct$/i.test(cursor.peek().text) &&
+    ['word', 'root'].includes(cursor.after(cursor.peek()).kind)
+  ) {
+    throw new SyntaxFault(
+      cursor.peek(),
+      'DataPrime has no "distinct" inside a call.',
+      'Write distinct_count(field).',
+    );
   }
   const args = cursor.at(')') ? [] : cursor.list(() => argument(cursor));
   if (!cursor.take(')')) cursor.fail('"," or ")"');
@@ -151,7 +193,12 @@ function primary(cursor: Cursor): Expression {
     case 'number':
       return numberOrInterval(cursor, cursor.next());
     case 'string':
-      return { kind: 'string', value: stringValue(cursor, cursor.next()), start: token.start, end: token.end };
+      return {
+        kind: 'string',
+        value: stringValue(cursor, cursor.next()),
+        start: token.start,
+        end: token.end,
+      };
     case 'root':
       return token.text === '$p' ? parameter(cursor) : fieldStart(cursor);
     case 'word':
@@ -172,15 +219,18 @@ function fromWord(cursor: Cursor, token: Token): Expression {
     return { ...keypath(cursor), side: text, start: token.start };
   }
   refuseForeignPrefix(token, next);
-  if (text === 'true' || text === 'false') return { kind: 'bool', value: text === 'true', ...spanOf(cursor.next()) };
+  if (text === 'true' || text === 'false')
+    return { kind: 'bool', value: text === 'true', ...spanOf(cursor.next()) };
   if (text === 'null') return { kind: 'null', ...spanOf(cursor.next()) };
-  if (SEVERITY_LEVELS.includes(text)) return { kind: 'severity', value: text, ...spanOf(cursor.next()) };
+  if (SEVERITY_LEVELS.includes(text))
+    return { kind: 'severity', value: text, ...spanOf(cursor.next()) };
   return fieldStart(cursor);
 }
 
 function refuseForeignPrefix(token: Token, next: Token): void {
   const startsOperand =
-    next.kind === 'root' || (next.kind === 'word' && !['as', 'from', 'into', 'asc', 'desc'].includes(next.text));
+    next.kind === 'root' ||
+    (next.kind === 'word' && !['as', 'from', 'into', 'asc', 'desc'].includes(next.text));
   if (/^not$/i.test(token.text) && startsOperand)
     throw new SyntaxFault(token, 'DataPrime writes !, not "not".', 'Write !(condition).');
   if (/^case/i.test(token.text) && (next.text === '{' || /^when$/i.test(next.text))) {
@@ -190,7 +240,12 @@ function refuseForeignPrefix(token: Token, next: Token): void {
   if (['wildfind', 'wildtext', 'find', 'lucene'].includes(token.text) && next.kind === 'string') {
     const help = `Make it a stage of its own, or write $d ~~ ${next.text}.`;
     const fix = token.text.startsWith('wild') ? replacing(token, '$d ~~') : undefined;
-    throw new SyntaxFault(token, `${token.text} is a command, and cannot stand inside a condition.`, help, fix);
+    throw new SyntaxFault(
+      token,
+      `${token.text} is a command, and cannot stand inside a condition.`,
+      help,
+      fix,
+    );
   }
 }
 
@@ -204,7 +259,11 @@ function fromSymbol(cursor: Cursor, token: Token): Expression {
   }
   if (cursor.take('(')) {
     if (cursor.at('source') && cursor.after(cursor.peek()).kind === 'word') {
-      throw new SyntaxFault(token, 'A subquery in an expression has its own brackets.', 'Write (| source ... |).');
+      throw new SyntaxFault(
+        token,
+        'A subquery in an expression has its own brackets.',
+        'Write (| source ... |).',
+      );
     }
     const inner = expression(cursor);
     cursor.expect(')');
@@ -237,7 +296,8 @@ function template(cursor: Cursor): Expression {
     const text = cursor.match(TEMPLATE_TEXT, cursor.position)?.text ?? '';
     if (text) parts.push(unescape(text, '{}`\\'));
     const stop = cursor.match(/[`{]/y, cursor.position);
-    if (!stop) throw new SyntaxFault(open, 'This template is not closed.', 'End it with a backtick.');
+    if (!stop)
+      throw new SyntaxFault(open, 'This template is not closed.', 'End it with a backtick.');
     if (stop.text === '`') return { kind: 'template', parts, ...cursor.spanFrom(open) };
     if (text.endsWith('$')) {
       const help = 'Write `{field}`, unless you mean a dollar sign.';
@@ -269,9 +329,15 @@ function caseExpression(cursor: Cursor, form: Case['form']): Case {
     const then = expression(cursor);
     if (when) node.clauses.push({ when, then });
     else node.fallback = then;
-    const comma = cursor.take(',') ?? (cursor.at('}') ? undefined : cursor.fail('"," or "}"', shape));
+    const comma =
+      cursor.take(',') ?? (cursor.at('}') ? undefined : cursor.fail('"," or "}"', shape));
     if (comma && cursor.at('}'))
-      cursor.doubt(comma, 'A comma after the last clause may be refused.', 'Remove it.', replacing(comma, ''));
+      cursor.doubt(
+        comma,
+        'A comma after the last clause may be refused.',
+        'Remove it.',
+        replacing(comma, ''),
+      );
   } while (!cursor.take('}'));
   return { ...node, end: cursor.position };
 }

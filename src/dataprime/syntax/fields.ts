@@ -1,5 +1,5 @@
-import { replacing, SyntaxFault } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
+import { replacing, SyntaxFault } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
 import type { Field, Parameter, Word } from '../ast.js';
 import { ROOTS } from '../keypath.js';
 import { stringLiteral } from '../literals.js';
@@ -40,7 +40,11 @@ export function keyAfterDot(cursor: Cursor): Word {
 
 export function plainKey(cursor: Cursor, word: Word): string {
   if (!/^[A-Za-z_]\w*$/.test(word.text)) {
-    cursor.doubt(word, 'A key with such characters may need brackets.', `Write [${stringLiteral(word.text)}].`);
+    cursor.doubt(
+      word,
+      'A key with such characters may need brackets.',
+      `Write [${stringLiteral(word.text)}].`,
+    );
   }
   return word.text;
 }
@@ -54,14 +58,20 @@ export function keypath(cursor: Cursor): Field {
       field.keys.push(plainKey(cursor, keyAfterDot(cursor)));
     } else {
       field.keys.push(
-        cursor.peek().kind === 'string' ? stringValue(cursor, cursor.next()) : cursor.fail('a key in quotes'),
+        cursor.peek().kind === 'string'
+          ? stringValue(cursor, cursor.next())
+          : cursor.fail('a key in quotes'),
       );
       cursor.expect(']');
     }
   }
   const dash = cursor.peek();
   if (dash.text === '-' && dash.start === cursor.position) {
-    throw new SyntaxFault(dash, 'A name cannot hold a dash.', "Use _, or brackets: $d['user-agent'].");
+    throw new SyntaxFault(
+      dash,
+      'A name cannot hold a dash.',
+      "Use _, or brackets: $d['user-agent'].",
+    );
   }
   return { ...field, end: cursor.position };
 }
@@ -70,7 +80,10 @@ export function parameter(cursor: Cursor): Parameter {
   const root = cursor.next();
   let name: string;
   if (cursor.take('[')) {
-    name = cursor.peek().kind === 'string' ? stringValue(cursor, cursor.next()) : cursor.fail('a name in quotes');
+    name =
+      cursor.peek().kind === 'string'
+        ? stringValue(cursor, cursor.next())
+        : cursor.fail('a name in quotes');
     cursor.expect(']');
   } else {
     cursor.expect('.', '$p.name');

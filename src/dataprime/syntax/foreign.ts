@@ -1,5 +1,5 @@
-import { replacing, SyntaxFault } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
+import { replacing, SyntaxFault } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
 import { commandNamed } from '../commands.js';
 import type { Cursor, Token } from './cursor.js';
 
@@ -41,7 +41,8 @@ const STRAY: Record<string, [message: string, help: string]> = {
 };
 
 export const isForeignOperator = ({ text }: Token): boolean =>
-  (own(SAME_OPERATOR, text.toLowerCase()) ?? own(OTHER_OPERATORS, text.toLowerCase())) !== undefined;
+  (own(SAME_OPERATOR, text.toLowerCase()) ?? own(OTHER_OPERATORS, text.toLowerCase())) !==
+  undefined;
 
 export function explainUnexpected(token: Token, cursor: Cursor): SyntaxFault | undefined {
   const { text } = token;
@@ -55,20 +56,30 @@ export function explainUnexpected(token: Token, cursor: Cursor): SyntaxFault | u
       replacing(token, same),
     );
 
-  const nullTest = lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(cursor.text.slice(token.start)) : null;
+  const nullTest =
+    lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(cursor.text.slice(token.start)) : null;
   if (nullTest) {
     const [span, test] = [
       { start: token.start, end: token.start + nullTest[0].length },
       nullTest[1] ? '!= null' : '== null',
     ];
-    return new SyntaxFault(span, `DataPrime has no ${nullTest[0]}.`, `Write field ${test}.`, replacing(span, test));
+    return new SyntaxFault(
+      span,
+      `DataPrime has no ${nullTest[0]}.`,
+      `Write field ${test}.`,
+      replacing(span, test),
+    );
   }
   const other = own(OTHER_OPERATORS, lower);
   if (other) return new SyntaxFault(token, `DataPrime has no operator "${text}".`, other);
   const stray = own(STRAY, text);
   if (stray) return new SyntaxFault(token, ...stray);
   if (/[‘’“”]/.test(text))
-    return new SyntaxFault(token, 'This is a typographic quote.', "Write strings in plain quotes: 'text'.");
+    return new SyntaxFault(
+      token,
+      'This is a typographic quote.',
+      "Write strings in plain quotes: 'text'.",
+    );
   if (text === 'by')
     return new SyntaxFault(
       token,

@@ -1,8 +1,14 @@
-import { replacing, spanOf, SyntaxFault } from '../../source/diagnostic.js';
-import { parseDuration } from '../../source/duration.js';
+import { replacing, spanOf, SyntaxFault } from '../../source/findings/diagnostic.js';
+import { parseDuration } from '../../util/duration.js';
 import type { Expression } from '../ast.js';
 import { stringLiteral } from '../literals.js';
-import { formatInterval, NANOS_PER, parseEpochDigits, parseInterval, parseIsoTimestamp } from '../time.js';
+import {
+  formatInterval,
+  NANOS_PER,
+  parseEpochDigits,
+  parseInterval,
+  parseIsoTimestamp,
+} from '../time.js';
 import type { Cursor, Token } from './cursor.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
@@ -21,7 +27,12 @@ export function stringValue(cursor: Cursor, token: Token): string {
   const value = unescape(token.text.slice(1, -1));
   if (token.text.startsWith('"')) {
     const fix = value.includes('\\') ? undefined : replacing(token, stringLiteral(value));
-    cursor.doubt(token, 'Double quotes may be refused.', "Write strings in single quotes: 'text'.", fix);
+    cursor.doubt(
+      token,
+      'Double quotes may be refused.',
+      "Write strings in single quotes: 'text'.",
+      fix,
+    );
   }
   return value;
 }
@@ -30,10 +41,15 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
   const { text } = token;
   const span = spanOf(token);
   const value = Number(text);
-  if (/^\d+$/.test(text) && !Number.isSafeInteger(value)) return { kind: 'number', value: BigInt(text), ...span };
+  if (/^\d+$/.test(text) && !Number.isSafeInteger(value))
+    return { kind: 'number', value: BigInt(text), ...span };
   if (Number.isFinite(value)) {
     if (!/^\d+(\.\d+)?$/.test(text))
-      cursor.doubt(span, 'This form of number may be refused.', 'Write plain digits, such as 1000 or 0.5.');
+      cursor.doubt(
+        span,
+        'This form of number may be refused.',
+        'Write plain digits, such as 1000 or 0.5.',
+      );
     return { kind: 'number', value, ...span };
   }
   const nanos = parseInterval(text);
@@ -45,7 +61,10 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
       (_, amount: string, unit: string) => amount + unit.charAt(0),
     ),
   );
-  const meant = seconds !== undefined && seconds < 1e12 ? BigInt(Math.round(seconds * 1000)) * NANOS_PER.ms : undefined;
+  const meant =
+    seconds !== undefined && seconds < 1e12
+      ? BigInt(Math.round(seconds * 1000)) * NANOS_PER.ms
+      : undefined;
   const fix = meant === undefined ? undefined : replacing(span, formatInterval(meant));
   if (meant !== undefined && /^\d+w(\d+[dhms])*$/.test(text)) {
     cursor.doubt(span, 'An interval in weeks may be refused.', `Write ${fix?.text}.`, fix);
@@ -54,18 +73,31 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
   const help = fix
     ? `Write ${fix.text}.`
     : "The units are d, h, m, s, ms, us and ns. A field that starts with a digit is $d['5xx'].";
-  throw new SyntaxFault(span, `${text} is not an interval: it takes whole numbers, largest unit first.`, help, fix);
+  throw new SyntaxFault(
+    span,
+    `${text} is not an interval: it takes whole numbers, largest unit first.`,
+    help,
+    fix,
+  );
 }
 
 export function regexLiteral(cursor: Cursor): Expression {
   const slash = cursor.peek();
   const literal = cursor.match(REGEX);
   if (!literal)
-    throw new SyntaxFault(slash, 'This regex is not closed.', 'End it with /, and write a slash inside it as \\/.');
+    throw new SyntaxFault(
+      slash,
+      'This regex is not closed.',
+      'End it with /, and write a slash inside it as \\/.',
+    );
   const close = literal.text.lastIndexOf('/');
   const flags = literal.text.slice(close + 1);
   if (flags)
-    cursor.doubt(literal, 'Flags after a regex may be refused.', 'To ignore case, match on field.toLowerCase().');
+    cursor.doubt(
+      literal,
+      'Flags after a regex may be refused.',
+      'To ignore case, match on field.toLowerCase().',
+    );
   return { kind: 'regex', pattern: literal.text.slice(1, close), flags, ...spanOf(literal) };
 }
 
@@ -74,7 +106,12 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
   const token = cursor.next();
   const span = cursor.spanFrom(at);
   const text = token.kind === 'string' ? stringValue(cursor, token) : token.text;
-  const nanos = token.kind === 'number' ? parseEpochDigits(text) : text === 'now' ? text : parseIsoTimestamp(text);
+  const nanos =
+    token.kind === 'number'
+      ? parseEpochDigits(text)
+      : text === 'now'
+        ? text
+        : parseIsoTimestamp(text);
   if (nanos === undefined) {
     const help = text.startsWith('now')
       ? "Subtract outside the quotes: @'now' - 1h."
@@ -82,6 +119,10 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
     throw new SyntaxFault(span, `${cursor.slice(span)} is not a timestamp.`, help);
   }
   if (/ |T\d\d:\d\d(?!:)/.test(text))
-    cursor.doubt(span, 'This form of timestamp may be refused.', "Write it like @'2025-03-01T08:00:00Z'.");
+    cursor.doubt(
+      span,
+      'This form of timestamp may be refused.',
+      "Write it like @'2025-03-01T08:00:00Z'.",
+    );
   return { kind: 'timestamp', nanos, ...span };
 }

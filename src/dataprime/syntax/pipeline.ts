@@ -1,6 +1,6 @@
-import { replacing, SyntaxFault } from '../../source/diagnostic.js';
-import { own } from '../../source/json.js';
-import { nearest } from '../../source/words.js';
+import { replacing, SyntaxFault } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
+import { nearest } from '../../util/words.js';
 import type { Query, Stage, StageBody, Word } from '../ast.js';
 import { commandNamed, COMMANDS } from '../commands.js';
 import type { Cursor, Token } from './cursor.js';
@@ -16,7 +16,11 @@ export function pipeline(cursor: Cursor): Query {
     const stages = [stage(cursor, true)];
     for (let pipe = cursor.take('|'); pipe; pipe = cursor.take('|')) {
       if (stages.push(stage(cursor, false)) > MAX_STAGES)
-        throw new SyntaxFault(pipe, `The query has more than the limit of ${MAX_STAGES} stages.`, 'Combine some.');
+        throw new SyntaxFault(
+          pipe,
+          `The query has more than the limit of ${MAX_STAGES} stages.`,
+          'Combine some.',
+        );
     }
     return { stages };
   });
@@ -35,7 +39,12 @@ function stage(cursor: Cursor, isFirst: boolean): Stage {
   }
   if (known && command.text !== command.text.toLowerCase()) {
     const lower = command.text.toLowerCase();
-    cursor.doubt(command, 'A command in capitals may be refused.', `Write ${lower}.`, replacing(command, lower));
+    cursor.doubt(
+      command,
+      'A command in capitals may be refused.',
+      `Write ${lower}.`,
+      replacing(command, lower),
+    );
   }
   const body = known ? readStage(cursor, known, command) : unknownStage(cursor, command);
   if (!cursor.at(...ENDS)) cursor.fail('"|" or the end of the query', known?.syntax);
@@ -49,12 +58,17 @@ function commandWord(cursor: Cursor): Word {
     if (/^(order|sort|group)$/i.test(token.text) && /^by$/i.test(cursor.peek().text)) cursor.next();
     return { text: cursor.slice(cursor.spanFrom(token)), start: token.start, end: cursor.position };
   }
-  if (token.kind === 'root' || token.text === '!' || token.text === '(') throw withoutCommand(token);
+  if (token.kind === 'root' || token.text === '!' || token.text === '(')
+    throw withoutCommand(token);
   return cursor.fail('a command', 'source logs | filter condition | count');
 }
 
 const withoutCommand = (token: Token | Word): SyntaxFault =>
-  new SyntaxFault(token, 'A stage starts with a command.', 'Write filter before a condition, and || for "or".');
+  new SyntaxFault(
+    token,
+    'A stage starts with a command.',
+    'Write filter before a condition, and || for "or".',
+  );
 
 /** The language is still growing, so a word is an error only with evidence that it is a slip. */
 function unknownStage(cursor: Cursor, command: Word): StageBody {
@@ -66,7 +80,12 @@ function unknownStage(cursor: Cursor, command: Word): StageBody {
   if (foreign) {
     const { help, rename } = adviceFor(foreign);
     // Splunk's `fields - a` and `sort - a` mean something else.
-    throw new SyntaxFault(command, message, help, rename && next.text !== '-' ? replacing(command, rename) : undefined);
+    throw new SyntaxFault(
+      command,
+      message,
+      help,
+      rename && next.text !== '-' ? replacing(command, rename) : undefined,
+    );
   }
   const meant = nearest(
     command.text,
@@ -82,14 +101,24 @@ function unknownStage(cursor: Cursor, command: Word): StageBody {
       replacing(command, `source ${command.text}`),
     );
   }
-  if (isForeignOperator(next) || (next.kind === 'symbol' && ![...ENDS, '(', '(|'].includes(next.text)))
+  if (
+    isForeignOperator(next) ||
+    (next.kind === 'symbol' && ![...ENDS, '(', '(|'].includes(next.text))
+  )
     throw withoutCommand(command);
 
   for (let depth = 0; cursor.peek().kind !== 'end' && (depth > 0 || !cursor.at(...ENDS));) {
     const { text } = cursor.next();
     depth += text === '(' || text === '(|' ? 1 : text === ')' || text === '|)' ? -1 : 0;
   }
-  const help = 'It may be newer than this tool; verify will tell. See the commands with: cx dataprime list';
-  cursor.doubt(command, `Unknown command "${command.text}".`, help, undefined, 'dataprime/unknown-name');
+  const help =
+    'It may be newer than this tool; verify will tell. See the commands with: cx dataprime list';
+  cursor.doubt(
+    command,
+    `Unknown command "${command.text}".`,
+    help,
+    undefined,
+    'dataprime/unknown-name',
+  );
   return { kind: 'unknown', text: cursor.slice(cursor.spanFrom(command)) };
 }

@@ -1,4 +1,4 @@
-import { replacing, SyntaxFault } from '../../source/diagnostic.js';
+import { replacing, SyntaxFault } from '../../source/findings/diagnostic.js';
 import type {
   Conversion,
   Expression,
@@ -70,7 +70,12 @@ class StageReader {
       case 'create':
         return this.create();
       case 'replace':
-        return { kind, target: keypath(cursor), value: this.valueAfter('with'), policies: this.policies() };
+        return {
+          kind,
+          target: keypath(cursor),
+          value: this.valueAfter('with'),
+          policies: this.policies(),
+        };
       case 'remove':
         return { kind, fields: cursor.list(() => keypath(cursor)) };
       case 'move':
@@ -124,14 +129,28 @@ class StageReader {
         };
       case 'top':
       case 'bottom':
-        return { kind, count: this.leadingCount(), items: this.items(), by: this.keyword('by') && this.items() };
+        return {
+          kind,
+          count: this.leadingCount(),
+          items: this.items(),
+          by: this.keyword('by') && this.items(),
+        };
       case 'explode':
-        return { kind, value: this.value(), target: this.fieldAfter('into'), preserve: this.preserves() };
+        return {
+          kind,
+          value: this.value(),
+          target: this.fieldAfter('into'),
+          preserve: this.preserves(),
+        };
       case 'join':
         return this.join();
       case 'union':
         if (cursor.at('(', '(|')) return { kind, query: this.subquery() };
-        cursor.doubt(this.word, 'A union without brackets may be refused.', 'Write union (| query |).');
+        cursor.doubt(
+          this.word,
+          'A union without brackets may be refused.',
+          'Write union (| query |).',
+        );
         return { kind, query: pipeline(cursor) };
       case 'stitch':
         return {
@@ -171,7 +190,8 @@ class StageReader {
   private timeframe(): Timeframe | undefined {
     const kind = this.cursor.take('between', 'last', 'timeshifted', 'around')?.text;
     if (kind === 'between') return { kind, from: this.value(), to: this.valueAfter('and') };
-    if (kind === 'around') return { kind, time: this.value(), interval: this.cursor.take('interval') && this.value() };
+    if (kind === 'around')
+      return { kind, time: this.value(), interval: this.cursor.take('interval') && this.value() };
     return kind === 'last' || kind === 'timeshifted' ? { kind, interval: this.value() } : undefined;
   }
 
@@ -215,14 +235,21 @@ class StageReader {
       const value = this.value();
       this.refuseAssignment(value, (name, assigned) => `${assigned} as ${name}`);
       if (value.kind === 'field' && cursor.at('from')) {
-        cursor.doubt(cursor.next(), 'Naming a value with "from" may be refused here.', 'Write expression as name.');
+        cursor.doubt(
+          cursor.next(),
+          'Naming a value with "from" may be refused here.',
+          'Write expression as name.',
+        );
         return { value: this.value(), alias: value };
       }
       return { value, alias: cursor.take('as') && keypath(cursor) };
     });
   }
 
-  private refuseAssignment(target: Expression, rewrite: (name: string, value: string) => string): void {
+  private refuseAssignment(
+    target: Expression,
+    rewrite: (name: string, value: string) => string,
+  ): void {
     const { cursor } = this;
     const equals = target.kind === 'field' ? cursor.take('=') : undefined;
     if (!equals) return;
@@ -260,10 +287,13 @@ class StageReader {
     for (let on = cursor.take('on'); on; on = cursor.take('on')) {
       if (!cursor.take('keypath', 'datatype')) cursor.fail('"keypath" or "datatype"');
       const event =
-        cursor.take('exists', 'missing', 'change', 'changed') ?? cursor.fail('"exists", "missing" or "changed"');
+        cursor.take('exists', 'missing', 'change', 'changed') ??
+        cursor.fail('"exists", "missing" or "changed"');
       const action =
-        cursor.take('overwrite', 'create', 'skip', 'fail') ?? cursor.fail('"overwrite", "create", "skip" or "fail"');
-      policies[event.text === 'exists' || event.text === 'missing' ? event.text : 'changed'] = action.text;
+        cursor.take('overwrite', 'create', 'skip', 'fail') ??
+        cursor.fail('"overwrite", "create", "skip" or "fail"');
+      policies[event.text === 'exists' || event.text === 'missing' ? event.text : 'changed'] =
+        action.text;
       cursor.doubt(
         cursor.spanFrom(on),
         'This clause is from an older DataPrime and may be refused.',
@@ -274,7 +304,10 @@ class StageReader {
   }
 
   private conversions(): Conversion[] {
-    return this.cursor.list(() => ({ field: keypath(this.cursor), type: this.keyword(':') && typeName(this.cursor) }));
+    return this.cursor.list(() => ({
+      field: keypath(this.cursor),
+      type: this.keyword(':') && typeName(this.cursor),
+    }));
   }
 
   private extract(): StageBody {
@@ -297,7 +330,8 @@ class StageReader {
   private groupKeys(): Item[] {
     const { cursor } = this;
     const next = cursor.after(cursor.peek());
-    if (!cursor.at(...AGGREGATE_WORDS) || next.kind !== 'word' || cursor.after(next).text !== '(') return this.items();
+    if (!cursor.at(...AGGREGATE_WORDS) || next.kind !== 'word' || cursor.after(next).text !== '(')
+      return this.items();
     cursor.doubt(this.word, 'groupby without a key may be refused.', 'Write aggregate count().');
     return [];
   }
@@ -312,7 +346,8 @@ class StageReader {
   private aggregates(): Item[] {
     const { cursor } = this;
     const next = cursor.peek();
-    const startsCall = next.kind === 'word' && cursor.after(next).text === '(' && !isForeignOperator(next);
+    const startsCall =
+      next.kind === 'word' && cursor.after(next).text === '(' && !isForeignOperator(next);
     return cursor.take(...AGGREGATE_WORDS) || startsCall ? this.items() : [];
   }
 
@@ -322,7 +357,12 @@ class StageReader {
     const isBare = !open || (cursor.take('*'), cursor.take(')')) !== undefined;
     const rest = cursor.take('as', 'by');
     const span = cursor.spanFrom(this.word);
-    if (!isBare) throw new SyntaxFault(span, 'The count command takes no argument.', 'Write aggregate count(field).');
+    if (!isBare)
+      throw new SyntaxFault(
+        span,
+        'The count command takes no argument.',
+        'Write aggregate count(field).',
+      );
     if (rest?.text === 'by')
       throw new SyntaxFault(
         span,
@@ -354,7 +394,11 @@ class StageReader {
     if (cursor.at('$p')) return this.value();
     const digits = cursor.match(/\d{1,15}\b/y) ?? cursor.fail('a number of rows', this.syntax);
     if (cursor.at('by') && !['by', 'as', ',', '.'].includes(cursor.after(cursor.peek()).text)) {
-      throw new SyntaxFault(cursor.peek(), 'The fields to show come before "by".', `The form is: ${this.syntax}`);
+      throw new SyntaxFault(
+        cursor.peek(),
+        'The fields to show come before "by".',
+        `The form is: ${this.syntax}`,
+      );
     }
     return { kind: 'number', value: Number(digits.text), start: digits.start, end: digits.end };
   }
@@ -363,7 +407,8 @@ class StageReader {
     const { cursor } = this;
     if (!cursor.take('original')) return false;
     return (
-      (cursor.take('preserve', 'discard') ?? cursor.fail('"preserve" or "discard"', this.syntax)).text === 'preserve'
+      (cursor.take('preserve', 'discard') ?? cursor.fail('"preserve" or "discard"', this.syntax))
+        .text === 'preserve'
     );
   }
 
@@ -377,14 +422,30 @@ class StageReader {
     const { cursor } = this;
     const type = cursor.take('left', 'inner', 'full', 'cross', 'right');
     if (type?.text === 'right')
-      cursor.doubt(type, 'A right join is not documented.', 'Swap the two sides, and use a left join.');
+      cursor.doubt(
+        type,
+        'A right join is not documented.',
+        'Swap the two sides, and use a left join.',
+      );
     const query = this.subquery();
     const on = cursor.take('on') && this.value();
     const using = !on && cursor.take('using') ? cursor.list(() => keypath(cursor)) : [];
-    if (!on && using.length === 0 && type?.text !== 'cross') cursor.fail('"on" or "using"', this.syntax);
+    if (!on && using.length === 0 && type?.text !== 'cross')
+      cursor.fail('"on" or "using"', this.syntax);
     if (cursor.at('|', '|)', ')', '')) {
-      throw new SyntaxFault(this.word, 'This join does not say where the other row goes.', 'End it with: into name');
+      throw new SyntaxFault(
+        this.word,
+        'This join does not say where the other row goes.',
+        'End it with: into name',
+      );
     }
-    return { kind: 'join', type: type?.text ?? 'left', query, on, using, target: this.fieldAfter('into') };
+    return {
+      kind: 'join',
+      type: type?.text ?? 'left',
+      query,
+      on,
+      using,
+      target: this.fieldAfter('into'),
+    };
   }
 }

@@ -1,4 +1,4 @@
-import { LIMIT_HELP, LIMITS, pastLimit, type Limit } from '../../source/limits.js';
+import { LIMIT_HELP, LIMITS, pastLimit, type Limit } from '../../source/files/limits.js';
 import { itemsOf, memberOf, refusal, type Node, type Origin } from './tree.js';
 
 /** What the plans of one file may still expand to. Parameters, recipes and `each` multiply as aliases do. */
@@ -14,7 +14,8 @@ export class Budget {
     if (typeof value === 'string') this.spend(origin, LIMITS.expandedLength, value.length);
     else if (value instanceof Map || Array.isArray(value))
       for (const member of value.values()) this.spendOn(member, level + 1);
-    if (value instanceof Map) for (const key of value.keys()) this.spend(origin, LIMITS.expandedLength, key.length);
+    if (value instanceof Map)
+      for (const key of value.keys()) this.spend(origin, LIMITS.expandedLength, key.length);
     return node;
   }
 

@@ -1,11 +1,19 @@
 import { scan, type VariableUse } from '../../promql/scan.js';
 import { escapeForQuotes, quoted } from '../../promql/strings.js';
-import type { Replacement } from '../../source/diagnostic.js';
-import type { Span } from '../../source/finding.js';
-import { escapeRegex } from '../../source/regex.js';
-import { findReferences } from '../../source/variable-references.js';
+import type { Replacement } from '../../source/findings/diagnostic.js';
+import type { Span } from '../../source/findings/finding.js';
+import { escapeRegex } from '../../util/regex.js';
+import { findReferences } from '../../util/variable-references.js';
 import type { Node } from './tree.js';
-import { conditionOf, Misfit, oneText, textsOf, variableIn, variableInText, type Parameter } from './value.js';
+import {
+  conditionOf,
+  Misfit,
+  oneText,
+  textsOf,
+  variableIn,
+  variableInText,
+  type Parameter,
+} from './value.js';
 
 /** Writes parameters into PromQL. It reads each `$(name)` as the parser reads a variable, to learn what it stands for. */
 export function promqlWriter(query: string): (span: Span, parameter: Parameter) => Replacement {
@@ -27,7 +35,12 @@ function withoutSeparator(query: string, { start, end }: Span): Replacement {
     : after.startsWith(')')
       ? /\s+by \($/.exec(before)
       : null;
-  if (whole) return { start: whole.index, end: end + (whole[0] !== '{' && after.startsWith(') (') ? 2 : 1), text: '' };
+  if (whole)
+    return {
+      start: whole.index,
+      end: end + (whole[0] !== '{' && after.startsWith(') (') ? 2 : 1),
+      text: '',
+    };
   return { start: /,?\s*$/.exec(before)?.index ?? start, end, text: '' };
 }
 
@@ -44,7 +57,9 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
     );
     if (escaped === undefined) throw new Misfit('a backtick cannot be put between backticks');
     if (quote === '`' && findReferences(escaped).some(({ spelling }) => spelling !== 'bare'))
-      throw new Misfit('between backticks it would be read as a variable, so use double quotes there');
+      throw new Misfit(
+        'between backticks it would be read as a variable, so use double quotes there',
+      );
     return quote === '`' ? escaped : quote ? inert(escaped) : `"${inert(escaped)}"`;
   }
   const words = position === 'label' ? textsOf(node) : [oneText(node)];
@@ -55,10 +70,12 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
 }
 
 /** Coralogix would take `${a}` or `{{a}}` inside a value for a variable. */
-const inert = (escaped: string): string => escaped.replace(/\$(?=[{<a-zA-Z_])/g, '\\x24').replaceAll('{{', '{\\x7b');
+const inert = (escaped: string): string =>
+  escaped.replace(/\$(?=[{<a-zA-Z_])/g, '\\x24').replaceAll('{{', '{\\x7b');
 
 function matchersFrom({ value }: Node): string {
-  if (!(value instanceof Map)) throw new Misfit('between braces it takes a map from label to value');
+  if (!(value instanceof Map))
+    throw new Misfit('between braces it takes a map from label to value');
   return [...value]
     .map(([name, member]) => {
       const { negated, regex, values } = conditionOf(member);
@@ -66,7 +83,8 @@ function matchersFrom({ value }: Node): string {
       const [only = '', ...others] = values.map(oneText);
       const variable = others.length === 0 && variableIn(only);
       if (variable) return `${label}${negated ? '!~' : '=~'}\${${variable}}`;
-      if (regex === undefined && others.length === 0) return `${label}${negated ? '!=' : '='}${inert(quoted(only))}`;
+      if (regex === undefined && others.length === 0)
+        return `${label}${negated ? '!=' : '='}${inert(quoted(only))}`;
       return `${label}${negated ? '!~' : '=~'}${inert(quoted(regex ?? [only, ...others].map(escapeRegex).join('|')))}`;
     })
     .join(', ');

@@ -1,5 +1,5 @@
-import type { Document } from '../../source/document.js';
-import { isObject, own } from '../../source/json.js';
+import type { Document } from '../../source/documents/document.js';
+import { isObject, own } from '../../util/json.js';
 import { Budget } from './budget.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { bindParameters, declarationsIn } from './parameters.js';
@@ -22,7 +22,11 @@ const MAX_INSTANCES = 10_000;
 
 type Item = Map<string, Node>;
 
-export function instancesOf(document: Document, allSettings: Settings, budget = new Budget()): Instance[] {
+export function instancesOf(
+  document: Document,
+  allSettings: Settings,
+  budget = new Budget(),
+): Instance[] {
   const origin: Origin = { document, pointer: '', uses: [] };
   const { params, each, instance, sections, ...others } = document.value as Record<string, unknown>;
   // As in Compose files, x- keys are a place to keep anchors.
@@ -41,7 +45,9 @@ export function instancesOf(document: Document, allSettings: Settings, budget = 
       declarations,
       ({ name, origin: at }) =>
         item.get(name) ??
-        (own(chosen, name) === undefined ? undefined : { value: chosen[name] ?? '', origin: at, isSet: true }),
+        (own(chosen, name) === undefined
+          ? undefined
+          : { value: chosen[name] ?? '', origin: at, isSet: true }),
       ({ name, type, origin: at }) => {
         if (isLenient) return { value: type === 'number' ? 0 : `$(${name})`, origin: at };
         throw refusal(
@@ -60,7 +66,9 @@ export function instancesOf(document: Document, allSettings: Settings, budget = 
       instance === undefined || instance === null
         ? []
         : itemsOf(budget.spendOn(interpolate(instance, originOf(origin, 'instance'), parameters)));
-    const namesItem = [...eachNames].some((name) => JSON.stringify(instance ?? '').includes(`$(${name})`));
+    const namesItem = [...eachNames].some((name) =>
+      JSON.stringify(instance ?? '').includes(`$(${name})`),
+    );
     return [...named, ...(namesItem ? [] : naming.flatMap((name) => item.get(name) ?? []))].map(
       (node) => textOf(node) ?? JSON.stringify(plain(node)),
     );
@@ -83,11 +91,15 @@ export function instancesOf(document: Document, allSettings: Settings, budget = 
       const differs = (key: string): boolean =>
         new Set(
           [parameters, defaults].map((each) =>
-            JSON.stringify(plain(budget.spendOn(interpolate(rest[key] ?? null, originOf(origin, key), each)))),
+            JSON.stringify(
+              plain(budget.spendOn(interpolate(rest[key] ?? null, originOf(origin, key), each))),
+            ),
           ),
         ).size > 1;
       const moved =
-        identity.join() === identityOf(item, defaults).join() && !differs('id') && ['name', 'folder'].find(differs);
+        identity.join() === identityOf(item, defaults).join() &&
+        !differs('id') &&
+        ['name', 'folder'].find(differs);
       if (moved) {
         const help = `Add instance: $(${Object.keys(settings)[0]}), so that each value makes a dashboard of its own.`;
         throw refusal(
@@ -109,7 +121,11 @@ export function instancesOf(document: Document, allSettings: Settings, budget = 
 }
 
 /** A map of lists gives every combination, named by all its values. A list of maps gives each, named by its first key. */
-function itemsIn(each: unknown, origin: Origin, settings: Settings): { items: Item[]; naming: string[] } {
+function itemsIn(
+  each: unknown,
+  origin: Origin,
+  settings: Settings,
+): { items: Item[]; naming: string[] } {
   if (each === undefined || each === null) return { items: [new Map<string, Node>()], naming: [] };
   const { value } = interpolate(each, origin, new Map());
   const help = 'Write each: { service: [cart, search] }, or a list of maps.';
@@ -122,9 +138,20 @@ function itemsIn(each: unknown, origin: Origin, settings: Settings): { items: It
       const nodes =
         chosen === undefined
           ? itemsOf(list)
-          : [itemsOf(list).find((node) => textOf(node) === chosen) ?? { ...list, value: chosen, isSet: true }];
+          : [
+              itemsOf(list).find((node) => textOf(node) === chosen) ?? {
+                ...list,
+                value: chosen,
+                isSet: true,
+              },
+            ];
       if (items.length * nodes.length > MAX_INSTANCES)
-        throw refusal(origin, `This makes more than the limit of ${MAX_INSTANCES} dashboards.`, undefined, 'key');
+        throw refusal(
+          origin,
+          `This makes more than the limit of ${MAX_INSTANCES} dashboards.`,
+          undefined,
+          'key',
+        );
       items = items.flatMap((item) => nodes.map((node) => new Map([...item, [name, node]])));
     }
   } else if (Array.isArray(each) && Array.isArray(value) && each.every(isObject)) {

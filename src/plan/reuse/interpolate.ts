@@ -1,10 +1,10 @@
 import { substitute } from '../../dashboard/substitute.js';
-import type { Replacement } from '../../source/diagnostic.js';
-import type { Span } from '../../source/finding.js';
-import { isObject } from '../../source/json.js';
-import { LIMITS } from '../../source/limits.js';
-import { childPointer } from '../../source/pointer.js';
-import { didYouMean } from '../../source/words.js';
+import type { Replacement } from '../../source/findings/diagnostic.js';
+import type { Span } from '../../source/findings/finding.js';
+import { isObject } from '../../util/json.js';
+import { LIMITS } from '../../source/files/limits.js';
+import { childPointer } from '../../util/pointer.js';
+import { didYouMean } from '../../util/words.js';
 import { refuse } from './budget.js';
 import { dataprimeWriter, luceneWriter } from './in-dataprime.js';
 import { promqlWriter } from './in-promql.js';
@@ -15,7 +15,11 @@ export type Parameters = ReadonlyMap<string, Parameter>;
 
 type Writer = (text: string) => (span: Span, parameter: Parameter) => Replacement;
 
-const WRITERS: Record<string, Writer> = { promql: promqlWriter, dataprime: dataprimeWriter, lucene: luceneWriter };
+const WRITERS: Record<string, Writer> = {
+  promql: promqlWriter,
+  dataprime: dataprimeWriter,
+  lucene: luceneWriter,
+};
 const asText: Writer =
   () =>
   (span, { node }) => ({ ...span, text: textsOf(node).join(', ') });
@@ -23,7 +27,8 @@ const asText: Writer =
 /** `$$(` stands for a `$(` that is not ours. */
 const REFERENCE = /\$\$\(|\$\((\w+)\)/g;
 /** A query in the plan's own keys, or in `raw`. */
-const QUERY_KEY = /\/(promql|dataprime|lucene)(?:$|Query\/(?:value|text|query\/value|type\/queryText\/query\/text)$)/;
+const QUERY_KEY =
+  /\/(promql|dataprime|lucene)(?:$|Query\/(?:value|text|query\/value|type\/queryText\/query\/text)$)/;
 
 export const originOf = (parent: Origin, key: string | number): Origin => ({
   ...parent,
@@ -31,9 +36,17 @@ export const originOf = (parent: Origin, key: string | number): Origin => ({
 });
 
 /** A value as a tree, with each `$(name)` replaced. `language` is for a string that its key does not show to be a query. */
-export function interpolate(value: unknown, origin: Origin, parameters: Parameters, language?: string): Node {
+export function interpolate(
+  value: unknown,
+  origin: Origin,
+  parameters: Parameters,
+  language?: string,
+): Node {
   if (Array.isArray(value))
-    return { origin, value: value.map((item, index) => interpolate(item, originOf(origin, index), parameters)) };
+    return {
+      origin,
+      value: value.map((item, index) => interpolate(item, originOf(origin, index), parameters)),
+    };
   if (isObject(value)) {
     const members = Object.entries(value).map(([key, member]): [string, Node] => {
       const at = originOf(origin, key);
@@ -46,36 +59,58 @@ export function interpolate(value: unknown, origin: Origin, parameters: Paramete
   // Standing alone, a parameter keeps its type, so it can be a number, a list or a map.
   return (
     whole?.node ??
-    replaced(value, origin, parameters, WRITERS[language ?? QUERY_KEY.exec(origin.pointer)?.[1] ?? ''] ?? asText)
+    replaced(
+      value,
+      origin,
+      parameters,
+      WRITERS[language ?? QUERY_KEY.exec(origin.pointer)?.[1] ?? ''] ?? asText,
+    )
   );
 }
 
-function replaced(text: string, origin: Origin, parameters: Parameters, writer: Writer): Node & { value: string } {
+function replaced(
+  text: string,
+  origin: Origin,
+  parameters: Parameters,
+  writer: Writer,
+): Node & { value: string } {
   if (!text.includes('$(')) return { origin, value: text };
   const write = writer(text);
   let [position, length] = [0, text.length];
-  const replacements = [...text.matchAll(REFERENCE)].map(({ 0: written, 1: name, index }): Replacement => {
-    const span = { start: index, end: index + written.length };
-    if (name === undefined) return { ...span, text: '$(' };
-    const parameter = parameters.get(name);
-    if (!parameter) {
-      const help =
-        didYouMean(name, parameters.keys()) ?? `Add it to params. For the text $(${name}) itself, write $$(${name}).`;
-      throw refusal(origin, `There is no parameter "${name}".`, help, span);
-    }
-    try {
-      const replacement = write(span, parameter);
-      if ((length += replacement.text.length) > LIMITS.textLength.most) refuse(origin, LIMITS.textLength);
-      // Two empty neighbours may both claim the comma between them.
-      const start = Math.max(position, replacement.start);
-      position = replacement.end;
-      return { ...replacement, start };
-    } catch (error) {
-      throw error instanceof Misfit
-        ? refusal(origin, `The value of "${name}" cannot stand here: ${error.message}.`, undefined, span)
-        : error;
-    }
-  });
+  const replacements = [...text.matchAll(REFERENCE)].map(
+    ({ 0: written, 1: name, index }): Replacement => {
+      const span = { start: index, end: index + written.length };
+      if (name === undefined) return { ...span, text: '$(' };
+      const parameter = parameters.get(name);
+      if (!parameter) {
+        const help =
+          didYouMean(name, parameters.keys()) ??
+          `Add it to params. For the text $(${name}) itself, write $$(${name}).`;
+        throw refusal(origin, `There is no parameter "${name}".`, help, span);
+      }
+      try {
+        const replacement = write(span, parameter);
+        if ((length += replacement.text.length) > LIMITS.textLength.most)
+          refuse(origin, LIMITS.textLength);
+        // Two empty neighbours may both claim the comma between them.
+        const start = Math.max(position, replacement.start);
+        position = replacement.end;
+        return { ...replacement, start };
+      } catch (error) {
+        throw error instanceof Misfit
+          ? refusal(
+              origin,
+              `The value of "${name}" cannot stand here: ${error.message}.`,
+              undefined,
+              span,
+            )
+          : error;
+      }
+    },
+  );
   const substituted = substitute(text, replacements);
-  return { value: substituted.text, origin: { ...origin, originalSpan: (span) => substituted.originalSpan(span) } };
+  return {
+    value: substituted.text,
+    origin: { ...origin, originalSpan: (span) => substituted.originalSpan(span) },
+  };
 }

@@ -1,5 +1,5 @@
-import { isObject } from '../../source/json.js';
-import { listOf, named } from '../../source/words.js';
+import { isObject } from '../../util/json.js';
+import { listOf, named } from '../../util/words.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { refusal, textOf, type Node, type Origin } from './tree.js';
 import { PARAMETER_TYPES, type Parameter } from './value.js';
@@ -19,12 +19,18 @@ export function declarationsIn(params: unknown, origin: Origin): Declaration[] {
   if (Array.isArray(params))
     return params.map((name, index) => ({ name: String(name), origin: originOf(origin, index) }));
   if (!isObject(params ?? {}))
-    throw refusal(origin, '"params" must be a map from name to default.', 'Write params: { env: prod }.');
+    throw refusal(
+      origin,
+      '"params" must be a map from name to default.',
+      'Write params: { env: prod }.',
+    );
   return Object.entries(params ?? {}).map(([name, written]: [string, unknown]) => {
     const at = originOf(origin, name);
     const keys = isObject(written) ? Object.keys(written) : [];
     const long =
-      isObject(written) && keys.length > 0 && keys.every((key) => LONG_FORM.includes(key)) ? written : undefined;
+      isObject(written) && keys.length > 0 && keys.every((key) => LONG_FORM.includes(key))
+        ? written
+        : undefined;
     const value = long ? long.default : written;
     const declared = long?.type ?? (typeof value === 'number' ? 'number' : undefined);
     const type = named(declared, PARAMETER_TYPES);
@@ -40,7 +46,9 @@ export function declarationsIn(params: unknown, origin: Origin): Declaration[] {
       type,
       origin: at,
       fallback:
-        value === null || value === undefined ? undefined : { value, origin: long ? originOf(at, 'default') : at },
+        value === null || value === undefined
+          ? undefined
+          : { value, origin: long ? originOf(at, 'default') : at },
     };
   });
 }
@@ -57,7 +65,9 @@ export function bindParameters(
     const { name, type, fallback } = declaration;
     const node =
       given(declaration) ??
-      (fallback ? interpolate(fallback.value, fallback.origin, parameters, type) : missing(declaration));
+      (fallback
+        ? interpolate(fallback.value, fallback.origin, parameters, type)
+        : missing(declaration));
     parameters.set(name, { type, node: typed(node, declaration) });
   }
   return parameters;

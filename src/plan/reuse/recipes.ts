@@ -1,19 +1,29 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import type { Document } from '../../source/document.js';
-import { CxError, FindingsError } from '../../source/errors.js';
-import { readTextFile } from '../../source/files.js';
-import { isObject, own } from '../../source/json.js';
-import type { TextFile } from '../../source/text-file.js';
-import { didYouMean, listOf, named } from '../../source/words.js';
-import { parseYamlDocuments } from '../../source/yaml-document.js';
+import type { Document } from '../../source/documents/document.js';
+import { CxError, FindingsError } from '../../source/findings/errors.js';
+import { readTextFile } from '../../source/files/files.js';
+import { isObject, own } from '../../util/json.js';
+import type { TextFile } from '../../source/files/text-file.js';
+import { didYouMean, listOf, named } from '../../util/words.js';
+import { parseYamlDocuments } from '../../source/documents/yaml-document.js';
 import type { Budget } from './budget.js';
 import { interpolate, originOf, type Parameters } from './interpolate.js';
 import { bindParameters, declarationsIn } from './parameters.js';
 import { itemsOf, memberOf, RECIPES, refusal, textOf, type Node, type Origin } from './tree.js';
 
 const MAX_USES = 1000;
-const RECIPE_KEYS = ['$schema', 'version', 'name', 'description', 'params', 'sections', 'widgets', 'rows', 'collapsed'];
+const RECIPE_KEYS = [
+  '$schema',
+  'version',
+  'name',
+  'description',
+  'params',
+  'sections',
+  'widgets',
+  'rows',
+  'collapsed',
+];
 
 export const recipeNames = (): string[] =>
   readdirSync(RECIPES)
@@ -31,7 +41,8 @@ export class SectionExpander {
   constructor(private readonly budget: Budget) {}
 
   expand(sections: unknown, origin: Origin, parameters: Parameters): Node {
-    if (!Array.isArray(sections)) return this.budget.spendOn(interpolate(sections, origin, parameters));
+    if (!Array.isArray(sections))
+      return this.budget.spendOn(interpolate(sections, origin, parameters));
     const nodes = sections.flatMap((section: unknown, index) => {
       const at = originOf(origin, index);
       return isObject(section) && 'use' in section
@@ -70,7 +81,10 @@ export class SectionExpander {
     if (sections === undefined && !lone.widgets && !lone.rows)
       throw refusal(useAt, 'This recipe has no sections.', 'Give it sections, or widgets.');
 
-    const changes = this.budget.spendOn(interpolate(others, origin, parameters)).value as Map<string, Node>;
+    const changes = this.budget.spendOn(interpolate(others, origin, parameters)).value as Map<
+      string,
+      Node
+    >;
     const clash = ['widgets', 'rows'].find((key) => changes.has(key));
     if (clash)
       throw refusal(
@@ -82,7 +96,9 @@ export class SectionExpander {
     // Recipes that others are made of share sections, such as Health. A name given here gathers them all.
     return merged(
       expanded.map((section) =>
-        section.value instanceof Map ? { ...section, value: new Map([...section.value, ...changes]) } : section,
+        section.value instanceof Map
+          ? { ...section, value: new Map([...section.value, ...changes]) }
+          : section,
       ),
     );
   }
@@ -94,11 +110,16 @@ function merged(sections: Node[]): Node[] {
     const [name, widgets] = [memberOf(section, 'name')?.value, memberOf(section, 'widgets')];
     const first =
       name && widgets
-        ? result.find((other) => memberOf(other, 'name')?.value === name && memberOf(other, 'widgets'))
+        ? result.find(
+            (other) => memberOf(other, 'name')?.value === name && memberOf(other, 'widgets'),
+          )
         : undefined;
     if (!widgets || !(first?.value instanceof Map)) result.push(section);
     else
-      first.value.set('widgets', { ...widgets, value: [...itemsOf(first.value.get('widgets')), ...itemsOf(widgets)] });
+      first.value.set('widgets', {
+        ...widgets,
+        value: [...itemsOf(first.value.get('widgets')), ...itemsOf(widgets)],
+      });
   }
   return result;
 }
@@ -117,7 +138,8 @@ function argumentsFor(
   const stray = Object.keys(given).find((key) => !names.includes(key));
   if (stray) {
     const help =
-      didYouMean(stray, names) ?? (names.length > 0 ? `It takes ${listOf(names, 'and')}.` : 'It declares no params.');
+      didYouMean(stray, names) ??
+      (names.length > 0 ? `It takes ${listOf(names, 'and')}.` : 'It declares no params.');
     throw refusal(originOf(withAt, stray), `This recipe has no parameter "${stray}".`, help, 'key');
   }
   return bindParameters(
@@ -127,7 +149,11 @@ function argumentsFor(
         ? undefined
         : interpolate(given[name], originOf(withAt, name), parameters, type),
     ({ name }) => {
-      throw refusal(originOf(use, 'use'), `This recipe needs "${name}".`, `Add with: { ${name}: ... }.`);
+      throw refusal(
+        originOf(use, 'use'),
+        `This recipe needs "${name}".`,
+        `Add with: { ${name}: ... }.`,
+      );
     },
   );
 }
@@ -138,7 +164,8 @@ function recipeAt(written: string, use: Origin): Document {
   const name = (isPath ? undefined : named(written, recipeNames())) ?? written;
   if (!isPath && !recipeNames().includes(name)) {
     const help =
-      didYouMean(name, recipeNames()) ?? `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
+      didYouMean(name, recipeNames()) ??
+      `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
     throw refusal(use, `There is no recipe "${name}".`, help);
   }
   const path = !isPath
@@ -149,7 +176,11 @@ function recipeAt(written: string, use: Origin): Document {
   const trail = [...use.uses, use].map(({ document }) => document.file.name);
   const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
   if (trail.map(real).includes(real(path)))
-    throw refusal(use, `These files use each other: ${[...trail, path].join(' → ')}.`, 'Remove one of the uses.');
+    throw refusal(
+      use,
+      `These files use each other: ${[...trail, path].join(' → ')}.`,
+      'Remove one of the uses.',
+    );
   const known = isPath ? (usersOwn.get(use.document.file) ?? new Map<string, Document>()) : shipped;
   if (isPath) usersOwn.set(use.document.file, known);
   try {

@@ -1,8 +1,8 @@
-import type { Document } from '../../source/document.js';
-import { FindingsError } from '../../source/errors.js';
-import { packagePath } from '../../source/files.js';
-import { toFinding, type Place, type Span, type Target } from '../../source/finding.js';
-import { segmentsOf, valueAt, type Pointer } from '../../source/pointer.js';
+import type { Document } from '../../source/documents/document.js';
+import { FindingsError } from '../../source/findings/errors.js';
+import { packagePath } from '../../util/package.js';
+import { toFinding, type Place, type Span, type Target } from '../../source/findings/finding.js';
+import { segmentsOf, valueAt, type Pointer } from '../../util/pointer.js';
 
 export interface Spot {
   document: Document;
@@ -31,11 +31,17 @@ export const RECIPES = packagePath('templates/recipes');
 
 export function plain({ value }: Node): unknown {
   if (Array.isArray(value)) return value.map(plain);
-  return value instanceof Map ? Object.fromEntries([...value].map(([key, member]) => [key, plain(member)])) : value;
+  return value instanceof Map
+    ? Object.fromEntries([...value].map(([key, member]) => [key, plain(member)]))
+    : value;
 }
 
 export const memberOf = (node: Node | undefined, key: string): Node | undefined =>
-  node?.value instanceof Map ? node.value.get(key) : Array.isArray(node?.value) ? node.value[Number(key)] : undefined;
+  node?.value instanceof Map
+    ? node.value.get(key)
+    : Array.isArray(node?.value)
+      ? node.value[Number(key)]
+      : undefined;
 
 export const itemsOf = (node: Node | undefined): Node[] =>
   Array.isArray(node?.value) ? node.value : node && node.value !== null ? [node] : [];
@@ -54,7 +60,8 @@ export function nodeAt(root: Node, pointer: Pointer): { node: Node; isExact: boo
 /** A scalar as it was written, so that the version 1.10 does not become 1.1. */
 export function textOf({ value, origin: { document, pointer } }: Node): string | undefined {
   if (typeof value === 'object') return undefined;
-  if (typeof value === 'string' || !Object.is(valueAt(document.value, pointer), value)) return String(value);
+  if (typeof value === 'string' || !Object.is(valueAt(document.value, pointer), value))
+    return String(value);
   const { start, end } = document.spanOf(pointer);
   return document.file.text.slice(start, end);
 }
@@ -62,17 +69,29 @@ export function textOf({ value, origin: { document, pointer } }: Node): string |
 /** Inside a recipe there are several places. The first is the innermost one that is the user's to change. */
 export function placeOf({ document, pointer, uses, originalSpan }: Origin, target?: Target): Place {
   const own = document.file.place(
-    document.spanOf(pointer, typeof target === 'object' && originalSpan ? originalSpan(target) : target),
+    document.spanOf(
+      pointer,
+      typeof target === 'object' && originalSpan ? originalSpan(target) : target,
+    ),
   );
-  const places = [own, ...uses.map((use) => use.document.file.place(use.document.spanOf(use.pointer))).reverse()];
+  const places = [
+    own,
+    ...uses.map((use) => use.document.file.place(use.document.spanOf(use.pointer))).reverse(),
+  ];
   const first = places.find(({ file }) => !file.startsWith(RECIPES)) ?? own;
   return uses.length > 0 ? { ...first, related: places.filter((place) => place !== first) } : own;
 }
 
-export function refusal(origin: Origin, message: string, help?: string, target?: Target): FindingsError {
+export function refusal(
+  origin: Origin,
+  message: string,
+  help?: string,
+  target?: Target,
+): FindingsError {
   return new FindingsError([
-    toFinding({ rule: 'plan/invalid', level: 'error', pointer: origin.pointer, message, help }, () =>
-      placeOf(origin, target),
+    toFinding(
+      { rule: 'plan/invalid', level: 'error', pointer: origin.pointer, message, help },
+      () => placeOf(origin, target),
     ),
   ]);
 }

@@ -1,13 +1,18 @@
-import { own } from '../../source/json.js';
-import { childPointer } from '../../source/pointer.js';
-import { didYouMean } from '../../source/words.js';
+import { own } from '../../util/json.js';
+import { childPointer } from '../../util/pointer.js';
+import { didYouMean } from '../../util/words.js';
 import type { Code } from './code.js';
 import { mistake, MOST_BLOCK_USES, type Node, type Scope } from './nodes.js';
 
-export const blockNames = ({ context }: Scope): string[] => Object.keys(context.declared.blocks ?? {});
+export const blockNames = ({ context }: Scope): string[] =>
+  Object.keys(context.declared.blocks ?? {});
 
 /** Compiles the block that `reference` names. */
-export function expandBlock(reference: Node, scope: Scope, compile: (block: Node, scope: Scope) => Code): Code {
+export function expandBlock(
+  reference: Node,
+  scope: Scope,
+  compile: (block: Node, scope: Scope) => Code,
+): Code {
   const name = String(reference.node);
   const node = own(scope.context.declared.blocks, name);
   if (node === undefined) {

@@ -1,5 +1,5 @@
-import type { Span } from '../../source/finding.js';
-import type { Pointer } from '../../source/pointer.js';
+import type { Span } from '../../source/findings/finding.js';
+import type { Pointer } from '../../util/pointer.js';
 
 /** DataPrime text that knows which place in the plan each of its parts came from. */
 export interface Code {
@@ -43,7 +43,9 @@ export const negated = (condition: Code): Code => code`!${operand(condition)}`;
 
 export function infix(operator: string, ...operands: Code[]): Code {
   const [only] = operands;
-  return only && operands.length === 1 ? only : { ...joined(operands.map(operand), ` ${operator} `), isCompound: true };
+  return only && operands.length === 1
+    ? only
+    : { ...joined(operands.map(operand), ` ${operator} `), isCompound: true };
 }
 
 /** Inner parts are listed before those around them, so the first that fits is the narrowest. */

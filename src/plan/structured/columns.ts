@@ -1,5 +1,5 @@
 import { keypathText, parseKeypath } from '../../dataprime/keypath.js';
-import { isObject } from '../../source/json.js';
+import { isObject } from '../../util/json.js';
 import { code, from, joined, type Code } from './code.js';
 import { expression, hasAggregation } from './expression.js';
 import { itemsOf, membersOf, mistake, type Node, type Scope } from './nodes.js';
@@ -36,19 +36,34 @@ function fieldColumn(item: Node, scope: Scope): Column {
 
 function namedColumn(key: string, value: Node, scope: Scope): Column {
   const name = from(value.pointer, keypathText(parseKeypath(key) ?? { root: '$d', keys: [key] }));
-  return { name, value: expression(value, scope), isAggregate: hasAggregation(value), pointer: value.pointer };
+  return {
+    name,
+    value: expression(value, scope),
+    isAggregate: hasAggregation(value),
+    pointer: value.pointer,
+  };
 }
 
 export function requireDistinctNames(columns: Column[], scope: Scope): void {
   for (const [index, { name, pointer }] of columns.entries()) {
     if (columns.findIndex((other) => other.name.text === name.text) === index) continue;
-    mistake(scope, pointer, `Two columns are named ${name.text}.`, 'Give one of them another name.');
+    mistake(
+      scope,
+      pointer,
+      `Two columns are named ${name.text}.`,
+      'Give one of them another name.',
+    );
   }
 }
 
 /** The column that a field means: by its name, or else by what it was made from. */
 export const columnFor = ({ text }: Code, columns: Column[]): Column | undefined =>
-  columns.find(({ name }) => name.text === text) ?? columns.find(({ value }) => value.text === text);
+  columns.find(({ name }) => name.text === text) ??
+  columns.find(({ value }) => value.text === text);
 
 export const columnList = (columns: Column[]): Code =>
-  joined(columns.map(({ name, value }) => (name.text === value.text ? value : code`${value} as ${name}`)));
+  joined(
+    columns.map(({ name, value }) =>
+      name.text === value.text ? value : code`${value} as ${name}`,
+    ),
+  );

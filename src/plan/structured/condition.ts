@@ -1,5 +1,5 @@
-import { isObject, own } from '../../source/json.js';
-import { named } from '../../source/words.js';
+import { isObject, own } from '../../util/json.js';
+import { named } from '../../util/words.js';
 import { expandBlock } from './blocks.js';
 import { call, code, from, infix, negated, type Code } from './code.js';
 import { expression } from './expression.js';
@@ -19,7 +19,12 @@ const TYPED_FIELDS: Record<string, Resolve> = {
 
 function valueFor(subject: Code, value: Node, scope: Scope): Code {
   if (isMultiValue(value, scope))
-    return mistake(scope, value.pointer, 'This variable holds several values.', `Write in: ${String(value.node)}.`);
+    return mistake(
+      scope,
+      value.pointer,
+      'This variable holds several values.',
+      `Write in: ${String(value.node)}.`,
+    );
   return expression(value, scope, own(TYPED_FIELDS, subject.text) ?? text);
 }
 
@@ -38,30 +43,50 @@ const membership =
     const signed = (test: Code): Code => (isWanted ? test : negated(test));
     if (variableName(list)) {
       const chosen = expression(list, scope);
-      const test = isMultiValue(list, scope) ? call('inArray', subject, chosen) : infix('==', subject, chosen);
+      const test = isMultiValue(list, scope)
+        ? call('inArray', subject, chosen)
+        : infix('==', subject, chosen);
       // Choosing All makes the variable null.
       return infix('||', infix('==', chosen, NULL), signed(test));
     }
     const items = itemsOf(list);
     if (items.length === 0)
-      return mistake(scope, list.pointer, 'This list is empty.', 'Add a value, or remove the test.');
-    const values = items.filter(({ node }) => node !== null).map((item) => valueFor(subject, item, scope));
+      return mistake(
+        scope,
+        list.pointer,
+        'This list is empty.',
+        'Add a value, or remove the test.',
+      );
+    const values = items
+      .filter(({ node }) => node !== null)
+      .map((item) => valueFor(subject, item, scope));
     const tests = values.length > 0 ? [call('in', subject, ...values)] : [];
-    return signed(infix('||', ...tests, ...(values.length < items.length ? [infix('==', subject, NULL)] : [])));
+    return signed(
+      infix('||', ...tests, ...(values.length < items.length ? [infix('==', subject, NULL)] : [])),
+    );
   };
 
 const equality =
   (isWanted: boolean): Test =>
   (subject, value, scope) => {
     const isSeveral = Array.isArray(value.node) || isMultiValue(value, scope);
-    return (isSeveral ? membership(isWanted) : comparison(isWanted ? '==' : '!='))(subject, value, scope);
+    return (isSeveral ? membership(isWanted) : comparison(isWanted ? '==' : '!='))(
+      subject,
+      value,
+      scope,
+    );
   };
 
 const yesOrNo =
   (test: (subject: Code) => Code): Test =>
   (subject, { node, pointer }, scope) => {
     if (typeof node !== 'boolean')
-      return mistake(scope, pointer, 'This test takes true or false.', 'Write true or false, without quotes.');
+      return mistake(
+        scope,
+        pointer,
+        'This test takes true or false.',
+        'Write true or false, without quotes.',
+      );
     return node ? test(subject) : negated(test(subject));
   };
 
@@ -78,18 +103,27 @@ const TESTS: Record<string, Test> = {
     const [low, high, extra] = itemsOf(ends);
     if (!low || !high || extra)
       return mistake(scope, ends.pointer, 'between takes two values.', 'Write [lowest, highest].');
-    return infix('&&', comparison('>=')(subject, low, scope), comparison('<=')(subject, high, scope));
+    return infix(
+      '&&',
+      comparison('>=')(subject, low, scope),
+      comparison('<=')(subject, high, scope),
+    );
   },
   startsWith: textTest('startsWith'),
   endsWith: textTest('endsWith'),
   contains: textTest('contains'),
   like: (subject, pattern, scope) => call('matches', subject, likeRegex(pattern, scope)),
   matches: (subject, pattern, scope) => call('matches', subject, regex(pattern, scope, true)),
-  search: (subject, phrase, scope) => comparison(subject.text === '$d' ? '~~' : '~')(subject, phrase, scope),
+  search: (subject, phrase, scope) =>
+    comparison(subject.text === '$d' ? '~~' : '~')(subject, phrase, scope),
   isNull: yesOrNo((subject) => infix('==', subject, NULL)),
-  isEmpty: yesOrNo((subject) => infix('||', infix('==', subject, NULL), infix('==', subject, code`''`))),
+  isEmpty: yesOrNo((subject) =>
+    infix('||', infix('==', subject, NULL), infix('==', subject, code`''`)),
+  ),
   not: (subject, inner, scope) =>
-    isObject(inner.node) ? negated(testsOf(subject, inner, scope)) : equality(false)(subject, inner, scope),
+    isObject(inner.node)
+      ? negated(testsOf(subject, inner, scope))
+      : equality(false)(subject, inner, scope),
 };
 
 function testsOf(subject: Code, tests: Node, scope: Scope): Code {
@@ -122,8 +156,10 @@ export function condition(written: Node, scope: Scope, resolve: Resolve = field)
 function member(key: string, value: Node, scope: Scope, resolve: Resolve): Code {
   if (key === 'and') return condition(value, scope, resolve);
   if (key === 'not') return negated(condition(value, scope, resolve));
-  if (key === 'block') return expandBlock(value, scope, (block, inner) => blockCondition(block, inner, resolve));
-  if (key !== 'or') return testsOf(resolve({ node: key, pointer: value.pointer }, scope), value, scope);
+  if (key === 'block')
+    return expandBlock(value, scope, (block, inner) => blockCondition(block, inner, resolve));
+  if (key !== 'or')
+    return testsOf(resolve({ node: key, pointer: value.pointer }, scope), value, scope);
   const options = Array.isArray(value.node)
     ? itemsOf(value).map((item) => condition(item, scope, resolve))
     : membersOf(value).map(([name, tests]) => member(name, tests, scope, resolve));

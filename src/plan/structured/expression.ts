@@ -1,7 +1,7 @@
 import { parameterAt, SIGNATURES, type Signature } from '../../dataprime/signatures.js';
 import { parseInterval } from '../../dataprime/time.js';
-import { isObject, own } from '../../source/json.js';
-import { looseName, named } from '../../source/words.js';
+import { isObject, own } from '../../util/json.js';
+import { looseName, named } from '../../util/words.js';
 import { call, code, from, infix, operand, type Code } from './code.js';
 import { condition } from './condition.js';
 import { itemsOf, membersOf, mistake, unknownKey, type Node, type Scope } from './nodes.js';
@@ -40,7 +40,12 @@ const FORMS: Record<string, Form> = {
   bucket(argument, scope) {
     const [size, time, ...extra] = itemsOf(argument).reverse();
     if (!size || extra.length > 0)
-      return mistake(scope, argument.pointer, 'A bucket needs one size.', 'Write 5m, auto, or [field, 5m].');
+      return mistake(
+        scope,
+        argument.pointer,
+        'A bucket needs one size.',
+        'Write 5m, auto, or [field, 5m].',
+      );
     return infix('/', time ? expression(time, scope) : code`$m.timestamp`, interval(size, scope));
   },
   add: arithmetic('+'),
@@ -75,7 +80,13 @@ export function expression(value: Node, scope: Scope, bare: Form = field): Code 
   if (form) return from(value.pointer, form(argument, scope));
   const signature = signatureFor(key, argument);
   if (signature) return from(value.pointer, functionCall(signature, argument, scope));
-  return unknownKey(scope, key, argument, [...Object.keys(FORMS), ...FUNCTIONS.map((each) => each.name)], 'a function');
+  return unknownKey(
+    scope,
+    key,
+    argument,
+    [...Object.keys(FORMS), ...FUNCTIONS.map((each) => each.name)],
+    'a function',
+  );
 }
 
 export function hasAggregation(value: Node): boolean {
@@ -100,12 +111,14 @@ function signatureFor(key: string, argument: Node): Signature | undefined {
 
 function functionCall(signature: Signature, argument: Node, scope: Scope): Code {
   const isBare =
-    argument.node === null || (signature.name === 'count' && (argument.node === '*' || argument.node === true));
+    argument.node === null ||
+    (signature.name === 'count' && (argument.node === '*' || argument.node === true));
   const args = (isBare ? [] : itemsOf(argument)).map((item, index) => {
     const { type = '', names = [] } = parameterAt(signature, index) ?? {};
     if (names.includes('condition')) return condition(item, scope);
     if (type === 'regexp') return regex(item, scope, signature.name === 'matches');
-    const isField = index === 0 || signature.category === 'aggregation' || /^(number|timestamp|array)/.test(type);
+    const isField =
+      index === 0 || signature.category === 'aggregation' || /^(number|timestamp|array)/.test(type);
     return expression(item, scope, type === 'interval' ? fieldOrInterval : isField ? field : text);
   });
   return call(signature.name, ...args);

@@ -1,7 +1,7 @@
 import type { Located } from '../../dashboard/layout.js';
-import { isObject, own } from '../../source/json.js';
-import { childPointer, type Pointer } from '../../source/pointer.js';
-import { didYouMean, listOf, looseName } from '../../source/words.js';
+import { isObject, own } from '../../util/json.js';
+import { childPointer, type Pointer } from '../../util/pointer.js';
+import { didYouMean, listOf, looseName } from '../../util/words.js';
 import type { PlanContext } from '../context.js';
 import { code, type Code } from './code.js';
 
@@ -18,33 +18,51 @@ export interface Scope {
 export const MOST_BLOCK_USES = 200;
 
 /** Reports a mistake and gives a stand-in, so that the other mistakes are found in the same run. */
-export function mistake({ context }: Scope, pointer: Pointer, message: string, help: string, target?: 'key'): Code {
+export function mistake(
+  { context }: Scope,
+  pointer: Pointer,
+  message: string,
+  help: string,
+  target?: 'key',
+): Code {
   context.fail(pointer, message, help, target);
   return code`null`;
 }
 
 export function membersOf({ node, pointer }: Node): [string, Node][] {
   if (!isObject(node)) return [];
-  return Object.entries(node).map(([key, child]) => [key, { node: child, pointer: childPointer(pointer, key) }]);
+  return Object.entries(node).map(([key, child]) => [
+    key,
+    { node: child, pointer: childPointer(pointer, key) },
+  ]);
 }
 
 /** A value that may be written alone or as a list, as a list. */
 export function itemsOf(list: Node | undefined): Node[] {
   if (!list) return [];
   if (!Array.isArray(list.node)) return [list];
-  return list.node.map((node: unknown, index) => ({ node, pointer: childPointer(list.pointer, index) }));
+  return list.node.map((node: unknown, index) => ({
+    node,
+    pointer: childPointer(list.pointer, index),
+  }));
 }
 
 const NO_WINDOWS = ['window functions', 'Group in a block, and join it back.'] as const;
 const NO_OFFSET = ['way to skip rows', 'Narrow the rows with where.'] as const;
 const LACKING: Record<string, readonly [what: string, instead: string]> = {
   ...Object.fromEntries(
-    ['over', 'window', 'partitionby', 'rank', 'rownumber', 'lag', 'lead'].map((key) => [key, NO_WINDOWS]),
+    ['over', 'window', 'partitionby', 'rank', 'rownumber', 'lag', 'lead'].map((key) => [
+      key,
+      NO_WINDOWS,
+    ]),
   ),
   offset: NO_OFFSET,
   skip: NO_OFFSET,
   intersect: ['intersection of queries', 'Use a join with type: inner.'],
-  except: ['difference of queries', 'Use a left join, and keep the rows where the joined key is null.'],
+  except: [
+    'difference of queries',
+    'Use a left join, and keep the rows where the joined key is null.',
+  ],
 };
 
 /** Names from SQL and other query builders, which are too far from ours to be found as typos. */
@@ -69,10 +87,17 @@ const OUR_NAMES: Record<string, string> = {
   average: 'avg',
 };
 
-export function unknownKey(scope: Scope, key: string, { pointer }: Node, known: readonly string[], what: string): Code {
+export function unknownKey(
+  scope: Scope,
+  key: string,
+  { pointer }: Node,
+  known: readonly string[],
+  what: string,
+): Code {
   const lacking = own(LACKING, looseName(key));
   if (lacking) return mistake(scope, pointer, `DataPrime has no ${lacking[0]}.`, lacking[1], 'key');
-  const otherwise = known.length > 20 ? 'See docs/structured-queries.md for the list.' : `Use ${listOf(known)}.`;
+  const otherwise =
+    known.length > 20 ? 'See docs/structured-queries.md for the list.' : `Use ${listOf(known)}.`;
   const help = didYouMean(own(OUR_NAMES, looseName(key)) ?? key, known) ?? otherwise;
   return mistake(scope, pointer, `"${key}" is not ${what}.`, help, 'key');
 }
@@ -86,7 +111,12 @@ export function keysOf<Key extends string>(
 ): Partial<Record<Key, Node>> {
   const found: Partial<Record<Key, Node>> = {};
   if (!isObject(object.node))
-    mistake(scope, object.pointer, `This is not ${what}.`, `Write an object with ${listOf(known)}.`);
+    mistake(
+      scope,
+      object.pointer,
+      `This is not ${what}.`,
+      `Write an object with ${listOf(known)}.`,
+    );
   for (const [written, member] of membersOf(object)) {
     const key = known.find((each) => each === written);
     if (!key) unknownKey(scope, written, member, known, `a key of ${what}`);

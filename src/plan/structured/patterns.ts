@@ -9,7 +9,8 @@ export function regex(value: Node, scope: Scope, anywhere = false): Code {
   const { node, pointer } = value;
   const name = variableName(value);
   if (name) return variable(name, value, scope);
-  const [, flags = '', pattern = ''] = /^(\(\?[a-z]+\))?([^]*)$/.exec(typeof node === 'string' ? node : '') ?? [];
+  const [, flags = '', pattern = ''] =
+    /^(\(\?[a-z]+\))?([^]*)$/.exec(typeof node === 'string' ? node : '') ?? [];
   if (!isRegex(pattern))
     return mistake(
       scope,
@@ -17,7 +18,10 @@ export function regex(value: Node, scope: Scope, anywhere = false): Code {
       `${JSON.stringify(node)} is not a regex.`,
       'Close every bracket, and put \\ before a character that stands for itself.',
     );
-  const escaped = pattern.replace(/\\?[/\n\r]|\\[^]/g, (found) => ESCAPES[found.slice(-1)] ?? found);
+  const escaped = pattern.replace(
+    /\\?[/\n\r]|\\[^]/g,
+    (found) => ESCAPES[found.slice(-1)] ?? found,
+  );
   const isWhole = /^\^(\\[^]|[^|\\])*\$$/.test(pattern);
   return from(pointer, `/${flags}${anywhere && !isWhole ? `.*(${escaped}).*` : escaped}/`);
 }

@@ -1,5 +1,5 @@
-import { isObject } from '../../source/json.js';
-import { didYouMean, listOf, named, nearest } from '../../source/words.js';
+import { isObject } from '../../util/json.js';
+import { didYouMean, listOf, named, nearest } from '../../util/words.js';
 import { blockNames, expandBlock } from './blocks.js';
 import { code, from, joined, type Code } from './code.js';
 import { columnFor, columnList, columnsIn, requireDistinctNames, type Column } from './columns.js';
@@ -39,27 +39,35 @@ export function pipeline(query: Node, scope: Scope): Code {
   const input = [
     clauses.source ? source(clauses.source, scope) : code`source logs`,
     ...itemsOf(clauses.join).map((each) => from(each.pointer, join(each, scope))),
-    ...columnsIn(clauses.compute, scope).map(({ name, value }) => code`create ${name} from ${value}`),
+    ...columnsIn(clauses.compute, scope).map(
+      ({ name, value }) => code`create ${name} from ${value}`,
+    ),
     ...(where ? [from(where.pointer, code`filter ${condition(where, scope)}`)] : []),
   ];
   const { stages, columns, merges } = projection(clauses, scope);
-  const unions = itemsOf(clauses.union).map((each) => from(each.pointer, code`union (| ${source(each, scope)} |)`));
+  const unions = itemsOf(clauses.union).map((each) =>
+    from(each.pointer, code`union (| ${source(each, scope)} |)`),
+  );
   const keys = sortKeys(clauses.orderBy, scope);
-  const sortsFirst = !merges && unions.length === 0 && keys.some(({ key }) => !columnFor(key, columns));
+  const sortsFirst =
+    !merges && unions.length === 0 && keys.some(({ key }) => !columnFor(key, columns));
   const order = keys.map(({ key, direction, pointer }) => {
     const column = columnFor(key, columns);
     return from(pointer, `${(column?.[sortsFirst ? 'value' : 'name'] ?? key).text} ${direction}`);
   });
   const sort = order.length > 0 ? [code`orderby ${joined(order)}`] : [];
   const cut = limit ? [code`limit ${rowCount(limit, scope)}`] : [];
-  const output = sortsFirst ? [...sort, ...cut, ...stages] : [...stages, ...unions, ...sort, ...cut];
+  const output = sortsFirst
+    ? [...sort, ...cut, ...stages]
+    : [...stages, ...unions, ...sort, ...cut];
   return from(query.pointer, joined([...input, ...output], ' | '));
 }
 
 function source(written: Node, scope: Scope): Code {
   const { node, pointer } = written;
   if (isObject(node)) return pipeline(written, scope);
-  if (typeof node === 'string' && blockNames(scope).includes(node)) return expandBlock(written, scope, pipeline);
+  if (typeof node === 'string' && blockNames(scope).includes(node))
+    return expandBlock(written, scope, pipeline);
   if (typeof node !== 'string' || !/^[A-Za-z_][\w.]*(\/[\w.]+)*$/.test(node)) {
     return mistake(
       scope,
@@ -82,10 +90,20 @@ function source(written: Node, scope: Scope): Code {
 }
 
 function join(written: Node, scope: Scope): Code {
-  const { source: other, on, type, as } = keysOf(written, ['source', 'on', 'type', 'as'], 'a join', scope);
+  const {
+    source: other,
+    on,
+    type,
+    as,
+  } = keysOf(written, ['source', 'on', 'type', 'as'], 'a join', scope);
   const kind = type ? (named(type.node, [...JOIN_TYPES, 'right']) ?? String(type.node)) : 'left';
   if (type && kind === 'right')
-    return mistake(scope, type.pointer, 'DataPrime has no right join.', 'Swap the two sides, and use left.');
+    return mistake(
+      scope,
+      type.pointer,
+      'DataPrime has no right join.',
+      'Swap the two sides, and use left.',
+    );
   if (type && !JOIN_TYPES.includes(kind))
     return mistake(
       scope,
@@ -101,9 +119,12 @@ function join(written: Node, scope: Scope): Code {
       'source gives the other rows, and as the field that they land under.',
     );
   const pairs = itemsOf(on).flatMap((item): [Node, Node][] =>
-    isObject(item.node) ? membersOf(item).map(([left, right]) => [{ ...right, node: left }, right]) : [[item, item]],
+    isObject(item.node)
+      ? membersOf(item).map(([left, right]) => [{ ...right, node: left }, right])
+      : [[item, item]],
   );
-  if (kind === 'cross' && on) return mistake(scope, on.pointer, 'A cross join has no condition.', 'Remove on.', 'key');
+  if (kind === 'cross' && on)
+    return mistake(scope, on.pointer, 'A cross join has no condition.', 'Remove on.', 'key');
   if (kind !== 'cross' && pairs.length === 0)
     return mistake(
       scope,
@@ -137,7 +158,8 @@ function projection({ groupBy, select, having, distinct }: Clauses, scope: Scope
     );
   }
   if (groupBy || selected.some(({ isAggregate }) => isAggregate)) {
-    if (isDistinct) mistake(scope, distinct.pointer, 'Groups are distinct already.', 'Remove distinct.', 'key');
+    if (isDistinct)
+      mistake(scope, distinct.pointer, 'Groups are distinct already.', 'Remove distinct.', 'key');
     return grouping(keys, selected, having, scope);
   }
   if (having)
@@ -150,11 +172,17 @@ function projection({ groupBy, select, having, distinct }: Clauses, scope: Scope
     );
   const columns = isDistinct && distinct.node !== true ? columnsIn(distinct, scope) : selected;
   requireDistinctNames(columns, scope);
-  const stages = columns.length > 0 ? [code`${isDistinct ? 'distinct' : 'choose'} ${columnList(columns)}`] : [];
+  const stages =
+    columns.length > 0 ? [code`${isDistinct ? 'distinct' : 'choose'} ${columnList(columns)}`] : [];
   return { stages, columns, merges: isDistinct };
 }
 
-function grouping(groups: Column[], selected: Column[], having: Node | undefined, scope: Scope): Projection {
+function grouping(
+  groups: Column[],
+  selected: Column[],
+  having: Node | undefined,
+  scope: Scope,
+): Projection {
   const keys = [...groups];
   for (const column of selected.filter(({ isAggregate }) => !isAggregate)) {
     const key = columnFor(column.value, groups);
@@ -182,9 +210,13 @@ function grouping(groups: Column[], selected: Column[], having: Node | undefined
   return { stages: [joined(parts, ' '), ...filter], columns, merges: true };
 }
 
-function sortKeys(orderBy: Node | undefined, scope: Scope): { key: Code; direction: string; pointer: string }[] {
+function sortKeys(
+  orderBy: Node | undefined,
+  scope: Scope,
+): { key: Code; direction: string; pointer: string }[] {
   return itemsOf(orderBy).flatMap((item) => {
-    if (!isObject(item.node)) return [{ key: field(item, scope), direction: 'asc', pointer: item.pointer }];
+    if (!isObject(item.node))
+      return [{ key: field(item, scope), direction: 'asc', pointer: item.pointer }];
     return membersOf(item).map(([name, { node, pointer }]) => {
       const direction = named(node, ['asc', 'desc']);
       if (!direction)
@@ -202,6 +234,12 @@ function sortKeys(orderBy: Node | undefined, scope: Scope): { key: Code; directi
 function rowCount(limit: Node, scope: Scope): Code {
   const name = variableName(limit);
   if (name) return variable(name, limit, scope);
-  if (Number.isSafeInteger(limit.node) && Number(limit.node) > 0) return from(limit.pointer, String(limit.node));
-  return mistake(scope, limit.pointer, 'A limit is a whole number above 0.', 'Write one such as 100, without quotes.');
+  if (Number.isSafeInteger(limit.node) && Number(limit.node) > 0)
+    return from(limit.pointer, String(limit.node));
+  return mistake(
+    scope,
+    limit.pointer,
+    'A limit is a whole number above 0.',
+    'Write one such as 100, without quotes.',
+  );
 }

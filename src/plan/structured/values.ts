@@ -2,8 +2,8 @@ import { SEVERITY_LEVELS } from '../../dataprime/ast.js';
 import { keypathText, parseKeypath } from '../../dataprime/keypath.js';
 import { stringLiteral } from '../../dataprime/literals.js';
 import { formatInterval, isoText, parseInterval, parseIsoTimestamp } from '../../dataprime/time.js';
-import { own } from '../../source/json.js';
-import { didYouMean, listOf, named } from '../../source/words.js';
+import { own } from '../../util/json.js';
+import { didYouMean, listOf, named } from '../../util/words.js';
 import { call, code, from, type Code } from './code.js';
 import { mistake, type Node, type Scope } from './nodes.js';
 
@@ -56,10 +56,20 @@ export function literal({ node, pointer }: Node, scope: Scope): Code {
   }
   if (node === null || typeof node === 'boolean') return from(pointer, String(node));
   if (typeof node !== 'number' && typeof node !== 'bigint')
-    return mistake(scope, pointer, 'This is not a single value.', 'Write text, a number, true, false or null.');
+    return mistake(
+      scope,
+      pointer,
+      'This is not a single value.',
+      'Write text, a number, true, false or null.',
+    );
   if (Math.abs(Number(node)) <= Number.MAX_SAFE_INTEGER)
     return { ...from(pointer, DIGITS.format(node)), isCompound: node < 0 };
-  return mistake(scope, pointer, 'DataPrime cannot hold this number exactly.', 'If it is an id, put it in quotes.');
+  return mistake(
+    scope,
+    pointer,
+    'DataPrime cannot hold this number exactly.',
+    'If it is an id, put it in quotes.',
+  );
 }
 
 export function field({ node, pointer }: Node, scope: Scope): Code {
@@ -88,7 +98,8 @@ export function interval(value: Node, scope: Scope): Code {
   const name = named(value.node, ['auto']) ? '__interval' : variableName(value);
   if (name) return variable(name, value, scope);
   const nanos = typeof value.node === 'string' ? parseInterval(value.node) : undefined;
-  if (nanos !== undefined) return { ...from(value.pointer, formatInterval(nanos)), isCompound: nanos < 0n };
+  if (nanos !== undefined)
+    return { ...from(value.pointer, formatInterval(nanos)), isCompound: nanos < 0n };
   return mistake(
     scope,
     value.pointer,

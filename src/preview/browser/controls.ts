@@ -28,7 +28,8 @@ function connectPicker(form: HTMLFormElement): void {
   form.addEventListener('change', ({ target }) => {
     const changed = boxes.find((box) => box === target);
     if (!changed) return form.requestSubmit();
-    for (const box of boxes) if ((box.value === 'All') !== (changed.value === 'All')) box.checked = false;
+    for (const box of boxes)
+      if ((box.value === 'All') !== (changed.value === 'All')) box.checked = false;
   });
 }
 

@@ -13,5 +13,7 @@ export const localTime = (date: Date): string => FORMAT.format(date);
 export function tickLabel(seconds: number, step: number): string {
   const date = new Date(seconds * 1000);
   const clock = date.toTimeString().slice(0, step < 60 ? 8 : 5);
-  return clock === '00:00' ? date.toLocaleDateString(undefined, { month: 'short', day: 'numeric' }) : clock;
+  return clock === '00:00'
+    ? date.toLocaleDateString(undefined, { month: 'short', day: 'numeric' })
+    : clock;
 }

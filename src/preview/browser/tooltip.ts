@@ -1,5 +1,5 @@
 import type uPlot from 'uplot';
-import { formatNumber } from '../units.js';
+import { formatNumber } from '../../viewer/units.js';
 import type { TimeChart } from '../view.js';
 import { localTime } from './time.js';
 
@@ -23,9 +23,18 @@ export function showTooltip(plot: uPlot, { times, lines }: TimeChart, hidden: Se
     .map(({ name, color, value, format }) => {
       const swatch = element('i', 'swatch');
       swatch.style.background = color;
-      return element('div', 'line', swatch, element('span', '', name), element('b', '', formatNumber(value, format)));
+      return element(
+        'div',
+        'line',
+        swatch,
+        element('span', '', name),
+        element('b', '', formatNumber(value, format)),
+      );
     });
-  const more = rows.length > MOST_LINES ? [element('div', 'muted', `and ${rows.length - MOST_LINES} more`)] : [];
+  const more =
+    rows.length > MOST_LINES
+      ? [element('div', 'muted', `and ${rows.length - MOST_LINES} more`)]
+      : [];
   const heading = element('div', 'muted', localTime(new Date((times[at] ?? 0) * 1000)));
   tooltip.replaceChildren(heading, ...rows.slice(0, MOST_LINES), ...more);
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { packagePath } from '../../source/files.js';
-import { plural } from '../../source/words.js';
+import { packagePath } from '../../util/package.js';
+import { plural } from '../../util/words.js';
 import { reasonsOf, widgetsShown } from '../dashboard.js';
 import type { DashboardView, SectionView } from '../view.js';
 import { markup, Markup, time } from './markup.js';
@@ -60,9 +60,11 @@ export function page(title: string, body: Markup, watch?: Watch): string {
 }
 
 /** scripts/build.ts makes these from browser/. */
-const bundled = (name: string): Markup => new Markup(readFileSync(packagePath(`dist/preview/browser/${name}`), 'utf8'));
+const bundled = (name: string): Markup =>
+  new Markup(readFileSync(packagePath(`dist/preview/browser/${name}`), 'utf8'));
 
-const hashOf = ({ source }: Markup): string => `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
+const hashOf = ({ source }: Markup): string =>
+  `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
 function sectionHtml(section: SectionView): Markup {
   const { name, description, collapsed } = section;
@@ -73,7 +75,9 @@ function sectionHtml(section: SectionView): Markup {
   });
   if (name === undefined) return markup`<section class="section">${rows}</section>`;
   const widgets = widgetsShown([section]);
-  const failing = widgets.filter((widget) => reasonsOf(widget).some(({ status }) => status === 'fail')).length;
+  const failing = widgets.filter((widget) =>
+    reasonsOf(widget).some(({ status }) => status === 'fail'),
+  ).length;
   return markup`<details class="section" data-name="${name}"${!collapsed && ' open'}><summary><h2>${name}</h2>
     <span class="muted">${description || plural(widgets.length, 'widget')}</span>
     ${failing > 0 && markup`<span class="failing">${failing} failing</span>`}</summary>${rows}</details>`;

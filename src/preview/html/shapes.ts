@@ -9,17 +9,28 @@ const HEXAGON_STEP = { across: 102, down: 88.5 };
 
 const percent = (share: number): string => `${Number((share * 100).toFixed(1))}%`;
 const tip = ({ name, text }: Mark): string => (name ? `${name}: ${text}` : text);
-const shortened = (text: string, most: number): string => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
-export const swatch = (color: string): Markup => markup`<i class="swatch" style="background:${color}"></i>`;
+export const swatch = (color: string): Markup =>
+  markup`<i class="swatch" style="background:${color}"></i>`;
 
 function legend(keys: Key[]): Markup | false {
-  const items = keys.map(({ name, color }) => markup`<span class="key">${swatch(color)}${name}</span>`);
+  const items = keys.map(
+    ({ name, color }) => markup`<span class="key">${swatch(color)}${name}</span>`,
+  );
   return keys.length > 0 && markup`<div class="legend">${items}</div>`;
 }
 
 /** Part of a circle around the origin, in degrees clockwise from the top. */
-function arc(radius: number, width: number, from: number, to: number, color: string, title?: string): Markup {
+function arc(
+  radius: number,
+  width: number,
+  from: number,
+  to: number,
+  color: string,
+  title?: string,
+): Markup {
   return markup`<circle r="${radius}" fill="none" style="stroke:${color}" stroke-width="${width}" pathLength="360"
     stroke-dasharray="${Math.max(0, to - from).toFixed(2)} 360" transform="rotate(${(from - 90).toFixed(2)})">${
       title && markup`<title>${title}</title>`
@@ -64,7 +75,8 @@ export function pieHtml({ marks, total, hasLegend }: Pie): Markup {
 export function barsHtml({ bars, horizontal, legend: keys }: Bars): Markup {
   const items = bars.map(({ name, text, parts }) => {
     const pieces = parts.map(
-      (part) => markup`<i title="${tip(part)}" style="--share:${part.share.toFixed(4)};background:${part.color}"></i>`,
+      (part) =>
+        markup`<i title="${tip(part)}" style="--share:${part.share.toFixed(4)};background:${part.color}"></i>`,
     );
     return markup`<div class="bar"><span class="name" title="${name}">${name}</span>
       <span class="track">${pieces}<b class="value">${text}</b></span></div>`;

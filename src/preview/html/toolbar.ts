@@ -22,7 +22,8 @@ function pickerHtml({ parameter, label, kind, options, selected }: Picker): Mark
       <form class="popup" autocomplete="off"><div class="choices">${boxes}</div><button>Apply</button></form></details>`;
   }
   const choices = options.map(
-    (option) => markup`<option value="${option}"${selected.includes(option) && ' selected'}>${option}`,
+    (option) =>
+      markup`<option value="${option}"${selected.includes(option) && ' selected'}>${option}`,
   );
   const field =
     kind === 'one'

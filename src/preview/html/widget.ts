@@ -1,5 +1,5 @@
-import { REDUCERS } from '../reduce.js';
-import { formatNumber } from '../units.js';
+import { REDUCERS } from '../../viewer/reduce.js';
+import { formatNumber } from '../../viewer/units.js';
 import type { Picture, Reason, Table, TimeChart, WidgetView } from '../view.js';
 import { markdownHtml } from './markdown.js';
 import { markup, time, type Markup } from './markup.js';
@@ -11,7 +11,10 @@ const HEADINGS: Record<Reason['status'], string> = {
   unchecked: 'Could not find out',
 };
 
-export function widgetHtml({ title, description, picture, notes, queries }: WidgetView, width: number): Markup {
+export function widgetHtml(
+  { title, description, picture, notes, queries }: WidgetView,
+  width: number,
+): Markup {
   const sent = markup`<details class="menu"><summary>Query</summary><div class="popup">${queries.map(
     (query) => markup`<pre>${query.trim()}</pre>`,
   )}</div></details>`;
@@ -53,7 +56,8 @@ function timeChartHtml(chart: TimeChart): Markup {
 function timeLegend({ lines, legend }: TimeChart): Markup | Markup[] {
   const { columns = [] } = legend ?? {};
   const keys = lines.map(
-    ({ name, color }) => markup`<button class="key" aria-pressed="true">${swatch(color)}${name}</button>`,
+    ({ name, color }) =>
+      markup`<button class="key" aria-pressed="true">${swatch(color)}${name}</button>`,
   );
   if (columns.length === 0) return keys;
   const rows = lines.map(({ values, format }, index) => {
@@ -66,7 +70,8 @@ function timeLegend({ lines, legend }: TimeChart): Markup | Markup[] {
 function tableHtml({ columns, rows }: Table): Markup {
   const cell = (text: string, index: number): Markup => {
     const role = columns[index]?.role;
-    if (role === 'severity') return markup`<td class="severity"><span data-level="${text}">${text}</span>`;
+    if (role === 'severity')
+      return markup`<td class="severity"><span data-level="${text}">${text}</span>`;
     return markup`<td class="${role}">${role === 'time' && text ? time(text) : text}`;
   };
   return markup`<div class="table"><table><thead><tr>${columns.map(({ name, role }) => markup`<th class="${role}">${name}`)}

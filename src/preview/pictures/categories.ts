@@ -1,8 +1,8 @@
 import type { BarChart, HorizontalBarChart, WidgetsPieChart } from '../../dashboard/model.js';
-import type { Answer } from '../data/answer.js';
-import { groupLabels, stackLabel } from '../data/body.js';
-import { REDUCERS, sum } from '../reduce.js';
-import { formatNumber } from '../units.js';
+import type { Answer } from '../../viewer/answer.js';
+import { groupLabels, stackLabel } from '../../viewer/body.js';
+import { REDUCERS, sum } from '../../viewer/reduce.js';
+import { formatNumber } from '../../viewer/units.js';
 import type { Bars, Pie } from '../view.js';
 import { MUTED_COLOR, seriesColor } from './colors.js';
 import { formatOf, nameOf, namerFor } from './naming.js';
@@ -21,10 +21,19 @@ export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): P
   const all = categoriesOf(look, answer).filter(({ total }) => total >= 0);
   const whole = sum(all.map(({ total }) => total));
   const least = (whole * (look.minSlicePercentage ?? 0)) / 100;
-  const shown = all.filter(({ total }) => total >= least).slice(0, look.maxSlicesPerChart || undefined);
-  const slices = shown.map((slice, index) => ({ ...slice, color: seriesColor(look.colorScheme, slice.name, index) }));
+  const shown = all
+    .filter(({ total }) => total >= least)
+    .slice(0, look.maxSlicesPerChart || undefined);
+  const slices = shown.map((slice, index) => ({
+    ...slice,
+    color: seriesColor(look.colorScheme, slice.name, index),
+  }));
   const rest = all.slice(shown.length);
-  const others = { name: `${rest.length} more`, total: sum(rest.map(({ total }) => total)), color: MUTED_COLOR };
+  const others = {
+    name: `${rest.length} more`,
+    total: sum(rest.map(({ total }) => total)),
+    color: MUTED_COLOR,
+  };
   if (stackLabel(answer.body)) notes.push('The stacks inside the slices are not drawn.');
   return {
     kind: 'pie',
@@ -41,15 +50,23 @@ export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): P
 
 export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, notes: string[]): Bars {
   const all = categoriesOf(look, answer);
-  if (look.sortBy === 'SORT_BY_TYPE_NAME') all.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  if (look.sortBy === 'SORT_BY_TYPE_NAME')
+    all.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   const shown = all.slice(0, look.maxBarsPerChart || undefined);
   if (shown.length < all.length) notes.push(`Showing ${shown.length} of ${all.length} bars.`);
-  const stacks = [...new Set(shown.flatMap(({ parts }) => [...parts.keys()]))].filter(Boolean).sort();
-  const legend = stacks.map((name, index) => ({ name, color: seriesColor(look.colorScheme, name, index) }));
+  const stacks = [...new Set(shown.flatMap(({ parts }) => [...parts.keys()]))]
+    .filter(Boolean)
+    .sort();
+  const legend = stacks.map((name, index) => ({
+    name,
+    color: seriesColor(look.colorScheme, name, index),
+  }));
 
-  const stretch = look.scaleType === 'SCALE_TYPE_LOGARITHMIC' ? Math.log1p : (value: number): number => value;
+  const stretch =
+    look.scaleType === 'SCALE_TYPE_LOGARITHMIC' ? Math.log1p : (value: number): number => value;
   const { yAxisMin: min = 0, yAxisMax: max = REDUCERS.max(shown.map(({ total }) => total)) } = look;
-  const lengthOf = (total: number): number => Math.min(1, stretch(Math.max(0, total - min)) / stretch(max - min) || 0);
+  const lengthOf = (total: number): number =>
+    Math.min(1, stretch(Math.max(0, total - min)) / stretch(max - min) || 0);
   const text = (value: number): string => formatNumber(value, formatOf(look));
   return {
     kind: 'bars',
@@ -73,7 +90,10 @@ export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, note
 }
 
 /** From the largest. Series that share a name are added up. */
-function categoriesOf(look: WidgetsPieChart | BarChart | HorizontalBarChart, answer: Answer): Category[] {
+function categoriesOf(
+  look: WidgetsPieChart | BarChart | HorizontalBarChart,
+  answer: Answer,
+): Category[] {
   const stack = stackLabel(answer.body);
   const groupOf = namerFor(answer.series, look.groupNameTemplate, groupLabels(answer.body));
   const categories = new Map<string, Category>();

@@ -1,4 +1,4 @@
-import { own } from '../../source/json.js';
+import { own } from '../../util/json.js';
 
 // Each reads on a light page and on a dark one.
 const NAMED = {
@@ -38,8 +38,11 @@ export function seriesColor(scheme: string | undefined, name: string, index: num
 
 /** A colour from the dashboard. It lands in a style attribute, so only what is plainly a colour gets through. */
 export function cssColor(written = ''): string {
-  if (/^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(written)) return own(NAMED, written) ?? written;
+  if (/^(#[\da-f]{3,8}|[a-z]+|(rgb|hsl)a?\([\d\s.,%/]+\))$/i.test(written))
+    return own(NAMED, written) ?? written;
   // Coralogix's own are CSS variables such as --c-visualization-green-05 and --c-severity-log-error.
   const words = written.startsWith('var(') ? written.split(/\W+/) : [];
-  return words.map((word) => own(NAMED, word) ?? own(SEVERITIES, word)).find(Boolean) ?? MUTED_COLOR;
+  return (
+    words.map((word) => own(NAMED, word) ?? own(SEVERITIES, word)).find(Boolean) ?? MUTED_COLOR
+  );
 }

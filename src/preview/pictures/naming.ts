@@ -1,21 +1,33 @@
-import { own } from '../../source/json.js';
-import { labelOf } from '../data/fields.js';
-import type { Series } from '../data/series.js';
+import { own } from '../../util/json.js';
+import { labelOf } from '../../viewer/fields.js';
+import type { Series } from '../../viewer/series.js';
 import type { NumberFormat } from '../view.js';
 
-export function formatOf(look: { unit?: string; customUnit?: string; decimal?: number }): NumberFormat {
+export function formatOf(look: {
+  unit?: string;
+  customUnit?: string;
+  decimal?: number;
+}): NumberFormat {
   return { unit: look.unit, customUnit: look.customUnit, decimals: look.decimal };
 }
 
 /** What a template makes of the labels, or else their values. `only` narrows those to the widget's groups. */
 export function nameOf({ labels }: Series, template?: string, only: string[] = []): string {
-  const valueOf = (label: string): string => own(labels, label) ?? own(labels, labelOf(label)) ?? '';
-  const filled = template?.replace(/\{\{([^{}]*)\}\}/g, (_, label: string) => valueOf(label.trim())).trim();
+  const valueOf = (label: string): string =>
+    own(labels, label) ?? own(labels, labelOf(label)) ?? '';
+  const filled = template
+    ?.replace(/\{\{([^{}]*)\}\}/g, (_, label: string) => valueOf(label.trim()))
+    .trim();
   return filled || only.map(valueOf).filter(Boolean).join(', ') || Object.values(labels).join(', ');
 }
 
 /** The same, with the measure added where one query gives several. */
-export function namerFor(all: Series[], template?: string, only?: string[]): (series: Series) => string {
+export function namerFor(
+  all: Series[],
+  template?: string,
+  only?: string[],
+): (series: Series) => string {
   const hasSeveral = new Set(all.map(({ measure }) => measure)).size > 1;
-  return (series) => [nameOf(series, template, only), hasSeveral && series.measure].filter(Boolean).join(' · ');
+  return (series) =>
+    [nameOf(series, template, only), hasSeveral && series.measure].filter(Boolean).join(' · ');
 }

@@ -1,8 +1,8 @@
 import type { Hexagon, WidgetsGauge } from '../../dashboard/model.js';
-import type { Answer } from '../data/answer.js';
-import type { Series } from '../data/series.js';
-import { reducerIn, REDUCERS } from '../reduce.js';
-import { formatNumber } from '../units.js';
+import type { Answer } from '../../viewer/answer.js';
+import type { Series } from '../../viewer/series.js';
+import { reducerIn, REDUCERS } from '../../viewer/reduce.js';
+import { formatNumber } from '../../viewer/units.js';
 import type { Band, Gauges, Hexagons } from '../view.js';
 import { cssColor, PLAIN_COLOR } from './colors.js';
 import { formatOf, namerFor } from './naming.js';
@@ -18,12 +18,16 @@ export function valueOf({ points }: Series, { body }: Answer): number {
 
 export function gaugesOf(look: WidgetsGauge, answer: Answer): Gauges {
   const { min = 0, max = 100, arcDisplay, showInnerArc, showOuterArc } = look;
-  const hasArc = arcDisplay ? arcDisplay.valueArc || arcDisplay.thresholdArc : showInnerArc || showOuterArc;
+  const hasArc = arcDisplay
+    ? arcDisplay.valueArc || arcDisplay.thresholdArc
+    : showInnerArc || showOuterArc;
   const marks = marksOf(look, answer);
   return {
     kind: 'gauges',
     marks: look.displaySeriesName === false ? marks.map((mark) => ({ ...mark, name: '' })) : marks,
-    arc: hasArc ? { bands: bandsOf(look), min: textAt(look, min), max: textAt(look, max) } : undefined,
+    arc: hasArc
+      ? { bands: bandsOf(look), min: textAt(look, min), max: textAt(look, max) }
+      : undefined,
     fillsBackground: look.thresholdBy === 'THRESHOLD_BY_BACKGROUND',
   };
 }
@@ -40,8 +44,15 @@ function marksOf(look: Look, answer: Answer): Gauges['marks'] {
   return answer.series
     .map((series) => {
       const value = valueOf(series, answer);
-      const { color = PLAIN_COLOR, label } = thresholds.findLast(({ from }) => value >= from) ?? thresholds[0] ?? {};
-      return { name: nameOf(series), text: textAt(look, value), color, share: shareOf(look, value), verdict: label };
+      const { color = PLAIN_COLOR, label } =
+        thresholds.findLast(({ from }) => value >= from) ?? thresholds[0] ?? {};
+      return {
+        name: nameOf(series),
+        text: textAt(look, value),
+        color,
+        share: shareOf(look, value),
+        verdict: label,
+      };
     })
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
 }

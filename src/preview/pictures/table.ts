@@ -1,10 +1,10 @@
 import type { Row } from '../../coralogix/dataprime.js';
 import type { DataTable } from '../../dashboard/model.js';
 import { severityName } from '../../dataprime/ast.js';
-import { isObject, own } from '../../source/json.js';
-import type { Answer } from '../data/answer.js';
-import { keypathOf } from '../data/fields.js';
-import { isNumber, leavesOf, secondsOf, textOf } from '../data/series.js';
+import { isObject, own } from '../../util/json.js';
+import type { Answer } from '../../viewer/answer.js';
+import { keypathOf } from '../../viewer/fields.js';
+import { isNumber, leavesOf, secondsOf, textOf } from '../../viewer/series.js';
 import type { Table } from '../view.js';
 import { valueOf } from './scale.js';
 
@@ -54,9 +54,15 @@ function rowsOf(answer: Answer): Row[] {
 
 function columnsIn(rows: Row[]): string[] {
   if (rows.some(({ metadata }) => metadata.timestamp)) {
-    return ['$m.timestamp', ...(rows.some(({ metadata }) => metadata.severity) ? ['$m.severity'] : []), '$d'];
+    return [
+      '$m.timestamp',
+      ...(rows.some(({ metadata }) => metadata.severity) ? ['$m.severity'] : []),
+      '$d',
+    ];
   }
-  return [...new Set(rows.flatMap(({ userData }) => leavesOf(userData).map(([name]) => name || '$d')))];
+  return [
+    ...new Set(rows.flatMap(({ userData }) => leavesOf(userData).map(([name]) => name || '$d'))),
+  ];
 }
 
 function cellOf({ metadata, labels, userData }: Row, column: string): unknown {
@@ -68,16 +74,26 @@ function cellOf({ metadata, labels, userData }: Row, column: string): unknown {
   const wanted = keys.join('.').toLowerCase();
   // After `choose` or `groupby`, a label is a field of the row like any other.
   return (
-    Object.entries(root === '$m' ? metadata : labels).find(([key]) => key.toLowerCase() === wanted)?.[1] ?? inData()
+    Object.entries(root === '$m' ? metadata : labels).find(
+      ([key]) => key.toLowerCase() === wanted,
+    )?.[1] ?? inData()
   );
 }
 
 function sorted(rows: Row[], { orderBy: { field, orderDirection } = {} }: DataTable): Row[] {
-  const sign = orderDirection === 'ORDER_DIRECTION_ASC' ? 1 : orderDirection === 'ORDER_DIRECTION_DESC' ? -1 : 0;
+  const sign =
+    orderDirection === 'ORDER_DIRECTION_ASC'
+      ? 1
+      : orderDirection === 'ORDER_DIRECTION_DESC'
+        ? -1
+        : 0;
   if (!field || sign === 0) return rows;
   return rows.toSorted((first, second) => {
     const [a, b] = [cellOf(first, field), cellOf(second, field)];
-    return sign * (isNumber(a) && isNumber(b) ? Number(a) - Number(b) : textOf(a).localeCompare(textOf(b)));
+    return (
+      sign *
+      (isNumber(a) && isNumber(b) ? Number(a) - Number(b) : textOf(a).localeCompare(textOf(b)))
+    );
   });
 }
 
@@ -85,7 +101,10 @@ function roleOf(column: string, cells: unknown[]): Role {
   const present = cells.filter((cell) => cell !== undefined && cell !== null);
   if (present.length === 0) return 'text';
   if (present.every((cell) => secondsOf(cell) !== undefined)) return 'time';
-  if (keypathOf(column)?.keys.at(-1) === 'severity' && (column.startsWith('$m') || !present.some(isNumber)))
+  if (
+    keypathOf(column)?.keys.at(-1) === 'severity' &&
+    (column.startsWith('$m') || !present.some(isNumber))
+  )
     return 'severity';
   return present.every(isNumber) ? 'number' : 'text';
 }

@@ -1,8 +1,13 @@
-import type { BarChart, Legend, LineChart, LineChartQueryDefinition } from '../../dashboard/model.js';
-import { segmentsOf } from '../../source/pointer.js';
-import type { Answer } from '../data/answer.js';
-import type { Series } from '../data/series.js';
-import { reducerIn, REDUCERS } from '../reduce.js';
+import type {
+  BarChart,
+  Legend,
+  LineChart,
+  LineChartQueryDefinition,
+} from '../../dashboard/model.js';
+import { segmentsOf } from '../../util/pointer.js';
+import type { Answer } from '../../viewer/answer.js';
+import type { Series } from '../../viewer/series.js';
+import { reducerIn, REDUCERS } from '../../viewer/reduce.js';
 import type { TimeChart } from '../view.js';
 import { seriesColor } from './colors.js';
 import { formatOf, namerFor } from './naming.js';
@@ -20,7 +25,9 @@ const STACKING = {
 export function lineChartOf(chart: LineChart, answers: Answer[], notes: string[]): TimeChart {
   const lookOf = ({ site }: Answer): Look => {
     const segments = segmentsOf(site.pointer);
-    return chart.queryDefinitions?.[Number(segments[segments.indexOf('queryDefinitions') + 1])] ?? {};
+    return (
+      chart.queryDefinitions?.[Number(segments[segments.indexOf('queryDefinitions') + 1])] ?? {}
+    );
   };
   return {
     ...draw(answers, lookOf, notes),
@@ -50,12 +57,19 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
     return largest(answer.series, Number(look.seriesCountLimit) || MOST_SERIES, notes)
       .map((series) => {
         const name = [prefix, nameOf(series)].filter(Boolean).join(' · ');
-        return { name: name || look.name || (series.measure ?? answer.site.owner.title), look, series, answer };
+        return {
+          name: name || look.name || (series.measure ?? answer.site.owner.title),
+          look,
+          series,
+          answer,
+        };
       })
       .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   });
   const timelines = new Map(answers.map((answer) => [answer, timelineOf(answer)]));
-  const times = [...new Set([...timelines.values()].flatMap((each) => [...each]))].sort((a, b) => a - b);
+  const times = [...new Set([...timelines.values()].flatMap((each) => [...each]))].sort(
+    (a, b) => a - b,
+  );
   const looks = answers.map(lookOf);
   return {
     kind: 'time',
@@ -70,7 +84,13 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
       );
       const values = times.map((time) => byTime.get(time) ?? null);
       const foreign = times.flatMap((time, at) => (timelines.get(answer)?.has(time) ? [] : [at]));
-      return { name, color: seriesColor(look.colorScheme, name, index), format: formatOf(look), values, foreign };
+      return {
+        name,
+        color: seriesColor(look.colorScheme, name, index),
+        format: formatOf(look),
+        values,
+        foreign,
+      };
     }),
     logarithmic: looks[0]?.scaleType === 'SCALE_TYPE_LOGARITHMIC',
     min: looks[0]?.yAxisMin,
@@ -84,7 +104,11 @@ function timelineOf({ series, interval }: Answer): Set<number> {
   const times = [...new Set(all)].sort((a, b) => a - b);
   const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
   const step = Math.max(interval, REDUCERS.min(gaps));
-  return new Set(times.flatMap((time, index) => ((gaps[index] ?? 0) > step * 1.5 ? [time, time + step] : [time])));
+  return new Set(
+    times.flatMap((time, index) =>
+      (gaps[index] ?? 0) > step * 1.5 ? [time, time + step] : [time],
+    ),
+  );
 }
 
 function largest(all: Series[], most: number, notes: string[]): Series[] {
@@ -99,5 +123,8 @@ function largest(all: Series[], most: number, notes: string[]): Series[] {
 
 function legendOf({ isVisible, placement, columns = [] }: Legend = {}): TimeChart['legend'] {
   if (isVisible === false || placement === 'LEGEND_PLACEMENT_HIDDEN') return undefined;
-  return { beside: placement === 'LEGEND_PLACEMENT_SIDE', columns: columns.flatMap((name) => reducerIn(name) ?? []) };
+  return {
+    beside: placement === 'LEGEND_PLACEMENT_SIDE',
+    columns: columns.flatMap((name) => reducerIn(name) ?? []),
+  };
 }

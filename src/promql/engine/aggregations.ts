@@ -6,7 +6,16 @@ import { requireLabelName } from './label-functions.js';
 import { dropping, groupBy, keeping, NAME, withLabel, type Group } from './labels.js';
 import { floatText, plainFloatText } from './numbers.js';
 import type { Labels } from './series.js';
-import { byValue, deviation, maximum, mean, minimum, quantile, sum, variance } from './statistics.js';
+import {
+  byValue,
+  deviation,
+  maximum,
+  mean,
+  minimum,
+  quantile,
+  sum,
+  variance,
+} from './statistics.js';
 
 type Reducer = (values: Float64Array, parameter: number) => number;
 
@@ -58,21 +67,35 @@ export function aggregate(evaluator: Evaluator, { name, args, grouping }: Aggreg
   const unfit = parameters?.find((size) => !(Math.abs(size) <= 2 ** 63));
   if (unfit !== undefined) throw failure(`${name.text} cannot keep ${floatText(unfit)} series`);
   const order = byValue(name.text === 'topk' ? 'falling' : 'rising');
-  return nonEmpty(groupsOf(tracks).flatMap(({ members }) => leaders(grid, members, order, parameters)));
+  return nonEmpty(
+    groupsOf(tracks).flatMap(({ members }) => leaders(grid, members, order, parameters)),
+  );
 }
 
-function reduce(grid: Grid, { labels, members }: Group<Track>, reducer: Reducer, parameters?: Scalar): Track {
+function reduce(
+  grid: Grid,
+  { labels, members }: Group<Track>,
+  reducer: Reducer,
+  parameters?: Scalar,
+): Track {
   const values = new Float64Array(members.length);
   return grid.track(labels, (step) => {
     grid.budget.spendTime(members.length);
     let length = 0;
     for (const member of members) if (member.has(step)) values[length++] = member.at(step);
-    return length === 0 ? undefined : reducer(values.subarray(0, length), parameters?.[step] ?? NaN);
+    return length === 0
+      ? undefined
+      : reducer(values.subarray(0, length), parameters?.[step] ?? NaN);
   });
 }
 
 /** In order of rank when there is one step, which is the order that an instant query shows. */
-function leaders(grid: Grid, members: Track[], order: (a: number, b: number) => number, sizes?: Scalar): Track[] {
+function leaders(
+  grid: Grid,
+  members: Track[],
+  order: (a: number, b: number) => number,
+  sizes?: Scalar,
+): Track[] {
   const picked = new Map<Track, Track>();
   for (let step = 0; step < grid.steps; step++) {
     const ranked = grid.presentAt(members, step).sort((a, b) => order(a.at(step), b.at(step)));

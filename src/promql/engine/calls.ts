@@ -18,7 +18,10 @@ const IMPLEMENTATIONS = new Map<string, Implementation>([
     name,
     (evaluator, call) => distinct(overWindows(evaluator, call, compute)),
   ]),
-  ...[...SAMPLE_FUNCTIONS].map(([name, compute]): [string, Implementation] => [name, overSamples(compute)]),
+  ...[...SAMPLE_FUNCTIONS].map(([name, compute]): [string, Implementation] => [
+    name,
+    overSamples(compute),
+  ]),
   ['pi', ({ grid }) => grid.scalar(() => Math.PI)],
   ['time', ({ grid }) => grid.scalar((step) => grid.timeAt(step) / 1000)],
   ['scalar', onlyValue],
@@ -40,7 +43,8 @@ const IMPLEMENTATIONS = new Map<string, Implementation>([
   ['sort_desc', sorting('falling')],
   [
     'histogram_quantile',
-    (evaluator, { args }) => histogramQuantile(evaluator.grid, evaluator.scalar(args[0]), evaluator.vector(args[1])),
+    (evaluator, { args }) =>
+      histogramQuantile(evaluator.grid, evaluator.scalar(args[0]), evaluator.vector(args[1])),
   ],
 ]);
 
@@ -68,10 +72,13 @@ function overWindows(evaluator: Evaluator, call: Call, compute: RangeFunction): 
   const reader = new WindowReader(grid.budget);
   return series.map((each) => {
     const samples = each.samples();
-    return grid.track(call.name.text === 'last_over_time' ? each.labels : unnamed(each.labels), (step) => {
-      const window = reader.read(samples, endAt(step) - length, endAt(step));
-      return window && compute(window, parametersAt(step), grid.timeAt(step));
-    });
+    return grid.track(
+      call.name.text === 'last_over_time' ? each.labels : unnamed(each.labels),
+      (step) => {
+        const window = reader.read(samples, endAt(step) - length, endAt(step));
+        return window && compute(window, parametersAt(step), grid.timeAt(step));
+      },
+    );
   });
 }
 
@@ -80,7 +87,9 @@ function overSamples(compute: SampleFunction): Implementation {
     const { grid } = evaluator;
     const [operand] = argumentsOfType(call, 'vector');
     // Only the date functions may leave it out, and they then read the time of the step.
-    const tracks = operand ? evaluator.vector(operand) : [grid.track({}, (step) => grid.timeAt(step) / 1000)];
+    const tracks = operand
+      ? evaluator.vector(operand)
+      : [grid.track({}, (step) => grid.timeAt(step) / 1000)];
     const parametersAt = parametersOf(evaluator, call);
     return grid.merged(
       tracks.map((track) =>
@@ -111,14 +120,20 @@ function timestamp(evaluator: Evaluator, { args: [argument] }: Call): Track[] {
   const tracks = isStored ? evaluator.current(node, 'times') : evaluator.vector(node);
   return grid.merged(
     tracks.map((track) =>
-      grid.map(track, unnamed(track.labels), (time, step) => (isStored ? time : grid.timeAt(step)) / 1000),
+      grid.map(
+        track,
+        unnamed(track.labels),
+        (time, step) => (isStored ? time : grid.timeAt(step)) / 1000,
+      ),
     ),
   );
 }
 
 function absence(grid: Grid, { args: [argument] }: Call, tracks: Track[]): Track[] {
   const labels = argument ? absentLabels(argument) : {};
-  return nonEmpty([grid.track(labels, (step) => (tracks.some((track) => track.has(step)) ? undefined : 1))]);
+  return nonEmpty([
+    grid.track(labels, (step) => (tracks.some((track) => track.has(step)) ? undefined : 1)),
+  ]);
 }
 
 function relabelling(prepare: (strings: string[]) => Relabel): Implementation {
@@ -138,5 +153,6 @@ function relabelling(prepare: (strings: string[]) => Relabel): Implementation {
 /** Order shows only in an instant query, whose one step is the first. */
 function sorting(direction: 'rising' | 'falling'): Implementation {
   const order = byValue(direction);
-  return (evaluator, { args }) => evaluator.vector(args[0]).toSorted((a, b) => order(a.at(0), b.at(0)));
+  return (evaluator, { args }) =>
+    evaluator.vector(args[0]).toSorted((a, b) => order(a.at(0), b.at(0)));
 }

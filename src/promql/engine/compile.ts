@@ -1,5 +1,5 @@
 import { parser } from '@prometheus-io/lezer-promql';
-import type { Span } from '../../source/finding.js';
+import type { Span } from '../../source/findings/finding.js';
 import { nodesOf, unwrap, type Expression, type Selector, type Subquery } from '../ast.js';
 import { FUNCTIONS } from '../functions.js';
 import { parsePromql } from '../parse.js';
@@ -29,13 +29,17 @@ export function compile(query: string): Expression {
   const variable = variables.find((each) => isLeftover(query, each, root));
   if (variable) {
     const written = query.slice(variable.start, variable.end);
-    throw new PromqlError('unsupported', `the dashboard variable ${written} must be replaced before the query runs`);
+    throw new PromqlError(
+      'unsupported',
+      `the dashboard variable ${written} must be replaced before the query runs`,
+    );
   }
   if (!root) throw parseError(query, fault?.span, fault?.message ?? 'The query is empty.');
   refuseLaterSyntax(query);
   // The checker's remark on the query as a whole is about widgets; a range vector is a sound instant query.
   const typeFault = checkTypes(root).find(
-    ({ rule, span }) => rule !== 'promql/range-vector' || span.start !== root.start || span.end !== root.end,
+    ({ rule, span }) =>
+      rule !== 'promql/range-vector' || span.start !== root.start || span.end !== root.end,
   );
   if (typeFault) throw parseError(query, typeFault.span, typeFault.message);
   for (const node of nodesOf(root)) checkNode(query, node);
@@ -54,7 +58,11 @@ export function isRangeVector(expression: Expression): boolean {
   return node.kind === 'subquery' || (node.kind === 'selector' && node.range !== undefined);
 }
 
-function isLeftover(query: string, { position, start }: VariableUse, root: Expression | undefined): boolean {
+function isLeftover(
+  query: string,
+  { position, start }: VariableUse,
+  root: Expression | undefined,
+): boolean {
   if (position !== 'string') return true;
   // In a string, a dollar sign may be part of a value such as Outer$Inner, or name a group for label_replace.
   if (!root || /^\w\$\w/.test(query.slice(start - 1, start + 2))) return false;
@@ -80,17 +88,26 @@ function checkNode(query: string, node: Expression): void {
     throw unsupported(`the aggregation ${node.name.text}`);
   }
   if (node.kind === 'selector' && labelsTest(node)({})) {
-    throw parseError(query, node, 'A selector needs a matcher that an empty value does not satisfy.');
+    throw parseError(
+      query,
+      node,
+      'A selector needs a matcher that an empty value does not satisfy.',
+    );
   }
   if (node.kind === 'selector' || node.kind === 'subquery') checkTiming(query, node);
 }
 
 function checkTiming(query: string, node: Selector | Subquery): void {
-  for (const duration of [node.range, node.offset, node.kind === 'subquery' ? node.step : undefined]) {
+  for (const duration of [
+    node.range,
+    node.offset,
+    node.kind === 'subquery' ? node.step : undefined,
+  ]) {
     if (!duration) continue;
     if (duration.seconds === undefined) throw unsupported('an expression as a duration');
     const seconds = duration === node.offset ? Math.abs(duration.seconds) : duration.seconds;
-    if (toMilliseconds(seconds) <= 0) throw parseError(query, duration, 'A duration must be greater than 0.');
+    if (toMilliseconds(seconds) <= 0)
+      throw parseError(query, duration, 'A duration must be greater than 0.');
     if (seconds > MAX_SECONDS) throw parseError(query, duration, 'This duration is out of range.');
   }
   if (typeof node.at === 'number' && !(Math.abs(node.at) <= MAX_SECONDS)) {
@@ -99,9 +116,15 @@ function checkTiming(query: string, node: Selector | Subquery): void {
 }
 
 const unsupported = (feature: string): PromqlError =>
-  new PromqlError('unsupported', `${feature} is not in Prometheus 2.42, whose PromQL is evaluated here`);
+  new PromqlError(
+    'unsupported',
+    `${feature} is not in Prometheus 2.42, whose PromQL is evaluated here`,
+  );
 
 function parseError(query: string, span: Span | undefined, message: string): PromqlError {
   const lines = query.slice(0, span?.start ?? 0).split('\n');
-  return new PromqlError('invalid', `${lines.length}:${(lines.at(-1) ?? '').length + 1}: parse error: ${message}`);
+  return new PromqlError(
+    'invalid',
+    `${lines.length}:${(lines.at(-1) ?? '').length + 1}: parse error: ${message}`,
+  );
 }

@@ -35,9 +35,11 @@ export interface RangeVector {
   endAt: (step: number) => number;
 }
 
-const millisecondsOf = (duration: Duration | undefined): number => toMilliseconds(duration?.seconds ?? 0);
+const millisecondsOf = (duration: Duration | undefined): number =>
+  toMilliseconds(duration?.seconds ?? 0);
 
-const unchecked = (wanted: string): Error => new Error(`The type check let through something that is not ${wanted}.`);
+const unchecked = (wanted: string): Error =>
+  new Error(`The type check let through something that is not ${wanted}.`);
 
 /** Evaluates a compiled query at all the steps of a grid at once. */
 export class Evaluator {
@@ -55,7 +57,9 @@ export class Evaluator {
       case 'selector':
         return this.current(node, 'values');
       case 'unary':
-        return node.operator === '-' ? this.negated(this.value(node.operand)) : this.value(node.operand);
+        return node.operator === '-'
+          ? this.negated(this.value(node.operand))
+          : this.value(node.operand);
       case 'binary':
         return this.binary(node);
       case 'call':
@@ -91,7 +95,9 @@ export class Evaluator {
     const length = millisecondsOf(node.range);
     const endAt = this.clockOf(node);
     const series =
-      node.kind === 'selector' ? this.select(node) : this.subquery(node, endAt(0) - length, endAt(this.grid.steps - 1));
+      node.kind === 'selector'
+        ? this.select(node)
+        : this.subquery(node, endAt(0) - length, endAt(this.grid.steps - 1));
     return { series, length, endAt };
   }
 
@@ -131,7 +137,12 @@ export class Evaluator {
     const interval = step ? millisecondsOf(step) : DEFAULT_SUBQUERY_INTERVAL;
     const start = Math.ceil(from / interval) * interval;
     if (start > to) return [];
-    const grid = new Grid(start, interval, Math.floor((to - start) / interval) + 1, this.grid.budget);
+    const grid = new Grid(
+      start,
+      interval,
+      Math.floor((to - start) / interval) + 1,
+      this.grid.budget,
+    );
     return new Evaluator(this.scope, grid)
       .vector(operand)
       .map((track) => ({ labels: track.labels, samples: () => grid.samplesOf(track) }));
@@ -139,7 +150,9 @@ export class Evaluator {
 
   private negated(value: Scalar | Track[]): Scalar | Track[] {
     if (!Array.isArray(value)) return this.grid.scalar((step) => -(value[step] ?? NaN));
-    return distinct(value.map((track) => this.grid.map(track, unnamed(track.labels), (each) => -each)));
+    return distinct(
+      value.map((track) => this.grid.map(track, unnamed(track.labels), (each) => -each)),
+    );
   }
 
   private binary(node: Binary): Scalar | Track[] {
@@ -147,21 +160,39 @@ export class Evaluator {
     const [left, right] = [this.value(node.left), this.value(node.right)];
     if (Array.isArray(left)) {
       if (!Array.isArray(right)) return this.withScalar(node, left, right, 'right');
-      return (SET_OPERATORS.has(node.operator.text) ? combineSets : combineVectors)(grid, node, left, right);
+      return (SET_OPERATORS.has(node.operator.text) ? combineSets : combineVectors)(
+        grid,
+        node,
+        left,
+        right,
+      );
     }
     if (Array.isArray(right)) return this.withScalar(node, right, left, 'left');
     const operation = operationOf(node);
-    return grid.scalar((step) => operation.apply(left[step] ?? NaN, right[step] ?? NaN, NaN) ?? NaN);
+    return grid.scalar(
+      (step) => operation.apply(left[step] ?? NaN, right[step] ?? NaN, NaN) ?? NaN,
+    );
   }
 
-  private withScalar(node: Binary, tracks: Track[], scalar: Scalar, scalarSide: 'left' | 'right'): Track[] {
+  private withScalar(
+    node: Binary,
+    tracks: Track[],
+    scalar: Scalar,
+    scalarSide: 'left' | 'right',
+  ): Track[] {
     const operation = operationOf(node);
     return this.grid.merged(
       tracks.map((track) =>
-        this.grid.map(track, operation.keepsName ? track.labels : unnamed(track.labels), (value, step) => {
-          const number = scalar[step] ?? NaN;
-          return scalarSide === 'left' ? operation.apply(number, value, value) : operation.apply(value, number, value);
-        }),
+        this.grid.map(
+          track,
+          operation.keepsName ? track.labels : unnamed(track.labels),
+          (value, step) => {
+            const number = scalar[step] ?? NaN;
+            return scalarSide === 'left'
+              ? operation.apply(number, value, value)
+              : operation.apply(value, number, value);
+          },
+        ),
       ),
     );
   }

@@ -72,8 +72,14 @@ export class Grid {
     return track;
   }
 
-  map(source: Track, labels: Labels, change: (value: number, step: number) => number | undefined): Track {
-    return this.track(labels, (step) => (source.has(step) ? change(source.at(step), step) : undefined));
+  map(
+    source: Track,
+    labels: Labels,
+    change: (value: number, step: number) => number | undefined,
+  ): Track {
+    return this.track(labels, (step) =>
+      source.has(step) ? change(source.at(step), step) : undefined,
+    );
   }
 
   samplesOf(track: Track): Samples {
@@ -96,14 +102,15 @@ export class Grid {
 
   /** Drops empty tracks and joins those with equal labels, which may take turns but never overlap. */
   merged(tracks: Track[], overlapMessage = SAME_LABELS): Track[] {
-    return [...groupBy(nonEmpty(tracks), ({ labels }) => labels).values()].flatMap(({ labels, members }) =>
-      members.length === 1
-        ? members
-        : this.track(labels, (step) => {
-            const [only, other] = this.presentAt(members, step);
-            if (other) throw failure(overlapMessage);
-            return only?.at(step);
-          }),
+    return [...groupBy(nonEmpty(tracks), ({ labels }) => labels).values()].flatMap(
+      ({ labels, members }) =>
+        members.length === 1
+          ? members
+          : this.track(labels, (step) => {
+              const [only, other] = this.presentAt(members, step);
+              if (other) throw failure(overlapMessage);
+              return only?.at(step);
+            }),
     );
   }
 }

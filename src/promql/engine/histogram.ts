@@ -29,7 +29,9 @@ export function histogramQuantile(grid: Grid, fractions: Scalar, tracks: Track[]
           else buckets.push({ bound, count: track.at(step) });
         }
         const fraction = fractions[step] ?? NaN;
-        return buckets.length === 0 ? undefined : (quantileOutOfRange(fraction) ?? interpolate(buckets, fraction));
+        return buckets.length === 0
+          ? undefined
+          : (quantileOutOfRange(fraction) ?? interpolate(buckets, fraction));
       }),
     ),
   );
@@ -51,5 +53,8 @@ function interpolate(buckets: Bucket[], fraction: number): number {
   if (!holder) return widest.bound;
   if (index === 0 && holder.bound <= 0) return holder.bound;
   const below = buckets[index - 1] ?? { bound: 0, count: 0 };
-  return below.bound + (holder.bound - below.bound) * ((rank - below.count) / (holder.count - below.count));
+  return (
+    below.bound +
+    (holder.bound - below.bound) * ((rank - below.count) / (holder.count - below.count))
+  );
 }

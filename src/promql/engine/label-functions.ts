@@ -1,4 +1,4 @@
-import { compileRe2 } from '../../source/regex.js';
+import { compileRe2 } from '../../util/regex.js';
 import { unwrap, type Expression } from '../ast.js';
 import { failure } from './errors.js';
 import { isLabelName, labelValue, NAME, withLabel } from './labels.js';
@@ -11,19 +11,27 @@ export function requireLabelName(name: string, place: string): void {
   if (!isLabelName(name)) throw failure(`invalid label name in ${place}: ${JSON.stringify(name)}`);
 }
 
-export function labelReplace([target = '', template = '', source = '', pattern = '']: string[]): Relabel {
+export function labelReplace([
+  target = '',
+  template = '',
+  source = '',
+  pattern = '',
+]: string[]): Relabel {
   requireLabelName(target, 'label_replace()');
   const regex = compileRe2(pattern);
   const namedGroups = new Map(Object.entries(regex.namedGroups()));
   return (labels) => {
     const match = regex.matcher(labelValue(labels, source));
     if (!match.matches()) return labels;
-    const value = template.replace(/\$(?:\$|(\w+)|\{(\w+)\})/g, (_, bare?: string, braced?: string) => {
-      const name = bare ?? braced;
-      if (name === undefined) return '$';
-      const group = /^(?:0|[1-9]\d*)$/.test(name) ? Number(name) : namedGroups.get(name);
-      return group === undefined || group > regex.groupCount() ? '' : (match.group(group) ?? '');
-    });
+    const value = template.replace(
+      /\$(?:\$|(\w+)|\{(\w+)\})/g,
+      (_, bare?: string, braced?: string) => {
+        const name = bare ?? braced;
+        if (name === undefined) return '$';
+        const group = /^(?:0|[1-9]\d*)$/.test(name) ? Number(name) : namedGroups.get(name);
+        return group === undefined || group > regex.groupCount() ? '' : (match.group(group) ?? '');
+      },
+    );
     return withLabel(labels, target, withinLength(value));
   };
 }
@@ -31,7 +39,11 @@ export function labelReplace([target = '', template = '', source = '', pattern =
 export function labelJoin([target = '', separator = '', ...sources]: string[]): Relabel {
   for (const name of [...sources, target]) requireLabelName(name, 'label_join()');
   return (labels) =>
-    withLabel(labels, target, withinLength(sources.map((name) => labelValue(labels, name)).join(separator)));
+    withLabel(
+      labels,
+      target,
+      withinLength(sources.map((name) => labelValue(labels, name)).join(separator)),
+    );
 }
 
 /** Nested calls can double a value at each level. */

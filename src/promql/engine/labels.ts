@@ -45,7 +45,10 @@ export interface Group<Item> {
 }
 
 /** Groups in order of first appearance, by the text of their labels. */
-export function groupBy<Item>(items: Item[], labelsOf: (item: Item) => Labels): Map<string, Group<Item>> {
+export function groupBy<Item>(
+  items: Item[],
+  labelsOf: (item: Item) => Labels,
+): Map<string, Group<Item>> {
   const groups = new Map<string, Group<Item>>();
   for (const item of items) {
     const labels = labelsOf(item);

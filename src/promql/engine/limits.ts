@@ -9,7 +9,12 @@ export interface Limits {
   seconds: number;
 }
 
-export const LIMITS: Limits = { samples: 50_000_000, pointsPerSeries: 11_000, pointsInResult: 2_000_000, seconds: 10 };
+export const LIMITS: Limits = {
+  samples: 50_000_000,
+  pointsPerSeries: 11_000,
+  pointsInResult: 2_000_000,
+  seconds: 10,
+};
 
 /** For values that a query writes. */
 export const MAX_LABEL_LENGTH = 16_384;
@@ -30,7 +35,9 @@ export class Budget {
   spendSamples(count: number): void {
     this.samples += count;
     if (this.samples > this.limits.samples) {
-      throw failure(`query processing would load too many samples: the limit is ${this.limits.samples} samples`);
+      throw failure(
+        `query processing would load too many samples: the limit is ${this.limits.samples} samples`,
+      );
     }
     this.spendTime(count);
   }

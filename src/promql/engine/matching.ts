@@ -1,7 +1,16 @@
 import type { Binary, Name } from '../ast.js';
 import { failure } from './errors.js';
 import type { Grid, Track } from './grid.js';
-import { dropping, groupBy, keeping, labelsText, labelValue, NAME, unnamed, withLabel } from './labels.js';
+import {
+  dropping,
+  groupBy,
+  keeping,
+  labelsText,
+  labelValue,
+  NAME,
+  unnamed,
+  withLabel,
+} from './labels.js';
 import { operationOf } from './operators.js';
 import type { Labels } from './series.js';
 
@@ -10,7 +19,8 @@ const textsOf = (names: Name[] = []): string[] => names.map(({ text }) => text);
 /** The labels by which a series finds its partners. */
 function signatureFor({ matching }: Binary): (track: Track) => Labels {
   const names = textsOf(matching?.labels);
-  return ({ labels }) => (matching?.on ? keeping(labels, names) : dropping(labels, [NAME, ...names]));
+  return ({ labels }) =>
+    matching?.on ? keeping(labels, names) : dropping(labels, [NAME, ...names]);
 }
 
 /** `and`, `or` and `unless`. */
@@ -32,7 +42,9 @@ export function combineSets(grid: Grid, node: Binary, left: Track[], right: Trac
     });
   };
   const { text } = node.operator;
-  return grid.merged(text === 'or' ? [...left, ...filter(right, left, false)] : filter(left, right, text === 'and'));
+  return grid.merged(
+    text === 'or' ? [...left, ...filter(right, left, false)] : filter(left, right, text === 'and'),
+  );
 }
 
 /** Arithmetic and comparisons between two vectors. */
@@ -57,20 +69,30 @@ export function combineVectors(grid: Grid, node: Binary, left: Track[], right: T
         const partner = partnerAt[step];
         if (!partner || !member.has(step)) continue;
         const leftValue = (isSwapped ? partner : member).at(step);
-        const value = operation.apply(leftValue, (isSwapped ? member : partner).at(step), leftValue);
+        const value = operation.apply(
+          leftValue,
+          (isSwapped ? member : partner).at(step),
+          leftValue,
+        );
         if (value === undefined) continue;
         if (!group && isTaken[step]) {
-          throw failure('multiple matches for labels: many-to-one matching must be explicit (group_left/group_right)');
+          throw failure(
+            'multiple matches for labels: many-to-one matching must be explicit (group_left/group_right)',
+          );
         }
         isTaken[step] = 1;
-        const result = byPartner.get(partner) ?? grid.emptyTrack(lastingLabels(member.labels, partner.labels));
+        const result =
+          byPartner.get(partner) ?? grid.emptyTrack(lastingLabels(member.labels, partner.labels));
         byPartner.set(partner, result);
         result.set(step, value);
       }
       results.push(...byPartner.values());
     }
   }
-  return grid.merged(results, 'multiple matches for labels: grouping labels must ensure unique matches');
+  return grid.merged(
+    results,
+    'multiple matches for labels: grouping labels must ensure unique matches',
+  );
 }
 
 /** For each signature, the series of the "one" side that holds it at each step. */
@@ -108,7 +130,8 @@ function resultLabelsFor(
   const copied = textsOf(matching?.group?.labels);
   return (own, partner) => {
     let labels = keepsName ? own : unnamed(own);
-    if (!matching?.group) return matching?.on ? keeping(labels, matched) : dropping(labels, matched);
+    if (!matching?.group)
+      return matching?.on ? keeping(labels, matched) : dropping(labels, matched);
     for (const name of copied) labels = withLabel(labels, name, labelValue(partner, name));
     return returnsBool ? unnamed(labels) : labels;
   };

@@ -19,7 +19,9 @@ export function plainFloatText(value: number): string {
   const [, sign, first, rest = '', exponent] = /^(-?)(\d)(?:\.(\d+))?e(.+)$/.exec(text) ?? [];
   if (exponent === undefined) return text;
   const power = Number(exponent);
-  return power < 0 ? `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}` : `${sign}${first}${rest.padEnd(power, '0')}`;
+  return power < 0
+    ? `${sign}0.${'0'.repeat(-power - 1)}${first}${rest}`
+    : `${sign}${first}${rest.padEnd(power, '0')}`;
 }
 
 export const toMilliseconds = (seconds: number): number => Math.round(seconds * 1000);

@@ -30,7 +30,10 @@ export function operationOf({ operator: { text }, returnsBool }: Binary): Operat
   const compute = OPERATORS.get(text);
   if (!compute) throw failure(`${text} does not work on numbers`);
   if (COMPARISONS.has(text) && !returnsBool) {
-    return { apply: (left, right, kept) => (compute(left, right) ? kept : undefined), keepsName: true };
+    return {
+      apply: (left, right, kept) => (compute(left, right) ? kept : undefined),
+      keepsName: true,
+    };
   }
   // Prometheus 2.42 leaves the name on the result of atan2.
   return { apply: compute, keepsName: text === 'atan2' };

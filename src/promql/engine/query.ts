@@ -26,25 +26,41 @@ export interface QueryRange {
 }
 
 /** `time` is in whole Unix milliseconds. A query that cannot be answered throws a `PromqlError`. */
-export function instantQuery(series: StoredSeries[], query: string, time: number, limits = LIMITS): InstantResult {
+export function instantQuery(
+  series: StoredSeries[],
+  query: string,
+  time: number,
+  limits = LIMITS,
+): InstantResult {
   const root = unwrap(compile(query));
   if (root.kind === 'string') return { type: 'string', value: root.value };
   const budget = new Budget(limits);
   const evaluator = new Evaluator({ series, start: time, end: time }, new Grid(time, 1, 1, budget));
-  if (isRangeVector(root)) return { type: 'matrix', series: collect(windowsOf(evaluator.range(root), budget), budget) };
+  if (isRangeVector(root))
+    return { type: 'matrix', series: collect(windowsOf(evaluator.range(root), budget), budget) };
   const value = evaluator.value(root);
   if (!Array.isArray(value)) return { type: 'scalar', value: value[0] ?? NaN };
   budget.requireResultFits(value.length);
-  return { type: 'vector', samples: value.map((track) => ({ labels: track.labels, value: track.at(0) })) };
+  return {
+    type: 'vector',
+    samples: value.map((track) => ({ labels: track.labels, value: track.at(0) })),
+  };
 }
 
 /** The series come in the order of their labels. A query that cannot be answered throws a `PromqlError`. */
-export function rangeQuery(series: StoredSeries[], query: string, range: QueryRange, limits = LIMITS): ResultSeries[] {
+export function rangeQuery(
+  series: StoredSeries[],
+  query: string,
+  range: QueryRange,
+  limits = LIMITS,
+): ResultSeries[] {
   const steps = countSteps(range, limits);
   const root = unwrap(compile(query));
   if (root.kind === 'string' || isRangeVector(root)) {
     const type = root.kind === 'string' ? 'string' : 'range vector';
-    throw invalid(`invalid expression type "${type}" for range query, must be Scalar or instant Vector`);
+    throw invalid(
+      `invalid expression type "${type}" for range query, must be Scalar or instant Vector`,
+    );
   }
   const grid = new Grid(range.start, range.step, steps, new Budget(limits));
   const value = new Evaluator({ series, start: range.start, end: range.end }, grid).value(root);

@@ -3,7 +3,11 @@ import { deviation, maximum, mean, minimum, preciseSum, quantile, variance } fro
 import type { Window } from './window.js';
 
 /** `parameters` are the call's scalar arguments, and `time` is that of the step. */
-export type RangeFunction = (window: Window, parameters: number[], time: number) => number | undefined;
+export type RangeFunction = (
+  window: Window,
+  parameters: number[],
+  time: number,
+) => number | undefined;
 
 const first = (numbers: Float64Array): number => numbers[0] ?? NaN;
 const last = (numbers: Float64Array): number => numbers[numbers.length - 1] ?? NaN;
@@ -25,9 +29,16 @@ export const RANGE_FUNCTIONS = new Map<string, RangeFunction>([
   ['stddev_over_time', ({ values }) => deviation(values)],
   ['stdvar_over_time', ({ values }) => variance(values)],
   ['sum_over_time', ({ values }) => preciseSum(values)],
-  ['changes', ({ values }) => countPairs(values, (before, after) => before !== after && !Object.is(before, after))],
+  [
+    'changes',
+    ({ values }) =>
+      countPairs(values, (before, after) => before !== after && !Object.is(before, after)),
+  ],
   ['resets', ({ values }) => countPairs(values, (before, after) => after < before)],
-  ['delta', needingTwo((window) => (last(window.values) - first(window.values)) * extrapolation(window))],
+  [
+    'delta',
+    needingTwo((window) => (last(window.values) - first(window.values)) * extrapolation(window)),
+  ],
   ['increase', needingTwo((window) => counterGrowth(window, 1))],
   ['rate', needingTwo((window) => counterGrowth(window, (window.end - window.start) / 1000))],
   ['idelta', needingTwo(({ values }) => last(values) - lastButOne(values))],
@@ -37,7 +48,10 @@ export const RANGE_FUNCTIONS = new Map<string, RangeFunction>([
   ['holt_winters', smooth],
 ]);
 
-function countPairs(values: Float64Array, counts: (before: number, after: number) => boolean): number {
+function countPairs(
+  values: Float64Array,
+  counts: (before: number, after: number) => boolean,
+): number {
   let count = 0;
   for (let index = 1; index < values.length; index++) {
     if (counts(values[index - 1] ?? NaN, values[index] ?? NaN)) count++;
@@ -66,11 +80,17 @@ function extrapolation({ times, start, end }: Window, spansSinceZero = Infinity)
   const reach = (gap: number): number => (gap < interval * 1.1 ? gap : interval / 2);
   const gapBefore = (first(times) - start) / 1000;
   const sinceZero = span * spansSinceZero;
-  return (span + reach(sinceZero < gapBefore ? sinceZero : gapBefore) + reach((end - last(times)) / 1000)) / span;
+  return (
+    (span +
+      reach(sinceZero < gapBefore ? sinceZero : gapBefore) +
+      reach((end - last(times)) / 1000)) /
+    span
+  );
 }
 
 function latestRate({ times, values }: Window): number {
-  const growth = last(values) < lastButOne(values) ? last(values) : last(values) - lastButOne(values);
+  const growth =
+    last(values) < lastButOne(values) ? last(values) : last(values) - lastButOne(values);
   return growth / ((last(times) - lastButOne(times)) / 1000);
 }
 
@@ -82,7 +102,9 @@ function fitLine({ times, values }: Window, origin: number): { slope: number; in
   }
   const seconds = times.map((time) => (time - origin) / 1000);
   const [meanSecond, meanValue] = [mean(seconds), mean(values)];
-  const covariance = preciseSum(seconds.map((x, index) => (x - meanSecond) * ((values[index] ?? NaN) - meanValue)));
+  const covariance = preciseSum(
+    seconds.map((x, index) => (x - meanSecond) * ((values[index] ?? NaN) - meanValue)),
+  );
   const slope = covariance / preciseSum(seconds.map((x) => (x - meanSecond) ** 2));
   return { slope, intercept: meanValue - slope * meanSecond };
 }
@@ -92,7 +114,10 @@ function predict(window: Window, [secondsAhead = NaN]: number[], time: number): 
   return intercept + slope * secondsAhead;
 }
 
-function smooth({ values }: Window, [levelFactor = NaN, trendFactor = NaN]: number[]): number | undefined {
+function smooth(
+  { values }: Window,
+  [levelFactor = NaN, trendFactor = NaN]: number[],
+): number | undefined {
   requireFactor('smoothing', levelFactor);
   requireFactor('trend', trendFactor);
   if (values.length < 2) return undefined;
@@ -107,5 +132,6 @@ function smooth({ values }: Window, [levelFactor = NaN, trendFactor = NaN]: numb
 }
 
 function requireFactor(name: string, factor: number): void {
-  if (factor <= 0 || factor >= 1) throw failure(`invalid ${name} factor ${factor}: it must be above 0 and below 1`);
+  if (factor <= 0 || factor >= 1)
+    throw failure(`invalid ${name} factor ${factor}: it must be above 0 and below 1`);
 }

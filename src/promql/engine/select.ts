@@ -1,4 +1,4 @@
-import { compileRe2 } from '../../source/regex.js';
+import { compileRe2 } from '../../util/regex.js';
 import type { Matcher, Selector } from '../ast.js';
 import { labelValue, NAME } from './labels.js';
 import type { Labels, Samples } from './series.js';
@@ -7,9 +7,13 @@ import { isStale } from './staleness.js';
 const LOOKBACK_MILLISECONDS = 5 * 60_000;
 
 export function labelsTest({ metric, matchers }: Selector): (labels: Labels) => boolean {
-  const tests = matchers.map((matcher) => ({ name: matcher.label.text, accepts: valueTest(matcher) }));
+  const tests = matchers.map((matcher) => ({
+    name: matcher.label.text,
+    accepts: valueTest(matcher),
+  }));
   return (labels) =>
-    (!metric || labels[NAME] === metric.text) && tests.every(({ name, accepts }) => accepts(labelValue(labels, name)));
+    (!metric || labels[NAME] === metric.text) &&
+    tests.every(({ name, accepts }) => accepts(labelValue(labels, name)));
 }
 
 function valueTest({ operator, value: { value: wanted } }: Matcher): (value: string) => boolean {

@@ -11,5 +11,9 @@ export function markStale(values: Float64Array, index: number): void {
 }
 
 export function isStale(values: ArrayLike<number>, index: number): boolean {
-  return Number.isNaN(values[index]) && values instanceof Float64Array && bitsAt(values, index)[0] === MARKER;
+  return (
+    Number.isNaN(values[index]) &&
+    values instanceof Float64Array &&
+    bitsAt(values, index)[0] === MARKER
+  );
 }

@@ -19,7 +19,9 @@ export const sum: Statistic = (values) => values.reduce((total, value) => total 
 export function mean(values: Float64Array): number {
   const total = preciseSum(values);
   // Values whose sum overflows still have a mean.
-  return Number.isFinite(total) ? total / values.length : sum(values.map((value) => value / values.length));
+  return Number.isFinite(total)
+    ? total / values.length
+    : sum(values.map((value) => value / values.length));
 }
 
 export function variance(values: Float64Array): number {
@@ -63,5 +65,6 @@ export function quantile(values: Float64Array, fraction: number): number {
 /** A comparison for sorting that puts NaN last in both directions. */
 export function byValue(direction: 'rising' | 'falling'): (a: number, b: number) => number {
   const sign = direction === 'rising' ? 1 : -1;
-  return (a, b) => Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || sign * (Number(a > b) - Number(a < b));
+  return (a, b) =>
+    Number(Number.isNaN(a)) - Number(Number.isNaN(b)) || sign * (Number(a > b) - Number(a < b));
 }

@@ -43,7 +43,9 @@ export class WindowReader {
 
   /** A sample that overlapping windows share counts once. */
   private charge(samples: Samples, from: number, to: number): void {
-    this.budget.spendSamples(to - Math.max(from, samples === this.lastSeries ? this.countedUpTo : 0));
+    this.budget.spendSamples(
+      to - Math.max(from, samples === this.lastSeries ? this.countedUpTo : 0),
+    );
     this.budget.spendTime(to - from);
     this.lastSeries = samples;
     this.countedUpTo = to;

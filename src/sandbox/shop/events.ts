@@ -65,7 +65,10 @@ const OUTCOMES: Record<
     status: 504,
     severity: 'ERROR',
     subsystem: 'gateway',
-    messages: ['card gateway timeout after 4000 ms', 'order sent to the dead-letter queue: card gateway timeout'],
+    messages: [
+      'card gateway timeout after 4000 ms',
+      'order sent to the dead-letter queue: card gateway timeout',
+    ],
     error: 'GatewayTimeout',
   },
 };
@@ -84,7 +87,9 @@ function visitsIn(minute: number, incident: Incident): Visit[] {
       ...Array<Outcome>(Math.round(2.5 * dailyLoad(minute * MINUTE))).fill('ok'),
       ...(minute % 3 === 0 ? (['rejected'] as const) : []),
       ...(minute % 7 === 0 ? (['crashed'] as const) : []),
-      ...Array<Outcome>(gateway ? Math.round(6 * incident.strength('prod', minute * MINUTE)) : 0).fill('timedOut'),
+      ...Array<Outcome>(
+        gateway ? Math.round(6 * incident.strength('prod', minute * MINUTE)) : 0,
+      ).fill('timedOut'),
     ];
     return outcomes.map((outcome, index): Visit => {
       const seed = seedOf(service) + index * 101;
@@ -93,7 +98,10 @@ function visitsIn(minute: number, incident: Incident): Visit[] {
       return {
         time: minute * MINUTE + Math.floor(draw(0) * MINUTE),
         service,
-        env: outcome === 'ok' ? pick(['prod', 'prod', 'prod', 'prod', 'staging', 'dev'], draw(2)) : 'prod',
+        env:
+          outcome === 'ok'
+            ? pick(['prod', 'prod', 'prod', 'prod', 'staging', 'dev'], draw(2))
+            : 'prod',
         endpoint,
         outcome,
         millis:
@@ -109,10 +117,23 @@ function visitsIn(minute: number, incident: Incident): Visit[] {
 
 const timeAt = (millis: number): Timestamp => new Timestamp(BigInt(millis) * NANOS_PER.ms);
 
-function logsOf({ time, service, env, endpoint: { route, method }, outcome, millis, traceId, draw }: Visit): Row[] {
+function logsOf({
+  time,
+  service,
+  env,
+  endpoint: { route, method },
+  outcome,
+  millis,
+  traceId,
+  draw,
+}: Visit): Row[] {
   const { status, severity, subsystem, messages, error } = OUTCOMES[outcome];
   const log = (level: string, subsystemname: string, fields: Doc): Row => ({
-    metadata: { timestamp: timeAt(time), severity: toSeverity(level), logid: traceId.slice(0, 16) + level.charAt(0) },
+    metadata: {
+      timestamp: timeAt(time),
+      severity: toSeverity(level),
+      logid: traceId.slice(0, 16) + level.charAt(0),
+    },
     labels: { applicationname: service, subsystemname },
     data: {
       ...fields,
@@ -121,7 +142,13 @@ function logsOf({ time, service, env, endpoint: { route, method }, outcome, mill
       kubernetes: { pod: `${service}-${env}-${env === 'prod' ? Math.floor(2 * draw(8)) : 0}` },
     },
   });
-  const request = { route, method, status, duration_ms: millis, user_id: `u${1000 + Math.floor(400 * draw(9))}` };
+  const request = {
+    route,
+    method,
+    status,
+    duration_ms: millis,
+    user_id: `u${1000 + Math.floor(400 * draw(9))}`,
+  };
   const main = log(severity, subsystem, {
     message: pick(messages, draw(10)),
     ...request,
@@ -134,7 +161,13 @@ function logsOf({ time, service, env, endpoint: { route, method }, outcome, mill
 
 function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Visit): Row[] {
   const { status, error } = OUTCOMES[outcome];
-  const span = (operationName: string, id: string, parentId: string | null, duration: number, tags: Doc): Row => ({
+  const span = (
+    operationName: string,
+    id: string,
+    parentId: string | null,
+    duration: number,
+    tags: Doc,
+  ): Row => ({
     metadata: { timestamp: timeAt(time), duration },
     labels: { applicationName: service, subsystemName: 'api', serviceName: service, operationName },
     data: {
@@ -152,7 +185,8 @@ function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Vis
     'http.route': endpoint.route,
     'http.status_code': status,
   };
-  const callee = endpoint.usesGateway && outcome !== 'crashed' ? 'card-gateway authorize' : 'postgres query';
+  const callee =
+    endpoint.usesGateway && outcome !== 'crashed' ? 'card-gateway authorize' : 'postgres query';
   return [
     span(`${endpoint.method} ${endpoint.route}`, rootId, null, millis * 1000, http),
     span(callee, childId, rootId, millis * 850, { 'span.kind': 'client' }),

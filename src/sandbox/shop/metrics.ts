@@ -30,18 +30,30 @@ class Scraper {
 
   gauge(name: string, labels: Labels, signal: Signal): void {
     const values: number[] = [];
-    this.series.push({ labels: { __name__: name, ...labels }, samples: () => this.extend(values, signal) });
+    this.series.push({
+      labels: { __name__: name, ...labels },
+      samples: () => this.extend(values, signal),
+    });
   }
 
   /** `grain` is the smallest step that the counter shows. */
   counter(name: string, labels: Labels, perSecond: Signal, grain = 1): void {
     let total = 0;
-    this.gauge(name, labels, (time) => Math.floor((total += (perSecond(time) * SCRAPE_MS) / 1000) / grain) * grain);
+    this.gauge(
+      name,
+      labels,
+      (time) => Math.floor((total += (perSecond(time) * SCRAPE_MS) / 1000) / grain) * grain,
+    );
   }
 
   private extend(values: number[], signal: Signal): Samples {
     const { times } = this;
-    for (let time = (times.at(-1) ?? 0) + SCRAPE_MS, now = Date.now(); time <= now; time += SCRAPE_MS) times.push(time);
+    for (
+      let time = (times.at(-1) ?? 0) + SCRAPE_MS, now = Date.now();
+      time <= now;
+      time += SCRAPE_MS
+    )
+      times.push(time);
     while (values.length < times.length) values.push(signal(times[values.length] ?? 0));
     return { times, values };
   }
@@ -72,7 +84,8 @@ function addEndpoint(
   const requests: Signal = (time) =>
     traffic * ENVIRONMENTS[env] * dailyLoad(time) * (1 + 0.1 * drift(seed, time, 25 * MINUTE));
   const timedOut: Signal = (time) => incident.failureShare(endpoint, env, time);
-  const median: Signal = (time) => latency * (0.8 + 0.2 * dailyLoad(time) + 0.12 * drift(seed + 1, time, 40 * MINUTE));
+  const median: Signal = (time) =>
+    latency * (0.8 + 0.2 * dailyLoad(time) + 0.12 * drift(seed + 1, time, 40 * MINUTE));
 
   const shares: Record<string, Signal> = {
     [method === 'GET' ? 404 : 400]: (time) => 0.012 + 0.005 * drift(seed + 2, time, 30 * MINUTE),
@@ -82,14 +95,19 @@ function addEndpoint(
   const failures = Object.values(shares);
   shares[200] = (time) => failures.reduce((left, share) => left - share(time), 1);
   for (const [status, share] of Object.entries(shares)) {
-    scraper.counter('http_requests_total', { ...labels, status }, (time) => requests(time) * share(time));
+    scraper.counter(
+      'http_requests_total',
+      { ...labels, status },
+      (time) => requests(time) * share(time),
+    );
   }
 
   const name = 'http_request_duration_seconds';
   for (const bound of BUCKETS) {
     // A log-logistic spread: half are faster than the median, and the tail is long.
     const share: Signal = (time) =>
-      (1 - timedOut(time)) / (1 + (median(time) / bound) ** 3) + (bound >= TIMEOUT_SECONDS ? timedOut(time) : 0);
+      (1 - timedOut(time)) / (1 + (median(time) / bound) ** 3) +
+      (bound >= TIMEOUT_SECONDS ? timedOut(time) : 0);
     scraper.counter(
       `${name}_bucket`,
       { ...labels, le: bound === Infinity ? '+Inf' : String(bound) },
@@ -100,16 +118,24 @@ function addEndpoint(
   scraper.counter(
     `${name}_sum`,
     labels,
-    (time) => requests(time) * ((1 - timedOut(time)) * 1.2 * median(time) + timedOut(time) * TIMEOUT_SECONDS),
+    (time) =>
+      requests(time) *
+      ((1 - timedOut(time)) * 1.2 * median(time) + timedOut(time) * TIMEOUT_SECONDS),
     2 ** -10,
   );
 }
 
-function addProcesses(scraper: Scraper, incident: Incident, service: string, env: EnvironmentName): void {
+function addProcesses(
+  scraper: Scraper,
+  incident: Incident,
+  service: string,
+  env: EnvironmentName,
+): void {
   const strain: Signal = (time) => (service === 'catalog' ? 0 : incident.strength(env, time));
   for (let replica = 0; replica < (env === 'prod' ? 2 : 1); replica++) {
     const labels = { service, env, pod: `${service}-${env}-${replica}` };
-    const wobble = (time: number, salt: number): number => drift(seedOf(labels.pod) + salt, time, 35 * MINUTE);
+    const wobble = (time: number, salt: number): number =>
+      drift(seedOf(labels.pod) + salt, time, 35 * MINUTE);
     const load: Signal = (time) => ENVIRONMENTS[env] * dailyLoad(time);
     scraper.gauge('up', labels, () => 1);
     scraper.counter(
@@ -135,7 +161,9 @@ function addQueue(scraper: Scraper, incident: Incident, env: EnvironmentName): v
   const { start, end } = incident;
   // It fills through the incident, and someone replays it in the hour after.
   const backlog: Signal = (time) =>
-    env === 'prod' ? Math.max(0, Math.min((time - start) / (end - start), 1 - (time - end) / (60 * MINUTE))) : 0;
+    env === 'prod'
+      ? Math.max(0, Math.min((time - start) / (end - start), 1 - (time - end) / (60 * MINUTE)))
+      : 0;
   scraper.counter(
     'queue_messages_processed_total',
     labels,

@@ -70,7 +70,10 @@ export class Incident {
   /** From 0 to 1. Only production has it. */
   strength(env: EnvironmentName, time: number): number {
     return env === 'prod'
-      ? Math.max(0, Math.min(1, (time - this.start) / (8 * MINUTE), (this.end - time) / (15 * MINUTE)))
+      ? Math.max(
+          0,
+          Math.min(1, (time - this.start) / (8 * MINUTE), (this.end - time) / (15 * MINUTE)),
+        )
       : 0;
   }
 

@@ -1,7 +1,7 @@
 import type { Client } from '../../coralogix/client.js';
 import { hasArchive, listPolicies } from '../../coralogix/data-routing.js';
 import { runDataprime, type DataprimeResult, type Row } from '../../coralogix/dataprime.js';
-import { formatDuration, secondsIn, type TimeRange } from '../../source/duration.js';
+import { formatDuration, secondsIn, type TimeRange } from '../../util/duration.js';
 import { policiesInForce, type Policy } from '../../telemetry/policies.js';
 import { unknownKeypaths } from '../unknown-keypaths.js';
 import type { Verdict } from '../verdict.js';
@@ -39,17 +39,25 @@ export class EmptyDataprime {
   }
 
   /** For fields that the widget's tier does not know. They are real if the other tier does. */
-  async explainUnknownFields(verdict: Verdict, explained: (cause: string) => Verdict): Promise<Verdict> {
+  async explainUnknownFields(
+    verdict: Verdict,
+    explained: (cause: string) => Verdict,
+  ): Promise<Verdict> {
     const cause = await this.tierCause();
     const tier = this.question.tier === 'archive' ? 'frequent' : 'archive';
     const other = cause ? await this.run({ ...this.question, tier }) : undefined;
-    return this.probes.noted(cause && other && unknownKeypaths(other).length === 0 ? explained(cause) : verdict);
+    return this.probes.noted(
+      cause && other && unknownKeypaths(other).length === 0 ? explained(cause) : verdict,
+    );
   }
 
   private async tierCause(): Promise<string | undefined> {
     const { client, selection, probes } = this;
     const isArchive = this.question.tier === 'archive';
-    if (isArchive && (await probes.attempt('the archive settings', () => hasArchive(client))) === false)
+    if (
+      isArchive &&
+      (await probes.attempt('the archive settings', () => hasArchive(client))) === false
+    )
       return NO_ARCHIVE;
     const dataset = selection?.dataset;
     if (!selection || (dataset !== 'logs' && dataset !== 'spans')) return undefined;

@@ -1,26 +1,39 @@
 import type { Row as ApiRow } from '../../coralogix/dataprime.js';
 import { rowFrom, withField, type Row } from '../../dataprime/engine/rows.js';
 import { keypathText } from '../../dataprime/keypath.js';
-import { listOf } from '../../source/words.js';
-import { fieldsReadBy, policiesInForce, policyFinder, type Policy } from '../../telemetry/policies.js';
+import { listOf } from '../../util/words.js';
+import {
+  fieldsReadBy,
+  policiesInForce,
+  policyFinder,
+  type Policy,
+} from '../../telemetry/policies.js';
 import type { Selection } from './selection.js';
 
 const MEDIUM = 'PRIORITY_TYPE_MEDIUM';
 const LOW = 'PRIORITY_TYPE_LOW';
 const BLOCK = 'PRIORITY_TYPE_BLOCK';
 
-export const sendsToArchive = ({ priority }: Policy): boolean => priority === MEDIUM || priority === LOW;
+export const sendsToArchive = ({ priority }: Policy): boolean =>
+  priority === MEDIUM || priority === LOW;
 const blocks = ({ priority }: Policy): boolean => priority === BLOCK;
 
 const nameOf = ({ name, id }: Policy): string => `"${name ?? id}"`;
 
 /** Names the policies that took rows which only the archive has. */
-export function whyOnlyArchived(policies: Policy[], dataset: string, archived: ApiRow[]): string | undefined {
+export function whyOnlyArchived(
+  policies: Policy[],
+  dataset: string,
+  archived: ApiRow[],
+): string | undefined {
   const policyOf = policyFinder(policies, dataset);
-  const matched = [...new Set(archived.flatMap((row) => policyOf(rowFrom(row)) ?? []))].filter(sendsToArchive);
+  const matched = [...new Set(archived.flatMap((row) => policyOf(rowFrom(row)) ?? []))].filter(
+    sendsToArchive,
+  );
   if (matched.length === 0) return undefined;
   const names = listOf(matched.map(nameOf), 'and');
-  const subject = matched.length > 1 ? `The TCO policies ${names} keep` : `The TCO policy ${names} keeps`;
+  const subject =
+    matched.length > 1 ? `The TCO policies ${names} keep` : `The TCO policy ${names} keeps`;
   const step = matched.some(({ priority }) => priority === LOW)
     ? 'Low-priority data is not offered to dashboards: raise the priority to High, or to Medium and set tier: archive on the widget.'
     : 'Set tier: archive on the widget, or raise the priority to High.';
@@ -30,7 +43,9 @@ export function whyOnlyArchived(policies: Policy[], dataset: string, archived: A
 /** Blocked rows are in no tier, so the only evidence is that the query's own filters imply the policy's. */
 export function whyBlocked(policies: Policy[], { dataset, pinned }: Selection): string | undefined {
   const known = new Set(pinned.map(({ field }) => keypathText(field)));
-  const row = pinned.reduce<Row>((built, { field, value }) => withField(built, field, value), { data: {} });
+  const row = pinned.reduce<Row>((built, { field, value }) => withField(built, field, value), {
+    data: {},
+  });
   for (const policy of policiesInForce(policies, dataset)) {
     if (!fieldsReadBy(policy, dataset).every((field) => known.has(keypathText(field)))) {
       if (blocks(policy)) continue;

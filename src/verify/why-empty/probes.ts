@@ -1,4 +1,4 @@
-import { CxError } from '../../source/errors.js';
+import { CxError } from '../../source/findings/errors.js';
 import type { Verdict } from '../verdict.js';
 
 /** Runs the extra requests for one empty query. One that cannot be made leaves a note, and no evidence. */
@@ -10,7 +10,9 @@ export class Probes {
       return await probe();
     } catch (error) {
       if (!(error instanceof CxError)) throw error;
-      this.notes.push(`Skipped a look at ${subject}, which might explain an empty widget: ${error.message}`);
+      this.notes.push(
+        `Skipped a look at ${subject}, which might explain an empty widget: ${error.message}`,
+      );
       return undefined;
     }
   }

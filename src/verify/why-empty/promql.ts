@@ -2,7 +2,7 @@ import type { Client } from '../../coralogix/client.js';
 import type { Series } from '../../coralogix/metrics.js';
 import { childrenOf, selectorsOf, type Binary, type Expression } from '../../promql/ast.js';
 import { isScalar } from '../../promql/result-labels.js';
-import type { TimeRange } from '../../source/duration.js';
+import type { TimeRange } from '../../util/duration.js';
 import type { Verdict } from '../verdict.js';
 import { Probes } from './probes.js';
 import { whyNoSeries } from './selector.js';
@@ -20,15 +20,22 @@ export interface EmptyPromql {
 }
 
 /** Follows the emptiness down the query to the selector or operator where it starts. */
-export async function explainPromql({ client, root, range, run }: EmptyPromql, verdict: Verdict): Promise<Verdict> {
+export async function explainPromql(
+  { client, root, range, run }: EmptyPromql,
+  verdict: Verdict,
+): Promise<Verdict> {
   let operatorsLeft = MOST_OPERATORS;
 
   async function causeIn(node: Expression): Promise<string | undefined> {
     if (node.kind === 'selector') return whyNoSeries(client, node, range);
-    if (node.kind === 'binary' && !isScalar(node.left) && !isScalar(node.right)) return causeBetween(node);
+    if (node.kind === 'binary' && !isScalar(node.left) && !isScalar(node.right))
+      return causeBetween(node);
     // A subquery reads other times, and absent() is empty because there is data.
-    if (node.kind === 'subquery' || (node.kind === 'call' && node.name.text.startsWith('absent'))) return undefined;
-    const operand = childrenOf(node).find((child) => !isScalar(child) && selectorsOf(child).length > 0);
+    if (node.kind === 'subquery' || (node.kind === 'call' && node.name.text.startsWith('absent')))
+      return undefined;
+    const operand = childrenOf(node).find(
+      (child) => !isScalar(child) && selectorsOf(child).length > 0,
+    );
     return operand && causeIn(operand);
   }
 

@@ -3,7 +3,7 @@ import { conjunctsOf, datasetOf, type Expression, type Stage } from '../../datap
 import { toSeverity, type Value } from '../../dataprime/engine/values.js';
 import type { Keypath } from '../../dataprime/keypath.js';
 import { parseDataprime } from '../../dataprime/parse.js';
-import { isObject } from '../../source/json.js';
+import { isObject } from '../../util/json.js';
 
 export type Question = Pick<DataprimeRequest, 'query' | 'syntax' | 'defaultSource' | 'tier'>;
 
@@ -19,7 +19,13 @@ export interface Selection {
 
 const PICKING = new Set<Stage['kind']>(['source', 'filter', 'block', 'lucene']);
 const DROPPING = new Set<Stage['kind']>([...PICKING, 'explode', 'unknown']);
-const COUNTS = new Set(['count', 'count_if', 'distinct_count', 'distinct_count_if', 'approx_count_distinct']);
+const COUNTS = new Set([
+  'count',
+  'count_if',
+  'distinct_count',
+  'distinct_count_if',
+  'approx_count_distinct',
+]);
 
 const stagesIn = ({ query, syntax }: Question): Stage[] | undefined =>
   syntax === 'lucene' ? [] : parseDataprime(query).root?.stages;
@@ -32,21 +38,31 @@ export function selectionOf(question: Question): Selection | undefined {
   const firstOther = stages.findIndex(({ kind }) => !PICKING.has(kind));
   const picking = firstOther < 0 ? stages : stages.slice(0, firstOther);
   const last = picking.at(-1);
-  const query = firstOther < 0 ? question.query : last ? question.query.slice(0, last.end) : `source ${dataset}`;
+  const query =
+    firstOther < 0
+      ? question.query
+      : last
+        ? question.query.slice(0, last.end)
+        : `source ${dataset}`;
   return {
     question: { ...question, query },
     dataset,
     decides: !stages.slice(picking.length).some(({ kind }) => DROPPING.has(kind)),
-    pinned: picking.flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition).flatMap(pinIn) : [])),
+    pinned: picking.flatMap((stage) =>
+      stage.kind === 'filter' ? conjunctsOf(stage.condition).flatMap(pinIn) : [],
+    ),
   };
 }
 
 function pinIn(node: Expression): Selection['pinned'] {
   if (node.kind !== 'binary' || node.operator.text !== '==') return [];
-  const [field, literal] = node.left.kind === 'field' ? [node.left, node.right] : [node.right, node.left];
+  const [field, literal] =
+    node.left.kind === 'field' ? [node.left, node.right] : [node.right, node.left];
   if (field.kind !== 'field') return [];
   if (literal.kind === 'severity') return [{ field, value: toSeverity(literal.value) }];
-  return literal.kind === 'string' || literal.kind === 'bool' ? [{ field, value: literal.value }] : [];
+  return literal.kind === 'string' || literal.kind === 'bool'
+    ? [{ field, value: literal.value }]
+    : [];
 }
 
 /** A count answers one row even when it had nothing to count. */

@@ -1,10 +1,14 @@
 import type { Series } from '../../coralogix/metrics.js';
 import type { Binary } from '../../promql/ast.js';
 import { matcherText } from '../../promql/strings.js';
-import { listOf } from '../../source/words.js';
+import { listOf } from '../../util/words.js';
 
 /** Says so if no series on the left has a partner on the right. Both sides have series. */
-export function whyUnmatched({ operator, matching }: Binary, left: Series[], right: Series[]): string | undefined {
+export function whyUnmatched(
+  { operator, matching }: Binary,
+  left: Series[],
+  right: Series[],
+): string | undefined {
   const listed = new Set(matching?.labels.map(({ text }) => text));
   const isCompared = (label: string): boolean =>
     matching?.on ? listed.has(label) : label !== '__name__' && !listed.has(label);

@@ -1,6 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isMissingRoute } from '../../../src/coralogix/api-error.js';
-import { checkOnServer, getDashboard, listDashboards, newRequestId } from '../../../src/coralogix/dashboards.js';
+import {
+  checkOnServer,
+  getDashboard,
+  listDashboards,
+  newRequestId,
+} from '../../../src/coralogix/dashboards.js';
 import { deleteFolder } from '../../../src/coralogix/folders.js';
 import { teamOf } from '../../../src/coralogix/team.js';
 import { canonicalize } from '../../../src/dashboard/canonical.js';
@@ -12,7 +17,15 @@ import { DASHBOARDS } from '../../support/servers.js';
 import { cannotTell, found, outcome, refusalOf, yesOrNo, type Point } from '../point.js';
 
 const CATALOG_WAIT_SECONDS = 30;
-const TYPES = ['gauge', 'lineChart', 'pieChart', 'dataTable', 'barChart', 'horizontalBarChart', 'hexagon'];
+const TYPES = [
+  'gauge',
+  'lineChart',
+  'pieChart',
+  'dataTable',
+  'barChart',
+  'horizontalBarChart',
+  'hexagon',
+];
 
 const marked = (scratch) =>
   withMark(scratch.draft(undefined, { description: 'Words. '.repeat(500).trim() }), {
@@ -42,7 +55,10 @@ export const DASHBOARD_POINTS: Point[] = [
       const dashboard = scratch.draft(undefined, {}, '-_');
       const refusal = await refusalOf(scratch.create(dashboard));
       const isKept = (await scratch.read(dashboard)) !== undefined;
-      return found(`The create was ${outcome(refusal)}. Found by its id: ${yesOrNo(isKept)}.`, isKept);
+      return found(
+        `The create was ${outcome(refusal)}. Found by its id: ${yesOrNo(isKept)}.`,
+        isKept,
+      );
     },
   },
   {
@@ -60,7 +76,9 @@ export const DASHBOARD_POINTS: Point[] = [
     handling: '`create --new-id` keeps the name, and shows a refusal',
     async ask(scratch) {
       const { name } = await scratch.create();
-      return found(`A namesake was ${outcome(await refusalOf(scratch.create({ ...scratch.draft(), name })))}.`);
+      return found(
+        `A namesake was ${outcome(await refusalOf(scratch.create({ ...scratch.draft(), name })))}.`,
+      );
     },
   },
   {
@@ -91,7 +109,8 @@ export const DASHBOARD_POINTS: Point[] = [
     },
   },
   {
-    doubt: 'Whether a locked dashboard can be replaced, and whether a replace without `isLocked` unlocks it',
+    doubt:
+      'Whether a locked dashboard can be replaced, and whether a replace without `isLocked` unlocks it',
     handling: 'Call a lock a conflict, and under `--force` send the lock again',
     failsIf: 'A replace that sends the lock loses it',
     async ask(scratch) {
@@ -118,23 +137,28 @@ export const DASHBOARD_POINTS: Point[] = [
   },
   {
     doubt: 'Whether `whoami` gives every kind of key the id of its team',
-    handling: 'Record it in each backup. Without it, look for [other proof](backups.md#teams) of the team',
+    handling:
+      'Record it in each backup. Without it, look for [other proof](backups.md#teams) of the team',
     async ask({ client }) {
       return found(`The team's id: ${(await teamOf(client)).id ?? 'not given'}.`);
     },
   },
   {
     doubt: "Whether `whoami` gives a key the name that a dashboard gives as its last writer's",
-    handling: 'If not, accept a new default only where the key that created the dashboard also wrote it last',
+    handling:
+      'If not, accept a new default only where the key that created the dashboard also wrote it last',
     async ask(scratch) {
       const { updaterName } = await getDashboard(scratch.client, (await scratch.create()).id);
-      return found(`The same name: ${yesOrNo(updaterName === (await teamOf(scratch.client)).userName)}.`);
+      return found(
+        `The same name: ${yesOrNo(updaterName === (await teamOf(scratch.client)).userName)}.`,
+      );
     },
   },
   {
     doubt: 'Whether the catalog lags behind a write',
     handling: 'Decide whether an id exists by a get',
-    ask: async (scratch) => found(`Listed after ${(await catalogRow(scratch, await scratch.create())).seconds} s.`),
+    ask: async (scratch) =>
+      found(`Listed after ${(await catalogRow(scratch, await scratch.create())).seconds} s.`),
   },
   {
     doubt: 'Whether a long description keeps the mark on its last line',
@@ -142,18 +166,23 @@ export const DASHBOARD_POINTS: Point[] = [
     failsIf: 'The description is changed',
     async ask(scratch) {
       const dashboard = await scratch.create(marked(scratch));
-      const isKept = (await scratch.read(dashboard)).dashboard.description === dashboard.description;
+      const isKept =
+        (await scratch.read(dashboard)).dashboard.description === dashboard.description;
       return found(`Read back unchanged: ${yesOrNo(isKept)}.`, isKept);
     },
   },
   {
     doubt: 'Whether the catalog has whole descriptions, and folders',
-    handling: 'Find there what `--prune` may delete, what a plan has adopted, and what a folder holds',
+    handling:
+      'Find there what `--prune` may delete, what a plan has adopted, and what a folder holds',
     failsIf: 'The mark or the folder is missing',
     async ask(scratch) {
       const { row } = await catalogRow(scratch, await scratch.create(marked(scratch)));
       const [hasMark, hasFolder] = [markOf(row) !== undefined, row.folder?.id === scratch.folder];
-      return found(`The mark: ${yesOrNo(hasMark)}. The folder: ${yesOrNo(hasFolder)}.`, hasMark && hasFolder);
+      return found(
+        `The mark: ${yesOrNo(hasMark)}. The folder: ${yesOrNo(hasFolder)}.`,
+        hasMark && hasFolder,
+      );
     },
   },
   {
@@ -163,14 +192,18 @@ export const DASHBOARD_POINTS: Point[] = [
       const folder = await scratch.newFolder();
       const dashboard = await scratch.create(placedIn(scratch.draft(), folder));
       const refusal = await denialOf(deleteFolder(scratch.client, folder));
-      return found(`It was ${outcome(refusal)}. The dashboard is left: ${yesOrNo(!!(await scratch.read(dashboard)))}.`);
+      return found(
+        `It was ${outcome(refusal)}. The dashboard is left: ${yesOrNo(!!(await scratch.read(dashboard)))}.`,
+      );
     },
   },
   {
     doubt: 'Whether folders nest deeper than two levels',
     handling: 'Refuse a longer path; a deeper folder can be named by its id',
     ask: async (scratch) =>
-      found(`A third level was ${outcome(await refusalOf(scratch.newFolder(await scratch.newFolder())))}.`),
+      found(
+        `A third level was ${outcome(await refusalOf(scratch.newFolder(await scratch.newFolder())))}.`,
+      ),
   },
   {
     doubt: 'Whether folders with different parents may share a name',
@@ -187,13 +220,21 @@ export const DASHBOARD_POINTS: Point[] = [
     async ask(scratch) {
       const changed = [];
       for (const type of TYPES) {
-        const widgets = [{ promql: 'sum by (job) (up)' }, { dataprime: 'source logs | countby $l.subsystemname' }];
-        const ours = await scratch.create(scratch.draft(widgets.map((widget) => ({ type, ...widget }))));
+        const widgets = [
+          { promql: 'sum by (job) (up)' },
+          { dataprime: 'source logs | countby $l.subsystemname' },
+        ];
+        const ours = await scratch.create(
+          scratch.draft(widgets.map((widget) => ({ type, ...widget }))),
+        );
         const live = canonicalize((await scratch.read(ours)).dashboard);
         if (!isStoredAs(ours, live) || digestOf(ours) !== digestOf(live))
           changed.push(`${type} reads back as ${JSON.stringify(widgetsIn(live))}`);
       }
-      return found(changed.join('\n') || 'Every type reads back as expected.', changed.length === 0);
+      return found(
+        changed.join('\n') || 'Every type reads back as expected.',
+        changed.length === 0,
+      );
     },
   },
   {
@@ -205,13 +246,19 @@ export const DASHBOARD_POINTS: Point[] = [
     },
   },
   {
-    doubt: 'Whether a write refuses a pie with no groups, or a gauge whose `min` is not below its `max`',
+    doubt:
+      'Whether a write refuses a pie with no groups, or a gauge whose `min` is not below its `max`',
     handling: 'Call both errors offline',
     async ask(scratch) {
-      const [pie, gauge] = ['pieChart', 'gauge'].map((type) => scratch.draft({ type, promql: 'sum by (job) (up)' }));
+      const [pie, gauge] = ['pieChart', 'gauge'].map((type) =>
+        scratch.draft({ type, promql: 'sum by (job) (up)' }),
+      );
       widgetsIn(pie)[0].definition.pieChart.query.metrics.groupNames = [];
       Object.assign(widgetsIn(gauge)[0].definition.gauge, { min: 1, max: 1 });
-      const [first, second] = [await refusalOf(scratch.create(pie)), await refusalOf(scratch.create(gauge))];
+      const [first, second] = [
+        await refusalOf(scratch.create(pie)),
+        await refusalOf(scratch.create(gauge)),
+      ];
       return found(`The pie was ${outcome(first)}. The gauge was ${outcome(second)}.`);
     },
   },
@@ -220,7 +267,9 @@ export const DASHBOARD_POINTS: Point[] = [
     handling: 'Note its absence and go on',
     async ask(scratch) {
       try {
-        return found(`It exists, and found ${JSON.stringify(await checkOnServer(scratch.client, scratch.draft()))}.`);
+        return found(
+          `It exists, and found ${JSON.stringify(await checkOnServer(scratch.client, scratch.draft()))}.`,
+        );
       } catch (error) {
         if (isMissingRoute(error)) return found('This tenant lacks it.');
         throw error;

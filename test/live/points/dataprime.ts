@@ -3,7 +3,7 @@ import { Client } from '../../../src/coralogix/client.js';
 import { runDataprime } from '../../../src/coralogix/dataprime.js';
 import { stringLiteral } from '../../../src/dataprime/literals.js';
 import { startSandbox } from '../../../src/sandbox/sandbox.js';
-import { rangeEndingAt } from '../../../src/source/duration.js';
+import { rangeEndingAt } from '../../../src/util/duration.js';
 import { unknownKeypaths } from '../../../src/verify/unknown-keypaths.js';
 import { cannotTell, found, outcome, outcomes, refusalOf, yesOrNo, type Point } from '../point.js';
 
@@ -24,13 +24,16 @@ const run = (client, query, rest = {}) =>
   runDataprime(client, { query, range: RANGE, tier: 'frequent', limit: 1, ...rest });
 
 async function requireLogs(client) {
-  if ((await run(client, 'source logs')).rows.length === 0) cannotTell('The frequent tier has no recent log.');
+  if ((await run(client, 'source logs')).rows.length === 0)
+    cannotTell('The frequent tier has no recent log.');
 }
 
 const valueOf = async (client, expression) =>
-  (await run(client, `source logs | limit 1 | choose ${expression} as v`)).rows[0]?.userData.v ?? null;
+  (await run(client, `source logs | limit 1 | choose ${expression} as v`)).rows[0]?.userData.v ??
+  null;
 
-const stages = (client, forms, mustWork?) => outcomes(forms, (form) => run(client, `source logs | ${form}`), mustWork);
+const stages = (client, forms, mustWork?) =>
+  outcomes(forms, (form) => run(client, `source logs | ${form}`), mustWork);
 
 export const DATAPRIME_POINTS: Point[] = [
   {
@@ -66,13 +69,20 @@ export const DATAPRIME_POINTS: Point[] = [
       await requireLogs(client);
       const names = [];
       for (const stage of ['count', 'countby $m.severity', 'aggregate count(), max($m.timestamp)'])
-        names.push([stage, Object.keys((await run(client, `source logs | ${stage}`)).rows[0]?.userData ?? {})]);
+        names.push([
+          stage,
+          Object.keys((await run(client, `source logs | ${stage}`)).rows[0]?.userData ?? {}),
+        ]);
       const isCounted = names.slice(0, 2).every(([, keys]) => keys.includes('_count'));
-      return found(names.map(([stage, keys]) => `${stage}: ${keys.join(', ')}`).join('\n'), isCounted);
+      return found(
+        names.map(([stage, keys]) => `${stage}: ${keys.join(', ')}`).join('\n'),
+        isCounted,
+      );
     },
   },
   {
-    doubt: 'Whether the server takes a name that we lack, or a form on which its references disagree',
+    doubt:
+      'Whether the server takes a name that we lack, or a form on which its references disagree',
     handling: 'Warn; `verify` decides',
     ask: ({ client }) =>
       stages(client, [
@@ -99,7 +109,8 @@ export const DATAPRIME_POINTS: Point[] = [
   {
     doubt: 'Whether a bare `null` can stand for "All"',
     handling: 'Try it, and if it is refused, one real value',
-    ask: ({ client }) => stages(client, ['filter null == null || arrayContains(null, $l.applicationname)']),
+    ask: ({ client }) =>
+      stages(client, ['filter null == null || arrayContains(null, $l.applicationname)']),
   },
   {
     doubt: 'Whether the queries that `preview` makes of filters and Lucene widgets compile',
@@ -117,7 +128,8 @@ export const DATAPRIME_POINTS: Point[] = [
   },
   {
     doubt: 'What functions give at their edges: nulls, a miss, a tie, division by zero',
-    handling: 'The sandbox and `--input` take one reading; `verify` and `deploy` do not depend on it',
+    handling:
+      'The sandbox and `--input` take one reading; `verify` and `deploy` do not depend on it',
     async ask({ client }) {
       await requireLogs(client);
       const sandbox = await startSandbox({});
@@ -128,16 +140,20 @@ export const DATAPRIME_POINTS: Point[] = [
           const [ours, asked] = [await valueOf(local, expression), valueOf(client, expression)];
           const refusal = await refusalOf(asked);
           const theirs = refusal ? outcome(refusal) : await asked;
-          if (!isDeepStrictEqual(ours, theirs)) differences.push(`${expression} is ${theirs}, and here ${ours}.`);
+          if (!isDeepStrictEqual(ours, theirs))
+            differences.push(`${expression} is ${theirs}, and here ${ours}.`);
         }
-        return found(differences.join('\n') || `All ${LOCAL_READINGS.length} agree with the sandbox.`);
+        return found(
+          differences.join('\n') || `All ${LOCAL_READINGS.length} agree with the sandbox.`,
+        );
       } finally {
         await sandbox.close();
       }
     },
   },
   {
-    doubt: 'Whether the limit of 30 queries a minute is per key or per team, and how it is reported',
+    doubt:
+      'Whether the limit of 30 queries a minute is per key or per team, and how it is reported',
     handling: 'Keep each run within it, and obey a 429 or a `rateLimitReached` line',
     byHand: 'In a team that nobody is using, send 20 queries with each of two keys within a minute',
   },
@@ -145,6 +161,7 @@ export const DATAPRIME_POINTS: Point[] = [
     doubt: "Which errors inside a 200 are the query's fault",
     handling:
       'Call it `unchecked` if its words suggest an outage, or it follows rows and does not speak of the query, and otherwise `fail`',
-    byHand: 'When `verify` fails a query that works a minute later, compare its message with those words',
+    byHand:
+      'When `verify` fails a query that works a minute later, compare its message with those words',
   },
 ];

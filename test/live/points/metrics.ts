@@ -1,6 +1,12 @@
-import { instantQuery, labelNames, labelValues, metricNames, rangeQuery } from '../../../src/coralogix/metrics.js';
+import {
+  instantQuery,
+  labelNames,
+  labelValues,
+  metricNames,
+  rangeQuery,
+} from '../../../src/coralogix/metrics.js';
 import { selectorText } from '../../../src/promql/strings.js';
-import { rangeEndingAt } from '../../../src/source/duration.js';
+import { rangeEndingAt } from '../../../src/util/duration.js';
 import { LOOK_BACK_SECONDS } from '../../../src/verify/metric-names.js';
 import { cannotTell, found, outcome, outcomes, refusalOf, yesOrNo, type Point } from '../point.js';
 
@@ -28,7 +34,8 @@ export const METRICS_POINTS: Point[] = [
   {
     doubt: 'Whether an unknown metric gives an empty success',
     handling: 'Look every name up, whatever the query answers',
-    ask: async ({ client }) => found(`It was ${outcome(await refusalOf(instantQuery(client, INVENTED, NOW)))}.`),
+    ask: async ({ client }) =>
+      found(`It was ${outcome(await refusalOf(instantQuery(client, INVENTED, NOW)))}.`),
   },
   {
     doubt: 'Whether label lookups obey `match[]`, and take a range of 30 days',
@@ -36,7 +43,9 @@ export const METRICS_POINTS: Point[] = [
     failsIf: 'A real metric is not found, or an invented one has labels or values',
     async ask({ client }) {
       const metric = await someMetric(client);
-      const isFound = (await labelValues(client, '__name__', selectorText(metric), WIDE)).includes(metric);
+      const isFound = (await labelValues(client, '__name__', selectorText(metric), WIDE)).includes(
+        metric,
+      );
       const strays = [
         ...(await labelValues(client, '__name__', INVENTED, WIDE)),
         ...(await labelNames(client, INVENTED, WIDE)),
@@ -50,7 +59,9 @@ export const METRICS_POINTS: Point[] = [
     handling: 'Use it only past 7,000 characters; a missing route is `unchecked`',
     failsIf: 'A sound long query is refused',
     async ask({ client }) {
-      const refusal = await refusalOf(instantQuery(client, `${INVENTED}{a="${'a'.repeat(7000)}"}`, NOW));
+      const refusal = await refusalOf(
+        instantQuery(client, `${INVENTED}{a="${'a'.repeat(7000)}"}`, NOW),
+      );
       return found(`It was ${outcome(refusal)}.`, !refusal);
     },
   },
@@ -58,7 +69,9 @@ export const METRICS_POINTS: Point[] = [
     doubt: 'Whether the server takes `rate(x)` or `sum(x[5m])`',
     handling: 'Warn; `verify` decides',
     ask: ({ client }) =>
-      outcomes([`rate(${INVENTED})`, `sum(${INVENTED}[5m])`], (query) => instantQuery(client, query, NOW)),
+      outcomes([`rate(${INVENTED})`, `sum(${INVENTED}[5m])`], (query) =>
+        instantQuery(client, query, NOW),
+      ),
   },
   {
     doubt: 'Whether `last_over_time` and `timestamp` tell when a series last had a sample',
@@ -71,7 +84,10 @@ export const METRICS_POINTS: Point[] = [
       const [present] = await instantQuery(client, `count(last_over_time(${selector}[900s]))`, NOW);
       const [times] = await rangeQuery(client, `max(timestamp(${selector}))`, RECENT, '60s');
       const age = Math.round(NOW.getTime() / 1000 - Number(times?.values.at(-1)[1]));
-      return found(`Present: ${yesOrNo(!!present)}. The last sample is ${age} s old.`, !!present && age <= 900);
+      return found(
+        `Present: ${yesOrNo(!!present)}. The last sample is ${age} s old.`,
+        !!present && age <= 900,
+      );
     },
   },
 ];

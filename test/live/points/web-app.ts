@@ -5,13 +5,15 @@ import type { Point } from '../point.js';
 export const WEB_APP_POINTS: Point[] = [
   {
     doubt: 'Whether saving in the web app keeps the mark',
-    handling: 'A changed digest is a conflict. Without the mark, deploy shows the changes and takes the dashboard over',
+    handling:
+      'A changed digest is a conflict. Without the mark, deploy shows the changes and takes the dashboard over',
     byHand: 'Deploy, rename a widget in the web app, save, and see that `diff` reports a conflict',
   },
   {
     doubt: 'How "All" is written into a query',
     handling: '`.*` in PromQL, `*` in Lucene, `null` in DataPrime',
-    byHand: "Choose All, and compare the request in the browser's network tab with `sent` from `verify -o json`",
+    byHand:
+      "Choose All, and compare the request in the browser's network tab with `sent` from `verify -o json`",
   },
   {
     doubt: "Whether a variable's metric regex is anchored",
@@ -20,8 +22,10 @@ export const WEB_APP_POINTS: Point[] = [
   },
   {
     doubt: 'How a dashboard filter enters a query',
-    handling: '`preview` adds it to every selector or after each `source`; an exclusion keeps rows that lack the field',
-    byHand: 'Deploy a plan with a `not` filter on metrics and one on logs, and compare its numbers with `preview`',
+    handling:
+      '`preview` adds it to every selector or after each `source`; an exclusion keeps rows that lack the field',
+    byHand:
+      'Deploy a plan with a `not` filter on metrics and one on logs, and compare its numbers with `preview`',
   },
   {
     doubt: 'How a widget is drawn: colours, rounding, Lucene aggregations',

@@ -1,5 +1,5 @@
 import { conjunctsOf, nodesOf, stagesOf, type Expression } from '../../../dataprime/ast.js';
-import { replacing } from '../../../source/diagnostic.js';
+import { replacing } from '../../../source/findings/diagnostic.js';
 import { inQuery } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
@@ -10,12 +10,15 @@ sections:
       - type: gauge
         dataprime: source logs | filter ${condition} | count`;
 
-const isParameter = (node: Expression, name: string): boolean => node.kind === 'parameter' && node.name === name;
+const isParameter = (node: Expression, name: string): boolean =>
+  node.kind === 'parameter' && node.name === name;
 
 /** `$p.x == null`, or any other way of asking. */
 function testsForNull(node: Expression, name: string): boolean {
   if (node.kind === 'call')
-    return node.name.text === 'firstNonNull' && node.args.some(({ value }) => isParameter(value, name));
+    return (
+      node.name.text === 'firstNonNull' && node.args.some(({ value }) => isParameter(value, name))
+    );
   return (
     node.kind === 'binary' &&
     [node.left, node.right].some((side) => isParameter(side, name)) &&
@@ -33,19 +36,26 @@ export const allGuard: Rule = {
     right: plan('$p.apps == null || $l.applicationname.inArray($p.apps)'),
   },
   *check({ dataprime, variables }) {
-    const names = variables.filter(({ type, offersAll }) => type === 'multi' && offersAll).map(({ name }) => name);
+    const names = variables
+      .filter(({ type, offersAll }) => type === 'multi' && offersAll)
+      .map(({ name }) => name);
     for (const { site, root } of names.length > 0 ? dataprime : []) {
-      const parts = stagesOf(root).flatMap((stage) => (stage.kind === 'filter' ? conjunctsOf(stage.condition) : []));
+      const parts = stagesOf(root).flatMap((stage) =>
+        stage.kind === 'filter' ? conjunctsOf(stage.condition) : [],
+      );
       for (const part of parts) {
         const nodes = nodesOf(part);
         for (const name of names) {
           const call = nodes.find(
-            (node) => node.kind === 'call' && node.args.some(({ value }) => isParameter(value, name)),
+            (node) =>
+              node.kind === 'call' && node.args.some(({ value }) => isParameter(value, name)),
           );
           if (!call || nodes.some((node) => testsForNull(node, name))) continue;
           const guarded = `($p.${name} == null || ${site.text.slice(part.start, part.end)})`;
           // A test for null elsewhere means that the author had something in mind, which a second one would hide.
-          const isTestedElsewhere = parts.flatMap((each) => nodesOf(each)).some((node) => testsForNull(node, name));
+          const isTestedElsewhere = parts
+            .flatMap((each) => nodesOf(each))
+            .some((node) => testsForNull(node, name));
           const fix = call === part && !isTestedElsewhere ? replacing(part, guarded) : undefined;
           yield {
             message: `This drops every row when "${name}" is at All.`,

@@ -27,7 +27,8 @@ export const constantGroup: Rule = {
         )
           continue;
         for (const { value, role } of outputsOf(stage)) {
-          if (role !== 'key' || value.kind !== 'parameter' || value.name.startsWith('timeRange.')) continue;
+          if (role !== 'key' || value.kind !== 'parameter' || value.name.startsWith('timeRange.'))
+            continue;
           yield {
             message: 'This groups by a constant.',
             help: `To group by the field that it names, write $d[$p.${value.name}].`,

@@ -20,7 +20,10 @@ export const dataprimeName: Rule = diagnosed({
   id: 'dataprime/unknown-name',
   level: 'error',
   why: "A name that is another language's, or close to a known one, is an error. Any other may be newer than this tool, and is a warning.",
-  example: example('aggregate count_distinct(user) as users', 'aggregate distinct_count(user) as users'),
+  example: example(
+    'aggregate count_distinct(user) as users',
+    'aggregate distinct_count(user) as users',
+  ),
 });
 
 export const dataprimeType: Rule = diagnosed({
@@ -76,7 +79,10 @@ export const dataprimeAnchors: Rule = diagnosed({
   id: 'dataprime/unanchored-regex',
   level: 'warning',
   why: "Coralogix's references disagree on whether `matches` must match the whole text, and the tiers may differ.",
-  example: example('filter message.matches(/time.?out/)', 'filter message.matches(/.*time.?out.*/)'),
+  example: example(
+    'filter message.matches(/time.?out/)',
+    'filter message.matches(/.*time.?out.*/)',
+  ),
 });
 
 export const dataprimeUnconfirmed: Rule = diagnosed({

@@ -22,7 +22,8 @@ export const noSource: Rule = {
       const readsSpans = likelySource(site.text) === 'spans';
       const text = `source ${readsSpans ? 'spans' : 'logs'} | `;
       yield {
-        level: site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? 'warning' : 'error',
+        level:
+          site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? 'warning' : 'error',
         message: 'This query has no source.',
         help: `Start it with: ${text.trim()}`,
         fix: readsSpans ? undefined : { start: first.start, end: first.start, text },

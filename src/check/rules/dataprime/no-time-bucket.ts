@@ -6,7 +6,9 @@ const NAMED_LIKE_A_TIME = /time|date|hour|day|minute|week|month|bucket|(^|_)ts?$
 
 const mayBeTime = ({ keys, type }: Column): boolean =>
   type.temporal === true ||
-  (type.temporal === undefined && type.kind !== 'number' && NAMED_LIKE_A_TIME.test(keys.at(-1) ?? ''));
+  (type.temporal === undefined &&
+    type.kind !== 'number' &&
+    NAMED_LIKE_A_TIME.test(keys.at(-1) ?? ''));
 
 export const noTimeBucket: Rule = {
   id: 'dataprime/no-time-bucket',
@@ -30,7 +32,11 @@ export const noTimeBucket: Rule = {
       yield {
         message: 'This line chart has no time bucket to draw over.',
         help: 'Write groupby $m.timestamp / $p.timeRange.suggestedInterval as time aggregate count() as count.',
-        ...inQuery(site, (root.stages.findLast(({ command }) => command.text === result.replacedBy) ?? last).command),
+        ...inQuery(
+          site,
+          (root.stages.findLast(({ command }) => command.text === result.replacedBy) ?? last)
+            .command,
+        ),
       };
     }
   },

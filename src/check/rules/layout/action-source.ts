@@ -13,7 +13,8 @@ export const actionSource: Rule = {
   *check({ dashboard }) {
     for (const { node, pointer } of located(dashboard.actions, '/actions')) {
       if (node.dataSource && !node.dataSource.endsWith('UNSPECIFIED')) continue;
-      const help = 'Set "dataSource" to ACTION_DATA_SOURCE_TYPE_LOGS, _SPANS, _METRICS or _DATAPRIME.';
+      const help =
+        'Set "dataSource" to ACTION_DATA_SOURCE_TYPE_LOGS, _SPANS, _METRICS or _DATAPRIME.';
       yield { pointer: `${pointer}/dataSource`, message: 'This action has no data source.', help };
     }
   },

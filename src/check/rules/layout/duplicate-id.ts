@@ -7,7 +7,8 @@ export const duplicateId: Rule = {
   why: "Filters, actions and edits find a widget by its id, and Coralogix's own check refuses a repeated one.",
   example: {
     in: 'plan',
-    wrong: 'sections:\n  - widgets:\n      - { id: note, text: One }\n      - { id: note, text: Two }',
+    wrong:
+      'sections:\n  - widgets:\n      - { id: note, text: One }\n      - { id: note, text: Two }',
     right: 'sections:\n  - widgets:\n      - { text: One }\n      - { text: Two }',
   },
   *check({ widgets }) {

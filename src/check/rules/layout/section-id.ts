@@ -14,7 +14,11 @@ export const sectionId: Rule = {
     for (const { node, pointer } of sections) {
       const id = node.id?.value;
       if (!id || isUuid(id)) continue;
-      yield { pointer: `${pointer}/id/value`, message: `The section id "${id}" is not a UUID.`, help: 'Use a UUID.' };
+      yield {
+        pointer: `${pointer}/id/value`,
+        message: `The section id "${id}" is not a UUID.`,
+        help: 'Use a UUID.',
+      };
     }
   },
 };

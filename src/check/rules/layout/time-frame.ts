@@ -12,8 +12,16 @@ export const timeFrame: Rule = {
   *check({ dashboard: { absoluteTimeFrame: { from = '', to = '' } = {} } }) {
     const impossible = Object.entries({ from, to }).filter(([, time]) => isImpossibleDay(time));
     for (const [key] of impossible)
-      yield { pointer: `/absoluteTimeFrame/${key}`, message: 'There is no such day.', help: 'Check the date.' };
+      yield {
+        pointer: `/absoluteTimeFrame/${key}`,
+        message: 'There is no such day.',
+        help: 'Check the date.',
+      };
     if (impossible.length === 0 && Date.parse(from) >= Date.parse(to))
-      yield { pointer: '/absoluteTimeFrame/to', message: '"to" must be after "from".', help: 'Swap the two.' };
+      yield {
+        pointer: '/absoluteTimeFrame/to',
+        message: '"to" must be after "from".',
+        help: 'Swap the two.',
+      };
   },
 };

@@ -8,7 +8,11 @@ export const average: Rule = {
   id: 'promql/average',
   level: 'warning',
   why: "A histogram's average is its `_sum` over its `_count`.",
-  example: { in: 'promql', wrong: `${part('count')}\n/ ${part('sum')}`, right: `${part('sum')}\n/ ${part('count')}` },
+  example: {
+    in: 'promql',
+    wrong: `${part('count')}\n/ ${part('sum')}`,
+    right: `${part('sum')}\n/ ${part('count')}`,
+  },
   *check({ promql }) {
     for (const { site, root, nodes } of promql) {
       if (!site.text.includes('_sum') && !site.text.includes('_bucket')) continue;
@@ -18,15 +22,23 @@ export const average: Rule = {
         const [over = '', under = ''] = [left, right].map((side) => metricsIn(side).join());
         const isInverted = over.endsWith('_count') && under === over.replace(/_count$/, '_sum');
         const isOverBuckets =
-          over.endsWith('_sum') && under === over.replace(/_sum$/, '_bucket') && !site.text.includes('Inf');
+          over.endsWith('_sum') &&
+          under === over.replace(/_sum$/, '_bucket') &&
+          !site.text.includes('Inf');
         if (isInverted || isOverBuckets)
-          yield { message: 'This is not _sum over _count, so it is no average.', help, ...inQuery(site, operator) };
+          yield {
+            message: 'This is not _sum over _count, so it is no average.',
+            help,
+            ...inQuery(site, operator),
+          };
       }
       const isMeanOfPart =
         root.kind === 'aggregation' &&
         root.name.text === 'avg' &&
         divisions.length === 0 &&
-        /^\w+_(seconds|milliseconds|ms|s|duration|latency)_(sum|bucket)$/.test(metricsIn(root).join());
+        /^\w+_(seconds|milliseconds|ms|s|duration|latency)_(sum|bucket)$/.test(
+          metricsIn(root).join(),
+        );
       if (isMeanOfPart)
         yield {
           message: 'This averages a part of a histogram, not what it measures.',

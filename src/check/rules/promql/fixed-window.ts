@@ -13,7 +13,11 @@ export const fixedWindow: Rule = {
   id: 'promql/fixed-window',
   level: 'warning',
   why: 'A fixed window ignores the time picker. That changes what a single value means; in a chart it is only a note.',
-  example: { in: 'promql', wrong: 'sum(increase(jobs_total[5m]))', right: 'sum(increase(jobs_total[${__range}]))' },
+  example: {
+    in: 'promql',
+    wrong: 'sum(increase(jobs_total[5m]))',
+    right: 'sum(increase(jobs_total[${__range}]))',
+  },
   *check({ promql }) {
     for (const { site, root } of promql) {
       if (site.owner.kind === 'variable' || site.owner.kind === 'annotation') continue;

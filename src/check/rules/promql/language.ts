@@ -28,7 +28,11 @@ export const promqlRangeVector: Rule = diagnosed({
   id: 'promql/range-vector',
   level: 'warning',
   why: "Prometheus refuses a mix-up of range and instant vectors. Coralogix's own dashboards have some, so `verify` decides.",
-  example: { in: 'promql', wrong: 'sum(rate(jobs_total))', right: 'sum(rate(jobs_total[${__range}]))' },
+  example: {
+    in: 'promql',
+    wrong: 'sum(rate(jobs_total))',
+    right: 'sum(rate(jobs_total[${__range}]))',
+  },
 });
 
 export const promqlRegex: Rule = diagnosed({

@@ -1,6 +1,6 @@
 import { SET_OPERATORS } from '../../../promql/ast.js';
 import { isScalar, resultLabels } from '../../../promql/result-labels.js';
-import { listOf } from '../../../source/words.js';
+import { listOf } from '../../../util/words.js';
 import { inQuery } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 

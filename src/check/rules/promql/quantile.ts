@@ -1,6 +1,6 @@
 import { nodesOf, unwrap, type Expression } from '../../../promql/ast.js';
 import { resultLabels } from '../../../promql/result-labels.js';
-import { replacing } from '../../../source/diagnostic.js';
+import { replacing } from '../../../source/findings/diagnostic.js';
 import type { QuerySite } from '../../../dashboard/queries.js';
 import { inQuery } from '../../in-query.js';
 import { metricsIn } from '../../promql-shapes.js';
@@ -25,7 +25,9 @@ export const quantile: Rule = {
         const [share, series] = node.args.map(unwrap);
         if (share?.kind === 'number' && (share.value < 0 || share.value > 1)) {
           const fix =
-            share.value >= 50 && share.value <= 100 ? replacing(share, String(Number(`${share.value}e-2`))) : undefined;
+            share.value >= 50 && share.value <= 100
+              ? replacing(share, String(Number(`${share.value}e-2`)))
+              : undefined;
           yield {
             message: 'A quantile is a fraction from 0 to 1; outside that it gives infinity.',
             help: `Write ${fix?.text ?? '0.95'}.`,
@@ -44,7 +46,9 @@ function* histogramFaults(site: QuerySite, series: Expression): Generator<Observ
   const { named, open } = resultLabels(series);
   const dropsLe = nodesOf(series).some(
     (node) =>
-      node.kind === 'aggregation' && node.grouping?.without && node.grouping.labels.some(({ text }) => text === 'le'),
+      node.kind === 'aggregation' &&
+      node.grouping?.without &&
+      node.grouping.labels.some(({ text }) => text === 'le'),
   );
   if (metrics.some((metric) => metric.includes('_bucket'))) {
     if (named.includes('le') || named.includes('vmrange') || (open && !dropsLe)) return;

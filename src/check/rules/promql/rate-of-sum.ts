@@ -7,7 +7,11 @@ export const rateOfSum: Rule = {
   id: 'promql/rate-of-sum',
   level: 'warning',
   why: "Once counters are summed, one process's restart looks like a reset of them all, and the rate spikes.",
-  example: { in: 'promql', wrong: 'rate(sum(jobs_total)[${__range}:])', right: 'sum(rate(jobs_total[${__range}]))' },
+  example: {
+    in: 'promql',
+    wrong: 'rate(sum(jobs_total)[${__range}:])',
+    right: 'sum(rate(jobs_total[${__range}]))',
+  },
   *check({ promql }) {
     for (const { site, nodes } of promql) {
       for (const node of nodes) {

@@ -1,4 +1,11 @@
-import { childrenOf, metricOf, SET_OPERATORS, selectorsOf, type Expression, type Name } from '../../../promql/ast.js';
+import {
+  childrenOf,
+  metricOf,
+  SET_OPERATORS,
+  selectorsOf,
+  type Expression,
+  type Name,
+} from '../../../promql/ast.js';
 import { inQuery } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
@@ -11,7 +18,8 @@ const IGNORES_VALUES = ['count', 'group', 'absent', 'timestamp'];
 
 function rawIn(node: Expression): Name[] {
   // Counters that Coralogix makes from logs hold each interval's own count, so sum_over_time is right for those.
-  const averaged = node.kind === 'call' && node.name.text === 'avg_over_time' ? node.args[0] : undefined;
+  const averaged =
+    node.kind === 'call' && node.name.text === 'avg_over_time' ? node.args[0] : undefined;
   if (averaged?.kind === 'selector') return rawIn({ ...averaged, range: undefined });
   if (node.kind === 'selector') {
     const metric = node.range ? undefined : metricOf(node);
@@ -20,7 +28,8 @@ function rawIn(node: Expression): Name[] {
   if (node.kind === 'subquery') return [];
   if (
     'args' in node &&
-    (IGNORES_VALUES.includes(node.name.text) || /rate|increase|delta|_over_time/.test(node.name.text))
+    (IGNORES_VALUES.includes(node.name.text) ||
+      /rate|increase|delta|_over_time/.test(node.name.text))
   )
     return [];
   if (node.kind === 'binary') {
@@ -28,7 +37,11 @@ function rawIn(node: Expression): Name[] {
     // `x - x offset 1d` is an increase worked out by hand.
     if (text === '-' && selectorsOf(node.right).some(({ offset, at }) => offset ?? at)) return [];
     if (SET_OPERATORS.has(text) && text !== 'or') return rawIn(node.left);
-    if (text === '*' && [node.left, node.right].some((side) => side.kind === 'number' && side.value === 0)) return [];
+    if (
+      text === '*' &&
+      [node.left, node.right].some((side) => side.kind === 'number' && side.value === 0)
+    )
+      return [];
   }
   return childrenOf(node).flatMap(rawIn);
 }
@@ -37,15 +50,21 @@ export const rawCounter: Rule = {
   id: 'promql/raw-counter',
   level: 'warning',
   why: "A counter's own value is the total since its process started, and drops to 0 on a restart.",
-  example: { in: 'promql', wrong: 'sum(jobs_total)', right: 'sum(increase(jobs_total[${__range}]))' },
+  example: {
+    in: 'promql',
+    wrong: 'sum(jobs_total)',
+    right: 'sum(increase(jobs_total[${__range}]))',
+  },
   *check({ promql }) {
     for (const { site, root } of promql) {
-      const [counter] = site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? [] : rawIn(root);
+      const [counter] =
+        site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? [] : rawIn(root);
       if (!counter) continue;
       yield {
         // A table of restarts or the like often means the running total.
         level: site.owner.kind === 'dataTable' ? 'info' : 'warning',
-        message: 'This is named like a counter, and read raw it shows the total since its process started.',
+        message:
+          'This is named like a counter, and read raw it shows the total since its process started.',
         help: 'Put it through increase(...[${__range}]) for one value, or rate(...[${__rate_interval}]) for a chart.',
         ...inQuery(site, counter),
       };

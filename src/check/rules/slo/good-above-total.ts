@@ -18,12 +18,14 @@ export const goodAboveTotal: Rule = {
   example: { in: 'widget', wrong: widget('', '{result="ok"}'), right: widget('{result="ok"}', '') },
   *check({ promql }) {
     for (const { site, nodes } of promql) {
-      for (const { left, right } of isSloWidget(site.owner.title) || /success|availab/i.test(site.owner.title)
+      for (const { left, right } of isSloWidget(site.owner.title) ||
+      /success|availab/i.test(site.owner.title)
         ? divisionsIn(nodes)
         : []) {
         // `good or 0 * total` only fills in a zero.
         const counted = unwrap(withoutFactor(left));
-        const numerator = counted.kind === 'binary' && counted.operator.text === 'or' ? counted.left : counted;
+        const numerator =
+          counted.kind === 'binary' && counted.operator.text === 'or' ? counted.left : counted;
         const [good, total, ...others] = [...selectorsOf(numerator), ...selectorsOf(right)];
         if (
           !good ||
@@ -34,7 +36,8 @@ export const goodAboveTotal: Rule = {
         )
           continue;
         const [ours, theirs] = [matchersOf(good), matchersOf(total)];
-        if (theirs.length <= ours.length || !ours.every((matcher) => theirs.includes(matcher))) continue;
+        if (theirs.length <= ours.length || !ours.every((matcher) => theirs.includes(matcher)))
+          continue;
         yield {
           message: 'The total is narrower than the good events, so the ratio can pass 100%.',
           help: 'Divide the narrower count by the wider.',

@@ -12,9 +12,18 @@ export const recordingOffset: Rule = {
   example: { in: 'widget', wrong: widget(''), right: widget(' offset 2m') },
   *check({ promql }) {
     for (const { site, nodes } of promql) {
-      if (!isSloWidget(site.owner.title) || nodes.some((node) => node.kind === 'subquery' && node.offset)) continue;
+      if (
+        !isSloWidget(site.owner.title) ||
+        nodes.some((node) => node.kind === 'subquery' && node.offset)
+      )
+        continue;
       for (const node of nodes) {
-        if (node.kind !== 'selector' || node.offset || !node.metric?.text.includes(':') || node.metric.dynamic)
+        if (
+          node.kind !== 'selector' ||
+          node.offset ||
+          !node.metric?.text.includes(':') ||
+          node.metric.dynamic
+        )
           continue;
         yield {
           message: 'This recording rule is read without an offset.',

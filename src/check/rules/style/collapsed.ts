@@ -13,7 +13,11 @@ export const collapsed: Rule = {
     const [first, last] = [sections[0], sections.length >= 3 ? sections.at(-1) : undefined];
     const key = 'options/custom/collapsed';
     if (first?.node.options?.custom?.collapsed) {
-      yield { pointer: `${first.pointer}/${key}`, message: 'The first section is collapsed.', help: 'Leave it open.' };
+      yield {
+        pointer: `${first.pointer}/${key}`,
+        message: 'The first section is collapsed.',
+        help: 'Leave it open.',
+      };
     }
     if (last?.node.options?.custom && !last.node.options.custom.collapsed) {
       const help = 'Collapse it if it holds logs or rare breakdowns.';

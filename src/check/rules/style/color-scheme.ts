@@ -1,5 +1,5 @@
 import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
-import { nearest } from '../../../source/words.js';
+import { nearest } from '../../../util/words.js';
 import type { Rule } from '../../rule.js';
 
 const KNOWN = ['classic', 'cold', 'negative', 'severity'];
@@ -14,7 +14,9 @@ export const colorScheme: Rule = {
   example: { in: 'widget', wrong: pie('clasic'), right: pie('classic') },
   *check({ widgets }) {
     const charts: Located<{ colorScheme?: string }>[] = [
-      ...(['pieChart', 'barChart', 'horizontalBarChart'] as const).flatMap((kind) => definitionsOf(widgets, kind)),
+      ...(['pieChart', 'barChart', 'horizontalBarChart'] as const).flatMap((kind) =>
+        definitionsOf(widgets, kind),
+      ),
       ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
         located(node.queryDefinitions, `${pointer}/queryDefinitions`),
       ),

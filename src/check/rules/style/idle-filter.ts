@@ -8,7 +8,8 @@ export const idleFilter: Rule = {
   example: {
     in: 'plan',
     wrong: 'filters: [{ label: env }]\nsections:\n  - widgets: [{ type: gauge, lucene: timeout }]',
-    right: 'filters: [{ field: $d.env }]\nsections:\n  - widgets: [{ type: gauge, lucene: timeout }]',
+    right:
+      'filters: [{ field: $d.env }]\nsections:\n  - widgets: [{ type: gauge, lucene: timeout }]',
   },
   *check({ dashboard, queries, widgets }) {
     if (widgets.some(({ node }) => node.reference)) return;
@@ -17,7 +18,8 @@ export const idleFilter: Rule = {
       pointer,
     } of located(dashboard.filters, '/filters')) {
       const isMetrics = source?.metrics !== undefined;
-      if (!source || queries.some(({ language }) => (language === 'promql') === isMetrics)) continue;
+      if (!source || queries.some(({ language }) => (language === 'promql') === isMetrics))
+        continue;
       const message = `This filter narrows ${isMetrics ? 'metrics' : 'logs or spans'}, which no widget reads.`;
       yield { pointer, message, help: 'Filter on what the widgets read, or remove it.' };
     }

@@ -8,7 +8,11 @@ export const pieSlices: Rule = {
   id: 'style/pie-slices',
   level: 'info',
   why: `Past ${MOST_SLICES} slices, a bar chart is easier to read than a pie.`,
-  example: { in: 'widget', wrong: `${PIE}\nraw: { definition: { pieChart: { maxSlicesPerChart: 30 } } }`, right: PIE },
+  example: {
+    in: 'widget',
+    wrong: `${PIE}\nraw: { definition: { pieChart: { maxSlicesPerChart: 30 } } }`,
+    right: PIE,
+  },
   *check({ widgets }) {
     for (const {
       node: { maxSlicesPerChart = 0 },

@@ -12,7 +12,8 @@ export const row: Rule = {
   why: 'A row fits four gauges or two charts, and is 19 high; 12 is enough for gauges.',
   example: {
     in: 'plan',
-    wrong: 'sections:\n  - rows:\n      - { height: 5, widgets: [{ type: lineChart, promql: sum(up) }] }',
+    wrong:
+      'sections:\n  - rows:\n      - { height: 5, widgets: [{ type: lineChart, promql: sum(up) }] }',
     right: 'sections:\n  - rows:\n      - { widgets: [{ type: lineChart, promql: sum(up) }] }',
   },
   *check({ rows }) {
@@ -26,9 +27,17 @@ export const row: Rule = {
       }
       const height = appearance?.height ?? USUAL_HEIGHT;
       const isText = widgets.every((widget) => kindOf(widget) === 'markdown');
-      if (height !== USUAL_HEIGHT && !isText && !(height === HEIGHT_FOR_GAUGES && widgets.every(isSmall))) {
+      if (
+        height !== USUAL_HEIGHT &&
+        !isText &&
+        !(height === HEIGHT_FOR_GAUGES && widgets.every(isSmall))
+      ) {
         const help = `Rows of height ${USUAL_HEIGHT} line up with the rest.`;
-        yield { pointer: `${pointer}/appearance/height`, message: `This row is ${height} high.`, help };
+        yield {
+          pointer: `${pointer}/appearance/height`,
+          message: `This row is ${height} high.`,
+          help,
+        };
       }
     }
   },

@@ -1,14 +1,20 @@
 import { resultLabels } from '../../../promql/result-labels.js';
 import type { Rule } from '../../rule.js';
 
-const chart = (extra: string): string => `{ "definition": { "lineChart": { "queryDefinitions": [{ "id": "a",${extra}
+const chart = (
+  extra: string,
+): string => `{ "definition": { "lineChart": { "queryDefinitions": [{ "id": "a",${extra}
   "query": { "metrics": { "promqlQuery": { "value": "sum by (job) (up)" } } } }] } } }`;
 
 export const seriesNames: Rule = {
   id: 'style/series-names',
   level: 'info',
   why: 'A grouped chart that names its series has a legend that can be read.',
-  example: { in: 'jsonWidget', wrong: chart(''), right: chart(' "seriesNameTemplate": "{{job}}",') },
+  example: {
+    in: 'jsonWidget',
+    wrong: chart(''),
+    right: chart(' "seriesNameTemplate": "{{job}}",'),
+  },
   *check({ promql }) {
     for (const { site, root } of promql) {
       if (site.owner.kind !== 'lineChart' || site.seriesName) continue;
@@ -17,7 +23,8 @@ export const seriesNames: Rule = {
         .named.map((label) => `{{${label}}}`)
         .join(' ');
       const help = `Set "seriesNameTemplate": "${template}".`;
-      if (template) yield { pointer, message: 'This grouped chart does not name its series.', help };
+      if (template)
+        yield { pointer, message: 'This grouped chart does not name its series.', help };
     }
   },
 };

@@ -1,4 +1,4 @@
-import { plural } from '../../../source/words.js';
+import { plural } from '../../../util/words.js';
 import type { Rule } from '../../rule.js';
 
 const sections = (count: number): string =>
@@ -10,7 +10,8 @@ export const size: Rule = {
   why: 'People take in 3 to 5 sections and 6 to 20 widgets.',
   example: { in: 'plan', wrong: sections(1), right: sections(3) },
   *check({ sections, widgets }) {
-    if (sections.length >= 3 && sections.length <= 5 && widgets.length >= 6 && widgets.length <= 20) return;
+    if (sections.length >= 3 && sections.length <= 5 && widgets.length >= 6 && widgets.length <= 20)
+      return;
     yield {
       pointer: '/layout',
       message: `This dashboard has ${plural(sections.length, 'section')} and ${plural(widgets.length, 'widget')}.`,

@@ -1,7 +1,8 @@
 import type { Rule } from '../../rule.js';
 
 const LONGEST = 60;
-const UNIT = /[([](ms|s|sec|seconds|milliseconds|[µu]s|%|percent|[kmg]i?b|bytes)[)\]]|\bin (ms|seconds|bytes)\b/i;
+const UNIT =
+  /[([](ms|s|sec|seconds|milliseconds|[µu]s|%|percent|[kmg]i?b|bytes)[)\]]|\bin (ms|seconds|bytes)\b/i;
 
 export const title: Rule = {
   id: 'style/title',
@@ -18,7 +19,8 @@ export const title: Rule = {
       pointer: widget,
     } of widgets) {
       const pointer = `${widget}/title`;
-      if (UNIT.test(title)) yield { pointer, message: 'The title names a unit.', help: 'Set "unit" instead.' };
+      if (UNIT.test(title))
+        yield { pointer, message: 'The title names a unit.', help: 'Set "unit" instead.' };
       else if (title.length > LONGEST) {
         yield {
           pointer,

@@ -1,4 +1,4 @@
-import { isWithin } from '../../../source/pointer.js';
+import { isWithin } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
 
 const plan = (where: string): string =>

@@ -7,7 +7,8 @@ export const legacyConstant: Rule = {
   why: 'Coralogix no longer saves the old kind of constant variable.',
   example: {
     in: 'json',
-    wrong: '{ "variables": [{ "name": "env", "definition": { "constant": { "value": "prod" } } }] }',
+    wrong:
+      '{ "variables": [{ "name": "env", "definition": { "constant": { "value": "prod" } } }] }',
     right:
       '{ "variables": [{ "name": "env", "definition": { "multiSelect": { "source": { "constantList": { "values": ["prod"] } } } } }] }',
   },
@@ -15,7 +16,11 @@ export const legacyConstant: Rule = {
     for (const { node, pointer } of located(dashboard.variables, '/variables')) {
       if (!node.definition?.constant) continue;
       const help = 'Use a static list of one value, or a text box in "variablesV2".';
-      yield { pointer: `${pointer}/definition/constant`, message: 'Coralogix refuses a constant variable.', help };
+      yield {
+        pointer: `${pointer}/definition/constant`,
+        message: 'Coralogix refuses a constant variable.',
+        help,
+      };
     }
   },
 };

@@ -1,5 +1,5 @@
 import { COMPARISONS, nodesOf, stagesOf } from '../../../dataprime/ast.js';
-import { replacing } from '../../../source/diagnostic.js';
+import { replacing } from '../../../source/findings/diagnostic.js';
 import { inQuery } from '../../in-query.js';
 import type { Observation, Rule } from '../../rule.js';
 import type { DataprimeQuery, PromqlQuery } from '../../subject.js';
@@ -16,13 +16,19 @@ export const multiValue: Rule = {
     const names = new Set(variables.filter(({ type }) => type === 'multi').map(({ name }) => name));
     if (names.size === 0) return;
     for (const query of promql) if (query.variables.length > 0) yield* inPromql(query, names);
-    for (const query of dataprime) if (query.parameters.length > 0) yield* inDataprime(query, names);
+    for (const query of dataprime)
+      if (query.parameters.length > 0) yield* inDataprime(query, names);
   },
 };
 
-function* inPromql({ site, matchers, variables }: PromqlQuery, names: Set<string>): Generator<Observation> {
+function* inPromql(
+  { site, matchers, variables }: PromqlQuery,
+  names: Set<string>,
+): Generator<Observation> {
   for (const { label, operator, value } of matchers) {
-    const use = variables.find(({ name, start }) => names.has(name) && start >= value.start && start < value.end);
+    const use = variables.find(
+      ({ name, start }) => names.has(name) && start >= value.start && start < value.end,
+    );
     if (!use || operator.endsWith('~') || use.position === 'matchers') continue;
     const start = site.text.indexOf(operator, label.end);
     const [span, right] = [{ start, end: start + operator.length }, operator === '=' ? '=~' : '!~'];
@@ -39,7 +45,9 @@ function* inPromql({ site, matchers, variables }: PromqlQuery, names: Set<string
 }
 
 function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Generator<Observation> {
-  for (const node of stagesOf(root).flatMap((stage) => ('condition' in stage ? nodesOf(stage.condition) : []))) {
+  for (const node of stagesOf(root).flatMap((stage) =>
+    'condition' in stage ? nodesOf(stage.condition) : [],
+  )) {
     const isTest =
       node.kind === 'binary'
         ? COMPARISONS.has(node.operator.text) || node.operator.text === '~'
@@ -52,7 +60,8 @@ function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Gener
           ? node.args.map(({ value }) => value)
           : [];
     const use = sides.find((side) => side.kind === 'parameter' && names.has(side.name));
-    if (use?.kind !== 'parameter' || sides.some(({ kind }) => kind === 'null' || kind === 'array')) continue;
+    if (use?.kind !== 'parameter' || sides.some(({ kind }) => kind === 'null' || kind === 'array'))
+      continue;
     const written = `$p.${use.name}`;
     yield {
       level: site.text.startsWith('$p', use.start) ? 'error' : 'warning',

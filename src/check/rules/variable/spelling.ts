@@ -1,9 +1,13 @@
 import { BUILT_IN_NAMES } from '../../../dashboard/built-ins.js';
 import type { QuerySite } from '../../../dashboard/queries.js';
 import type { VariableUse } from '../../../promql/scan.js';
-import { replacing } from '../../../source/diagnostic.js';
-import type { Span } from '../../../source/finding.js';
-import { findReferences, isExpanded, type VariableReference } from '../../../source/variable-references.js';
+import { replacing } from '../../../source/findings/diagnostic.js';
+import type { Span } from '../../../source/findings/finding.js';
+import {
+  findReferences,
+  isExpanded,
+  type VariableReference,
+} from '../../../util/variable-references.js';
 import { inQuery } from '../../in-query.js';
 import type { Observation, Rule } from '../../rule.js';
 
@@ -27,15 +31,23 @@ export const spelling: Rule = {
     }
     for (const { site, parameters } of dataprime) {
       if (!/['"][${]/.test(site.text)) continue;
-      const quotedParameters = [...site.text.matchAll(/\$p\.(\w+)/g)].map(({ 0: text, 1: name = '', index }) => ({
-        name,
-        start: index,
-        end: index + text.length,
-      }));
+      const quotedParameters = [...site.text.matchAll(/\$p\.(\w+)/g)].map(
+        ({ 0: text, 1: name = '', index }) => ({
+          name,
+          start: index,
+          end: index + text.length,
+        }),
+      );
       for (const use of [...findReferences(site.text), ...quotedParameters]) {
         const isQuoted =
-          /['"]/.test(site.text.charAt(use.start - 1)) && site.text[use.start - 1] === site.text[use.end];
-        if (!isQuoted || !names.has(use.name) || parameters.some(({ start }) => start === use.start)) continue;
+          /['"]/.test(site.text.charAt(use.start - 1)) &&
+          site.text[use.start - 1] === site.text[use.end];
+        if (
+          !isQuoted ||
+          !names.has(use.name) ||
+          parameters.some(({ start }) => start === use.start)
+        )
+          continue;
         yield {
           level: 'warning',
           message: 'Inside a DataPrime string, this may stay plain text.',
@@ -70,7 +82,12 @@ function* inPromql(site: QuerySite, use: VariableUse, isKnown: boolean): Generat
     const isRegex = use.operator.endsWith('~') && site.text[use.start - 1] !== '\\';
     const help = `If it is a variable, add it and write \${${use.name}}.`;
     if (isRegex || fillsQuotes)
-      yield { ...notExpanded(site, use, span), level: isRegex ? 'error' : 'warning', help, fix: undefined };
+      yield {
+        ...notExpanded(site, use, span),
+        level: isRegex ? 'error' : 'warning',
+        help,
+        fix: undefined,
+      };
   }
 }
 

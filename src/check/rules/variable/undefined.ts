@@ -1,5 +1,5 @@
 import { BUILT_IN_NAMES, TIME_RANGE_NAMES } from '../../../dashboard/built-ins.js';
-import { didYouMean, listOf } from '../../../source/words.js';
+import { didYouMean, listOf } from '../../../util/words.js';
 import type { Rule } from '../../rule.js';
 
 const WIDGET = 'sections:\n  - widgets:\n      - type: gauge\n        promql: sum(up{env=${env}})';

@@ -1,7 +1,8 @@
-import { findReferences } from '../../../source/variable-references.js';
+import { findReferences } from '../../../util/variable-references.js';
 import type { Rule } from '../../rule.js';
 
-const VARIABLE = 'variables:\n  env: [prod, staging]\nsections:\n  - widgets:\n      - type: gauge\n        promql: ';
+const VARIABLE =
+  'variables:\n  env: [prod, staging]\nsections:\n  - widgets:\n      - type: gauge\n        promql: ';
 
 export const unused: Rule = {
   id: 'variable/unused',
@@ -22,7 +23,9 @@ export const unused: Rule = {
       if (
         used.has(name) ||
         queries.some(
-          ({ text }) => text.includes(`$p.${name}`) && new RegExp(`\\$p\\.${name.replace(/\W/g, '.')}\\b`).test(text),
+          ({ text }) =>
+            text.includes(`$p.${name}`) &&
+            new RegExp(`\\$p\\.${name.replace(/\W/g, '.')}\\b`).test(text),
         )
       )
         continue;

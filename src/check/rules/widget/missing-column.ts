@@ -1,6 +1,6 @@
 import { located } from '../../../dashboard/layout.js';
 import type { Widget } from '../../../dashboard/model.js';
-import { valueAt } from '../../../source/pointer.js';
+import { valueAt } from '../../../util/pointer.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
 

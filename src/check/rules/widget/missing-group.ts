@@ -16,7 +16,12 @@ export const missingGroup: Rule = {
       for (const { node: name, pointer } of groups) {
         if (produced.has(name) || /[${]{2}/.test(name)) continue;
         const level = owner.kind === 'pieChart' ? 'error' : 'warning';
-        yield { pointer, level, message: `The query does not produce "${name}".`, help: produced.adviceOn(name) };
+        yield {
+          pointer,
+          level,
+          message: `The query does not produce "${name}".`,
+          help: produced.adviceOn(name),
+        };
       }
     }
   },

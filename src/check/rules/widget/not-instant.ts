@@ -1,4 +1,4 @@
-import { parentPointer } from '../../../source/pointer.js';
+import { parentPointer } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
 
 const SINGLE_VALUE = new Set(['gauge', 'pieChart', 'dataTable']);
@@ -13,7 +13,14 @@ export const notInstant: Rule = {
   example: { in: 'jsonWidget', wrong: gauge('RANGE'), right: gauge('INSTANT') },
   *check({ queries }) {
     for (const { language, instant, owner, pointer, text, reduced } of queries) {
-      if (language !== 'promql' || instant || reduced || !SINGLE_VALUE.has(owner.kind) || !text.trim()) continue;
+      if (
+        language !== 'promql' ||
+        instant ||
+        reduced ||
+        !SINGLE_VALUE.has(owner.kind) ||
+        !text.trim()
+      )
+        continue;
       yield {
         pointer: `${parentPointer(parentPointer(pointer))}/promqlQueryType`,
         message: `This ${owner.kind} runs a range query, and shows only one step of it.`,

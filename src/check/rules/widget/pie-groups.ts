@@ -12,10 +12,15 @@ export const pieGroups: Rule = {
   *check({ widgets }) {
     for (const { node, pointer } of definitionsOf(widgets, 'pieChart')) {
       for (const arm of ['metrics', 'dataprime', 'logs', 'spans'] as const) {
-        const query: { groupNames?: unknown[]; groupNamesFields?: unknown[] } | undefined = node.query?.[arm];
+        const query: { groupNames?: unknown[]; groupNamesFields?: unknown[] } | undefined =
+          node.query?.[arm];
         if (!query || query.groupNames?.length || query.groupNamesFields?.length) continue;
         const help = 'Name the label or field to slice by in "groupNames".';
-        yield { pointer: `${pointer}/query/${arm}/groupNames`, message: 'This pie chart has no group names.', help };
+        yield {
+          pointer: `${pointer}/query/${arm}/groupNames`,
+          message: 'This pie chart has no group names.',
+          help,
+        };
       }
     }
   },

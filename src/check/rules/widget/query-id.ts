@@ -1,6 +1,6 @@
 import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
-import { childPointer, type Pointer } from '../../../source/pointer.js';
-import { listOf } from '../../../source/words.js';
+import { childPointer, type Pointer } from '../../../util/pointer.js';
+import { listOf } from '../../../util/words.js';
 import { repeats } from '../../repeats.js';
 import type { Rule } from '../../rule.js';
 
@@ -25,10 +25,18 @@ export const queryId: Rule = {
       }
     }
     for (const { node, pointer } of [...dynamics, ...definitionsOf(widgets, 'lineChart')]) {
-      const queries = located<{ id?: string }>(node.queryDefinitions, `${pointer}/queryDefinitions`);
+      const queries = located<{ id?: string }>(
+        node.queryDefinitions,
+        `${pointer}/queryDefinitions`,
+      );
       for (const [repeat] of repeats(queries, (query) => query.node.id)) {
         const message = `Two queries of this widget have the id ${repeat.node.id}.`;
-        yield { pointer: `${repeat.pointer}/id`, level: 'warning', message, help: 'Give each an id of its own.' };
+        yield {
+          pointer: `${repeat.pointer}/id`,
+          level: 'warning',
+          message,
+          help: 'Give each an id of its own.',
+        };
       }
     }
   },

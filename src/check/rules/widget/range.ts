@@ -12,7 +12,9 @@ export const range: Rule = {
   },
   *check({ widgets }) {
     const charts: Located<{ yAxisMin?: number; yAxisMax?: number }>[] = [
-      ...(['barChart', 'horizontalBarChart'] as const).flatMap((kind) => definitionsOf(widgets, kind)),
+      ...(['barChart', 'horizontalBarChart'] as const).flatMap((kind) =>
+        definitionsOf(widgets, kind),
+      ),
       ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
         located(node.queryDefinitions, `${pointer}/queryDefinitions`),
       ),

@@ -2,7 +2,8 @@ import { definitionsOf } from '../../../dashboard/layout.js';
 import { healthyEnd } from '../../gauge-meaning.js';
 import type { Rule } from '../../rule.js';
 
-const GAUGE = 'title: Availability\ntype: gauge\npromql: 100 * avg(up)\nmin: 90\nthresholds: { 90: red, 99: green }';
+const GAUGE =
+  'title: Availability\ntype: gauge\npromql: 100 * avg(up)\nmin: 90\nthresholds: { 90: red, 99: green }';
 
 export const relativeThresholds: Rule = {
   id: 'widget/relative-thresholds',
@@ -16,7 +17,11 @@ export const relativeThresholds: Rule = {
   *check({ widgets }) {
     for (const { node, widget, pointer } of definitionsOf(widgets, 'gauge')) {
       const { thresholdType, thresholds = [], min = 0, max = 100 } = node;
-      if (healthyEnd(widget) !== 'top' || thresholdType !== 'THRESHOLD_TYPE_RELATIVE' || thresholds.length < 2)
+      if (
+        healthyEnd(widget) !== 'top' ||
+        thresholdType !== 'THRESHOLD_TYPE_RELATIVE' ||
+        thresholds.length < 2
+      )
         continue;
       yield {
         pointer: `${pointer}/thresholdType`,

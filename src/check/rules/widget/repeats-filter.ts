@@ -3,7 +3,7 @@ import type { FiltersFilter } from '../../../dashboard/model.js';
 import type { QuerySite } from '../../../dashboard/queries.js';
 import { conjunctsOf, datasetOf, type Expression } from '../../../dataprime/ast.js';
 import { keypathText } from '../../../dataprime/keypath.js';
-import type { Span } from '../../../source/finding.js';
+import type { Span } from '../../../source/findings/finding.js';
 import { inQuery } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 import type { Subject } from '../../subject.js';
@@ -31,7 +31,9 @@ export const repeatsFilter: Rule = {
     const reported = new Set<string>();
     for (const { site, span, test } of queryTests(subject, filters)) {
       const filter = filters.find((each) => each.subject === test.subject);
-      const isRepeat = filter?.negated === test.negated && test.values.some((value) => filter.values.includes(value));
+      const isRepeat =
+        filter?.negated === test.negated &&
+        test.values.some((value) => filter.values.includes(value));
       const isPinned = filter?.values.length === 0 && !test.negated;
       if (
         site.owner.kind === 'variable' ||
@@ -61,19 +63,32 @@ function filterTest({ source = {} }: FiltersFilter): Test[] {
     : field && `${spans ? 'spans' : 'logs'} ${keypathText(field)}`;
   const { equals, notEquals } = (metrics ?? logs ?? spans)?.operator ?? {};
   return subject
-    ? [{ subject, negated: notEquals !== undefined, values: (notEquals ?? equals)?.selection?.list?.values ?? [] }]
+    ? [
+        {
+          subject,
+          negated: notEquals !== undefined,
+          values: (notEquals ?? equals)?.selection?.list?.values ?? [],
+        },
+      ]
     : [];
 }
 
 /** The queries' tests, leaving out most of those that no filter is about. */
-function queryTests({ promql, dataprime }: Subject, filters: Test[]): { site: QuerySite; span: Span; test: Test }[] {
+function queryTests(
+  { promql, dataprime }: Subject,
+  filters: Test[],
+): { site: QuerySite; span: Span; test: Test }[] {
   const tests = [];
   const ofMetrics = filters.filter(({ subject }) => subject.startsWith('metrics '));
   const labels = new Set(ofMetrics.map(({ subject }) => subject.slice('metrics '.length)));
   for (const { site, matchers } of promql) {
     for (const span of matchers) {
       const { label, operator, value } = span;
-      if (!labels.has(label.text) || value.dynamic || (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value)))
+      if (
+        !labels.has(label.text) ||
+        value.dynamic ||
+        (operator.endsWith('~') && !/^[\w|-]+$/.test(value.value))
+      )
         continue;
       const test = {
         subject: `metrics ${label.text}`,
@@ -94,7 +109,10 @@ function queryTests({ promql, dataprime }: Subject, filters: Test[]): { site: Qu
 
 function conditionTest(node: Expression, dataset: string): Test[] {
   if (node.kind === 'unary' && node.operator === '!')
-    return conditionTest(node.operand, dataset).map((test) => ({ ...test, negated: !test.negated }));
+    return conditionTest(node.operand, dataset).map((test) => ({
+      ...test,
+      negated: !test.negated,
+    }));
   const isEquality = node.kind === 'binary' && ['==', '!='].includes(node.operator.text);
   const [field, ...others] = isEquality
     ? [node.left, node.right]
@@ -103,5 +121,11 @@ function conditionTest(node: Expression, dataset: string): Test[] {
       : [];
   const values = others.flatMap((other) => (other.kind === 'string' ? other.value : []));
   if (field?.kind !== 'field' || values.length === 0) return [];
-  return [{ subject: `${dataset} ${keypathText(field)}`, negated: isEquality && node.operator.text === '!=', values }];
+  return [
+    {
+      subject: `${dataset} ${keypathText(field)}`,
+      negated: isEquality && node.operator.text === '!=',
+      values,
+    },
+  ];
 }

@@ -8,8 +8,10 @@ export const reversedColors: Rule = {
   why: 'A success gauge is green at the top and an error gauge red. Reversed, it looks healthy during an incident.',
   example: {
     in: 'widget',
-    wrong: 'title: Dead letters\ntype: gauge\npromql: sum(dead_letters)\nthresholds: { 0: red, 1: green }',
-    right: 'title: Dead letters\ntype: gauge\npromql: sum(dead_letters)\nthresholds: { 0: green, 1: red }',
+    wrong:
+      'title: Dead letters\ntype: gauge\npromql: sum(dead_letters)\nthresholds: { 0: red, 1: green }',
+    right:
+      'title: Dead letters\ntype: gauge\npromql: sum(dead_letters)\nthresholds: { 0: green, 1: red }',
   },
   *check({ widgets }) {
     for (const { node, widget, pointer } of definitionsOf(widgets, 'gauge')) {
@@ -18,7 +20,8 @@ export const reversedColors: Rule = {
       const colors = (node.thresholds ?? [])
         .toSorted((a, b) => (a.from ?? 0) - (b.from ?? 0))
         .map(({ color }) => color);
-      const [good = '', bad = ''] = healthy === 'top' ? [colors.at(-1), colors[0]] : [colors[0], colors.at(-1)];
+      const [good = '', bad = ''] =
+        healthy === 'top' ? [colors.at(-1), colors[0]] : [colors[0], colors.at(-1)];
       if (!/red|error|critical/.test(good) || !/green/.test(bad)) continue;
       yield {
         pointer: `${pointer}/thresholds`,

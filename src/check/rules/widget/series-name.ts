@@ -1,4 +1,4 @@
-import { findReferences } from '../../../source/variable-references.js';
+import { findReferences } from '../../../util/variable-references.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
 

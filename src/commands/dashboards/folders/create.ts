@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../../cli/command.js';
-import { objectsOf, onProfiles } from '../../../cli/profiles-run.js';
+import { objectsOf, onProfiles } from '../../../cli/flows/profiles.js';
 import { createFolder } from '../../../coralogix/folders.js';
 
 export default class FoldersCreate extends CxCommand {

@@ -1,6 +1,6 @@
-import { required } from '../../../cli/arguments.js';
+import { required } from '../../../cli/flags/arguments.js';
 import { CxCommand } from '../../../cli/command.js';
-import { onProfiles } from '../../../cli/profiles-run.js';
+import { onProfiles } from '../../../cli/flows/profiles.js';
 import { deleteEmptyFolder } from '../../../deploy/direct.js';
 
 export default class FoldersDelete extends CxCommand {

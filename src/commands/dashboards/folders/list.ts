@@ -1,5 +1,5 @@
 import { CxCommand } from '../../../cli/command.js';
-import { printRows } from '../../../cli/profiles-run.js';
+import { printRows } from '../../../cli/flows/profiles.js';
 import { listFolders } from '../../../coralogix/folders.js';
 
 export default class FoldersList extends CxCommand {
@@ -10,7 +10,11 @@ export default class FoldersList extends CxCommand {
     await printRows(
       session,
       async ({ client }) =>
-        (await listFolders(client)).map(({ id, name, parentId }) => ({ id, name, parent_id: parentId ?? null })),
+        (await listFolders(client)).map(({ id, name, parentId }) => ({
+          id,
+          name,
+          parent_id: parentId ?? null,
+        })),
       { ID: 'id', Name: 'name', Parent: 'parent_id' },
     );
   }

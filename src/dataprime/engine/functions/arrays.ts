@@ -4,7 +4,8 @@ import { splitBy } from './text.js';
 
 const isPosition = (position: number, count: number): boolean =>
   Number.isInteger(position) && position >= 0 && position < count;
-const contains = (array: Value[], element: Value): boolean => array.some((item) => equals(item, element));
+const contains = (array: Value[], element: Value): boolean =>
+  array.some((item) => equals(item, element));
 
 function having(array: Value[], others: Value[], isShared: boolean): Value[] {
   const keys = new Set(others.map(keyOf));
@@ -14,7 +15,9 @@ function having(array: Value[], others: Value[], isShared: boolean): Value[] {
 const isSubset = (a: Value[], b: Value[]): boolean => having(a, b, false).length === 0;
 
 function sorted(array: Value[], descending = false, nullsFirst = false): Value[] {
-  return array.toSorted((a, b) => sortOrder(a, b, descending) * (nullsFirst && (a === null || b === null) ? -1 : 1));
+  return array.toSorted(
+    (a, b) => sortOrder(a, b, descending) * (nullsFirst && (a === null || b === null) ? -1 : 1),
+  );
 }
 
 export const ARRAY_FUNCTIONS = {
@@ -23,10 +26,12 @@ export const ARRAY_FUNCTIONS = {
   arrayContains: contains,
   arrayInsertAt: (array: Value[], at: number, value: Value) =>
     isPosition(at, array.length + 1) ? array.toSpliced(at, 0, value) : null,
-  arrayJoin: (array: Value[], delimiter: string) => array.flatMap((item) => toText(item) ?? []).join(delimiter),
+  arrayJoin: (array: Value[], delimiter: string) =>
+    array.flatMap((item) => toText(item) ?? []).join(delimiter),
   arrayLength: (array: Value[]) => array.length,
   arrayRemove: (array: Value[], element: Value) => array.filter((item) => !equals(item, element)),
-  arrayRemoveAt: (array: Value[], at: number) => (isPosition(at, array.length) ? array.toSpliced(at, 1) : null),
+  arrayRemoveAt: (array: Value[], at: number) =>
+    isPosition(at, array.length) ? array.toSpliced(at, 1) : null,
   arrayReplaceAll: (array: Value[], old: Value, value: Value) =>
     array.map((item) => (equals(item, old) ? value : item)),
   arrayReplaceAt: (array: Value[], at: number, value: Value) =>

@@ -1,11 +1,25 @@
-import { CxError } from '../../../source/errors.js';
-import { own } from '../../../source/json.js';
-import { floorTo, NANOS_PER, offsetMinutes, parseEpochDigits, parseIsoTimestamp } from '../../time.js';
+import { CxError } from '../../../source/findings/errors.js';
+import { own } from '../../../util/json.js';
+import {
+  floorTo,
+  NANOS_PER,
+  offsetMinutes,
+  parseEpochDigits,
+  parseIsoTimestamp,
+} from '../../time.js';
 import { unsupported } from '../values.js';
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+const MONTHS =
+  'January February March April May June July August September October November December'.split(
+    ' ',
+  );
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const SHORTHANDS: Record<string, string> = { F: '%Y-%m-%d', T: '%H:%M:%S', D: '%m/%d/%y', R: '%H:%M' };
+const SHORTHANDS: Record<string, string> = {
+  F: '%Y-%m-%d',
+  T: '%H:%M:%S',
+  D: '%m/%d/%y',
+  R: '%H:%M',
+};
 const EPOCH_FORMATS: Record<string, bigint> = {
   timestamp_second: NANOS_PER.s,
   timestamp_milli: NANOS_PER.ms,
@@ -22,7 +36,10 @@ function offsetIn(zone: string, millis: number): number {
   if (fixed !== undefined) return fixed;
   try {
     if (!zones.has(zone))
-      zones.set(zone, new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }));
+      zones.set(
+        zone,
+        new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }),
+      );
   } catch {
     throw new CxError(
       'invalid',
@@ -80,7 +97,8 @@ const WRITERS: Record<string, (clock: Clock) => string> = {
   S: ({ date }) => two(date.getUTCSeconds()),
   f: ({ fraction }) => String(fraction).padStart(9, '0'),
   s: ({ date, offset }) => String(date.getTime() / 1000 - offset * 60),
-  z: ({ offset }) => (offset < 0 ? '-' : '+') + two(Math.floor(Math.abs(offset) / 60)) + two(Math.abs(offset) % 60),
+  z: ({ offset }) =>
+    (offset < 0 ? '-' : '+') + two(Math.floor(Math.abs(offset) / 60)) + two(Math.abs(offset) % 60),
   '%': () => '%',
 };
 
@@ -143,9 +161,18 @@ export function parseTime(text: string, formats: string, zone?: string): bigint 
       : format === 'auto'
         ? parseEpochDigits(text)
         : undefined;
-    const iso = unit ? undefined : ['auto', 'iso8601', 'iso8601bare'].includes(format) ? text : isoFrom(text, format);
+    const iso = unit
+      ? undefined
+      : ['auto', 'iso8601', 'iso8601bare'].includes(format)
+        ? text
+        : isoFrom(text, format);
     const nanos =
-      epoch ?? (iso === undefined ? undefined : zone === undefined ? parseIsoTimestamp(iso) : inZone(iso, zone));
+      epoch ??
+      (iso === undefined
+        ? undefined
+        : zone === undefined
+          ? parseIsoTimestamp(iso)
+          : inZone(iso, zone));
     if (nanos !== undefined) return nanos;
   }
   return undefined;
@@ -174,10 +201,27 @@ function isoFrom(text: string, format: string): string | undefined {
     parts[letter ?? ''] = found;
     rest = rest.slice(found.length);
   }
-  const { Y, y, m = '1', B, b = B, e, d = e ?? '1', H = '0', I, p = '', M = '0', S = '0', f, z = '' } = parts;
+  const {
+    Y,
+    y,
+    m = '1',
+    B,
+    b = B,
+    e,
+    d = e ?? '1',
+    H = '0',
+    I,
+    p = '',
+    M = '0',
+    S = '0',
+    f,
+    z = '',
+  } = parts;
   const year = Y ?? (y === undefined ? '1970' : (Number(y) < 69 ? '20' : '19') + y);
   const month =
-    b === undefined ? Number(m) : MONTHS.findIndex((name) => name.toLowerCase().startsWith(b.toLowerCase())) + 1;
+    b === undefined
+      ? Number(m)
+      : MONTHS.findIndex((name) => name.toLowerCase().startsWith(b.toLowerCase())) + 1;
   const hour = I === undefined ? Number(H) : (Number(I) % 12) + (/^p/i.test(p) ? 12 : 0);
   return rest === ''
     ? `${year}-${two(month)}-${two(Number(d))}T${two(hour)}:${two(Number(M))}:${two(Number(S))}${f ? `.${f}` : ''}${z}`

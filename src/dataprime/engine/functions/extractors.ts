@@ -1,4 +1,4 @@
-import { parseExactJson } from '../../../source/exact-json.js';
+import { parseExactJson } from '../../../util/exact-json.js';
 import { CONVERSIONS, type Doc, type Pattern, type Value } from '../values.js';
 import { splitBy } from './text.js';
 
@@ -22,12 +22,14 @@ function parsed(text: string): Value {
 function kv(text: string, between = ' ', equals = '=', quote = '"'): Value {
   const pairs: [string, string][] = [];
   for (let at = 0; at < text.length && between && equals;) {
-    const next = (from: number): number => (text.includes(between, from) ? text.indexOf(between, from) : text.length);
+    const next = (from: number): number =>
+      text.includes(between, from) ? text.indexOf(between, from) : text.length;
     let end = next(at);
     const split = text.slice(at, end).indexOf(equals);
     if (split > 0) {
       const start = at + split + equals.length;
-      const close = quote && text.startsWith(quote, start) ? text.indexOf(quote, start + quote.length) : -1;
+      const close =
+        quote && text.startsWith(quote, start) ? text.indexOf(quote, start + quote.length) : -1;
       if (close >= 0) end = next(close);
       pairs.push([
         text.slice(at, at + split).trim(),
@@ -57,7 +59,8 @@ export const EXTRACTORS = {
   jsonobject,
   kv,
   regexp,
-  multi_regexp: (text: string, { regex }: Pattern) => Array.from(regex.matchAll(text), ([match]) => match),
+  multi_regexp: (text: string, { regex }: Pattern) =>
+    Array.from(regex.matchAll(text), ([match]) => match),
   split: (text: string, delimiter = ',', type = 'string') =>
     splitBy(text, delimiter).map((piece) => CONVERSIONS[type]?.(piece) ?? null),
 };

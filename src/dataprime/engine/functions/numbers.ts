@@ -10,9 +10,11 @@ function shifted(number: number, places: number): number {
 
 function fromBase(text: string, radix: number): Value {
   const digits = [...text.replace(/^-/, '')].map((digit) => parseInt(digit, radix));
-  if (!isRadix(radix) || digits.length === 0 || digits.length > 128 || digits.some(Number.isNaN)) return null;
+  if (!isRadix(radix) || digits.length === 0 || digits.length > 128 || digits.some(Number.isNaN))
+    return null;
   return fromBigint(
-    digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n) * (text.startsWith('-') ? -1n : 1n),
+    digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n) *
+      (text.startsWith('-') ? -1n : 1n),
   );
 }
 
@@ -23,7 +25,8 @@ export const NUMBER_FUNCTIONS = {
   floor: Math.floor,
   fromBase,
   ln: Math.log,
-  log: (base: number, number: number) => (base === 10 ? Math.log10(number) : Math.log2(number) / Math.log2(base)),
+  log: (base: number, number: number) =>
+    base === 10 ? Math.log10(number) : Math.log2(number) / Math.log2(base),
   log2: Math.log2,
   max: Math.max,
   min: Math.min,
@@ -36,5 +39,6 @@ export const NUMBER_FUNCTIONS = {
     Math.sign(number) * shifted(Math.round(shifted(Math.abs(number), digits)), -digits) + 0,
   sqrt: Math.sqrt,
   sum: (...numbers: number[]) => numbers.reduce((a, b) => a + b),
-  toBase: (number: number, radix: number) => (isRadix(radix) ? BigInt(Math.trunc(number)).toString(radix) : null),
+  toBase: (number: number, radix: number) =>
+    isRadix(radix) ? BigInt(Math.trunc(number)).toString(radix) : null,
 };

@@ -1,0 +1,73 @@
+import { Flags, type Interfaces } from '@oclif/core';
+import { UsageError } from '../../source/findings/errors.js';
+
+export const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
+export type Format = 'text' | 'json' | 'toon';
+
+export function toFormat(written: string | undefined): Format | undefined {
+  const name = written === 'agents' ? 'toon' : written;
+  return name === 'text' || name === 'json' || name === 'toon' ? name : undefined;
+}
+
+const helpGroup = 'GLOBAL';
+export const REPEATABLE = { multiple: true, multipleNonGreedy: true } as const;
+
+/** `-o`, with any formats that one command has beyond the usual. */
+export const outputFlag = (...more: string[]): Interfaces.OptionFlag<string | undefined> =>
+  Flags.string({
+    char: 'o',
+    helpGroup,
+    options: [...DATA_FORMATS, ...more],
+    summary: 'Output format.',
+  });
+
+export const GLOBAL_FLAGS = {
+  profile: Flags.string({
+    char: 'p',
+    ...REPEATABLE,
+    helpGroup,
+    helpValue: 'NAME',
+    summary: 'Profile to use; repeat it for several. [CX_PROFILE]',
+  }),
+  label: Flags.string({
+    ...REPEATABLE,
+    helpGroup,
+    helpValue: 'LABEL',
+    summary: 'Use every profile that has this label.',
+  }),
+  'api-key': Flags.string({ helpGroup, helpValue: 'KEY', summary: 'API key. [CX_API_KEY]' }),
+  region: Flags.string({
+    helpGroup,
+    helpValue: 'REGION',
+    summary: "Region, such as eu2, or the API's URL. [CX_REGION]",
+  }),
+  output: outputFlag(),
+  yes: Flags.boolean({ char: 'y', helpGroup, summary: 'Do not ask for confirmation.' }),
+  'read-only': Flags.boolean({ helpGroup, summary: 'Refuse every write. [CX_READ_ONLY]' }),
+  'http-timeout': Flags.string({
+    helpGroup,
+    helpValue: 'SECONDS',
+    summary: 'Time limit for each request; 60 by default. [CX_HTTP_TIMEOUT]',
+  }),
+  concurrency: Flags.integer({
+    helpGroup,
+    helpValue: 'N',
+    min: 1,
+    summary: 'Most requests under way at once; 24 by default.',
+  }),
+  'no-console-link': Flags.boolean({
+    helpGroup,
+    summary: 'Print no link to the web app. [CX_NO_CONSOLE_LINK]',
+  }),
+};
+
+export type GlobalFlags = Interfaces.InferredFlags<typeof GLOBAL_FLAGS>;
+
+export function parseTimeout(written: string | undefined): number | undefined {
+  const seconds = Number(written);
+  if (!written || (seconds > 0 && seconds <= 86_400)) return written ? seconds : undefined;
+  throw new UsageError(
+    `"${written}" is not a timeout.`,
+    'Give --http-timeout or CX_HTTP_TIMEOUT a number of seconds, such as 30.',
+  );
+}

@@ -1,0 +1,130 @@
+import { statSync } from 'node:fs';
+import { checkDashboard } from '../../check/check.js';
+import type { LoadedDashboard } from '../../dashboard/loaded.js';
+import { loadInputs } from '../../workspace/inputs.js';
+import { EXTENSIONS } from '../../workspace/load.js';
+import { reasonsOf, viewDashboard, widgetsShown } from '../../preview/dashboard.js';
+import { dashboardPage } from '../../preview/html/page.js';
+import { servePreview, type Draft } from '../../preview/server.js';
+import { CxError, UsageError, FindingsError, messageOf } from '../../source/findings/errors.js';
+import { filesUnder, isFolder, writeFileAtomically } from '../../source/files/files.js';
+import { isError, type Finding } from '../../source/findings/finding.js';
+import type { TextFile } from '../../source/files/text-file.js';
+import { plural } from '../../util/words.js';
+import type { RunOptions } from '../../viewer/viewing.js';
+import { requireKnownVariables } from '../../verify/verify.js';
+import { exitWith } from '../output/exit.js';
+import { findingsText } from '../output/findings-text.js';
+import type { Session } from '../session.js';
+import { oneLine } from '../output/terminal.js';
+import { untilStopped } from './until-stopped.js';
+
+interface Inputs {
+  files: (string | TextFile)[];
+  settings: Record<string, string>;
+}
+
+export async function writePreview(
+  session: Session,
+  inputs: Inputs,
+  out: string,
+  options: RunOptions,
+): Promise<void> {
+  const loaded = loadOne(inputs);
+  requireKnownVariables([loaded], options.variables ?? {});
+  if (identityOf(out) === identityOf(loaded.file.name)) {
+    throw new UsageError(`--out would overwrite ${out}, the input.`, 'Name an .html file.');
+  }
+  session.terminal.status('Running the queries.');
+  const view = await viewDashboard(session.onlyTenant().client, loaded.dashboard, options);
+  writeFileAtomically(out, dashboardPage(view, { findings: errorsIn(loaded) }));
+
+  const widgets = widgetsShown(view.sections);
+  const undrawn = widgets.flatMap((widget) =>
+    reasonsOf(widget).map(({ status, message }) => ({
+      widget: widget.title,
+      status,
+      reason: message,
+    })),
+  );
+  for (const { widget, status, reason } of undrawn)
+    session.terminal.note(`${status}: ${widget}: ${oneLine(reason)}`);
+  const drawn = widgets.filter((widget) => reasonsOf(widget).length === 0).length;
+  session.print(
+    { file: out, undrawn },
+    () => `Wrote ${out}, with ${drawn} of ${plural(widgets.length, 'widget')} drawn.`,
+  );
+  if (undrawn.some(({ status }) => status === 'unchecked')) exitWith('unavailable');
+}
+
+export async function serveUntilStopped(
+  session: Session,
+  inputs: Inputs,
+  port: number,
+  options: RunOptions,
+): Promise<void> {
+  // A file that is broken may be mended while we serve, but a wrong path or flag cannot.
+  const first = loadOrFindings(inputs);
+  if (!(first instanceof FindingsError)) requireKnownVariables([first], options.variables ?? {});
+  const source = { read: () => draftOf(inputs), revision: () => revisionOf(inputs) };
+  const server = await servePreview(port, session.onlyTenant().client, source, options);
+  const { url } = server;
+  const stopped = untilStopped();
+  if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
+  else session.print({ url }, () => `The preview is at ${url}`);
+  session.terminal.note('It reloads when you save. Stop it with Ctrl-C.');
+  await stopped;
+  await server.close();
+}
+
+function loadOne(inputs: Inputs): LoadedDashboard {
+  const [loaded, ...others] = loadInputs(inputs.files, inputs.settings);
+  if (loaded && others.length === 0) return loaded;
+  const message = `A preview draws one dashboard, and the input holds ${others.length + 1}.`;
+  throw new CxError(
+    'invalid',
+    'several-dashboards',
+    message,
+    'Name a file that holds one, or choose one with --set.',
+  );
+}
+
+function loadOrFindings(inputs: Inputs): LoadedDashboard | FindingsError {
+  try {
+    return loadOne(inputs);
+  } catch (error) {
+    if (error instanceof FindingsError) return error;
+    throw error;
+  }
+}
+
+function draftOf(inputs: Inputs): Draft {
+  const read = loadOrFindings(inputs);
+  return read instanceof FindingsError
+    ? { findings: unpainted(read.findings, read.files) }
+    : { dashboard: read.dashboard, findings: errorsIn(read) };
+}
+
+const unpainted = (findings: Finding[], files: TextFile[]): string =>
+  findingsText(findings, files, (_, text) => text).trim();
+
+const errorsIn = (loaded: LoadedDashboard): string =>
+  unpainted(checkDashboard(loaded).filter(isError), [loaded.file]);
+
+/** Asking by name, where a watcher holds on to one file, also follows editors that save by renaming. */
+function revisionOf(inputs: Inputs): string {
+  return inputs.files
+    .filter((input) => typeof input === 'string')
+    .flatMap((path) => (isFolder(path) ? filesUnder(path, EXTENSIONS) : [path]))
+    .map(identityOf)
+    .join(' ');
+}
+
+function identityOf(path: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(path);
+    return [ino, size, ctimeMs].join('-');
+  } catch (error) {
+    return messageOf(error);
+  }
+}

@@ -1,0 +1,12 @@
+import { readInputs } from '../../workspace/inputs.js';
+import type { Reading } from '../../workspace/load.js';
+import type { Settings } from '../../plan/reuse/instances.js';
+import type { TextFile } from '../../source/files/text-file.js';
+import type { Session } from '../session.js';
+
+/** Reads dashboards one at a time, and counts them on the status line. */
+export const readCounting = (
+  { progress }: Session,
+  inputs: (string | TextFile)[],
+  settings: Settings,
+): Iterable<Reading> => progress.each('Read', 'dashboards', readInputs(inputs, settings));

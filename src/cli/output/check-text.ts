@@ -1,0 +1,27 @@
+import type { CheckReport } from '../../workspace/check-inputs.js';
+import type { Finding } from '../../source/findings/finding.js';
+import { plural } from '../../util/words.js';
+import { findingsText, isNote, tally } from './findings-text.js';
+import type { Paint } from './terminal.js';
+
+export const shownOf = (findings: Finding[], showNotes: boolean): Finding[] =>
+  findings.filter((finding) => showNotes || !isNote(finding) || finding.rule === 'server/skipped');
+
+export function checkText(
+  { findings, files, names, brief }: CheckReport,
+  showNotes: boolean,
+  paint: Paint,
+): string {
+  const dashboards = names.length;
+  const shown = shownOf(findings, showNotes);
+  const fixable = shown.filter(({ fix }) => fix).length;
+  const hidden = findings.length - shown.length + (showNotes ? 0 : (brief?.unlisted.info ?? 0));
+  const counts = tally(findings, brief);
+  const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
+  const summary = counts
+    ? `${counts} in ${plural(dashboards, 'dashboard')}.${fixable > 0 ? ` --fix mends ${fixable}.` : ''}`
+    : paint('green', valid);
+  const notes =
+    hidden > 0 && paint('dim', `${plural(hidden, 'note')} on style; show with --notes.`);
+  return [findingsText(shown, files, paint, brief), summary, notes].filter(Boolean).join('\n');
+}

@@ -1,0 +1,102 @@
+import type { Command, Interfaces } from '@oclif/core';
+import { readPackageJson } from '../../util/package.js';
+import type { Schema } from '../../source/documents/schema.js';
+import { EXIT_MEANINGS } from './exit.js';
+import { DATA_FORMATS, GLOBAL_FLAGS } from '../flags/global-flags.js';
+
+interface Argument {
+  name: string;
+  required: boolean;
+  description?: string;
+  default?: unknown;
+  type: 'boolean' | 'string' | 'array';
+  /** How it is typed; absent for a positional argument. */
+  flag?: string;
+  short?: string;
+  options?: readonly string[];
+}
+
+interface Entry {
+  name: string;
+  description?: string;
+  subcommands?: Entry[];
+  arguments?: Argument[];
+  /** The JSON Schema of what it prints under `-o json`. */
+  output?: Schema;
+}
+
+/** Every command, flag, output and exit code, from the definitions that the program itself uses. */
+export function commandSchema(config: Interfaces.Config): object {
+  const flags = config.findCommand('schema')?.flags ?? {};
+  const globals = flagArguments(flags).filter(({ flag = '' }) => flag.slice(2) in GLOBAL_FLAGS);
+  const { Outputs, ...definitions } =
+    (readPackageJson('schemas/output.schema.json') as Schema).definitions ?? {};
+  return {
+    name: config.bin,
+    version: config.version,
+    commands: entriesUnder(config, '', Outputs?.properties ?? {}),
+    global_arguments: globals,
+    exit_codes: Object.entries(EXIT_MEANINGS).map(([code, meaning]) => ({
+      code: Number(code),
+      meaning,
+    })),
+    error: { $ref: '#/definitions/Failure' },
+    definitions,
+  };
+}
+
+function entriesUnder(
+  config: Interfaces.Config,
+  prefix: string,
+  outputs: Record<string, Schema>,
+): Entry[] {
+  const names = config.commandIDs
+    .filter((id) => id.startsWith(prefix))
+    .map((id) => id.slice(prefix.length).split(':')[0] ?? '');
+  return [...new Set(names)].sort().map((name) => {
+    const command = config.findCommand(prefix + name);
+    if (command)
+      return {
+        name,
+        description: command.summary,
+        arguments: argumentsOf(command),
+        output: outputs[(prefix + name).replaceAll(':', ' ')],
+      };
+    return {
+      name,
+      description: config.findTopic(prefix + name)?.description,
+      subcommands: entriesUnder(config, `${prefix}${name}:`, outputs),
+    };
+  });
+}
+
+function argumentsOf({ args, flags, strict }: Command.Loadable): Argument[] {
+  const positional = Object.values(args).map(
+    ({ name, required = false, description, options }): Argument => ({
+      name,
+      required,
+      description,
+      type: strict === false ? 'array' : 'string',
+      options,
+    }),
+  );
+  const own = flagArguments(flags).filter(
+    // Some commands have further formats.
+    ({ flag = '', options }) =>
+      !(flag.slice(2) in GLOBAL_FLAGS) || (options?.length ?? 0) > DATA_FORMATS.length,
+  );
+  return [...positional, ...own];
+}
+
+function flagArguments(flags: Command.Loadable['flags']): Argument[] {
+  return Object.entries(flags).map(([name, flag]) => ({
+    name: name.replaceAll('-', '_'),
+    required: flag.required ?? false,
+    description: flag.summary,
+    default: flag.default as unknown,
+    type: flag.type === 'boolean' ? 'boolean' : flag.multiple ? 'array' : 'string',
+    flag: `--${name}`,
+    short: flag.char && `-${flag.char}`,
+    options: flag.type === 'option' ? flag.options : undefined,
+  }));
+}

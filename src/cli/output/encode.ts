@@ -1,0 +1,24 @@
+import { encode } from '@toon-format/toon';
+import { stringifyExactJson } from '../../util/exact-json.js';
+import { harmless } from './terminal.js';
+
+const escaped = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** JSON with the same value, and escapes for what it leaves as it is but a terminal or CI runner would obey. */
+export const harmlessJson = (json: string): string =>
+  json.replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#(vso)?\[)/g, escaped);
+
+export const jsonText = (value: unknown): string =>
+  `${harmlessJson(stringifyExactJson(value, 2))}\n`;
+
+export function encodeData(value: unknown, format: 'json' | 'toon'): string {
+  return format === 'json' ? jsonText(value) : `${harmless(encode(withoutUndefined(value)))}\n`;
+}
+
+function withoutUndefined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutUndefined);
+  if (typeof value !== 'object' || value === null) return value;
+  const members = Object.entries(value).filter(([, member]) => member !== undefined);
+  return Object.fromEntries(members.map(([key, member]) => [key, withoutUndefined(member)]));
+}

@@ -1,0 +1,69 @@
+import { CxError, UsageError, FindingsError, messageOf } from '../../source/findings/errors.js';
+import { encodeData } from './encode.js';
+import { BUG, exitWith, INTERRUPTED } from './exit.js';
+import { findingsText } from './findings-text.js';
+import type { Format } from '../flags/global-flags.js';
+import type { Failure } from './outputs.js';
+import { Interrupted } from '../flows/prompt.js';
+import { hanging, type Terminal } from './terminal.js';
+
+/** The one way in which a command fails. */
+export function reportError(
+  thrown: unknown,
+  terminal: Terminal,
+  format: Format,
+  command = 'cx',
+): void {
+  const error = toCxError(thrown, command);
+  if (format !== 'text') {
+    const findings = error instanceof FindingsError ? error.findings : undefined;
+    const { help = '' } = error;
+    // A program cannot read the manual, so its next step always holds a command.
+    const runnable = /\bcx [a-z-]/.test(help) ? help : `${help} See: ${command} --help`.trim();
+    terminal.write(
+      encodeData(
+        { error: { ...error.toJSON(), help: runnable, findings } } satisfies Failure,
+        format,
+      ),
+    );
+  }
+  const isShown = format === 'text' && error instanceof FindingsError;
+  terminal.explain(
+    isShown
+      ? findingsText(error.findings, error.files, terminal.paintNote).trimEnd()
+      : errorText(error, terminal),
+  );
+  if (process.env.CX_DEBUG && thrown instanceof Error) terminal.explain(thrown.stack ?? '');
+  if (error instanceof Interrupted) process.exitCode = INTERRUPTED;
+  else if (error.code === 'internal') process.exitCode = BUG;
+  else exitWith(error.kind);
+}
+
+export function errorText(
+  { message, help }: CxError,
+  { paintNote }: Terminal,
+  label = 'error',
+): string {
+  return hanging([`${paintNote('red', `${label}:`)} ${message}`, help].filter(Boolean).join('\n'));
+}
+
+function toCxError(thrown: unknown, command: string): CxError {
+  if (thrown instanceof CxError) return thrown;
+  if (thrown instanceof Error && 'oclif' in thrown) {
+    const message = thrown.message
+      .replace(/\s*See more help with --help/, '')
+      .replace(/^The following errors? occurred:\s*/, '');
+    // A key typed in the wrong place would be quoted back as an unexpected argument.
+    return new UsageError(message.replace(/(--api-?key=)\S+/gi, '$1…'), `See: ${command} --help`);
+  }
+  // A full disk or a missing permission is not our bug.
+  if (thrown instanceof Error && 'syscall' in thrown && 'path' in thrown)
+    return new CxError(
+      'invalid',
+      'file-system',
+      thrown.message,
+      'Check the path and its permissions.',
+    );
+  const help = 'This is a bug in cx-dashboards. Run again with CX_DEBUG=1 and report the output.';
+  return new CxError('unavailable', 'internal', messageOf(thrown), help);
+}

@@ -1,0 +1,76 @@
+import type { Language } from '../../dashboard/queries.js';
+import type { Finding } from '../../source/findings/finding.js';
+import type { TextFile } from '../../source/files/text-file.js';
+import { STATUSES, type QueryReport, type Status } from '../../verify/report.js';
+import { findingsText, isNote } from './findings-text.js';
+import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
+
+const LANGUAGES: Record<Language, string> = {
+  promql: 'PromQL',
+  dataprime: 'DataPrime',
+  lucene: 'Lucene',
+};
+const STYLES: Record<Status, Style> = {
+  pass: 'green',
+  empty: 'yellow',
+  fail: 'red',
+  unchecked: 'yellow',
+};
+
+type Listed = QueryReport & { profile?: string };
+
+/** One line for each query. A failure's reason is left to its finding, and a reason is not repeated. */
+export function queriesText(queries: Listed[], paint: Paint): string {
+  const titleOf = ({ widget, profile }: Listed): string =>
+    oneLine(`${profile ? `[${profile}] ` : ''}${widget || '(untitled)'}`);
+  const width = Math.min(
+    48,
+    queries.reduce((widest, query) => Math.max(widest, titleOf(query).length), 0),
+  );
+  const explained = new Set<string>();
+  const lines = queries.flatMap((query) => {
+    const { status, language, file, line, reason = '' } = query;
+    const row = `${paint(STYLES[status], status.padEnd(9))}  ${titleOf(query).padEnd(width)}  ${LANGUAGES[language].padEnd(9)}  ${paint('dim', `${unbroken(file)}:${line}`)}`;
+    const isNew =
+      status === 'empty' || (status === 'unchecked' && explained.size < explained.add(reason).size);
+    return isNew && reason ? [row, paint('dim', reason.replace(/^/gm, ' '.repeat(11)))] : [row];
+  });
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+/** "PromQL 5/6 (1 empty), DataPrime 0/2 (2 unchecked)". */
+export function verifiedText(queries: QueryReport[]): string {
+  const parts = Object.entries(LANGUAGES).flatMap(([language, name]) => {
+    const ours = queries.filter((query) => query.language === language);
+    const [passed, ...others] = STATUSES.map((status) => ({
+      status,
+      count: ours.filter((query) => query.status === status).length,
+    }));
+    const rest = others
+      .filter(({ count }) => count > 0)
+      .map(({ status, count }) => `${count} ${status === 'fail' ? 'failed' : status}`);
+    return ours.length > 0
+      ? `${name} ${passed?.count}/${ours.length}${rest.length > 0 ? ` (${rest.join(', ')})` : ''}`
+      : [];
+  });
+  return parts.join(', ') || 'no queries';
+}
+
+/** Notes on style stay hidden; a note that a step was skipped does not. */
+export function liveFindingsText(findings: Finding[], files: TextFile[], paint: Paint): string {
+  const skipped = new Set(
+    findings
+      .filter(({ rule }) => rule === 'server/skipped')
+      .map(({ message }) => `Note: ${hanging(message)}\n`),
+  );
+  return [
+    findingsText(
+      findings.filter((finding) => !isNote(finding)),
+      files,
+      paint,
+    ),
+    ...skipped,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

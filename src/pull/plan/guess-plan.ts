@@ -1,0 +1,138 @@
+import { isUuid } from '../../dashboard/ids.js';
+import { formatDuration, parseDuration } from '../../util/duration.js';
+import type { Json, JsonObject } from '../../util/json.js';
+import { childPointer } from '../../util/pointer.js';
+import { REFRESHES } from '../../plan/compile.js';
+import type { Part, Plan, PlanRow, PlanSection, PlanWidget } from '../../plan/format.js';
+import { ROW_HEIGHT } from '../../plan/sections.js';
+import { stated, type Guess } from './guess.js';
+import { guessFilter, rawFilter } from './guess-filter.js';
+import { guessVariable, rawVariable } from './guess-variable.js';
+import { guessQuery, guessWidget, rawQuery, rawWidget, widgetTypeOf } from './guess-widget.js';
+import { isPatchable } from './patch.js';
+import { asList, asNumber, asText, asTexts, at, wordFor } from './values.js';
+
+type Place = Pick<Guess, 'target' | 'inPlan' | 'inDashboard' | 'delegated'>;
+
+/** The plan keys that seem to say each part of a lean dashboard. Children come before their parents in `guesses`. */
+export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[] } {
+  const guesses: Guess[] = [];
+
+  function add<Node extends Part>(
+    place: Place,
+    node: Node,
+    more: Pick<Guess<Node>, 'fallback' | 'kind'> = {},
+  ): Node {
+    const guess = { ...place, ...more, node: stated(node) };
+    guesses.push(guess);
+    return guess.node;
+  }
+
+  function widgetAt(place: Place): PlanWidget {
+    const kind = widgetTypeOf(place.target);
+    const lines =
+      kind === 'lineChart'
+        ? itemsOf(place, '/definition/lineChart/queryDefinitions', 'queries')
+        : undefined;
+    const queries = lines?.map((line) =>
+      add(line, guessQuery(line.target), { fallback: rawQuery(line.target), kind: 'query' }),
+    );
+    const fallback = queries ? undefined : rawWidget(place.target);
+    return add(place, guessWidget(place.target, queries), { fallback, kind });
+  }
+
+  function rowAt(place: Place): PlanRow {
+    const height = asNumber(at(place.target, 'appearance', 'height'));
+    const widgets = itemsOf(place, '/widgets', 'widgets')?.map(widgetAt) ?? [];
+    return add(place, {
+      id: idOf(place),
+      height: height === ROW_HEIGHT ? undefined : height,
+      widgets,
+    });
+  }
+
+  function sectionAt(place: Place): PlanSection {
+    const custom = at(place.target, 'options', 'custom');
+    const name = asText(at(custom, 'name'));
+    const collapsed = at(custom, 'collapsed') === true || undefined;
+    const heading = name ? { name, description: asText(at(custom, 'description')), collapsed } : {};
+    return add(place, {
+      ...heading,
+      id: idOf(place),
+      rows: itemsOf(place, '/rows', 'rows')?.map(rowAt) ?? [],
+    });
+  }
+
+  const root: Place = { target: dashboard, inPlan: '', inDashboard: '', delegated: [] };
+  const variables = (
+    canBeKeys(asList(dashboard.variablesV2))
+      ? itemsOf(root, '/variablesV2', 'variables')
+      : undefined
+  )?.map((place) => {
+    const name = asText(place.target.name) ?? '';
+    const named = { ...place, inPlan: childPointer('/variables', name) };
+    return [
+      name,
+      add(named, guessVariable(place.target), { fallback: rawVariable(place.target) }),
+    ] as const;
+  });
+  const plan = add<Plan>(root, {
+    ...headingOf(dashboard),
+    variables: variables && Object.fromEntries(variables),
+    filters: itemsOf(root, '/filters', 'filters')?.map((place) =>
+      add(place, guessFilter(place.target), { fallback: rawFilter(place.target) }),
+    ),
+    sections: itemsOf(root, '/layout/sections', 'sections')?.map(sectionAt) ?? [],
+  });
+  return { plan, guesses };
+}
+
+/** The items of a list, which the parent then leaves to them; or nothing, if the parent's `raw` must hold the list. */
+function itemsOf(parent: Place, list: string, planKey: string): Place[] | undefined {
+  const items = asList(at(parent.target, ...list.split('/').slice(1)));
+  if (items.length === 0 || !items.every(isPatchable)) return undefined;
+  parent.delegated.push(list);
+  return items.map((target, index) => ({
+    target,
+    inPlan: `${parent.inPlan}/${planKey}/${index}`,
+    inDashboard: `${parent.inDashboard}${list}/${index}`,
+    delegated: [],
+  }));
+}
+
+const idOf = ({ target }: Place): string | undefined => asText(at(target, 'id', 'value'));
+
+/** Keys cannot repeat, and those that are numbers do not keep their order. */
+function canBeKeys(variables: Json[]): boolean {
+  const names = variables.map((variable) => asText(at(variable, 'name')) ?? '');
+  return new Set(names).size === names.length && names.every((name) => /\D/.test(name));
+}
+
+function headingOf(dashboard: JsonObject): Omit<Plan, 'sections'> {
+  const seconds = parseDuration(asText(dashboard.relativeTimeFrame) ?? '');
+  const time = seconds ? formatDuration(seconds) : undefined;
+  const refresh = wordFor(
+    REFRESHES,
+    Object.values(REFRESHES).find((arm) => dashboard[arm]),
+  );
+  return {
+    version: 1,
+    id: asText(dashboard.id),
+    name: asText(dashboard.name) || 'Untitled',
+    description: asText(dashboard.description),
+    folder: folderOf(dashboard),
+    slug: asText(dashboard.slugName),
+    time: time === '48h' ? undefined : time,
+    refresh: refresh === 'off' ? undefined : refresh,
+  };
+}
+
+function folderOf({ folderId, folderPath }: JsonObject): Plan['folder'] {
+  const id = asText(at(folderId, 'value'));
+  if (id && isUuid(id)) return id;
+  const names = asTexts(at(folderPath, 'segments'));
+  if (names.length === 0) return undefined;
+  const isPlain = (name: string): boolean =>
+    name !== '' && name === name.trim() && !name.includes('/') && !isUuid(name);
+  return names.every(isPlain) ? names.join('/') : names;
+}

@@ -1,0 +1,110 @@
+import type { Json, JsonObject } from '../../util/json.js';
+import type { PlanOption, PlanVariable } from '../../plan/format.js';
+import { DISPLAYS } from '../../plan/variable.js';
+import { ORDERS, REFRESHES } from '../../plan/variable-source.js';
+import { asField, asList, asObject, asText, at, oneOrMany, tierOf, wordFor } from './values.js';
+
+const TYPES = {
+  singleNumeric: 'number',
+  regex: 'regex',
+  lucene: 'lucene',
+  interval: 'interval',
+} as const;
+
+export function rawVariable(variable: JsonObject): PlanVariable {
+  return { ...headingOf(variable), raw: asObject(variable.source) && { source: {} } };
+}
+
+export function guessVariable(variable: JsonObject): PlanVariable {
+  const { source, value } = variable;
+  const multi = at(value, 'multiString') === undefined ? undefined : true;
+  const type = Object.entries(TYPES).find(([arm]) => at(value, arm))?.[1];
+  const textbox = at(source, 'textbox');
+  const values = textbox
+    ? { tier: tierOf(at(textbox, 'defaultValue', 'defaultLuceneValue')) }
+    : valuesOf(source);
+  if (!values) return rawVariable(variable);
+  const list = at(source, 'static') ?? at(source, 'query');
+  const all = at(list, 'allOption', 'includeAll');
+  const order = wordFor(ORDERS, at(list, 'valuesOrderDirection'));
+  return {
+    type,
+    ...values,
+    multi,
+    default: defaultOf(value),
+    all: typeof all === 'boolean' && all !== Boolean(multi) ? all : undefined,
+    order: order === (at(source, 'static') ? 'none' : 'asc') ? undefined : order,
+    refresh: at(list, 'refreshStrategy') === REFRESHES.timeChange ? 'timeChange' : undefined,
+    valueRegex: asText(at(list, 'valueDisplayOptions', 'valueRegex')),
+    labelRegex: asText(at(list, 'valueDisplayOptions', 'labelRegex')),
+    ...headingOf(variable),
+  };
+}
+
+function headingOf({ id, name, displayName, description, displayType }: JsonObject): PlanVariable {
+  const display = wordFor(DISPLAYS, displayType);
+  return {
+    title: displayName === name ? undefined : asText(displayName),
+    description: asText(description),
+    display: display === 'nameAndValue' ? undefined : display,
+    id: asText(at(id, 'value')),
+  };
+}
+
+function defaultOf(value: Json | undefined): PlanVariable['default'] {
+  const list = at(value, 'multiString', 'list');
+  const chosen = list ? asList(at(list, 'values')) : Object.values(asObject(value) ?? {});
+  const texts = chosen
+    .map((each) => at(each, 'value', 'value'))
+    .flatMap((each) => (typeof each === 'string' || typeof each === 'number' ? String(each) : []));
+  return list || texts.length > 0 ? oneOrMany(texts) : undefined;
+}
+
+function valuesOf(source: Json | undefined): PlanVariable | undefined {
+  if (at(source, 'static')) return { values: asList(at(source, 'static', 'values')).map(optionOf) };
+  const typeIn = (arm: string): Json | undefined => at(source, 'query', arm, 'type');
+  const [metrics, spans] = [typeIn('metricsQuery'), typeIn('spansQuery')];
+  const rows = typeIn('logsQuery') ?? spans;
+  const labelValue = at(metrics, 'labelValue');
+  const dataprime = at(typeIn('dataprimeQuery'), 'queryText');
+  const found: PlanVariable = {
+    label: termOf(at(labelValue, 'labelName')),
+    metrics: asText(at(metrics, 'metricName', 'metricRegex')),
+    labels: asText(at(metrics, 'labelName', 'metricRegex')),
+    promql: asText(at(metrics, 'promqlQuery', 'query', 'value')),
+    field: asField(at(rows, 'fieldValue', 'observationField')),
+    fields: asText(at(rows, 'fieldName', spans ? 'spanRegex' : 'logRegex')),
+    dataprime: asText(at(dataprime, 'query', 'text')),
+  };
+  if (!Object.values(found).some(Boolean)) return undefined;
+  return {
+    metric: termOf(at(labelValue, 'metricName')),
+    ...found,
+    where: whereOf(asList(at(labelValue, 'labelFilters'))),
+    source: spans ? 'spans' : undefined,
+    tier: tierOf(dataprime),
+  };
+}
+
+function optionOf(option: Json): PlanOption {
+  const value = asText(at(option, 'value')) ?? '';
+  const label = asText(at(option, 'label')) ?? value;
+  return label === value ? value : { value, label };
+}
+
+function termOf(term: Json | undefined): string | undefined {
+  const variable = asText(at(term, 'variableName'));
+  return variable ? `\${${variable}}` : asText(at(term, 'stringValue'));
+}
+
+function whereOf(filters: Json[]): PlanVariable['where'] {
+  const conditions = filters.map((filter) => {
+    const negated = at(filter, 'operator', 'notEquals');
+    const terms = asList(
+      at(negated ?? at(filter, 'operator', 'equals'), 'selection', 'list', 'values'),
+    );
+    const values = oneOrMany(terms.flatMap((term) => termOf(term) ?? []));
+    return [termOf(at(filter, 'label')) ?? '', negated ? { not: values } : values] as const;
+  });
+  return conditions.length > 0 ? Object.fromEntries(conditions) : undefined;
+}

@@ -1,0 +1,110 @@
+import { join } from 'node:path';
+import { withoutMark } from '../dashboard/mark.js';
+import { pullPlan } from './plan/pull-plan.js';
+import { asText } from './plan/values.js';
+import { CxError } from '../source/findings/errors.js';
+import {
+  isOneFile,
+  isRegularFile,
+  readTextFile,
+  writeFileAtomically,
+} from '../source/files/files.js';
+import type { JsonObject } from '../util/json.js';
+import type { OnWork } from '../util/progress.js';
+import { PresentFiles } from './present-files.js';
+import { pathsFor } from './file-names.js';
+import { folderNamesOf, type PullSource } from './sources.js';
+
+export type PullFormat = 'yaml' | 'json';
+
+export interface PullResult {
+  source: string;
+  id?: string;
+  name?: string;
+  folder?: string;
+  file?: string;
+  /** `conflict`: the file differs, and was left alone. */
+  action: 'create' | 'replace' | 'unchanged' | 'conflict' | 'failed';
+  error?: CxError;
+}
+
+interface PullOptions {
+  out: string;
+  format: PullFormat;
+  mayReplace: (file: string) => Promise<boolean>;
+  onPull?: OnWork;
+}
+
+type Pulled = Extract<PullSource, { dashboard: JsonObject }>;
+
+export const pulledText = ({ dashboard, digest }: Pulled, format: PullFormat): string =>
+  format === 'json'
+    ? `${JSON.stringify(withoutMark(dashboard), null, 2)}\n`
+    : pullPlan(dashboard, digest);
+
+/** Writes to one file, or into a folder that mirrors Coralogix's. One failure does not stop the rest. */
+export async function pullInto(sources: PullSource[], options: PullOptions): Promise<PullResult[]> {
+  const { out, format } = options;
+  const isFile = isOneFile(out, sources.length);
+  const present = new PresentFiles(out, format);
+  const homeless = sources.flatMap(({ dashboard }) =>
+    dashboard && !present.fileOf(dashboard) ? [dashboard] : [],
+  );
+  const paths = pathsFor(homeless, present.stems());
+  const results: PullResult[] = [];
+  for (const [pulled, done] of sources.map((each) => [each, options.onPull?.()] as const)) {
+    done?.();
+    const { label: source, dashboard, error } = pulled;
+    if (!dashboard) {
+      results.push({ source, action: 'failed', error });
+      continue;
+    }
+    const file = isFile
+      ? out
+      : (present.fileOf(dashboard) ?? join(out, `${paths.shift()}.${format}`));
+    const about = {
+      id: asText(dashboard.id),
+      name: asText(dashboard.name),
+      folder: folderNamesOf(dashboard).join('/'),
+    };
+    results.push({
+      source,
+      ...about,
+      file,
+      ...(present.isShared(file) ? leftShared(file) : await write(pulled, file, options)),
+    });
+  }
+  return results;
+}
+
+function leftShared(file: string): Pick<PullResult, 'action' | 'error'> {
+  const message = `${file} makes several dashboards, so one of them cannot replace it.`;
+  const help = 'Copy in the change that cx dashboards diff shows, or pull to another file.';
+  return { action: 'conflict', error: new CxError('invalid', 'file-is-shared', message, help) };
+}
+
+async function write(
+  pulled: Pulled,
+  file: string,
+  { format, mayReplace }: PullOptions,
+): Promise<Pick<PullResult, 'action' | 'error'>> {
+  try {
+    const text = pulledText(pulled, format);
+    const present = isRegularFile(file) ? readTextFile(file).text : undefined;
+    // Git may have checked the file out with other line ends.
+    if (present?.replaceAll('\r\n', '\n') === text) return { action: 'unchanged' };
+    if (present !== undefined && !(await mayReplace(file))) {
+      const message = `${file} differs from what was pulled, and was left alone.`;
+      return {
+        action: 'conflict',
+        error: new CxError('invalid', 'file-differs', message, 'Add --force to replace it.'),
+      };
+    }
+    writeFileAtomically(file, text);
+    return { action: present === undefined ? 'create' : 'replace' };
+  } catch (error) {
+    if (error instanceof CxError && error.code !== 'interrupted')
+      return { action: 'failed', error };
+    throw error;
+  }
+}

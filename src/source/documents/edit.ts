@@ -1,0 +1,76 @@
+import type { Replacement } from '../findings/diagnostic.js';
+import type { Span, Target } from '../findings/finding.js';
+import type { Json } from '../../util/json.js';
+import type { ScalarStyle } from './scalar-offsets.js';
+import type { TextFile } from '../files/text-file.js';
+
+/** A change to one member: inside its string, to its key, to its scalar value, or a new member before it. */
+export type Change =
+  Replacement | { key: string } | { value: Json } | { before: [key: string, value: string] };
+
+/** A member as it is written in its file. */
+export interface Written {
+  file: TextFile;
+  spanOf(target?: Target): Span;
+  /** Set for a string. */
+  scalar?: { value: string; style: ScalarStyle };
+  /** Whether it stands inside `{ }` or `[ ]`, as all of JSON does. */
+  inFlow: boolean;
+}
+
+/** The edit to a file that makes a change and touches nothing else, if there is one. */
+export function editFor(written: Written, change: Change): Replacement | undefined {
+  const { file, scalar, inFlow } = written;
+  if ('key' in change) {
+    const span = written.spanOf('key');
+    return { ...span, text: file.text.slice(span.start, span.end).replace(/[^"']+/, change.key) };
+  }
+  if ('value' in change) {
+    const text = JSON.stringify(change.value, null, 1).replace(/\n */g, ' ');
+    return scalar?.style === 'block' ? undefined : { ...written.spanOf(), text };
+  }
+  if ('before' in change) {
+    const { start } = written.spanOf('key');
+    const indent = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
+    const [key, value] = change.before;
+    const member = `${key}: ${/^[a-z]\w*$/i.test(value) ? value : JSON.stringify(value)}`;
+    return inFlow || indent.trim()
+      ? undefined
+      : { start, end: start, text: member + (file.text.includes('\r\n') ? '\r\n' : '\n') + indent };
+  }
+  if (!scalar) return undefined;
+  const changed =
+    scalar.value.slice(0, change.start) + change.text + scalar.value.slice(change.end);
+  if (scalar.style === 'plain' && !staysPlain(changed, inFlow))
+    return { ...written.spanOf(), text: JSON.stringify(changed) };
+  if (change.text.includes('\n') && scalar.style !== 'double') return undefined;
+  // White space at the edges of a span has no place of its own in the file, so it is left as it is.
+  const old = scalar.value.slice(change.start, change.end);
+  const trimmed = change.text.slice(
+    /^\s/.test(old) && /^\s/.test(change.text) ? 1 : 0,
+    /\s$/.test(old) && /\s$/.test(change.text) ? -1 : undefined,
+  );
+  const escaped =
+    scalar.style === 'double'
+      ? JSON.stringify(trimmed).slice(1, -1)
+      : scalar.style === 'single'
+        ? trimmed.replaceAll("'", "''")
+        : trimmed;
+  return { ...written.spanOf(change), text: escaped };
+}
+
+function staysPlain(text: string, inFlow: boolean): boolean {
+  return !/^[-?:,[\]{}#&*!|>'"%@`]|:(\s|$)|\s#/.test(text) && !(inFlow && /[,[\]{}]/.test(text));
+}
+
+/** Applies the edits that do not overlap an earlier one, and says how many those were. */
+export function applyEdits(text: string, edits: Replacement[]): { text: string; applied: number } {
+  let [result, position, applied, lastStart] = ['', 0, 0, -1];
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    if (edit.start < position || edit.start === lastStart) continue;
+    result += text.slice(position, edit.start) + edit.text;
+    [position, lastStart] = [edit.end, edit.start];
+    applied++;
+  }
+  return { text: result + text.slice(position), applied };
+}

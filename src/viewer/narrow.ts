@@ -1,0 +1,87 @@
+import { substitute } from '../dashboard/substitute.js';
+import { datasetOf, SEVERITY_LEVELS, severityName, stagesOf } from '../dataprime/ast.js';
+import { keypathText, type Keypath } from '../dataprime/keypath.js';
+import { stringLiteral } from '../dataprime/literals.js';
+import { parseDataprime } from '../dataprime/parse.js';
+import { metricOf, selectorsOf, type Selector } from '../promql/ast.js';
+import { parsePromql } from '../promql/parse.js';
+import { matcherText } from '../promql/strings.js';
+import { escapeRegex } from '../util/regex.js';
+import type { Condition } from './filters.js';
+
+interface Insertion {
+  at: number;
+  text: string;
+}
+
+/** Adds the conditions to every selector. Undefined if there are some and the query cannot be read. */
+export function narrowPromql(query: string, conditions: Condition[]): string | undefined {
+  const onMetrics = conditions.filter((condition) => condition.on === 'metrics');
+  if (onMetrics.length === 0) return query;
+  const { root } = parsePromql(query);
+  if (!root) return undefined;
+  const insertions = selectorsOf(root).flatMap((selector) => {
+    const matchers = onMetrics
+      .filter(({ metric }) => !metric || metric === metricOf(selector)?.text)
+      .map(({ label, negated, values }) =>
+        matcherText(label, negated ? '!~' : '=~', values.map(escapeRegex).join('|')),
+      );
+    return matchers.length > 0 ? [intoSelector(query, selector, matchers.join(', '))] : [];
+  });
+  return insert(query, insertions);
+}
+
+function intoSelector(
+  query: string,
+  { start, end, metric, matchers: [first] }: Selector,
+  added: string,
+): Insertion {
+  if (first) return { at: first.start, text: `${added}, ` };
+  const brace = query.slice(start, end).indexOf('{');
+  return brace < 0
+    ? { at: metric?.end ?? end, text: `{${added}}` }
+    : { at: start + brace + 1, text: `${added}, ` };
+}
+
+/** Adds the conditions after each `source`, while the fields are still there. Undefined as for PromQL. */
+export function narrowDataprime(query: string, conditions: Condition[]): string | undefined {
+  if (conditions.every(({ on }) => on === 'metrics')) return query;
+  const { root } = parseDataprime(query);
+  if (!root) return undefined;
+  const filtersOn = (dataset: string): string[] =>
+    conditions.flatMap((each) =>
+      each.on !== 'metrics' && each.on === dataset ? `filter ${test(each)}` : [],
+    );
+  const insertions = stagesOf(root)
+    .filter(({ kind }) => kind === 'source')
+    .map((source) => ({
+      at: source.end,
+      text: ['', ...filtersOn(datasetOf({ stages: [source] }))].join(' | '),
+    }));
+  const leading = root.stages[0]?.kind === 'source' ? [] : filtersOn('logs');
+  return [...leading, insert(query, insertions)].join(' | ');
+}
+
+function test({ field, negated, values }: Condition & { field: Keypath }): string {
+  const path = keypathText(field);
+  const isSeverity = path === '$m.severity';
+  // A filter's values are always text, and the field may hold numbers.
+  const subject = isSeverity || field.root === '$l' ? path : `${path}:string`;
+  const literals = values.map(isSeverity ? severityLiteral : stringLiteral);
+  return negated
+    ? `${path} == null || ${literals.map((literal) => `${subject} != ${literal}`).join(' && ')}`
+    : literals.map((literal) => `${subject} == ${literal}`).join(' || ');
+}
+
+function severityLiteral(value: string): string {
+  const word = severityName(value);
+  return SEVERITY_LEVELS.includes(word) ? word : stringLiteral(value);
+}
+
+function insert(query: string, insertions: Insertion[]): string {
+  const inOrder = insertions.toSorted((a, b) => a.at - b.at);
+  return substitute(
+    query,
+    inOrder.map(({ at, text }) => ({ start: at, end: at, text })),
+  ).text;
+}

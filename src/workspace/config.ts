@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import { widgetsOf } from '../dashboard/layout.js';
+import type { LoadedDashboard, RuleOverride } from '../dashboard/loaded.js';
+import { cutOffHelp } from '../source/documents/document.js';
+import { FindingsError } from '../source/findings/errors.js';
+import { readTextFile } from '../source/files/files.js';
+import { toFinding, type Level, type Problem } from '../source/findings/finding.js';
+import { matchesGlob } from '../source/files/glob.js';
+import { isObject, setOwn } from '../util/json.js';
+import { childPointer, type Pointer } from '../util/pointer.js';
+import { distinctErrors, explainSchemaError } from '../source/documents/schema-sentences.js';
+import { PackageSchema } from '../source/documents/schema.js';
+import { didYouMean } from '../util/words.js';
+import { parseYamlDocuments } from '../source/documents/yaml-document.js';
+import { RULE_IDS } from '../check/catalog.js';
+
+export const CONFIG_NAME = 'cx.yaml';
+
+const configSchema = new PackageSchema('config');
+
+interface Settings {
+  rules?: Record<string, Level | 'off'>;
+  ignore?: string[];
+}
+
+/** As schemas/config.schema.json defines it. */
+interface Config extends Settings {
+  owner?: string;
+  overrides?: (Settings & { files?: string | string[]; widget?: string })[];
+}
+
+/** Finds the cx.yaml that governs each file: the nearest one above it, within its repository. */
+export class Configs {
+  private readonly byFolder = new Map<string, { folder: string; config: Config } | undefined>();
+
+  /** The dashboard with the project's settings under its own. */
+  applyTo(loaded: LoadedDashboard): LoadedDashboard {
+    const path = resolve(loaded.file.name);
+    const found = this.governing(dirname(path));
+    if (!found) return loaded;
+    const name = relative(found.folder, path).split(sep).join('/');
+    const particular = (found.config.overrides ?? []).flatMap(
+      ({ files = '**', widget, ...settings }) => {
+        if (![files].flat().some((pattern) => matchesGlob(name, pattern))) return [];
+        const widgets = widgetsOf(loaded.dashboard).filter(
+          ({ node }) => node.title === widget || node.id?.value === widget,
+        );
+        return (widget === undefined ? [''] : widgets.map(({ pointer }) => pointer)).flatMap(
+          (scope) => overridesIn(settings, scope),
+        );
+      },
+    );
+    return {
+      ...loaded,
+      overrides: [...overridesIn(found.config, ''), ...particular, ...loaded.overrides],
+    };
+  }
+
+  private governing(folder: string): { folder: string; config: Config } | undefined {
+    if (!this.byFolder.has(folder)) {
+      const path = join(folder, CONFIG_NAME);
+      const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
+      this.byFolder.set(
+        folder,
+        existsSync(path)
+          ? { folder, config: readConfig(relative('', path)) }
+          : isTop
+            ? undefined
+            : this.governing(dirname(folder)),
+      );
+    }
+    return this.byFolder.get(folder);
+  }
+}
+
+function overridesIn({ rules = {}, ignore = [] }: Settings, scope: Pointer): RuleOverride[] {
+  return [...ignore.map((rule) => [rule, 'off'] as const), ...Object.entries(rules)].map(
+    ([rule, level]) => ({
+      scope,
+      rule,
+      level,
+    }),
+  );
+}
+
+export function readConfig(path: string): Config {
+  const file = readTextFile(path);
+  try {
+    const [document] = parseYamlDocuments(file);
+    if (!document) return {};
+    lowerCaseLevels(document.value);
+    const sentences = distinctErrors(configSchema.validate(document.value)).map((error) => {
+      const sentence = explainSchemaError(error, configSchema, document.value, CONFIG_NAME);
+      const quoting =
+        error.keyword === 'additionalProperties'
+          ? cutOffHelp(document, sentence.pointer)
+          : undefined;
+      return { ...sentence, help: quoting ?? sentence.help };
+    });
+    const problems = sentences.length > 0 ? sentences : unknownRules(document.value as Config);
+    if (problems.length === 0) return document.value as Config;
+    throw new FindingsError(
+      problems.map((each) =>
+        toFinding({ ...each, rule: 'file/format', level: 'error' }, (pointer, target) =>
+          file.place(document.spanOf(pointer, target)),
+        ),
+      ),
+    );
+  } catch (error) {
+    throw error instanceof FindingsError ? new FindingsError(error.findings, [file]) : error;
+  }
+}
+
+function lowerCaseLevels(settings: unknown): void {
+  const { rules, overrides } = isObject(settings) ? settings : {};
+  if (isObject(rules))
+    for (const [rule, level] of Object.entries(rules))
+      if (typeof level === 'string') setOwn(rules, rule, level.toLowerCase());
+  if (Array.isArray(overrides)) overrides.forEach(lowerCaseLevels);
+}
+
+function unknownRules(config: Config): Omit<Problem, 'rule' | 'level'>[] {
+  const levels: [Pointer, Settings][] = [
+    ['', config],
+    ...(config.overrides ?? []).map((each, index): [Pointer, Settings] => [
+      `/overrides/${index}`,
+      each,
+    ]),
+  ];
+  return levels
+    .flatMap(([base, { rules = {}, ignore = [] }]) => [
+      ...Object.keys(rules).map((id) => ({ id, pointer: childPointer(`${base}/rules`, id) })),
+      ...ignore.map((id, index) => ({ id, pointer: `${base}/ignore/${index}` })),
+    ])
+    .filter(({ id }) => !RULE_IDS.includes(id))
+    .map(({ id, pointer }) => ({
+      pointer,
+      target: 'key',
+      message: `There is no rule "${id}".`,
+      help: didYouMean(id, RULE_IDS),
+    }));
+}

@@ -1,0 +1,40 @@
+import { piecesOf } from '../source/files/read-bytes.js';
+
+// A folder holds other tools' files too. These tell ours from theirs without parsing.
+
+const MENTIONS_DASHBOARD_KEYS =
+  /\b(sections|widgets|layout|relativeTimeFrame|variablesV2)["']?\s*:|"id": *"[\w-]{21}"/;
+
+/** A file that has every mark of one line has the shape of a dashboard or a plan, and not just a word in common. */
+const SHAPES = [
+  [/\blayout["']?\s*:\s*(\{\s*)?["']?sections\b/],
+  [/\bsections["']?\s*:\s*[-[#&]/, /\bwidgets["']?\s*:\s*[-[#&*]/],
+  [/^version: *1\s/m, /^sections:/m],
+];
+
+/** From here on, a stray `layout` key is likely in any data, and parsing to find out is slow. */
+const LARGE = 256 * 1024;
+const OVERLAP = 1024;
+
+export const mayBeOurs = (text: string): boolean =>
+  text.length > LARGE ? hasOurShape([text]) : MENTIONS_DASHBOARD_KEYS.test(text);
+
+export function hasOurShape(pieces: Iterable<string>): boolean {
+  const found = new Set<RegExp>();
+  let tail = '';
+  for (const piece of pieces) {
+    const text = tail + piece;
+    for (const mark of SHAPES.flat()) if (!found.has(mark) && mark.test(text)) found.add(mark);
+    if (SHAPES.some((marks) => marks.every((mark) => found.has(mark)))) return true;
+    tail = text.slice(-OVERLAP);
+  }
+  return false;
+}
+
+/** For a file that is too large to hold. The marks are ASCII, so dropping zero bytes is decoding enough for UTF-16. */
+export function fileHasOurShape(path: string): boolean {
+  function* texts(): Generator<string> {
+    for (const piece of piecesOf(path)) yield piece.toString('latin1').replaceAll('\0', '');
+  }
+  return hasOurShape(texts());
+}
