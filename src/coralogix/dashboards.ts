@@ -4,7 +4,7 @@ import { CxError } from '../source/findings/errors.js';
 import { isObject, type JsonObject } from '../util/json.js';
 import { ApiError } from './api-error.js';
 import type { ApiRequest, Client } from './client.js';
-import { objectsIn, pick, stringOr, type Row } from './replies.js';
+import { objectsIn, pick, stringOr, type ReplyObject } from './replies.js';
 
 const DASHBOARDS = '/mgmt/openapi/5/dashboards/dashboards/v1';
 const CHECK = '/mgmt/openapi/5/dashboards/check/v1';
@@ -38,7 +38,9 @@ export function requireDashboardId(id: string): string {
 }
 
 /** The catalog, in the rows that Coralogix's cx prints. */
-export async function listDashboards(client: Client): Promise<(Row & { folder: Row | null })[]> {
+export async function listDashboards(
+  client: Client,
+): Promise<(ReplyObject & { folder: ReplyObject | null })[]> {
   const { items } = await client.json({ method: 'GET', path: `${DASHBOARDS}/catalog/list` });
   return objectsIn(items).map((item) => ({
     ...pick(

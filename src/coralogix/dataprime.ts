@@ -16,14 +16,14 @@ export interface DataprimeRequest {
   strictFields?: boolean;
 }
 
-export interface Row {
+export interface ResultRow {
   metadata: Record<string, unknown>;
   labels: Record<string, unknown>;
   userData: unknown;
 }
 
 export interface DataprimeResult {
-  rows: Row[];
+  rows: ResultRow[];
   queryId?: string;
   /** Each has one key, such as `compileWarning`. */
   warnings: Record<string, unknown>[];
@@ -111,7 +111,7 @@ function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeRe
   };
 }
 
-function toRow({ metadata, labels, userData }: Record<string, unknown>): Row {
+function toRow({ metadata, labels, userData }: Record<string, unknown>): ResultRow {
   const record = (pairs: unknown): Record<string, unknown> =>
     Object.fromEntries(objectsIn(pairs).map(({ key, value }) => [String(key), value]));
   return { metadata: record(metadata), labels: record(labels), userData: parsedIfJson(userData) };

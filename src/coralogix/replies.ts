@@ -12,10 +12,10 @@ export const stringsIn = (value: unknown): string[] =>
 export const stringOr = (value: unknown): string | undefined =>
   typeof value === 'string' && value !== '' ? value : undefined;
 
-export type Row = Record<string, unknown>;
+export type ReplyObject = Record<string, unknown>;
 
 /** The named snake_case keys of a reply's row, however it spells them, with null for those that it lacks. */
-export function pick(row: Row, keys: string): Row {
+export function pick(row: ReplyObject, keys: string): ReplyObject {
   return Object.fromEntries(
     keys.split(' ').map((key) => [key, row[key] ?? row[camelCase(key)] ?? null]),
   );

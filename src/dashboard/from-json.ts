@@ -1,3 +1,4 @@
+import type { FixFor } from '../source/findings/finding.js';
 import { fixIn, subDocument, type Document } from '../source/documents/document.js';
 import { isObject, type JsonObject } from '../util/json.js';
 import { LimitError, LIMITS } from '../source/files/limits.js';
@@ -20,6 +21,7 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
   const { dashboard, problems } = isValid
     ? { dashboard: wire, problems: [] }
     : validateDashboard(wire);
+  const fixFor: FixFor = (pointer, change) => fixIn(document, pointer, change);
   return {
     file: document.file,
     format: 'json',
@@ -27,7 +29,8 @@ export function dashboardFromJson(outer: Document): LoadedDashboard {
     dashboard,
     problems,
     locate: (pointer, target) => document.file.place(document.spanOf(pointer, target)),
-    mend: (pointer, change) => fixIn(document, pointer, change),
+    fixFor,
+    mend: fixFor,
     overrides: [],
     assumptions: [],
     settings: {},

@@ -1,9 +1,9 @@
 import {
   toFinding,
   type Finding,
+  type FixFor,
   type Level,
   type Locate,
-  type Mend,
   type Place,
   type Problem,
 } from '../source/findings/finding.js';
@@ -27,7 +27,9 @@ export interface LoadedDashboard {
   /** From a pointer into the dashboard to the text that the user wrote. */
   locate: Locate;
   /** From a change to the dashboard to an edit of that text. */
-  mend: Mend;
+  fixFor: FixFor;
+  /** @deprecated Use `fixFor`, which is the same function. */
+  mend: FixFor;
   overrides: RuleOverride[];
   assumptions: string[];
   /** The digest of the live dashboard that a plan was pulled from. */
@@ -52,8 +54,8 @@ export function deployedIdOf({ dashboard }: LoadedDashboard): string {
   );
 }
 
-export const findingIn = ({ locate, mend }: LoadedDashboard, problem: Problem): Finding =>
-  toFinding(problem, locate, mend);
+export const findingIn = ({ locate, fixFor }: LoadedDashboard, problem: Problem): Finding =>
+  toFinding(problem, locate, fixFor);
 
 export function overrideFor(
   { overrides }: LoadedDashboard,

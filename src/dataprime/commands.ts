@@ -1,4 +1,4 @@
-type Row = [names: string, syntax: string, description: string];
+type CommandEntry = [names: string, syntax: string, description: string];
 
 const TABLE = {
   source: [
@@ -116,7 +116,7 @@ const TABLE = {
     'stitch (| query |) into field [merge]',
     'Pairs the rows with those of another query by position.',
   ],
-} satisfies Record<string, Row>;
+} satisfies Record<string, CommandEntry>;
 
 export interface Command {
   name: keyof typeof TABLE;

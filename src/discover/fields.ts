@@ -1,4 +1,4 @@
-import type { Row } from '../coralogix/dataprime.js';
+import type { ResultRow } from '../coralogix/dataprime.js';
 import { severityName } from '../dataprime/ast.js';
 import { rowFrom } from '../dataprime/engine/rows.js';
 import { keypathText } from '../dataprime/keypath.js';
@@ -20,7 +20,7 @@ export function valueText(path: string, value: unknown): string | undefined {
 }
 
 /** The fields of some rows, by keypath. */
-export function fieldsIn(rows: Row[]): Map<string, SeenField> {
+export function fieldsIn(rows: ResultRow[]): Map<string, SeenField> {
   const fields = new Map<string, SeenField>();
   for (const { keypath, value } of rows.flatMap((row) => leavesOf(rowFrom(row)))) {
     // An object that is keyed by ids or addresses would leak them as field names.

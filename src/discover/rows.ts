@@ -1,5 +1,5 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime, type Row } from '../coralogix/dataprime.js';
+import { runDataprime, type ResultRow } from '../coralogix/dataprime.js';
 import type { Dataset, Tier } from '../dashboard/queries.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import type { TimeRange } from '../util/duration.js';
@@ -45,7 +45,7 @@ async function rowsOf(
   { client, dataset, tier, range }: Place,
   stages: string[],
   limit: number,
-): Promise<Row[]> {
+): Promise<ResultRow[]> {
   const query = [`source ${dataset}`, ...stages, `limit ${limit}`].join(' | ');
   return (await runDataprime(client, { query, range, tier, limit })).rows;
 }

@@ -9,7 +9,13 @@ import { fixIn, type Document } from '../source/documents/document.js';
 import { parseDuration } from '../util/duration.js';
 import type { Change } from '../source/documents/edit.js';
 import { FindingsError } from '../source/findings/errors.js';
-import { byPosition, toFinding, type Locate, type Problem } from '../source/findings/finding.js';
+import {
+  type FixFor,
+  byPosition,
+  toFinding,
+  type Locate,
+  type Problem,
+} from '../source/findings/finding.js';
 import { MOST_PROBLEMS } from '../source/files/limits.js';
 import { childPointer, parentPointer, valueAt, type Pointer } from '../util/pointer.js';
 import { PlanContext } from './context.js';
@@ -113,6 +119,13 @@ function compileInstance(
   const { json, origins } = finish(withRaw<Dashboard>(draft, plan.raw, ''));
   const wire = canonicalize(json);
   const validated = validateDashboard(wire);
+  const fixFor: FixFor = (pointer, change) => {
+    const { node, isExact } = nodeAt(root, origins.get(pointer) ?? '/-');
+    // A recipe is shared, so one plan must not change it.
+    const written =
+      isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
+    return written && fixIn(document, node.origin.pointer, written);
+  };
   return {
     file: document.file,
     format: 'plan',
@@ -127,13 +140,8 @@ function compileInstance(
         tracedPointer === pointer ? target : undefined,
       );
     },
-    mend(pointer, change) {
-      const { node, isExact } = nodeAt(root, origins.get(pointer) ?? '/-');
-      // A recipe is shared, so one plan must not change it.
-      const written =
-        isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
-      return written && fixIn(document, node.origin.pointer, written);
-    },
+    fixFor,
+    mend: fixFor,
     overrides: overrides.map(({ origin, ...override }) => ({
       ...override,
       locate: () => locateInPlan(origin, origin.endsWith('/ignore') ? undefined : 'key'),

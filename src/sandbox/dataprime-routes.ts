@@ -3,7 +3,7 @@ import { stringOr } from '../coralogix/replies.js';
 import type { Tier } from '../dashboard/queries.js';
 import { analyzeDataprime, type Analysis } from '../dataprime/analyze.js';
 import type { Environment } from '../dataprime/engine/environment.js';
-import { dataOf, reader, type Row } from '../dataprime/engine/rows.js';
+import { dataOf, reader, type DataRow } from '../dataprime/engine/rows.js';
 import { runQuery } from '../dataprime/engine/run.js';
 import { obstaclesTo } from '../dataprime/engine/runnable.js';
 import { jsonTextOf, Severity, toText, type Doc } from '../dataprime/engine/values.js';
@@ -118,7 +118,7 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
   );
   try {
     const started = performance.now();
-    const rows: Row[] = [];
+    const rows: DataRow[] = [];
     runQuery(analysis.root, environment, (row) => rows.push(row) > 0, limit + 1);
     if (rows.splice(limit).length > 0)
       lines.push({ warning: { numberOfResultsLimitWarning: { numberOfResultsLimit: limit } } });
@@ -166,7 +166,7 @@ function unknownFields(
   ];
 }
 
-function wireRow(row: Row): object {
+function wireRow(row: DataRow): object {
   const pairs = (record: Doc = {}): object[] =>
     Object.entries(record).map(([key, value]) => ({
       key,

@@ -1,7 +1,7 @@
 import type { Tier } from '../dashboard/queries.js';
 import type { Dataset } from '../dataprime/engine/environment.js';
 import { held } from '../dataprime/engine/ordering.js';
-import type { Row } from '../dataprime/engine/rows.js';
+import type { DataRow } from '../dataprime/engine/rows.js';
 import { Timestamp } from '../dataprime/engine/values.js';
 import { nanosOf } from '../dataprime/time.js';
 import { HIGH_PRIORITY, policyFinder, type Policy } from '../telemetry/policies.js';
@@ -17,7 +17,7 @@ export class RowStore {
   dataset(name: string, tier: Tier): Dataset | undefined {
     if (name !== 'logs' && name !== 'spans') return undefined;
     const policyOf = policyFinder(this.policies, name);
-    const reaches = (row: Row): boolean => {
+    const reaches = (row: DataRow): boolean => {
       const priority = policyOf(row)?.priority ?? HIGH_PRIORITY;
       return tier === 'archive' ? priority !== 'PRIORITY_TYPE_BLOCK' : priority === HIGH_PRIORITY;
     };
@@ -27,7 +27,7 @@ export class RowStore {
 
 /** Reads a file now, so that a bad line stops the start. A row without a time takes the end of whatever range is asked for. */
 export function loadedDataset(path: string): Dataset {
-  const rows: Row[] = [];
+  const rows: DataRow[] = [];
   fileDataset(path)(undefined, (row) => rows.push(held(row)) > 0);
   return (range, visit) => {
     const timestamp = new Timestamp(range ? range.end - 1n : nanosOf(new Date()));

@@ -9,7 +9,7 @@ import { parseJsonDocument } from '../source/documents/json-document.js';
 import { TextFile } from '../source/files/text-file.js';
 import type { Metric, Snapshot } from '../telemetry/snapshot.js';
 import type { Answers } from './answers.js';
-import type { Pick } from './pick.js';
+import type { RecipeChoice } from './pick.js';
 import { requestPicks } from './requests.js';
 import { resourcePicks } from './resources.js';
 import { rowPicks } from './rows.js';
@@ -78,7 +78,7 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
   return { sections: arranged(all), recipes: [...new Set(chosen.map(({ recipe }) => recipe))] };
 }
 
-function candidatesOf(pick: Pick, isFirst: boolean): Candidate[] {
+function candidatesOf(pick: RecipeChoice, isFirst: boolean): Candidate[] {
   const file = new TextFile(
     'scaffold',
     escapeParameters(JSON.stringify({ sections: [{ use: pick.use, with: pick.with }] })),

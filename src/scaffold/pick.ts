@@ -2,7 +2,7 @@ import type { Metric, MetricUnit } from '../telemetry/snapshot.js';
 import type { Topic } from './answers.js';
 
 /** A recipe that suits the telemetry, with its parameters. */
-export interface Pick {
+export interface RecipeChoice {
   use: string;
   with: Record<string, unknown>;
   topic?: Topic;

@@ -1,7 +1,7 @@
 import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
 import type { Metric } from '../telemetry/snapshot.js';
 import type { Targets } from './answers.js';
-import { labelLike, metricLike, tidyNumber, type Pick } from './pick.js';
+import { labelLike, metricLike, tidyNumber, type RecipeChoice } from './pick.js';
 
 // The names that Prometheus clients, OpenTelemetry, Micrometer, gRPC and span metrics give to served requests.
 const COUNTERS = [
@@ -80,7 +80,7 @@ function servedMatch({ match, labels }: Metric): Record<string, string> {
     : match;
 }
 
-export function requestPicks(all: Metric[], targets: Targets): Pick[] {
+export function requestPicks(all: Metric[], targets: Targets): RecipeChoice[] {
   const metrics = all.filter(({ name, idle }) => !NOT_SERVED.test(name) && !idle);
   const timed = metricLike(
     metrics.filter(({ type }) => type === 'histogram' || type === 'summary'),
@@ -104,7 +104,7 @@ export function requestPicks(all: Metric[], targets: Targets): Pick[] {
     metric: counter === timed ? `${counter.name}_count` : counter.name,
     ...of(counter),
   };
-  const picks: Pick[] = [{ use: 'traffic', with: counted, topic: 'traffic', rank: 90 }];
+  const picks: RecipeChoice[] = [{ use: 'traffic', with: counted, topic: 'traffic', rank: 90 }];
   const [label, regex] = failuresOf(counter) ?? [];
   if (label && regex) {
     const target = targets.success ?? DEFAULT_SUCCESS;

@@ -1,5 +1,5 @@
 import type { Metric } from '../telemetry/snapshot.js';
-import { labelLike, metricLike, replicaLabel, type Pick } from './pick.js';
+import { labelLike, metricLike, replicaLabel, type RecipeChoice } from './pick.js';
 
 const DEAD = /dead_?letter|dlq|dlx/i;
 const DEPTHS = [
@@ -57,7 +57,7 @@ const RUNTIMES: { use: string; signs: RegExp[]; rank: number; names?: Record<str
   { use: 'go', signs: [/^go_goroutines$/], rank: 45 },
 ];
 
-export function resourcePicks(metrics: Metric[]): Pick[] {
+export function resourcePicks(metrics: Metric[]): RecipeChoice[] {
   const gauges = metrics.filter(({ type, name }) => type === 'gauge' && !name.startsWith('node_'));
   const queueOf = (metric: Metric): string | undefined =>
     labelLike(metric, /queue|topic|destination|subscription/);
@@ -67,7 +67,7 @@ export function resourcePicks(metrics: Metric[]): Pick[] {
     metric: Metric | undefined,
     by?: string,
     match = metric?.match,
-  ): Pick[] =>
+  ): RecipeChoice[] =>
     metric
       ? [
           {
@@ -115,7 +115,7 @@ export function resourcePicks(metrics: Metric[]): Pick[] {
 function runtimePick(
   { use, signs, rank, names = {} }: (typeof RUNTIMES)[number],
   metrics: Metric[],
-): Pick[] {
+): RecipeChoice[] {
   const sign = metricLike(metrics, ...signs);
   if (!sign) return [];
   const found = Object.entries(names).map(

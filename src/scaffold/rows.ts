@@ -1,5 +1,5 @@
 import type { Snapshot } from '../telemetry/snapshot.js';
-import type { Pick } from './pick.js';
+import type { RecipeChoice } from './pick.js';
 
 const MESSAGES = [
   /^\$d\.(message|msg)$/,
@@ -9,8 +9,8 @@ const MESSAGES = [
 ];
 
 /** Logs always have a place. Spans, and more of the logs, stand in where there are no request metrics. */
-export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Pick[] {
-  const picks: Pick[] = [];
+export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): RecipeChoice[] {
+  const picks: RecipeChoice[] = [];
   if (spans) {
     const failed = spans.errorCondition;
     const without = [

@@ -1,4 +1,4 @@
-import { dataOf, type Row } from '../dataprime/engine/rows.js';
+import { dataOf, type DataRow } from '../dataprime/engine/rows.js';
 import { isDoc, type Value } from '../dataprime/engine/values.js';
 import type { Keypath } from '../dataprime/keypath.js';
 
@@ -10,7 +10,7 @@ export interface Leaf {
 const DEEPEST = 12;
 
 /** Every field of a row that holds a value other than an object. */
-export function leavesOf(row: Row): Leaf[] {
+export function leavesOf(row: DataRow): Leaf[] {
   const under = (value: Value | undefined, keypath: Keypath): Leaf[] => {
     if (!isDoc(value)) return value === null || value === undefined ? [] : [{ keypath, value }];
     return keypath.keys.length >= DEEPEST

@@ -1,6 +1,6 @@
 import { nodesOf } from '../dataprime/ast.js';
 import { analyzeDpxl, isDpxl } from '../dataprime/dpxl.js';
-import { reader, type Row } from '../dataprime/engine/rows.js';
+import { reader, type DataRow } from '../dataprime/engine/rows.js';
 import { compileCondition } from '../dataprime/engine/run.js';
 import { Severity, toText, unsupported } from '../dataprime/engine/values.js';
 import type { Keypath } from '../dataprime/keypath.js';
@@ -35,7 +35,7 @@ export interface Policy {
 
 export const HIGH_PRIORITY = 'PRIORITY_TYPE_HIGH';
 
-type Test = (row: Row) => boolean;
+type Test = (row: DataRow) => boolean;
 
 interface Condition {
   fields: Keypath[];
@@ -72,7 +72,7 @@ export const policiesInForce = (policies: Policy[], dataset: string): Policy[] =
 export function policyFinder(
   policies: Policy[],
   dataset: string,
-): (row: Row) => Policy | undefined {
+): (row: DataRow) => Policy | undefined {
   const tests = policiesInForce(policies, dataset).map((policy) => ({
     policy,
     tests: conditionsOf(policy, dataset).map(({ test }) => test),

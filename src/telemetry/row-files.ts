@@ -1,5 +1,5 @@
 import type { Dataset, NanoRange } from '../dataprime/engine/environment.js';
-import { reader, rowFrom, type Row } from '../dataprime/engine/rows.js';
+import { reader, rowFrom, type DataRow } from '../dataprime/engine/rows.js';
 import { Timestamp } from '../dataprime/engine/values.js';
 import { CxError, messageOf } from '../source/findings/errors.js';
 import { parseExactJson } from '../util/exact-json.js';
@@ -8,7 +8,7 @@ import { eachLine } from '../source/files/lines.js';
 const readTime = reader({ root: '$m', keys: ['timestamp'] });
 
 /** A row without a time is in every range. */
-export function isInRange(row: Row, range: NanoRange | undefined): boolean {
+export function isInRange(row: DataRow, range: NanoRange | undefined): boolean {
   const time = range && readTime(row);
   return (
     !range || !(time instanceof Timestamp) || (time.nanos >= range.start && time.nanos < range.end)
@@ -18,7 +18,7 @@ export function isInRange(row: Row, range: NanoRange | undefined): boolean {
 /** JSON lines, or one JSON array as `cx logs -o json` prints it. The file is read each time that it is asked for. */
 export function fileDataset(path: string, beforeRead?: () => void): Dataset {
   return (range, visit) => {
-    const take = (row: Row): boolean => !isInRange(row, range) || visit(row);
+    const take = (row: DataRow): boolean => !isInRange(row, range) || visit(row);
     let array: string[] | undefined;
     let isFirst = true;
     eachLine(

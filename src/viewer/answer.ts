@@ -1,4 +1,4 @@
-import { compileWarnings, runDataprime, type Row } from '../coralogix/dataprime.js';
+import { compileWarnings, runDataprime, type ResultRow } from '../coralogix/dataprime.js';
 import type { Dashboard, Widget } from '../dashboard/model.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import { formatDuration, secondsIn, type TimeRange } from '../util/duration.js';
@@ -24,7 +24,7 @@ export interface Answer {
   /** The seconds between points. */
   interval: number;
   series: Series[];
-  rows: Row[];
+  rows: ResultRow[];
   /** Why there is no data, or what is wrong in spite of it. */
   reasons: Reason[];
   notes: string[];

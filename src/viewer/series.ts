@@ -1,4 +1,4 @@
-import type { Row } from '../coralogix/dataprime.js';
+import type { ResultRow } from '../coralogix/dataprime.js';
 import { samplesOf, type Series as MetricSeries } from '../coralogix/metrics.js';
 import { outputsOf, type Projection } from '../dataprime/outputs.js';
 import { parseDataprime } from '../dataprime/parse.js';
@@ -29,7 +29,7 @@ export function seriesFromMetrics(found: MetricSeries[]): Series[] {
 }
 
 /** A row's time places it, its numbers are measures, and the rest are labels. `groups` are labels whatever they hold. */
-export function seriesFromRows(rows: Row[], query: string, groups: string[]): Series[] {
+export function seriesFromRows(rows: ResultRow[], query: string, groups: string[]): Series[] {
   const roles = rolesIn(query);
   const series = new Map<string, Series>();
   for (const { userData } of rows) {

@@ -3,7 +3,7 @@ import { analyzeDataprime } from '../../dataprime/analyze.js';
 import { datasetOf } from '../../dataprime/ast.js';
 import { asFindings } from '../../dataprime/check-text.js';
 import { requireRoom, type Dataset } from '../../dataprime/engine/environment.js';
-import { dataOf, type Row } from '../../dataprime/engine/rows.js';
+import { dataOf, type DataRow } from '../../dataprime/engine/rows.js';
 import { runQuery } from '../../dataprime/engine/run.js';
 import { obstaclesTo } from '../../dataprime/engine/runnable.js';
 import { toJson } from '../../dataprime/engine/values.js';
@@ -83,7 +83,7 @@ function datasetsIn(
     return (range, visit) => {
       let isWanted = true;
       for (const { dataset } of parts)
-        if (isWanted) dataset(range, (row: Row) => (isWanted = visit(row)));
+        if (isWanted) dataset(range, (row: DataRow) => (isWanted = visit(row)));
     };
   };
 }

@@ -5,15 +5,13 @@ import { exitWith } from '../output/exit.js';
 import { errorText } from '../output/report-error.js';
 import type { Session } from '../session.js';
 import { printResult } from '../output/spill.js';
-import { tableText, type Columns } from '../output/table.js';
+import { tableText, type Columns, type TableRow } from '../output/table.js';
 
 export interface Answer<T> {
   /** Set only when several profiles were asked. */
   profile?: string;
   value: T;
 }
-
-type Row = Record<string, unknown>;
 
 interface Manner {
   /** For commands that may prompt. */
@@ -71,7 +69,7 @@ export async function printRows(
   fetch: (tenant: Tenant) => Promise<object[]>,
   columns: Columns,
 ): Promise<void> {
-  const rows = flatRows(await onProfiles(session, fetch)) as Row[];
+  const rows = flatRows(await onProfiles(session, fetch)) as TableRow[];
   const hasProfiles = rows.some((row) => 'profile' in row);
   printResult(session, rows, rows.length, () =>
     tableText(rows, { ...(hasProfiles && { Profile: 'profile' }), ...columns }, session.terminal),

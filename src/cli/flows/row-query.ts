@@ -1,5 +1,5 @@
 import { Flags, type Interfaces } from '@oclif/core';
-import { runDataprime, type Row } from '../../coralogix/dataprime.js';
+import { runDataprime, type ResultRow } from '../../coralogix/dataprime.js';
 import { stringifyExactJson } from '../../util/exact-json.js';
 import { isObject } from '../../util/json.js';
 import { parseRange, RANGE_FLAGS } from '../flags/arguments.js';
@@ -56,7 +56,7 @@ export async function printQueryRows(
   });
 
   const isAggregate = AGGREGATES.test(query);
-  const shape = (row: Row): object =>
+  const shape = (row: ResultRow): object =>
     isAggregate
       ? isObject(row.userData)
         ? row.userData
@@ -84,14 +84,14 @@ export async function printQueryRows(
     () =>
       isAggregate
         ? documentsText(results, session)
-        : (results as (Row & { profile?: string })[]).map(lineOf).join('\n'),
+        : (results as (ResultRow & { profile?: string })[]).map(lineOf).join('\n'),
   );
   if (session.format !== 'text') return;
   if (results.length === 0) session.terminal.note('No rows.');
   if (flags['extended-information']) session.terminal.note(JSON.stringify(extras));
 }
 
-function compact({ metadata, labels, userData }: Row): object {
+function compact({ metadata, labels, userData }: ResultRow): object {
   return {
     $m: Object.fromEntries(Object.entries(metadata).filter(([key]) => !TIMING_KEYS.test(key))),
     $l: labels,
@@ -108,7 +108,7 @@ function documentsText(documents: object[], { terminal }: Session): string {
   );
 }
 
-function lineOf({ metadata, labels, userData, profile }: Row & { profile?: string }): string {
+function lineOf({ metadata, labels, userData, profile }: ResultRow & { profile?: string }): string {
   const severity = SEVERITY_NAMES[Number(metadata.severity)] ?? metadata.severity;
   const origin = [
     labels.applicationname ?? labels.serviceName,

@@ -1,10 +1,10 @@
 import { stringifyExactJson } from '../../util/exact-json.js';
 import { oneLine, type Terminal } from './terminal.js';
 
-type Row = Record<string, unknown>;
+export type TableRow = Record<string, unknown>;
 
 /** From each heading to a row's key, or to a function of the row. */
-export type Columns = Record<string, string | ((row: Row) => unknown)>;
+export type Columns = Record<string, string | ((row: TableRow) => unknown)>;
 
 export function cellText(value: unknown): string {
   if (value === null || value === undefined) return '';
@@ -14,7 +14,7 @@ export function cellText(value: unknown): string {
   return oneLine(typeof value === 'string' ? value : stringifyExactJson(value));
 }
 
-export function tableText(rows: Row[], columns: Columns, { paint }: Terminal): string {
+export function tableText(rows: TableRow[], columns: Columns, { paint }: Terminal): string {
   if (rows.length === 0) return '';
   const cells = rows.map((row) =>
     Object.values(columns).map((column) =>

@@ -6,19 +6,19 @@ import { NumberColumn, NumberListColumn, SetColumn } from './columns.js';
 import { keyOf, sortOrder } from './compare.js';
 import { LIMITS, overLimit, requireRoom } from './environment.js';
 import { compile, type Compilation, type Evaluate } from './expressions.js';
-import { dataOf, type Row } from './rows.js';
+import { dataOf, type DataRow } from './rows.js';
 import { finite, toNumber, unsupported, type Value } from './values.js';
 
 /** One aggregation's state for all groups, by their numbers. An object for each of a million groups would fill the heap. */
 export interface Accumulator {
-  add(group: number, row: Row): void;
+  add(group: number, row: DataRow): void;
   result(group: number): Value;
 }
 
 type Arguments = (Evaluate | undefined)[];
 type Start = (args: Arguments) => Accumulator;
 
-const NO_ROW: Row = { data: {} };
+const NO_ROW: DataRow = { data: {} };
 
 function counter(condition: Evaluate | undefined, value: Evaluate | undefined): Accumulator {
   const counts = new NumberColumn();

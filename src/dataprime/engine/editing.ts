@@ -6,7 +6,7 @@ import { arithmetic } from './arithmetic.js';
 import { compileCall, withinLength } from './calls.js';
 import { requireRoom } from './environment.js';
 import { compile, type Compilation } from './expressions.js';
-import { dataOf, deepMerge, reader, valueIn, withField, withValue, type Row } from './rows.js';
+import { dataOf, deepMerge, reader, valueIn, withField, withValue, type DataRow } from './rows.js';
 import { CONVERSIONS, isDoc, Pattern, toText, type Doc, type Value } from './values.js';
 
 export type Edit = StageOf<
@@ -24,7 +24,7 @@ export type Edit = StageOf<
 const ROW_TIME: Field = { kind: 'field', root: '$m', keys: ['timestamp'], start: 0, end: 0 };
 
 /** The stages that change some fields of each row and leave the others. */
-export function compileEdit(stage: Edit, compilation: Compilation): (row: Row) => Row {
+export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRow) => DataRow {
   switch (stage.kind) {
     case 'create':
     case 'replace': {

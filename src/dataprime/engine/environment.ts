@@ -1,5 +1,5 @@
 import { CxError } from '../../source/findings/errors.js';
-import type { Row } from './rows.js';
+import type { DataRow } from './rows.js';
 
 /** Nanoseconds since the epoch; the end is not included. */
 export interface NanoRange {
@@ -8,7 +8,7 @@ export interface NanoRange {
 }
 
 /** Gives each row in the range to `visit`, until that returns false. */
-export type Dataset = (range: NanoRange | undefined, visit: (row: Row) => boolean) => void;
+export type Dataset = (range: NanoRange | undefined, visit: (row: DataRow) => boolean) => void;
 
 export interface Environment {
   /** Throws if there is no such dataset. */
@@ -22,7 +22,7 @@ export interface Environment {
 
 /** What a stage gives its rows to. `push` returns whether more are wanted. */
 export interface Sink {
-  push(row: Row): boolean;
+  push(row: DataRow): boolean;
   end(): void;
 }
 

@@ -13,7 +13,7 @@ import { arithmetic } from './arithmetic.js';
 import { compileCall, withinLength } from './calls.js';
 import { compare, equals } from './compare.js';
 import type { Execution } from './environment.js';
-import { memberOf, reader, type Row } from './rows.js';
+import { memberOf, reader, type DataRow } from './rows.js';
 import { phraseFinder } from './text-search.js';
 import {
   CONVERSIONS,
@@ -30,7 +30,7 @@ import {
   type Value,
 } from './values.js';
 
-export type Evaluate = (row: Row) => Value;
+export type Evaluate = (row: DataRow) => Value;
 
 export interface Compilation {
   execution: Execution;

@@ -6,7 +6,7 @@ import { keyOf } from './compare.js';
 import { requireRoom, type Sink } from './environment.js';
 import { compile, type Compilation } from './expressions.js';
 import { limiting, sorting } from './ordering.js';
-import { dataOf, valueIn, withValue, type Row } from './rows.js';
+import { dataOf, valueIn, withValue, type DataRow } from './rows.js';
 import type { Value } from './values.js';
 
 /** The stages that replace every field. */
@@ -81,8 +81,8 @@ function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink
   // The keys of every group, one after another.
   const keyValues: Value[] = [];
   // Kept only if an aggregate's expression also reads a key.
-  const firstRows: Row[] = [];
-  const open = (id: string, key: Value[], row?: Row): number => {
+  const firstRows: DataRow[] = [];
+  const open = (id: string, key: Value[], row?: DataRow): number => {
     const group = groups.size;
     requireRoom(groups.set(id, group).size);
     keyValues.push(...key);
@@ -107,7 +107,7 @@ function grouping(outputs: Output[], compilation: Compilation, next: Sink): Sink
       groups.clear();
       for (let group = 0; group < count; group++) {
         const results = accumulators.map((accumulator) => accumulator.result(group));
-        const row: Row = { data: {}, ...firstRows[group], aggregates: results };
+        const row: DataRow = { data: {}, ...firstRows[group], aggregates: results };
         let position = group * keys.length;
         const values = aggregates.map((evaluate) =>
           evaluate ? evaluate(row) : (keyValues[position++] ?? null),

@@ -1,11 +1,11 @@
 import { conjunctsOf, type Field, type StageOf } from '../ast.js';
 import { keyOf } from './compare.js';
 import type { Execution, Sink } from './environment.js';
-import { dataOf, deepMerge, reader, withField, type Row } from './rows.js';
+import { dataOf, deepMerge, reader, withField, type DataRow } from './rows.js';
 import { unsupported, type Value } from './values.js';
 
 /** The left and right field of each equality. A field that does not say its side is on the one that has it. */
-function pairsOf({ on, using }: StageOf<'join'>, right: Row[]): [Field, Field][] {
+function pairsOf({ on, using }: StageOf<'join'>, right: DataRow[]): [Field, Field][] {
   const isRight = (field: Field): boolean =>
     field.side ? field.side === 'right' : right.some((row) => reader(field)(row) !== null);
   if (!on) return using.map((field) => [field, field]);
@@ -27,7 +27,7 @@ function pairsOf({ on, using }: StageOf<'join'>, right: Row[]): [Field, Field][]
 }
 
 /** Undefined for a key with a null in it, which matches nothing. */
-function keyReader(fields: Field[]): (row: Row) => string | undefined {
+function keyReader(fields: Field[]): (row: DataRow) => string | undefined {
   const readers = fields.map(reader);
   return (row) => {
     const values = readers.map((read) => read(row));
@@ -37,7 +37,7 @@ function keyReader(fields: Field[]): (row: Row) => string | undefined {
 
 export function joining(
   stage: StageOf<'join'>,
-  right: Row[],
+  right: DataRow[],
   execution: Execution,
   next: Sink,
 ): Sink {
@@ -48,13 +48,13 @@ export function joining(
     keyReader(pairs.map(([field]) => field)),
     keyReader(pairs.map(([, field]) => field)),
   ];
-  const index = new Map<string | undefined, Row[]>();
+  const index = new Map<string | undefined, DataRow[]>();
   for (const row of right) {
     const key = rightKey(row);
     if (key !== undefined && !index.get(key)?.push(row)) index.set(key, [row]);
   }
   const unmatched = new Set(type === 'full' ? right : []);
-  const emit = (row: Row, other: Row | undefined): boolean => {
+  const emit = (row: DataRow, other: DataRow | undefined): boolean => {
     execution.countMade();
     if (other) unmatched.delete(other);
     return next.push(withField(row, target, other ? dataOf(other) : null));
@@ -68,8 +68,8 @@ export function joining(
         : type === 'inner' || type === 'cross' || emit(row, undefined));
     },
     end() {
-      const keyed = (other: Row): Row =>
-        using.reduce<Row>((row, field) => withField(row, field, reader(field)(other)), {
+      const keyed = (other: DataRow): DataRow =>
+        using.reduce<DataRow>((row, field) => withField(row, field, reader(field)(other)), {
           data: {},
         });
       if (isWanted) [...unmatched].every((other) => emit(keyed(other), other));
@@ -78,9 +78,13 @@ export function joining(
   };
 }
 
-export function stitching({ target, merge }: StageOf<'stitch'>, right: Row[], next: Sink): Sink {
+export function stitching(
+  { target, merge }: StageOf<'stitch'>,
+  right: DataRow[],
+  next: Sink,
+): Sink {
   const old = reader(target);
-  const emit = (row: Row, other: Row | undefined): boolean => {
+  const emit = (row: DataRow, other: DataRow | undefined): boolean => {
     const value: Value = other ? dataOf(other) : null;
     return next.push(withField(row, target, merge ? deepMerge(old(row), value) : value));
   };

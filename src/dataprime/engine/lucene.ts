@@ -2,13 +2,13 @@ import { escapeRegex } from '../../util/regex.js';
 import { unescapeLucene, type Bound, type Clause, type LuceneNode } from '../lucene.js';
 import { compare, equals } from './compare.js';
 import { isInSubnet, parseAddress } from './functions/ip.js';
-import { dataOf, memberOf, reader, type Row } from './rows.js';
+import { dataOf, memberOf, reader, type DataRow } from './rows.js';
 import { phraseFinder, someLeaf, tokensOf } from './text-search.js';
 import { Pattern, Severity, toNumber, toText, type Value } from './values.js';
 
 type Test<T> = (subject: T) => boolean;
 
-export function compileLucene(node: LuceneNode): Test<Row> {
+export function compileLucene(node: LuceneNode): Test<DataRow> {
   if (node.kind === 'group') return compileGroup(node.clauses);
   const { field } = node;
   if (field === '_exists_' && 'text' in node) {
@@ -22,8 +22,8 @@ export function compileLucene(node: LuceneNode): Test<Row> {
 }
 
 /** AND binds tighter than OR, and a bare space is AND. */
-function compileGroup(clauses: Clause[]): Test<Row> {
-  const alternatives: Test<Row>[][] = [[]];
+function compileGroup(clauses: Clause[]): Test<DataRow> {
+  const alternatives: Test<DataRow>[][] = [[]];
   for (const { joiner, sign, node } of clauses) {
     const test = compileLucene(node);
     if (joiner === 'or') alternatives.push([]);
@@ -32,7 +32,7 @@ function compileGroup(clauses: Clause[]): Test<Row> {
   return (row) => alternatives.some((tests) => tests.every((test) => test(row)));
 }
 
-function fieldReader(field = '*'): (row: Row) => Value {
+function fieldReader(field = '*'): (row: DataRow) => Value {
   const name = field.replace(/\.(keyword|numeric)$/, '');
   if (name === '*' || name === 'coralogix.text') return dataOf;
   const standard = /^coralogix\.(?:metadata\.)?(\w+)$/.exec(name)?.[1];

@@ -1,7 +1,7 @@
 import { keyOf, sortOrder } from './compare.js';
 import { requireRoom, type Sink } from './environment.js';
 import type { Evaluate } from './expressions.js';
-import { dataOf, type Row } from './rows.js';
+import { dataOf, type DataRow } from './rows.js';
 import type { Value } from './values.js';
 
 export interface SortKey {
@@ -10,7 +10,7 @@ export interface SortKey {
 }
 
 interface Keyed {
-  row: Row;
+  row: DataRow;
   values: Value[];
 }
 
@@ -18,14 +18,14 @@ interface Keyed {
 const SLACK = 4096;
 
 /** A row's source text is a slice of a whole block of its file, which it would keep in memory. */
-export const held = (row: Row): Row => (dataOf(row), row);
+export const held = (row: DataRow): DataRow => (dataOf(row), row);
 
 export function limiting(count: number, next: Sink): Sink {
   let left = count;
   return { push: (row) => left-- > 0 && next.push(row) && left > 0, end: () => next.end() };
 }
 
-const keyed = (row: Row, keys: SortKey[]): Keyed => ({
+const keyed = (row: DataRow, keys: SortKey[]): Keyed => ({
   row,
   values: keys.map(({ evaluate }) => evaluate(row)),
 });

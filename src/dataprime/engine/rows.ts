@@ -4,7 +4,7 @@ import { standardKind } from '../analysis/fields.js';
 import type { Keypath } from '../keypath.js';
 import { CONVERSIONS, isDoc, type Doc, type Value } from './values.js';
 
-export interface Row {
+export interface DataRow {
   data: Value;
   metadata?: Doc;
   labels?: Doc;
@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** A plain document, or a row as `cx logs -o json` prints it. */
-export function rowFrom(value: unknown, source?: string): Row {
+export function rowFrom(value: unknown, source?: string): DataRow {
   if (!isObject(value) || value.userData === undefined || !(value.metadata ?? value.labels))
     return { data: value as Value, source };
   const { userData, metadata, labels } = value;
@@ -37,7 +37,7 @@ function recordOf(written: unknown): Doc | undefined {
 }
 
 /** The document with every digit. Reading exactly is slow, so it waits until a large number may be seen. */
-export function dataOf(row: Row): Value {
+export function dataOf(row: DataRow): Value {
   if (row.source !== undefined) {
     if (/\d{16}/.test(row.source)) Object.assign(row, rowFrom(parseExactJson(row.source)));
     row.source = undefined;
@@ -55,9 +55,9 @@ export function valueIn(root: Value | undefined, keys: string[]): Value {
   return value;
 }
 
-export function reader({ root, keys }: Keypath): (row: Row) => Value {
+export function reader({ root, keys }: Keypath): (row: DataRow) => Value {
   const part = root === '$d' ? 'data' : root === '$l' ? 'labels' : 'metadata';
-  const read = (row: Row): Value => {
+  const read = (row: DataRow): Value => {
     const value = valueIn(row[part], keys);
     const mayBeRounded =
       typeof value === 'number'
@@ -82,7 +82,11 @@ export function withValue(root: Value, [key, ...rest]: string[], value: Value | 
   return copy;
 }
 
-export function withField(row: Row, { root, keys }: Keypath, value: Value | undefined): Row {
+export function withField(
+  row: DataRow,
+  { root, keys }: Keypath,
+  value: Value | undefined,
+): DataRow {
   const data = dataOf(row);
   if (root === '$d')
     return { data: withValue(data, keys, value), metadata: row.metadata, labels: row.labels };

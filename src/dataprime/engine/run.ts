@@ -25,7 +25,7 @@ import { projecting } from './grouping.js';
 import { joining, stitching } from './joining.js';
 import { compileLucene } from './lucene.js';
 import { deduplicating, held, limiting, sorting, type SortKey } from './ordering.js';
-import { dataOf, valueIn, withField, type Row } from './rows.js';
+import { dataOf, valueIn, withField, type DataRow } from './rows.js';
 import {
   toBool,
   toInterval,
@@ -42,7 +42,7 @@ const AROUND = 30n * NANOS_PER.m;
 export function runQuery(
   query: Query,
   environment: Environment,
-  emit: (row: Row) => boolean,
+  emit: (row: DataRow) => boolean,
   limit = Infinity,
 ): void {
   new Runner(new Execution(environment)).run(
@@ -56,7 +56,7 @@ export function runQuery(
 export function compileCondition(
   condition: Expression,
   environment: Environment,
-): (row: Row) => boolean {
+): (row: DataRow) => boolean {
   const evaluate = compile(condition, new Runner(new Execution(environment)).compilation);
   return (row) => toBool(evaluate(row)) === true;
 }
@@ -163,8 +163,8 @@ class Runner {
     }
   }
 
-  private rowsOf(query: Query): Row[] {
-    const rows: Row[] = [];
+  private rowsOf(query: Query): DataRow[] {
+    const rows: DataRow[] = [];
     this.run(query, {
       push: (row) => (requireRoom(rows.push(held(row))), true),
       end: () => undefined,

@@ -1,4 +1,4 @@
-import type { Row } from '../../coralogix/dataprime.js';
+import type { ResultRow } from '../../coralogix/dataprime.js';
 import type { DataTable } from '../../dashboard/model.js';
 import { severityName } from '../../dataprime/ast.js';
 import { isObject, own } from '../../util/json.js';
@@ -39,7 +39,7 @@ export function tableOf(look: DataTable, answers: Answer[], notes: string[]): Ta
   };
 }
 
-function rowsOf(answer: Answer): Row[] {
+function rowsOf(answer: Answer): ResultRow[] {
   if (answer.site.language !== 'promql') return answer.rows;
   return answer.series.map((series) => ({
     metadata: {},
@@ -52,7 +52,7 @@ function rowsOf(answer: Answer): Row[] {
   }));
 }
 
-function columnsIn(rows: Row[]): string[] {
+function columnsIn(rows: ResultRow[]): string[] {
   if (rows.some(({ metadata }) => metadata.timestamp)) {
     return [
       '$m.timestamp',
@@ -65,7 +65,7 @@ function columnsIn(rows: Row[]): string[] {
   ];
 }
 
-function cellOf({ metadata, labels, userData }: Row, column: string): unknown {
+function cellOf({ metadata, labels, userData }: ResultRow, column: string): unknown {
   const { root = '$d', keys = [] } = keypathOf(column) ?? {};
   const inData = (): unknown =>
     keys.reduce((value, key) => (isObject(value) ? own(value, key) : undefined), userData) ??
@@ -80,7 +80,10 @@ function cellOf({ metadata, labels, userData }: Row, column: string): unknown {
   );
 }
 
-function sorted(rows: Row[], { orderBy: { field, orderDirection } = {} }: DataTable): Row[] {
+function sorted(
+  rows: ResultRow[],
+  { orderBy: { field, orderDirection } = {} }: DataTable,
+): ResultRow[] {
   const sign =
     orderDirection === 'ORDER_DIRECTION_ASC'
       ? 1

@@ -1,5 +1,5 @@
 import type { Dataset } from '../../dataprime/engine/environment.js';
-import type { Row } from '../../dataprime/engine/rows.js';
+import type { DataRow } from '../../dataprime/engine/rows.js';
 import { Timestamp, toSeverity, type Doc } from '../../dataprime/engine/values.js';
 import { NANOS_PER } from '../../dataprime/time.js';
 import type { Policy } from '../../telemetry/policies.js';
@@ -126,9 +126,9 @@ function logsOf({
   millis,
   traceId,
   draw,
-}: Visit): Row[] {
+}: Visit): DataRow[] {
   const { status, severity, subsystem, messages, error } = OUTCOMES[outcome];
-  const log = (level: string, subsystemname: string, fields: Doc): Row => ({
+  const log = (level: string, subsystemname: string, fields: Doc): DataRow => ({
     metadata: {
       timestamp: timeAt(time),
       severity: toSeverity(level),
@@ -159,7 +159,7 @@ function logsOf({
     : [main];
 }
 
-function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Visit): Row[] {
+function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Visit): DataRow[] {
   const { status, error } = OUTCOMES[outcome];
   const span = (
     operationName: string,
@@ -167,7 +167,7 @@ function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Vis
     parentId: string | null,
     duration: number,
     tags: Doc,
-  ): Row => ({
+  ): DataRow => ({
     metadata: { timestamp: timeAt(time), duration },
     labels: { applicationName: service, subsystemName: 'api', serviceName: service, operationName },
     data: {
@@ -194,8 +194,8 @@ function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Vis
 }
 
 /** Newest first. Each minute is made when it is first read. */
-function datasetOf(rowsOf: (visit: Visit) => Row[], incident: Incident): Dataset {
-  const minutes = new Map<number, Row[]>();
+function datasetOf(rowsOf: (visit: Visit) => DataRow[], incident: Incident): Dataset {
+  const minutes = new Map<number, DataRow[]>();
   return (range, visit) => {
     const [oldest, now] = [timeAt(incident.openedAt - HISTORY_MS).nanos, timeAt(Date.now()).nanos];
     const window = {

@@ -47,7 +47,8 @@ export interface Fix extends Omit<Place, 'file'> {
   text: string;
 }
 
-export type Mend = (pointer: Pointer, change: Change) => Fix | undefined;
+/** Turns a change to a value into an edit of the text, if the text can take it. */
+export type FixFor = (pointer: Pointer, change: Change) => Fix | undefined;
 
 export interface Finding extends Place {
   severity: Severity;
@@ -58,7 +59,7 @@ export interface Finding extends Place {
   fix?: Fix;
 }
 
-export function toFinding(problem: Problem, locate: Locate, mend?: Mend): Finding {
+export function toFinding(problem: Problem, locate: Locate, fixFor?: FixFor): Finding {
   const { rule, level, pointer, target, message, help } = problem;
   const { file, line, column, endLine, endColumn, related } = locate(pointer, target);
   const severity = SEVERITIES[level];
@@ -73,7 +74,7 @@ export function toFinding(problem: Problem, locate: Locate, mend?: Mend): Findin
     endLine,
     endColumn,
   };
-  const fix = problem.fix && mend?.(pointer, problem.fix);
+  const fix = problem.fix && fixFor?.(pointer, problem.fix);
   if (related) finding.related = related;
   if (help) finding.help = help;
   if (fix) finding.fix = fix;

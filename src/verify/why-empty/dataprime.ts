@@ -1,6 +1,6 @@
 import type { Client } from '../../coralogix/client.js';
 import { hasArchive, listPolicies } from '../../coralogix/data-routing.js';
-import { runDataprime, type DataprimeResult, type Row } from '../../coralogix/dataprime.js';
+import { runDataprime, type DataprimeResult, type ResultRow } from '../../coralogix/dataprime.js';
 import { formatDuration, secondsIn, type TimeRange } from '../../util/duration.js';
 import { policiesInForce, type Policy } from '../../telemetry/policies.js';
 import { unknownKeypaths } from '../unknown-keypaths.js';
@@ -86,7 +86,7 @@ export class EmptyDataprime {
   }
 
   /** The client shares equal requests, so asking twice costs one query. */
-  private async rowsInOwnTier({ question }: Selection): Promise<Row[] | undefined> {
+  private async rowsInOwnTier({ question }: Selection): Promise<ResultRow[] | undefined> {
     return (await this.run(question))?.rows;
   }
 

@@ -1,5 +1,5 @@
-import type { Row as ApiRow } from '../../coralogix/dataprime.js';
-import { rowFrom, withField, type Row } from '../../dataprime/engine/rows.js';
+import type { ResultRow } from '../../coralogix/dataprime.js';
+import { rowFrom, withField, type DataRow } from '../../dataprime/engine/rows.js';
 import { keypathText } from '../../dataprime/keypath.js';
 import { listOf } from '../../util/words.js';
 import {
@@ -24,7 +24,7 @@ const nameOf = ({ name, id }: Policy): string => `"${name ?? id}"`;
 export function whyOnlyArchived(
   policies: Policy[],
   dataset: string,
-  archived: ApiRow[],
+  archived: ResultRow[],
 ): string | undefined {
   const policyOf = policyFinder(policies, dataset);
   const matched = [...new Set(archived.flatMap((row) => policyOf(rowFrom(row)) ?? []))].filter(
@@ -43,7 +43,7 @@ export function whyOnlyArchived(
 /** Blocked rows are in no tier, so the only evidence is that the query's own filters imply the policy's. */
 export function whyBlocked(policies: Policy[], { dataset, pinned }: Selection): string | undefined {
   const known = new Set(pinned.map(({ field }) => keypathText(field)));
-  const row = pinned.reduce<Row>((built, { field, value }) => withField(built, field, value), {
+  const row = pinned.reduce<DataRow>((built, { field, value }) => withField(built, field, value), {
     data: {},
   });
   for (const policy of policiesInForce(policies, dataset)) {
