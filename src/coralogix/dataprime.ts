@@ -135,7 +135,7 @@ export function readFailureIn({ warnings }: DataprimeResult): string | undefined
   );
 }
 
-export function compileWarnings({ warnings }: DataprimeResult): string[] {
+export function compileWarnings({ warnings }: Pick<DataprimeResult, 'warnings'>): string[] {
   return objectsIn(warnings.map(({ compileWarning }) => compileWarning)).flatMap(
     ({ warningMessage }) => stringOr(warningMessage) ?? [],
   );

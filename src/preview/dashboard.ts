@@ -1,7 +1,7 @@
 import type { Client } from '../coralogix/client.js';
 import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
 import type { Dashboard, Section } from '../dashboard/model.js';
-import { startRun, type Run, type RunOptions } from '../viewer/viewing.js';
+import { openDashboard, type Viewer, type ViewerOptions } from '../viewer/viewer.js';
 import { conditionText, dashboardConditions } from '../viewer/filters.js';
 import { pickersOf, type Picks } from './pickers.js';
 import type { DashboardView, Reason, SectionView, WidgetView } from './view.js';
@@ -13,18 +13,18 @@ const DEFAULT_ROW_HEIGHT = 19;
 export async function viewDashboard(
   client: Client,
   saved: Dashboard,
-  options: RunOptions & Picks,
+  options: ViewerOptions & Picks,
 ): Promise<DashboardView> {
   const { rangeSeconds } = options;
   const dashboard = rangeSeconds
     ? { ...saved, absoluteTimeFrame: undefined, relativeTimeFrame: `${rangeSeconds}s` }
     : saved;
-  const run = startRun(client, dashboard, options);
+  const viewer = openDashboard(client, dashboard, options);
   const [pickers, sections] = await Promise.all([
-    pickersOf(run, dashboard),
-    Promise.all(sectionsOf(dashboard).map((section) => viewSection(run, dashboard, section))),
+    pickersOf(viewer, dashboard),
+    Promise.all(sectionsOf(dashboard).map((section) => viewSection(viewer, section))),
   ]);
-  const { start, end } = run.rangeOf();
+  const { start, end } = viewer.rangeOf();
   return {
     name: dashboard.name ?? '',
     description: dashboard.description,
@@ -35,15 +35,11 @@ export async function viewDashboard(
   };
 }
 
-async function viewSection(
-  run: Run,
-  dashboard: Dashboard,
-  section: Located<Section>,
-): Promise<SectionView> {
+async function viewSection(viewer: Viewer, section: Located<Section>): Promise<SectionView> {
   const { name, description, collapsed = false } = section.node.options?.custom ?? {};
   const rows = rowsIn(section).map(async (row) => ({
     height: row.node.appearance?.height || DEFAULT_ROW_HEIGHT,
-    widgets: await Promise.all(widgetsIn(row).map((widget) => viewWidget(run, dashboard, widget))),
+    widgets: await Promise.all(widgetsIn(row).map((widget) => viewWidget(viewer, widget))),
   }));
   return { name, description, collapsed, rows: await Promise.all(rows) };
 }

@@ -5,7 +5,7 @@ import { CxError } from '../source/findings/errors.js';
 import { valueAt } from '../util/pointer.js';
 import { bind } from '../viewer/fill.js';
 import { optionsFrom } from '../viewer/options.js';
-import type { Run } from '../viewer/viewing.js';
+import type { Viewer } from '../viewer/viewer.js';
 import type { Picker } from './view.js';
 
 /** What a viewer has picked. */
@@ -32,35 +32,35 @@ export function picksIn(query: URLSearchParams): Picks {
   };
 }
 
-export async function pickersOf(run: Run, dashboard: Dashboard): Promise<Picker[]> {
+export async function pickersOf(viewer: Viewer, dashboard: Dashboard): Promise<Picker[]> {
   const variables = await Promise.all(
-    run.variables.map(async (variable) => {
+    viewer.variables.map(async (variable) => {
       const { displayName, displayType } = valueAt(dashboard, variable.pointer) as VariableV2;
       return displayType?.endsWith('NOTHING')
         ? []
-        : [await variablePicker(run, variable, displayName || variable.name)];
+        : [await variablePicker(viewer, variable, displayName || variable.name)];
     }),
   );
-  return [rangePicker(run, dashboard), ...variables.flat()];
+  return [rangePicker(viewer, dashboard), ...variables.flat()];
 }
 
-function rangePicker(run: Run, { absoluteTimeFrame }: Dashboard): Picker {
-  const current = absoluteTimeFrame ? 'fixed' : formatDuration(secondsIn(run.rangeOf()));
+function rangePicker(viewer: Viewer, { absoluteTimeFrame }: Dashboard): Picker {
+  const current = absoluteTimeFrame ? 'fixed' : formatDuration(secondsIn(viewer.rangeOf()));
   const options = [...new Set([current, ...RANGES])].sort(
     (a, b) => (parseDuration(a) ?? 0) - (parseDuration(b) ?? 0),
   );
   return { parameter: RANGE, label: 'Time range', kind: 'one', options, selected: [current] };
 }
 
-async function variablePicker(run: Run, variable: Variable, label: string): Promise<Picker> {
+async function variablePicker(viewer: Viewer, variable: Variable, label: string): Promise<Picker> {
   const { name, type, source, offersAll } = variable;
   let problem: string | undefined;
-  const offered = await optionsFrom(run)(variable).catch((error: unknown) => {
+  const offered = await optionsFrom(viewer)(variable).catch((error: unknown) => {
     if (!(error instanceof CxError)) throw error;
     problem = error.message;
     return [];
   });
-  const { all, values } = await bind(run, variable, () => Promise.resolve(offered), true);
+  const { all, values } = await bind(viewer, variable, () => Promise.resolve(offered), true);
   const selected = all ? ['All'] : values;
   return {
     parameter: VARIABLE + name,

@@ -1,7 +1,7 @@
 import type { Client } from '../coralogix/client.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { CxError } from '../source/findings/errors.js';
-import type { RunOptions } from '../viewer/viewing.js';
+import type { ViewerOptions } from '../viewer/viewer.js';
 import { reasonsOf, viewDashboard, widgetsShown } from './dashboard.js';
 import { brokenPage, dashboardPage } from './html/page.js';
 import { html, plainText, serveLocally, type LocalServer } from './http.js';
@@ -27,7 +27,7 @@ export function servePreview(
   port: number,
   client: Client,
   source: DraftSource,
-  options: RunOptions,
+  options: ViewerOptions,
 ): Promise<LocalServer> {
   let now = new Date();
   let hadOutage = false;

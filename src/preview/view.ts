@@ -1,10 +1,7 @@
-// What the page shows, as plain data. The browser's code shares these types, so this file imports nothing.
+// What the page shows, as plain data. The browser's code shares these types, so it imports only plain types.
 
-export interface NumberFormat {
-  unit?: string;
-  customUnit?: string;
-  decimals?: number;
-}
+import type { Reducer } from '../viewer/reduce.js';
+import type { NumberFormat } from '../viewer/units.js';
 
 export interface Line {
   name: string;
@@ -30,8 +27,6 @@ export interface TimeChart {
   max?: number;
   legend?: { beside: boolean; columns: Reducer[] };
 }
-
-export type Reducer = 'last' | 'min' | 'max' | 'avg' | 'sum';
 
 /** A named number, ready to be drawn. */
 export interface Mark {

@@ -1,25 +1,23 @@
 import { kindOf, type Located } from '../dashboard/layout.js';
-import type { Dashboard, Widget } from '../dashboard/model.js';
+import type { Widget } from '../dashboard/model.js';
 import { widgetQueries } from '../dashboard/queries.js';
-import type { Run } from '../viewer/viewing.js';
-import { answerTo, hasData, isOverTime, type Answer } from '../viewer/answer.js';
+import type { Viewer } from '../viewer/viewer.js';
+import type { Answer } from '../viewer/answer.js';
+import { isOverTime } from '../viewer/request.js';
+import { outcomeOf, type Outcome } from './outcome.js';
 import { barsOf, pieOf } from './pictures/categories.js';
 import { gaugesOf, hexagonsOf } from './pictures/scale.js';
 import { tableOf } from './pictures/table.js';
 import { lineChartOf, timeBarsOf } from './pictures/time-chart.js';
 import type { Picture, Reason, WidgetView } from './view.js';
 
-export async function viewWidget(
-  run: Run,
-  dashboard: Dashboard,
-  located: Located<Widget>,
-): Promise<WidgetView> {
+export async function viewWidget(viewer: Viewer, located: Located<Widget>): Promise<WidgetView> {
   const { node: widget } = located;
   const sites = widgetQueries(located).filter(({ hidden }) => !hidden);
-  const answers = await Promise.all(sites.map((site) => answerTo(run, dashboard, widget, site)));
-  const notes = answers.flatMap((answer) => answer.notes);
-  const picture = pictureOf(widget, answers, notes);
-  const doubts = picture.kind === 'reasons' ? [] : answers.flatMap(({ reasons }) => reasons);
+  const outcomes = await Promise.all(sites.map((site) => outcomeOf(viewer, site)));
+  const notes = outcomes.flatMap((outcome) => outcome.notes);
+  const picture = pictureOf(widget, outcomes, notes);
+  const faults = picture.kind === 'reasons' ? [] : outcomes.flatMap(({ reasons }) => reasons);
   return {
     title: widget.title ?? '',
     description: widget.description || widget.definition?.markdown?.tooltipText,
@@ -27,20 +25,20 @@ export async function viewWidget(
     picture,
     notes: [
       ...new Set([
-        ...doubts.map(({ message, help }) => [message, help].join(' ').trim()),
+        ...faults.map(({ message, help }) => [message, help].join(' ').trim()),
         ...notes,
       ]),
     ],
-    queries: answers.map(({ sent }) => sent),
+    queries: outcomes.map(({ sent }) => sent),
   };
 }
 
 /** `notes` gains a line for whatever the picture leaves out. */
-function pictureOf(widget: Widget, all: Answer[], notes: string[]): Picture {
+function pictureOf(widget: Widget, all: Outcome[], notes: string[]): Picture {
   const { markdown, dataTable, lineChart, barChart, horizontalBarChart, pieChart, gauge, hexagon } =
     widget.definition ?? {};
   if (markdown) return { kind: 'markdown', text: markdown.markdownText ?? '' };
-  const answers = all.filter(hasData);
+  const answers = all.flatMap(({ answer }) => answer ?? []);
   const [first] = answers;
   if (!first)
     return {
@@ -74,9 +72,9 @@ function pictureOf(widget: Widget, all: Answer[], notes: string[]): Picture {
 const groupsByTime = ({ site, series }: Answer): boolean =>
   site.language === 'dataprime' && series.some(({ points }) => points[1]?.seconds !== undefined);
 
-const distinctReasons = (answers: Answer[]): Reason[] => [
+const distinctReasons = (outcomes: Outcome[]): Reason[] => [
   ...new Map(
-    answers.flatMap(({ reasons }) => reasons).map((reason) => [reason.message, reason]),
+    outcomes.flatMap(({ reasons }) => reasons).map((reason) => [reason.message, reason]),
   ).values(),
 ];
 

@@ -7,11 +7,10 @@ import { selectorText } from '../promql/strings.js';
 import { CxError } from '../source/findings/errors.js';
 import type { Problem } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
-import { UndefinedVariable } from '../viewer/fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
 import { fieldValuesSite, labelLookup, optionsFrom, regexSelector } from '../viewer/options.js';
 import { verifyQuery } from './query.js';
-import type { Run } from '../viewer/viewing.js';
+import type { Viewer } from '../viewer/viewer.js';
 import { failed, verdictOnError, type Verdict } from './verdict.js';
 
 // Variables and filters name metrics, labels and fields without any query text.
@@ -26,16 +25,11 @@ const NO_VALUES = 'The variable has no values to offer.';
 const at = (pointer: Pointer, doubt: Doubt | undefined): Problem[] =>
   doubt ? [{ ...doubt, level: 'error', pointer }] : [];
 
-export function lookupTasks(run: Run, variable: Variable): Task[] {
+export function lookupTasks(viewer: Viewer, variable: Variable): Task[] {
   const { name, source, pointer } = variable;
   const task = (text: string, place: Pointer, verify: () => Promise<Verdict>): Task => ({
     site: site('promql', text, place, { owner: { kind: 'variable', title: name, pointer } }),
-    verify: () =>
-      verify().catch((error: unknown) =>
-        error instanceof UndefinedVariable
-          ? failed(text, error.problem)
-          : verdictOnError(error, text, place),
-      ),
+    verify: () => verify().catch((error: unknown) => verdictOnError(error, text, place)),
   });
   switch (source.kind) {
     case 'fieldValues': {
@@ -45,13 +39,13 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
         ...verdict,
         problems: verdict.problems.map(({ target, ...problem }) => problem),
       });
-      return [{ site: query, verify: () => verifyQuery(run, query).then(unplaced) }];
+      return [{ site: query, verify: () => verifyQuery(viewer, query).then(unplaced) }];
     }
     case 'labelValues': {
       const written = [source.metric, source.label].flatMap((term) => (term ? [textOf(term)] : []));
       return [
         task(`label_values(${written.join(', ')})`, source.label.pointer, () =>
-          verifyLabelValues(run, name, source),
+          verifyLabelValues(viewer, name, source),
         ),
       ];
     }
@@ -61,7 +55,7 @@ export function lookupTasks(run: Run, variable: Variable): Task[] {
       return [
         task(text, source.pointer, async () => {
           const sent = regexSelector(source);
-          const doubt = await new MetricNames(run.client, run.rangeOf()).doubtPattern(sent);
+          const doubt = await new MetricNames(viewer.client, viewer.rangeOf()).doubtPattern(sent);
           return doubt
             ? failed(sent, ...at(source.pointer, doubt))
             : { sent, data: 'found', problems: [] };
@@ -77,15 +71,15 @@ const textOf = ({ node }: Term): string =>
   node.variableName ? `\${${node.variableName}}` : (node.stringValue ?? '');
 
 async function verifyLabelValues(
-  run: Run,
+  viewer: Viewer,
   name: string,
   source: Extract<VariableSource, { kind: 'labelValues' }>,
 ): Promise<Verdict> {
-  const names = new MetricNames(run.client, run.rangeOf());
+  const names = new MetricNames(viewer.client, viewer.rangeOf());
   const { label, metric, filterLabels, selector } = await labelLookup(
-    run,
+    viewer,
     source,
-    optionsFrom(run, [name]),
+    optionsFrom(viewer, [name]),
   );
   const sent = `label_values(${[selector, label].filter(Boolean).join(', ')})`;
   const unknownMetric = metric === undefined ? undefined : await names.doubtMetric(metric);
@@ -99,15 +93,15 @@ async function verifyLabelValues(
   );
   const problems = doubts.flatMap((doubt, index) => at(places[index]?.pointer ?? '', doubt));
   if (problems.length > 0) return failed(sent, ...problems);
-  const values = await labelValues(run.client, label, selector, run.rangeOf());
+  const values = await labelValues(viewer.client, label, selector, viewer.rangeOf());
   return values.length > 0
     ? { sent, data: 'found', problems }
     : { sent, data: 'none', reason: NO_VALUES, problems };
 }
 
 /** A filter on a label that nothing has filters nothing. The widgets still work, so it is a warning. */
-export async function filterProblems(run: Run, dashboard: Dashboard): Promise<Problem[]> {
-  const names = new MetricNames(run.client, run.rangeOf());
+export async function filterProblems(viewer: Viewer, dashboard: Dashboard): Promise<Problem[]> {
+  const names = new MetricNames(viewer.client, viewer.rangeOf());
   const problems = located(dashboard.filters, '/filters').map(
     async ({ node, pointer: filter }): Promise<Problem[]> => {
       const label = node.source?.metrics?.label;

@@ -1,5 +1,5 @@
 import type { Client } from '../coralogix/client.js';
-import { instantQuery, rangeQuery, samplesOf, type Series } from '../coralogix/metrics.js';
+import { samplesOf, type Series } from '../coralogix/metrics.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import { metricOf, selectorsOf, type Expression, type Selector } from '../promql/ast.js';
 import { labelUses, usesOver } from '../promql/label-uses.js';
@@ -7,25 +7,12 @@ import { parsePromql } from '../promql/parse.js';
 import { matcherText, selectorText } from '../promql/strings.js';
 import { formatDuration, secondsIn } from '../util/duration.js';
 import type { Problem, Span } from '../source/findings/finding.js';
+import { runPromql } from '../viewer/answer.js';
 import type { Filled } from '../viewer/fill.js';
 import { MetricNames, type Doubt } from './metric-names.js';
 import { sloProblems } from './slo.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
 import { explainPromql } from './why-empty/promql.js';
-
-const MOST_STEPS = 1000;
-
-/** Runs PromQL as its widget would. */
-export function runPromql(
-  client: Client,
-  { instant }: QuerySite,
-  { text, range, interval }: Filled,
-): Promise<Series[]> {
-  const step = Math.max(interval, Math.ceil(secondsIn(range) / MOST_STEPS));
-  return instant
-    ? instantQuery(client, text, range.end)
-    : rangeQuery(client, text, range, `${step}s`);
-}
 
 export async function verifyPromql(
   client: Client,

@@ -3,6 +3,7 @@ import { QueryFailure } from '../coralogix/dataprime.js';
 import { CxError } from '../source/findings/errors.js';
 import type { Problem, Span } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
+import { UndefinedVariable } from '../viewer/fill.js';
 
 /** What running a query showed. With problems that are errors, the query fails whatever its data. */
 export interface Verdict {
@@ -34,6 +35,7 @@ export function verdictOnError(
   pointer: Pointer,
   spanIn: (said: string) => Span | undefined = () => undefined,
 ): Verdict {
+  if (error instanceof UndefinedVariable) return failed(sent, error.problem);
   if (!(error instanceof CxError)) throw error;
   const isRefusal =
     error instanceof QueryFailure ||

@@ -12,14 +12,14 @@ import { counted, type OnWork } from '../util/progress.js';
 import { filterProblems, lookupTasks, type Task } from './lookups.js';
 import { verifyQuery } from './query.js';
 import type { QueryReport, Verification } from './report.js';
-import { startRun, type RunOptions } from '../viewer/viewing.js';
+import { openDashboard, type ViewerOptions } from '../viewer/viewer.js';
 import { askServer } from './server-check.js';
 import { failed, type Verdict } from './verdict.js';
 
 const UNSEEN_BY_RUNNING =
   /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
 
-export interface VerifyOptions extends RunOptions {
+export interface VerifyOptions extends ViewerOptions {
   onQuery?: OnWork;
 }
 
@@ -30,10 +30,10 @@ export async function verifyDashboard(
   options: VerifyOptions = {},
 ): Promise<Verification> {
   const { dashboard } = loaded;
-  const run = startRun(client, dashboard, options);
+  const viewer = openDashboard(client, dashboard, options);
   const tasks: Task[] = [
-    ...queriesOf(dashboard).map((site) => ({ site, verify: () => verifyQuery(run, site) })),
-    ...run.variables.flatMap((variable) => lookupTasks(run, variable)),
+    ...queriesOf(dashboard).map((site) => ({ site, verify: () => verifyQuery(viewer, site) })),
+    ...viewer.variables.flatMap((variable) => lookupTasks(viewer, variable)),
   ];
   // These faults would not show in a query's answer, since we fill in the variables and the API assumes a source.
   const hidden = checkModel(dashboard).filter(
@@ -55,7 +55,7 @@ export async function verifyDashboard(
         judge(loaded, task.site, await counted(options.onQuery, () => verify(task))),
       ),
     ),
-    filterProblems(run, dashboard),
+    filterProblems(viewer, dashboard),
     askServer(client, loaded),
   ]);
 

@@ -13,7 +13,7 @@ import { CxError } from '../source/findings/errors.js';
 import type { Problem } from '../source/findings/finding.js';
 import { own } from '../util/json.js';
 import { didYouMean } from '../util/words.js';
-import type { Run } from './viewing.js';
+import type { Viewer } from './viewer.js';
 
 /** A query as Coralogix would send it. */
 export interface Filled extends Substituted {
@@ -36,12 +36,12 @@ export type Options = (variable: Variable) => Promise<string[]>;
 
 /** Puts values in place of variables. With `avoidAll`, a variable that is at "All" takes one real value instead. */
 export async function fill(
-  run: Run,
+  viewer: Viewer,
   site: QuerySite,
   optionsOf: Options,
   avoidAll = false,
 ): Promise<Filled> {
-  const range = run.rangeOf(site.timeFrame);
+  const range = viewer.rangeOf(site.timeFrame);
   const interval = intervalOf(secondsIn(range), site.bucket);
   const builtIns =
     site.language === 'dataprime'
@@ -51,10 +51,10 @@ export async function fill(
 
   async function textFor(slot: Slot): Promise<string> {
     const builtIn = builtIns.get(slot.name);
-    const variable = run.variables.find(({ name }) => name === slot.name);
+    const variable = viewer.variables.find(({ name }) => name === slot.name);
     if (builtIn === undefined && !variable) {
       const help = didYouMean(slot.name, [
-        ...run.variables.map(({ name }) => name),
+        ...viewer.variables.map(({ name }) => name),
         ...builtIns.keys(),
       ]);
       const message = `The dashboard has no variable "${slot.name}".`;
@@ -68,7 +68,7 @@ export async function fill(
       });
     }
     const binding: Binding = variable
-      ? await bind(run, variable, optionsOf, slot.takesAll && !avoidAll)
+      ? await bind(viewer, variable, optionsOf, slot.takesAll && !avoidAll)
       : { type: 'literal', values: [builtIn ?? ''], all: false };
     usesAll ||= binding.all;
     const text = slot.render(binding);
@@ -90,13 +90,13 @@ export async function fill(
 
 /** What the variable holds when the dashboard opens. With nothing chosen, that is its first option. */
 export async function bind(
-  run: Run,
+  viewer: Viewer,
   variable: Variable,
   optionsOf: Options,
   allowAll: boolean,
 ): Promise<Binding> {
   const { type } = variable;
-  const chosen = own(run.chosen, variable.name);
+  const chosen = own(viewer.chosen, variable.name);
   const selected =
     type === 'multi' && chosen?.includes('All') ? 'all' : (chosen ?? variable.selected);
   if (selected === 'all' && allowAll) return { type, values: [], all: true };

@@ -9,14 +9,14 @@ import { CxError } from '../source/findings/errors.js';
 import { isObject } from '../util/json.js';
 import { didYouMean } from '../util/words.js';
 import { bind, fill, UndefinedVariable, type Options } from './fill.js';
-import type { Run } from './viewing.js';
+import type { Viewer } from './viewer.js';
 
 const MOST_OPTIONS = 200;
 
 type Source<Kind> = Extract<VariableSource, { kind: Kind }>;
 
 /** Fetches the values that a variable offers. `trail` holds the variables that are waiting for this one. */
-export function optionsFrom(run: Run, trail: string[] = []): Options {
+export function optionsFrom(viewer: Viewer, trail: string[] = []): Options {
   return async (variable) => {
     const { name, source } = variable;
     if (trail.includes(name)) {
@@ -29,7 +29,7 @@ export function optionsFrom(run: Run, trail: string[] = []): Options {
       );
     }
     try {
-      return await fetchOptions(run, variable, optionsFrom(run, [...trail, name]));
+      return await fetchOptions(viewer, variable, optionsFrom(viewer, [...trail, name]));
     } catch (error) {
       const isBroken =
         error instanceof UndefinedVariable ||
@@ -47,7 +47,11 @@ export function optionsFrom(run: Run, trail: string[] = []): Options {
   };
 }
 
-async function fetchOptions(run: Run, variable: Variable, others: Options): Promise<string[]> {
+async function fetchOptions(
+  viewer: Viewer,
+  variable: Variable,
+  others: Options,
+): Promise<string[]> {
   const { source } = variable;
   switch (source.kind) {
     case 'static':
@@ -56,22 +60,22 @@ async function fetchOptions(run: Run, variable: Variable, others: Options): Prom
       return [];
     case 'metricNames':
       return source.metricRegex
-        ? labelValues(run.client, '__name__', regexSelector(source), run.rangeOf())
-        : metricNames(run.client, run.rangeOf());
+        ? labelValues(viewer.client, '__name__', regexSelector(source), viewer.rangeOf())
+        : metricNames(viewer.client, viewer.rangeOf());
     case 'labelNames':
       return labelNames(
-        run.client,
+        viewer.client,
         source.metricRegex ? regexSelector(source) : undefined,
-        run.rangeOf(),
+        viewer.rangeOf(),
       );
     case 'labelValues': {
-      const { label, selector } = await labelLookup(run, source, others);
-      return labelValues(run.client, label, selector, run.rangeOf());
+      const { label, selector } = await labelLookup(viewer, source, others);
+      return labelValues(viewer.client, label, selector, viewer.rangeOf());
     }
     case 'fieldValues':
-      return valuesOf(run, fieldValuesSite(variable, source), others);
+      return valuesOf(viewer, fieldValuesSite(variable, source), others);
     case 'query':
-      return valuesOf(run, source.site, others);
+      return valuesOf(viewer, source.site, others);
   }
 }
 
@@ -102,7 +106,7 @@ export interface LabelLookup {
 
 /** A label-values source with the variables in it resolved. */
 export async function labelLookup(
-  run: Run,
+  viewer: Viewer,
   source: Source<'labelValues'>,
   optionsOf: Options,
 ): Promise<LabelLookup> {
@@ -112,11 +116,11 @@ export async function labelLookup(
     allowAll: boolean,
   ): Promise<string[] | undefined> {
     if (!node.variableName) return [node.stringValue ?? ''];
-    const variable = run.variables.find(({ name }) => name === node.variableName);
+    const variable = viewer.variables.find(({ name }) => name === node.variableName);
     if (!variable) {
       const help = didYouMean(
         node.variableName,
-        run.variables.map(({ name }) => name),
+        viewer.variables.map(({ name }) => name),
       );
       const message = `The dashboard has no variable "${node.variableName}".`;
       throw new UndefinedVariable({
@@ -127,7 +131,7 @@ export async function labelLookup(
         help,
       });
     }
-    const { values, all } = await bind(run, variable, optionsOf, allowAll);
+    const { values, all } = await bind(viewer, variable, optionsOf, allowAll);
     return all ? undefined : values;
   }
   async function one(term: Term): Promise<string> {
@@ -165,18 +169,18 @@ export async function labelLookup(
   };
 }
 
-async function valuesOf(run: Run, query: QuerySite, optionsOf: Options): Promise<string[]> {
-  const { text, range } = await fill(run, query, optionsOf);
+async function valuesOf(viewer: Viewer, query: QuerySite, optionsOf: Options): Promise<string[]> {
+  const { text, range } = await fill(viewer, query, optionsOf);
   const found =
     query.language === 'promql'
-      ? (await instantQuery(run.client, text, range.end)).map(
+      ? (await instantQuery(viewer.client, text, range.end)).map(
           ({ metric: { __name__, ...labels } }) => firstLeaf(labels) ?? __name__,
         )
       : (
-          await runDataprime(run.client, {
+          await runDataprime(viewer.client, {
             query: text,
             range,
-            tier: run.tier ?? query.tier,
+            tier: viewer.tier ?? query.tier,
             limit: MOST_OPTIONS,
           })
         ).rows.map(({ userData }) => firstLeaf(userData));

@@ -1,4 +1,4 @@
-import type { Reducer } from '../preview/view.js';
+export type Reducer = 'last' | 'min' | 'max' | 'avg' | 'sum';
 
 export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 

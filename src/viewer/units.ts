@@ -1,4 +1,8 @@
-import type { NumberFormat } from '../preview/view.js';
+export interface NumberFormat {
+  unit?: string;
+  customUnit?: string;
+  decimals?: number;
+}
 
 type Ladder = [size: number, suffix: string][];
 
@@ -68,4 +72,12 @@ function rounded(amount: number, decimals: number): number {
   return digits > 0 && amount < 10 ** (1 - digits)
     ? Number(amount.toPrecision(2))
     : Number(amount.toFixed(digits));
+}
+
+export function formatOf(look: {
+  unit?: string;
+  customUnit?: string;
+  decimal?: number;
+}): NumberFormat {
+  return { unit: look.unit, customUnit: look.customUnit, decimals: look.decimal };
 }

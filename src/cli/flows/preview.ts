@@ -11,7 +11,7 @@ import { filesUnder, isFolder, writeFileAtomically } from '../../source/files/fi
 import { isError, type Finding } from '../../source/findings/finding.js';
 import type { TextFile } from '../../source/files/text-file.js';
 import { plural } from '../../util/words.js';
-import type { RunOptions } from '../../viewer/viewing.js';
+import type { ViewerOptions } from '../../viewer/viewer.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 import { exitWith } from '../output/exit.js';
 import { findingsText } from '../output/findings-text.js';
@@ -28,7 +28,7 @@ export async function writePreview(
   session: Session,
   inputs: Inputs,
   out: string,
-  options: RunOptions,
+  options: ViewerOptions,
 ): Promise<void> {
   const loaded = loadOne(inputs);
   requireKnownVariables([loaded], options.variables ?? {});
@@ -61,7 +61,7 @@ export async function serveUntilStopped(
   session: Session,
   inputs: Inputs,
   port: number,
-  options: RunOptions,
+  options: ViewerOptions,
 ): Promise<void> {
   // A file that is broken may be mended while we serve, but a wrong path or flag cannot.
   const first = loadOrFindings(inputs);

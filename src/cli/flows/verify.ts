@@ -1,6 +1,6 @@
 import type { Reading } from '../../workspace/load.js';
 import { combine, outcomeOf, summarize, type Verification } from '../../verify/report.js';
-import type { RunOptions } from '../../viewer/viewing.js';
+import type { ViewerOptions } from '../../viewer/viewer.js';
 import { requireKnownVariables, verifyDashboard } from '../../verify/verify.js';
 import { ciText, outageFindings, queryFindings } from '../output/ci-formats.js';
 import { exitWith } from '../output/exit.js';
@@ -12,7 +12,7 @@ import { liveFindingsText, queriesText, verifiedText } from '../output/verify-te
 export async function verifyOnProfiles(
   session: Session,
   readings: Reading[],
-  options: RunOptions,
+  options: ViewerOptions,
   strict: boolean,
 ): Promise<void> {
   const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);

@@ -1,7 +1,7 @@
 import uPlot from 'uplot';
 import { sum } from '../../viewer/reduce.js';
-import { binarySteps, formatNumber } from '../../viewer/units.js';
-import type { Line, NumberFormat, TimeChart } from '../view.js';
+import { binarySteps, formatNumber, type NumberFormat } from '../../viewer/units.js';
+import type { Line, TimeChart } from '../view.js';
 import { tickLabel } from './time.js';
 import { showTooltip } from './tooltip.js';
 

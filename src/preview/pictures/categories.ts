@@ -1,21 +1,13 @@
 import type { BarChart, HorizontalBarChart, WidgetsPieChart } from '../../dashboard/model.js';
 import type { Answer } from '../../viewer/answer.js';
-import { groupLabels, stackLabel } from '../../viewer/body.js';
+import { stackLabel } from '../../viewer/body.js';
+import { categoriesOf } from '../../viewer/categories.js';
 import { REDUCERS, sum } from '../../viewer/reduce.js';
-import { formatNumber } from '../../viewer/units.js';
+import { formatNumber, formatOf } from '../../viewer/units.js';
 import type { Bars, Pie } from '../view.js';
 import { MUTED_COLOR, seriesColor } from './colors.js';
-import { formatOf, nameOf, namerFor } from './naming.js';
-import { valueOf } from './scale.js';
 
 // The widgets that compare groups.
-
-interface Category {
-  name: string;
-  total: number;
-  /** By the name of the stack; just one, named '', without stacking. */
-  parts: Map<string, number>;
-}
 
 export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): Pie {
   const all = categoriesOf(look, answer).filter(({ total }) => total >= 0);
@@ -87,24 +79,4 @@ export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, note
     })),
     legend: look.legend?.isVisible === false ? [] : legend,
   };
-}
-
-/** From the largest. Series that share a name are added up. */
-function categoriesOf(
-  look: WidgetsPieChart | BarChart | HorizontalBarChart,
-  answer: Answer,
-): Category[] {
-  const stack = stackLabel(answer.body);
-  const groupOf = namerFor(answer.series, look.groupNameTemplate, groupLabels(answer.body));
-  const categories = new Map<string, Category>();
-  for (const series of answer.series) {
-    const name = groupOf(series) || (series.measure ?? 'Value');
-    const part = stack ? nameOf(series, look.stackDefinition?.stackNameTemplate, [stack]) : '';
-    const value = valueOf(series, answer);
-    const category = categories.get(name) ?? { name, total: 0, parts: new Map<string, number>() };
-    category.total += value;
-    category.parts.set(part, (category.parts.get(part) ?? 0) + value);
-    categories.set(name, category);
-  }
-  return [...categories.values()].sort((a, b) => b.total - a.total);
 }

@@ -1,20 +1,14 @@
 import type { Hexagon, WidgetsGauge } from '../../dashboard/model.js';
 import type { Answer } from '../../viewer/answer.js';
-import type { Series } from '../../viewer/series.js';
-import { reducerIn, REDUCERS } from '../../viewer/reduce.js';
-import { formatNumber } from '../../viewer/units.js';
+import { namerFor } from '../../viewer/naming.js';
+import { formatNumber, formatOf } from '../../viewer/units.js';
+import { valueOf } from '../../viewer/values.js';
 import type { Band, Gauges, Hexagons } from '../view.js';
 import { cssColor, PLAIN_COLOR } from './colors.js';
-import { formatOf, namerFor } from './naming.js';
 
 // The widgets that place one number per series on a scale with thresholds.
 
 type Look = WidgetsGauge | Hexagon;
-
-/** A series as one number: its last, unless the widget asks for another. */
-export function valueOf({ points }: Series, { body }: Answer): number {
-  return REDUCERS[reducerIn(body.aggregation) ?? 'last'](points.map(({ value }) => value));
-}
 
 export function gaugesOf(look: WidgetsGauge, answer: Answer): Gauges {
   const { min = 0, max = 100, arcDisplay, showInnerArc, showOuterArc } = look;

@@ -8,9 +8,10 @@ import { segmentsOf } from '../../util/pointer.js';
 import type { Answer } from '../../viewer/answer.js';
 import type { Series } from '../../viewer/series.js';
 import { reducerIn, REDUCERS } from '../../viewer/reduce.js';
+import { namerFor } from '../../viewer/naming.js';
+import { formatOf } from '../../viewer/units.js';
 import type { TimeChart } from '../view.js';
 import { seriesColor } from './colors.js';
-import { formatOf, namerFor } from './naming.js';
 
 type Look = Omit<LineChartQueryDefinition, 'query'>;
 type Drawn = Pick<TimeChart, 'kind' | 'range' | 'times' | 'lines' | 'logarithmic' | 'min' | 'max'>;
@@ -74,8 +75,8 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
   return {
     kind: 'time',
     range: [
-      Math.min(...answers.map(({ range }) => range.start.getTime())) / 1000,
-      Math.max(...answers.map(({ range }) => range.end.getTime())) / 1000,
+      Math.min(...answers.map(({ filled }) => filled.range.start.getTime())) / 1000,
+      Math.max(...answers.map(({ filled }) => filled.range.end.getTime())) / 1000,
     ],
     times,
     lines: named.map(({ name, look, series, answer }, index) => {
@@ -99,11 +100,11 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
 }
 
 /** The times of a query's points, and one more inside each hole, so that the hole shows. */
-function timelineOf({ series, interval }: Answer): Set<number> {
+function timelineOf({ series, filled }: Answer): Set<number> {
   const all = series.flatMap(({ points }) => points.flatMap(({ seconds }) => seconds ?? []));
   const times = [...new Set(all)].sort((a, b) => a - b);
   const gaps = times.slice(1).map((time, index) => time - (times[index] ?? time));
-  const step = Math.max(interval, REDUCERS.min(gaps));
+  const step = Math.max(filled.interval, REDUCERS.min(gaps));
   return new Set(
     times.flatMap((time, index) =>
       (gaps[index] ?? 0) > step * 1.5 ? [time, time + step] : [time],

@@ -1,15 +1,6 @@
-import { own } from '../../util/json.js';
-import { labelOf } from '../../viewer/fields.js';
-import type { Series } from '../../viewer/series.js';
-import type { NumberFormat } from '../view.js';
-
-export function formatOf(look: {
-  unit?: string;
-  customUnit?: string;
-  decimal?: number;
-}): NumberFormat {
-  return { unit: look.unit, customUnit: look.customUnit, decimals: look.decimal };
-}
+import { own } from '../util/json.js';
+import { labelOf } from './fields.js';
+import type { Series } from './series.js';
 
 /** What a template makes of the labels, or else their values. `only` narrows those to the widget's groups. */
 export function nameOf({ labels }: Series, template?: string, only: string[] = []): string {

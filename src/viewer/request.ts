@@ -1,0 +1,70 @@
+import type { Widget } from '../dashboard/model.js';
+import type { QuerySite, Tier } from '../dashboard/queries.js';
+import { bodyOf, type Body } from './body.js';
+import { fill, type Filled } from './fill.js';
+import { dashboardConditions, queryConditions, type Condition } from './filters.js';
+import { luceneAsDataprime } from './lucene.js';
+import { narrowDataprime, narrowPromql } from './narrow.js';
+import { optionsFrom } from './options.js';
+import type { Viewer } from './viewer.js';
+
+/** One query of a dashboard, as a viewer's browser would send it. */
+export interface Request {
+  site: QuerySite;
+  body: Body;
+  tier: Tier;
+  /** The author's text with the variables filled in. */
+  filled: Filled;
+  /** The whole query before filters. A Lucene widget's is in DataPrime. */
+  unfiltered: string;
+  /** The filters that reach this query. */
+  conditions: Condition[];
+  /** What is sent. */
+  text: string;
+  /** Whether the filters were left out, because the query cannot be read. */
+  lacksFilters: boolean;
+}
+
+/** With `avoidAll`, a variable that is at "All" takes one real value instead. */
+export async function requestFor(
+  viewer: Viewer,
+  site: QuerySite,
+  avoidAll = false,
+): Promise<Request> {
+  const { dashboard } = viewer;
+  const widget = viewer.widgetOf(site);
+  const body = bodyOf(dashboard, site);
+  const optionsOf = optionsFrom(viewer, site.owner.kind === 'variable' ? [site.owner.title] : []);
+  const filled = await fill(viewer, site, optionsOf, avoidAll);
+  const unfiltered =
+    site.language === 'lucene'
+      ? luceneAsDataprime(site, body, filled, widget !== undefined && isOverTime(widget))
+      : filled.text;
+  const conditions = widget
+    ? [...dashboardConditions(dashboard, widget), ...queryConditions(site, body)]
+    : [];
+  return withConditions(
+    { site, body, tier: viewer.tier ?? site.tier, filled, unfiltered },
+    conditions,
+  );
+}
+
+/** The same request under other filters. */
+export function withConditions(
+  request: Omit<Request, 'conditions' | 'text' | 'lacksFilters'>,
+  conditions: Condition[],
+): Request {
+  const narrow = request.site.language === 'promql' ? narrowPromql : narrowDataprime;
+  const narrowed = narrow(request.unfiltered, conditions);
+  return {
+    ...request,
+    conditions,
+    text: narrowed ?? request.unfiltered,
+    lacksFilters: narrowed === undefined,
+  };
+}
+
+export function isOverTime({ definition }: Widget): boolean {
+  const axis = definition?.barChart?.xAxis;
+  return Boolean(definition?.lineChart ?? axis?.time ?? axis?.timeBuckets);
+}
