@@ -20,7 +20,7 @@ export function conflictWithOriginal(
 ): Conflict | undefined {
   const project = run.projects.of(loaded.file.name);
   const plans = run.plansOf(project);
-  const { paths } = sourcesOf(mark, project, plans);
+  const { paths, isCertain } = sourcesOf(mark, project, plans);
   const others = paths.filter((path) => !isSameFile(path, loaded.file.name));
   const digest = (dashboard: LoadedDashboard): string => digestOf({ ...dashboard.wire, id });
 
@@ -32,9 +32,14 @@ export function conflictWithOriginal(
     return theirs !== undefined && digest(theirs) === mark.digest && digest(loaded) !== mark.digest;
   }
 
-  const original = others
-    .flatMap((path) => plans.makerAt(path, mark.plan ?? id) ?? [])
-    .find(isOriginal);
+  const planId = mark.plan ?? id;
+  const atSource = others.flatMap((path) => plans.makerAt(path, planId) ?? []);
+  // Another project of this repository may have moved its plan, and not deployed since.
+  const isNeighbours = isCertain && mark.root !== undefined && mark.root !== project.rootPath;
+  const isInItsProject = (maker: Maker): boolean =>
+    maker.loaded !== undefined && run.projects.of(maker.path).rootPath === mark.root;
+  const moved = isNeighbours ? plans.makersOf(planId).filter(isInItsProject) : [];
+  const original = [...atSource, ...moved].find(isOriginal);
   if (!original) return undefined;
   const file = relative('', original.path);
   const state = original.loaded

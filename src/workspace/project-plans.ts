@@ -51,9 +51,14 @@ export class ProjectPlans {
     return loaded || readings.some(({ findings }) => findings) ? { path, loaded } : undefined;
   }
 
+  /** Each file that makes the id, or cannot be built. */
+  makersOf(id: string): Maker[] {
+    return this.paths().flatMap((path) => this.makerAt(path, id) ?? []);
+  }
+
   /** Any file that makes the id. Failing that, one that cannot be built and has the id, name or file name. */
   makerOf(id: string, hints: { name: string; source: string }): Maker | undefined {
-    const makers = this.paths().flatMap((path) => this.makerAt(path, id) ?? []);
+    const makers = this.makersOf(id);
     const resembles = ({ path }: Maker): boolean =>
       basename(path) === basename(hints.source) ||
       this.read(path).some(({ file }) => file.text.includes(id) || file.text.includes(hints.name));
