@@ -52,7 +52,7 @@ function floorRules(folder, level) {
 }
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.stryker-tmp'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
