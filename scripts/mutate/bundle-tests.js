@@ -3,10 +3,21 @@ import { writeFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 
 /** Tests that call the code in process, the quickest first, as a mutant's run ends at its first failure. */
-const TESTS = ['frozen-mark', 'frozen-essence', 'mark-owners', 'orphan-verdicts', 'guards', 'backup-edges', 'backups'];
+const TESTS = [
+  'deploy/frozen-mark',
+  'deploy/frozen-normalize',
+  'deploy/mark-owners',
+  'deploy/orphan-verdicts',
+  'deploy/guards',
+  'deploy/backup-edges',
+  'tenant/backups',
+];
 
 buildSync({
-  stdin: { contents: TESTS.map((name) => `import './test/deploy/${name}.test.ts';`).join('\n'), resolveDir: '.' },
+  stdin: {
+    contents: TESTS.map((name) => `import './test/${name}.test.ts';`).join('\n'),
+    resolveDir: '.',
+  },
   // The source and the tests' support count on being two folders deep.
   outfile: 'dist/mutate/bundle.js',
   bundle: true,

@@ -14,7 +14,8 @@ export const strykerPlugins = [
     name: 'messages',
     value: {
       /** @param {{ node: BabelNode }} path @returns {string | undefined} */
-      shouldIgnore: ({ node }) => (TWO_WORDS.test(textOf(node)) ? 'The text of a message' : undefined),
+      shouldIgnore: ({ node }) =>
+        TWO_WORDS.test(textOf(node)) ? 'The text of a message' : undefined,
     },
   },
 ];

@@ -1,7 +1,8 @@
 export default {
   mutate: [
-    'src/deploy/{apply,backups,conflicts,history,orphans,ownership,prune,restore}.ts',
-    'src/dashboard/{mark,essence}.ts',
+    'src/deploy/{apply,conflicts,orphans,ownership,prune,restore}.ts',
+    'src/tenant/{backups,history}.ts',
+    'src/dashboard/{mark,normalize}.ts',
   ],
   testRunner: 'vitest',
   vitest: { configFile: 'scripts/mutate/vitest.config.js', related: false },

@@ -2,10 +2,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Client } from '../../src/coralogix/client.js';
-import { readBackup } from '../../src/deploy/backups.js';
-import { History } from '../../src/deploy/history.js';
+import { readBackup } from '../../src/tenant/backups.js';
+import { History } from '../../src/tenant/history.js';
 import { restore } from '../../src/deploy/restore.js';
-import { tenantOf } from '../../src/deploy/tenant.js';
+import { tenantOf } from '../../src/tenant/tenant.js';
 import { KEY, workspace } from '../support/cx.js';
 import { ID, jsonOf } from '../support/dashboards.js';
 import { DASHBOARDS, FOLDERS, tenant } from '../support/servers.js';
@@ -18,7 +18,8 @@ const BY_ANOTHER_KEY = { createdAt: 'then', authorName: 'Another key', updaterNa
 async function backedUp(dashboard = jsonOf()) {
   const server = await tenant();
   const { dir } = workspace();
-  const open = () => tenantOf(new Client({ profile: 'default', baseUrl: server.url, apiKey: KEY }), dir);
+  const open = () =>
+    tenantOf(new Client({ profile: 'default', baseUrl: server.url, apiKey: KEY }), dir);
   await server.api('POST', DASHBOARDS, { requestId: 'r', dashboard });
   const live = await server.stored(ID);
   const { backups } = open();
@@ -26,7 +27,10 @@ async function backedUp(dashboard = jsonOf()) {
 
   function rewrite({ backup, ...rest }) {
     const saved = JSON.parse(readFileSync(path, 'utf8'));
-    writeFileSync(path, JSON.stringify({ ...saved, ...rest, backup: { ...saved.backup, ...backup } }));
+    writeFileSync(
+      path,
+      JSON.stringify({ ...saved, ...rest, backup: { ...saved.backup, ...backup } }),
+    );
   }
   const version = async () => (await History.of(open(), ID)).entries[0].version;
   return { server, open, backups, live, path, rewrite, version };
@@ -78,13 +82,18 @@ it.each([
 
 it('points to the list of backups', async () => {
   const { open } = await backedUp();
-  await expect(restore(open(), ID)).rejects.toMatchObject({ help: expect.stringContaining(`backups ${ID}`) });
+  await expect(restore(open(), ID)).rejects.toMatchObject({
+    help: expect.stringContaining(`backups ${ID}`),
+  });
 });
 
 it('restores into a folder that was renamed, and makes no folder of the old name', async () => {
   const { server, open, live } = await backedUp(jsonOf([{}], IN_SHOP));
   const { folderId } = live.dashboard;
-  await server.api('PUT', FOLDERS, { requestId: 'r', folder: { id: folderId.value, name: 'Store' } });
+  await server.api('PUT', FOLDERS, {
+    requestId: 'r',
+    folder: { id: folderId.value, name: 'Store' },
+  });
   await server.api('DELETE', `${DASHBOARDS}/${ID}`);
   await restore(open(), ID);
   expect((await server.stored(ID)).dashboard.folderId).toEqual(folderId);
@@ -98,14 +107,20 @@ it("does not take a folder's name for a trace of this team", async () => {
 
 it('does not take a backup from a folder of unknown name for one from the top folder', async () => {
   const { live, rewrite, version } = await backedUp();
-  rewrite({ dashboard: { ...live.dashboard, folderId: { value: '6f1d2c3b-4a59-4e68-8b7a-0c1d2e3f4a5b' } } });
+  rewrite({
+    dashboard: { ...live.dashboard, folderId: { value: '6f1d2c3b-4a59-4e68-8b7a-0c1d2e3f4a5b' } },
+  });
   expect((await version()).isLive).toBe(false);
 });
 
 it('takes a backup for the live version when only the ids of its queries differ', async () => {
   const query = { metrics: { promqlQuery: { value: 'up' } } };
-  const chart = jsonOf([{ definition: { lineChart: { queryDefinitions: [{ id: 'first-id', query }] } } }]);
+  const chart = jsonOf([
+    { definition: { lineChart: { queryDefinitions: [{ id: 'first-id', query }] } } },
+  ]);
   const { live, rewrite, version } = await backedUp(chart);
-  rewrite({ dashboard: JSON.parse(JSON.stringify(live.dashboard).replace('first-id', 'other-id')) });
+  rewrite({
+    dashboard: JSON.parse(JSON.stringify(live.dashboard).replace('first-id', 'other-id')),
+  });
   expect((await version()).isLive).toBe(true);
 });

@@ -1,5 +1,12 @@
 import { expect, it } from 'vitest';
-import { digestOf, folderDigest, markOf, settingsDigest, withMark, withoutMark } from '../../src/dashboard/mark.js';
+import {
+  digestOf,
+  folderDigest,
+  markOf,
+  settingsDigest,
+  withMark,
+  withoutMark,
+} from '../../src/dashboard/mark.js';
 import { ID } from '../support/dashboards.js';
 
 // Deployed dashboards hold these digests and lines, so none may change. All but `bare` were written by 7b9cfc1.
@@ -9,7 +16,11 @@ const charting = (queryDefinitions) => ({
   name: 'Shop',
   absoluteTimeFrame: { from: '2026-01-02T03:04:05Z', to: '2026-01-02T05:04:05+01:00' },
   layout: {
-    sections: [{ rows: [{ widgets: [{ title: 'Errors', definition: { lineChart: { queryDefinitions } } }] }] }],
+    sections: [
+      {
+        rows: [{ widgets: [{ title: 'Errors', definition: { lineChart: { queryDefinitions } } }] }],
+      },
+    ],
   },
 });
 const DASHBOARD = charting([{ id: 'q', name: '5xx' }]);
@@ -66,9 +77,12 @@ it('writes the mark on a line of its own, without the fields that it lacks', () 
   expect(description).toMatch(/^Hello\n\[cx-dashboards owner=o source=a\.yaml digest=\w{16}\]$/);
 });
 
-it.each([LINE, `Before\n${LINE}`, `${LINE} after`])('reads every field of the mark in %j', (description) => {
-  expect(markOf(described(description))).toEqual({ ...FIELDS, digest: DIGEST });
-});
+it.each([LINE, `Before\n${LINE}`, `${LINE} after`])(
+  'reads every field of the mark in %j',
+  (description) => {
+    expect(markOf(described(description))).toEqual({ ...FIELDS, digest: DIGEST });
+  },
+);
 
 it.each([
   ['no description', DASHBOARD],
@@ -89,9 +103,14 @@ it('takes the mark off, and leaves what a person typed', () => {
 });
 
 it('digests the ids of everything but queries', () => {
-  expect(digestOf({ id: ID, filters: [{ id: 'a' }] })).not.toBe(digestOf({ id: ID, filters: [{ id: 'b' }] }));
+  expect(digestOf({ id: ID, filters: [{ id: 'a' }] })).not.toBe(
+    digestOf({ id: ID, filters: [{ id: 'b' }] }),
+  );
 });
 
-it.each([DASHBOARD, { ...DASHBOARD, isNew: false }])('keeps the bare digest of a mark with a root', (dashboard) => {
-  expect(markOf(withMark(dashboard, { ...FIELDS, root: '.' })).bare).toBe('db4df3a6');
-});
+it.each([DASHBOARD, { ...DASHBOARD, isNew: false }])(
+  'keeps the bare digest of a mark with a root',
+  (dashboard) => {
+    expect(markOf(withMark(dashboard, { ...FIELDS, root: '.' })).bare).toBe('db4df3a6');
+  },
+);

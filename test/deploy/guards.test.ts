@@ -2,23 +2,33 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { applyDeploy } from '../../src/deploy/apply.js';
-import { readInputs } from '../../src/deploy/inputs.js';
+import { readInputs } from '../../src/workspace/inputs.js';
 import { prepareDeploy } from '../../src/deploy/prepare.js';
 import { workspace } from '../support/cx.js';
 import { planOf } from '../support/dashboards.js';
 import { startTeam, textOf } from '../support/model/team.js';
 
 const [A, B, C] = ['a', 'b', 'c'].map((letter) => letter.repeat(21));
-const note = (id, text, rest = {}) => planOf({ text }, { id, name: `Shop - ${id}`, folder: 'Shop', ...rest });
+const note = (id, text, rest = {}) =>
+  planOf({ text }, { id, name: `Shop - ${id}`, folder: 'Shop', ...rest });
 
 /** A project whose two plans are deployed. */
 async function deployed() {
-  const space = workspace({ 'cx.yaml': { owner: 'shop' }, 'a.yaml': note(A, 'one'), 'b.yaml': note(B, 'one') });
+  const space = workspace({
+    'cx.yaml': { owner: 'shop' },
+    'a.yaml': note(A, 'one'),
+    'b.yaml': note(B, 'one'),
+  });
   const team = await startTeam(join(space.dir, '.cx'));
 
   function plan(tenant, { path = space.dir, prune, ...rest }) {
     const scope = prune && { paths: [path], settings: {} };
-    return prepareDeploy(tenant, [...readInputs([path])], { verify: false, check: false, prune: scope, ...rest });
+    return prepareDeploy(tenant, [...readInputs([path])], {
+      verify: false,
+      check: false,
+      prune: scope,
+      ...rest,
+    });
   }
 
   async function deploy({ fault, meanwhile, ...options } = {}) {
@@ -68,7 +78,10 @@ it.each(BY_A_PERSON)("does not prune after a person's %s, unless forced", async 
   const { team, deploy, remove } = await deployed();
   await team[change](B, 'theirs');
   remove('b.yaml');
-  expect((await deploy({ prune: true }))[B]).toMatchObject({ action: 'conflict', error: { code, kind: 'invalid' } });
+  expect((await deploy({ prune: true }))[B]).toMatchObject({
+    action: 'conflict',
+    error: { code, kind: 'invalid' },
+  });
   expect(await team.read(B)).toBeDefined();
   await deploy({ prune: true, force: true });
   expect(await team.read(B)).toBeUndefined();
@@ -109,19 +122,26 @@ it('takes a dashboard that someone deleted first as pruned', async () => {
 it('makes nothing again that someone deleted while it ran', async () => {
   const { team, deploy, write } = await deployed();
   write('a.yaml', note(A, 'two'));
-  expect((await deploy({ meanwhile: () => team.delete(A) }))[A].error.message).toContain('deleted while');
+  expect((await deploy({ meanwhile: () => team.delete(A) }))[A].error.message).toContain(
+    'deleted while',
+  );
 });
 
 it("does not write over another owner's dashboard", async () => {
   const { deploy } = await deployed();
-  expect((await deploy({ owner: 'search' }))[A]).toMatchObject({ action: 'conflict', error: { code: 'other-owner' } });
+  expect((await deploy({ owner: 'search' }))[A]).toMatchObject({
+    action: 'conflict',
+    error: { code: 'other-owner' },
+  });
 });
 
 it('plans no delete while a file cannot be read', async () => {
   const { team, remove, write, plan } = await deployed();
   remove('b.yaml');
   write('a.yaml', { ...note(A, 'two'), sections: 1 });
-  expect((await plan(team.connect(), { prune: true })).map(({ action }) => action)).toEqual(['failed']);
+  expect((await plan(team.connect(), { prune: true })).map(({ action }) => action)).toEqual([
+    'failed',
+  ]);
 });
 
 it("prunes nothing while a live dashboard's file is empty", async () => {
@@ -145,7 +165,10 @@ it('says why it keeps a dashboard whose plan moved out of the path', async () =>
   remove('plans/b.yaml');
   write('b.yaml', note(B, 'one'));
   const steps = await deploy({ prune: true, path: join(dir, 'plans') });
-  expect(steps[B]).toMatchObject({ action: 'unchanged', notes: [expect.stringContaining('b.yaml still makes it')] });
+  expect(steps[B]).toMatchObject({
+    action: 'unchanged',
+    notes: [expect.stringContaining('b.yaml still makes it')],
+  });
 });
 
 it.each([
@@ -165,7 +188,10 @@ it('prunes from a folder that the list lacks only when forced', async () => {
   const { deploy, remove } = await deployed();
   remove('b.yaml');
   const run = { prune: true, fault: 'the folder list is late' };
-  expect((await deploy(run))[B]).toMatchObject({ action: 'unchanged', notes: [expect.any(String)] });
+  expect((await deploy(run))[B]).toMatchObject({
+    action: 'unchanged',
+    notes: [expect.any(String)],
+  });
   expect((await deploy({ ...run, force: true }))[B].action).toBe('delete');
 });
 
@@ -186,14 +212,18 @@ it("does not write over a neighbour's dashboard whose plan has moved", async () 
   write('pay/b.yaml', note(B, 'a copy'));
   write('moved.yaml', note(B, 'one'));
   remove('b.yaml');
-  expect((await deploy({ path: join(dir, 'pay') }))[B].error).toMatchObject({ code: 'other-source' });
+  expect((await deploy({ path: join(dir, 'pay') }))[B].error).toMatchObject({
+    code: 'other-source',
+  });
 });
 
 it('says who edited a dashboard that it leaves', async () => {
   const { team, deploy, remove } = await deployed();
   await team.edit(B, 'theirs');
   remove('b.yaml');
-  expect((await deploy({ prune: true }))[B].error.message).toMatch(/by A person at .*, after it was deployed/);
+  expect((await deploy({ prune: true }))[B].error.message).toMatch(
+    /by A person at .*, after it was deployed/,
+  );
 });
 
 it('writes a plan once in a run that also prunes', async () => {

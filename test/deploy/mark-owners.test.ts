@@ -37,17 +37,32 @@ it.each([
   ["another repository's with the same chosen name", { repo: OTHER_REPO }, NAMED, true, false],
   ['its own, from a copy without git', {}, NO_GIT, true, true],
   ['one of the first format', FIRST_FORMAT, {}, true, true],
-  ['one of the first format with its former name', { ...FIRST_FORMAT, owner: '_git/shop' }, {}, true, true],
+  [
+    'one of the first format with its former name',
+    { ...FIRST_FORMAT, owner: '_git/shop' },
+    {},
+    true,
+    true,
+  ],
   ['a new one with its former name', { owner: '_git/shop' }, {}, false, false],
   ["its folder's, from before it had a remote", { owner: 'dir:pay-111111' }, {}, true, true],
   ["its folder's, once an owner is named", { owner: 'dir:pay-111111' }, NAMED, false, false],
   ["another folder's", { owner: 'dir:pay-222222' }, {}, false, false],
-  ["another folder's, when it is only a folder too", { owner: 'dir:pay-222222' }, NO_REMOTE, true, false],
+  [
+    "another folder's, when it is only a folder too",
+    { owner: 'dir:pay-222222' },
+    NO_REMOTE,
+    true,
+    false,
+  ],
   ["a repository's, when it is only a folder", {}, NO_REMOTE, false, false],
-])('decides whether a project may overwrite or delete a mark that is %s', (_, mark, project, overwrites, deletes) => {
-  expect(mayOverwrite({ ...MARK, ...mark }, { ...PROJECT, ...project })).toBe(overwrites);
-  expect(mayDelete({ ...MARK, ...mark }, { ...PROJECT, ...project })).toBe(deletes);
-});
+])(
+  'decides whether a project may overwrite or delete a mark that is %s',
+  (_, mark, project, overwrites, deletes) => {
+    expect(mayOverwrite({ ...MARK, ...mark }, { ...PROJECT, ...project })).toBe(overwrites);
+    expect(mayDelete({ ...MARK, ...mark }, { ...PROJECT, ...project })).toBe(deletes);
+  },
+);
 
 it.each([
   [
@@ -63,10 +78,19 @@ it.each([
   ['a checkout', {}, { repo: OTHER_REPO, root: 'old' }, { repo: REPO, root: 'pay' }],
   ['a copy without git', NO_GIT, {}, { repo: REPO, root: 'pay' }],
   ['a copy without git, of another file', NO_GIT, { source: 'b.yaml' }, { root: '.' }],
-  ['a copy without git, over a mark without a repository', NO_GIT, { repo: undefined }, { root: '.' }],
+  [
+    'a copy without git, over a mark without a repository',
+    NO_GIT,
+    { repo: undefined },
+    { root: '.' },
+  ],
   ['a copy without git, for a new dashboard', NO_GIT, undefined, { root: '.' }],
 ])('records the place of %s', (_, project, previous, place) => {
-  const provenance = provenanceOf({ ...PROJECT, ...project }, '/shop/pay/a.yaml', previous && { ...MARK, ...previous });
+  const provenance = provenanceOf(
+    { ...PROJECT, ...project },
+    '/shop/pay/a.yaml',
+    previous && { ...MARK, ...previous },
+  );
   expect(provenance).toEqual({ owner: 'acme/shop', source: 'a.yaml', ...place });
 });
 
@@ -94,7 +118,13 @@ it.each([
   ['a copy without git', { repo: undefined }, {}, ANYWHERE, false],
   ['the first format, seen without git', FIRST_FORMAT, NO_GIT, ['/shop/pay/a.yaml'], true],
   ['a folder of this name, seen without git', {}, NO_GIT, ['/shop/pay/a.yaml'], true],
-  ['a folder of another name, seen without git', { root: 'ay' }, NO_GIT, ['/shop/pay/a.yaml'], false],
+  [
+    'a folder of another name, seen without git',
+    { root: 'ay' },
+    NO_GIT,
+    ['/shop/pay/a.yaml'],
+    false,
+  ],
 ])('finds the file of a mark from %s', (_, mark, project, paths, isCertain) => {
   const plans = { allRoots: () => ['/shop/pay', '/shop'] };
   const sources = sourcesOf({ ...MARK, ...mark }, { ...PROJECT, ...project }, plans);

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { readBackup } from '../../src/deploy/backups.js';
+import { readBackup } from '../../src/tenant/backups.js';
 import { restore } from '../../src/deploy/restore.js';
 import { isUnder, PROJECTS } from '../support/model/checkout.js';
 import { FAULTS, textOf } from '../support/model/team.js';
@@ -23,7 +23,10 @@ function isClean({ project, before }, { id }) {
 
 /** A plan that left one project for another in the same repository takes its dashboard along. */
 function isHandedOver({ projects, project }, id, { owner }) {
-  return projects[owner].repository === project.repository && projects[owner].filesThatMake(id).length === 0;
+  return (
+    projects[owner].repository === project.repository &&
+    projects[owner].filesThatMake(id).length === 0
+  );
 }
 
 /** Each rule is given a deploy, and returns the cases that it judged, so that one which never applies is noticed. */
@@ -50,20 +53,33 @@ const RULES = {
     return deletedBy(run);
   },
 
-  'nothing that a plan in the project still makes is pruned'({ project, prune, isGiven, before, after }) {
-    const elsewhere = [...project.plans].filter(([file, { id }]) => prune && !isGiven(file) && before.has(id));
-    for (const { id } of project.plans.values()) if (before.has(id)) expect(after.has(id), id).toBe(true);
+  'nothing that a plan in the project still makes is pruned'({
+    project,
+    prune,
+    isGiven,
+    before,
+    after,
+  }) {
+    const elsewhere = [...project.plans].filter(
+      ([file, { id }]) => prune && !isGiven(file) && before.has(id),
+    );
+    for (const { id } of project.plans.values())
+      if (before.has(id)) expect(after.has(id), id).toBe(true);
     return elsewhere;
   },
 
   'nothing is pruned after a plan failed to deploy'(run) {
-    const failed = run.steps.filter(({ action, loaded }) => run.prune && action === 'failed' && loaded);
+    const failed = run.steps.filter(
+      ({ action, loaded }) => run.prune && action === 'failed' && loaded,
+    );
     if (failed.length > 0) expect(deletedBy(run)).toEqual([]);
     return failed;
   },
 
   "a person's edit, lock or move stays without --force"({ project, force, before, after }) {
-    const touched = [...before].filter(([, was]) => !force && was.owner === project.name && isTouched(was));
+    const touched = [...before].filter(
+      ([, was]) => !force && was.owner === project.name && isTouched(was),
+    );
     for (const [id, { stored, edited, locked }] of touched) {
       const now = after.get(id)?.stored;
       expect(now, id).toBeDefined();
@@ -73,12 +89,21 @@ const RULES = {
     return touched;
   },
 
-  'a copy does not overwrite its original without --force'({ project, force, given, before, after }) {
+  'a copy does not overwrite its original without --force'({
+    project,
+    force,
+    given,
+    before,
+    after,
+  }) {
     const copies = given.filter(({ id, file }) => {
       const { owner, source } = before.get(id) ?? {};
-      return !force && owner === project.name && source !== file && project.plans.get(source)?.id === id;
+      return (
+        !force && owner === project.name && source !== file && project.plans.get(source)?.id === id
+      );
     });
-    for (const { id } of copies) expect(textOf(after.get(id).stored), id).toBe(textOf(before.get(id).stored));
+    for (const { id } of copies)
+      expect(textOf(after.get(id).stored), id).toBe(textOf(before.get(id).stored));
     return copies;
   },
 
@@ -96,7 +121,10 @@ const RULES = {
     if (!prune || !isCalm || !given.every((plan) => isClean(run, plan))) return [];
     const orphans = [...before].filter(
       ([id, was]) =>
-        was.owner === project.name && !isTouched(was) && isGiven(was.source) && project.filesThatMake(id).length === 0,
+        was.owner === project.name &&
+        !isTouched(was) &&
+        isGiven(was.source) &&
+        project.filesThatMake(id).length === 0,
     );
     for (const [id] of orphans) expect(after.has(id), id).toBe(false);
     return orphans;
@@ -107,7 +135,8 @@ async function expectLostVersionsToRestore({ team, lost }) {
   for (const version of lost) {
     const { id } = version.dashboard;
     const tenant = team.connect();
-    const holdsIt = (path) => isDeepStrictEqual(readBackup(path).stored.dashboard, version.dashboard);
+    const holdsIt = (path) =>
+      isDeepStrictEqual(readBackup(path).stored.dashboard, version.dashboard);
     const backup = tenant.backups.paths(id).find(holdsIt);
     expect(backup, id).toBeDefined();
     await restore(tenant, id, { backup });
@@ -116,8 +145,10 @@ async function expectLostVersionsToRestore({ team, lost }) {
 }
 
 const oneIn = (times) => fc.nat(times - 1).map((number) => number === times - 1);
-const rarely = (arbitrary) => fc.oneof({ arbitrary: fc.constant(undefined), weight: 6 }, { arbitrary, weight: 1 });
-const changeOf = (...kinds) => fc.record({ kind: fc.constantFrom(...kinds), from: fc.nat(59), to: fc.nat(59) });
+const rarely = (arbitrary) =>
+  fc.oneof({ arbitrary: fc.constant(undefined), weight: 6 }, { arbitrary, weight: 1 });
+const changeOf = (...kinds) =>
+  fc.record({ kind: fc.constantFrom(...kinds), from: fc.nat(59), to: fc.nat(59) });
 
 const fileChange = changeOf(
   ...['add', 'edit', 'rename', 'delete', 'copy', 'move', 'commit'],
@@ -131,7 +162,12 @@ const episode = fc.record({
   fileChanges: fc.array(fileChange, { maxLength: 3 }),
   liveChange: rarely(liveChange),
   deploy: fc.record({
-    path: fc.oneof(fc.constant('.'), fc.constant('.'), fc.constant('team'), fc.constantFrom(...FILES)),
+    path: fc.oneof(
+      fc.constant('.'),
+      fc.constant('.'),
+      fc.constant('team'),
+      fc.constantFrom(...FILES),
+    ),
     prune: oneIn(4).map((isLeftOut) => !isLeftOut),
     force: oneIn(7),
     sparse: oneIn(12),
@@ -140,35 +176,46 @@ const episode = fc.record({
   }),
 });
 
-it('loses nothing, whatever several projects, a person and the network do', { timeout: RUNS * 30_000 }, async () => {
-  const unused = new Set(Object.keys(RULES));
+it(
+  'loses nothing, whatever several projects, a person and the network do',
+  { timeout: RUNS * 30_000 },
+  async () => {
+    const unused = new Set(Object.keys(RULES));
 
-  async function play(episodes) {
-    const world = await World.start();
-    let judging;
-    async function deploy(project, options) {
-      const run = await world.deploy(project, options);
-      for (judging of run ? Object.keys(RULES) : []) if (RULES[judging](run).length > 0) unused.delete(judging);
-      judging = undefined;
-    }
-
-    try {
-      for (const project of Object.values(world.projects)) await deploy(project, { path: '.' });
-      for (const each of episodes) {
-        const project = world.projects[each.project];
-        for (const change of each.fileChanges) world.changeFiles(project, change);
-        if (each.liveChange) await world.changeLive(project, each.liveChange);
-        await deploy(project, each.deploy);
+    async function play(episodes) {
+      const world = await World.start();
+      let judging;
+      async function deploy(project, options) {
+        const run = await world.deploy(project, options);
+        for (judging of run ? Object.keys(RULES) : [])
+          if (RULES[judging](run).length > 0) unused.delete(judging);
+        judging = undefined;
       }
-      judging = 'every version that was overwritten or deleted can be restored';
-      await expectLostVersionsToRestore(world);
-    } catch (cause) {
-      throw new Error([`Broken: ${judging ?? 'a deploy does not throw'}`, ...world.story].join('\n'), { cause });
-    }
-  }
 
-  // Shrinking would replay hundreds of worlds; the story of the failed one is short enough to read.
-  const settings = { seed: SEED, numRuns: RUNS, unbiased: true, endOnFailure: true };
-  await fc.assert(fc.asyncProperty(fc.array(episode, { minLength: 25, maxLength: 25 }), play), settings);
-  expect([...unused]).toEqual([]);
-});
+      try {
+        for (const project of Object.values(world.projects)) await deploy(project, { path: '.' });
+        for (const each of episodes) {
+          const project = world.projects[each.project];
+          for (const change of each.fileChanges) world.changeFiles(project, change);
+          if (each.liveChange) await world.changeLive(project, each.liveChange);
+          await deploy(project, each.deploy);
+        }
+        judging = 'every version that was overwritten or deleted can be restored';
+        await expectLostVersionsToRestore(world);
+      } catch (cause) {
+        throw new Error(
+          [`Broken: ${judging ?? 'a deploy does not throw'}`, ...world.story].join('\n'),
+          { cause },
+        );
+      }
+    }
+
+    // Shrinking would replay hundreds of worlds; the story of the failed one is short enough to read.
+    const settings = { seed: SEED, numRuns: RUNS, unbiased: true, endOnFailure: true };
+    await fc.assert(
+      fc.asyncProperty(fc.array(episode, { minLength: 25, maxLength: 25 }), play),
+      settings,
+    );
+    expect([...unused]).toEqual([]);
+  },
+);

@@ -20,7 +20,10 @@ export const PROJECTS = {
   },
   east: {
     repository: 'east',
-    remotes: ['https://git.example/east/sre/dashboards', 'ssh://git@git.example/East/sre/dashboards.git'],
+    remotes: [
+      'https://git.example/east/sre/dashboards',
+      'ssh://git@git.example/East/sre/dashboards.git',
+    ],
   },
   west: {
     repository: 'west',
@@ -33,7 +36,11 @@ export const PROJECTS = {
   },
 };
 
-const GIT_ENV = { PATH: process.env.PATH, GIT_CONFIG_GLOBAL: '/dev/null', GIT_CONFIG_NOSYSTEM: '1' };
+const GIT_ENV = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_GLOBAL: '/dev/null',
+  GIT_CONFIG_NOSYSTEM: '1',
+};
 const AUTHOR = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
 
 export const isUnder = (file, path) => path === '.' || file === path || file.startsWith(`${path}/`);

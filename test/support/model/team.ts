@@ -1,11 +1,15 @@
 import { Client } from '../../../src/coralogix/client.js';
-import { tenantOf } from '../../../src/deploy/tenant.js';
+import { tenantOf } from '../../../src/tenant/tenant.js';
 import { KEY } from '../cx.js';
 import { widgetsIn } from '../dashboards.js';
 import { DASHBOARDS, FOLDERS, tenant } from '../servers.js';
 
 const DOWN = { status: 503, headers: { 'retry-after': '0' }, body: { message: 'try later' } };
-const BY_A_PERSON = { updaterAuthorId: 'person', updaterName: 'A person', updatedOriginType: 'TOKEN_ORIGIN_TYPE_USER' };
+const BY_A_PERSON = {
+  updaterAuthorId: 'person',
+  updaterName: 'A person',
+  updatedOriginType: 'TOKEN_ORIGIN_TYPE_USER',
+};
 
 /** Each answers in the server's place, or returns nothing to let the request through. */
 export const FAULTS = {
@@ -32,12 +36,16 @@ export async function startTeam(cxFolder) {
       const reply = await forward();
       if (request.method !== 'GET') lastWrittenByPerson.delete(request.body.dashboard?.id);
       // The sandbox takes every writer for an API key.
-      const isPersons = reply.status === 200 && lastWrittenByPerson.has(request.path.split('/').at(-1));
+      const isPersons =
+        reply.status === 200 && lastWrittenByPerson.has(request.path.split('/').at(-1));
       return isPersons ? { body: { ...JSON.parse(reply.body), ...BY_A_PERSON } } : reply;
     };
     return (await fault?.(request, passOn, server.requests.slice(0, -1))) ?? passOn();
   });
-  const elsewhere = await server.api('POST', FOLDERS, { requestId: 'r', folder: { name: 'Elsewhere' } });
+  const elsewhere = await server.api('POST', FOLDERS, {
+    requestId: 'r',
+    folder: { name: 'Elsewhere' },
+  });
 
   async function saveAsPerson(id, change) {
     const { dashboard, isLocked } = await server.stored(id);
@@ -53,7 +61,10 @@ export async function startTeam(cxFolder) {
     connect(faultName?) {
       fault = FAULTS[faultName];
       server.requests.length = 0;
-      const client = new Client({ profile: 'default', baseUrl: server.url, apiKey: KEY }, { concurrency: 1 });
+      const client = new Client(
+        { profile: 'default', baseUrl: server.url, apiKey: KEY },
+        { concurrency: 1 },
+      );
       return tenantOf(client, cxFolder);
     },
 
@@ -62,7 +73,9 @@ export async function startTeam(cxFolder) {
       server
         .writes()
         .filter(({ path }) => path.startsWith(DASHBOARDS))
-        .map(({ path, body }) => body.dashboard?.id ?? path.slice(DASHBOARDS.length + 1).split('/')[0]),
+        .map(
+          ({ path, body }) => body.dashboard?.id ?? path.slice(DASHBOARDS.length + 1).split('/')[0],
+        ),
 
     async read(id) {
       const { dashboard, isLocked } = await server.stored(id);
@@ -70,10 +83,14 @@ export async function startTeam(cxFolder) {
     },
 
     edit: (id, text) =>
-      saveAsPerson(id, ({ dashboard }) => (widgetsIn(dashboard)[0].definition.markdown.markdownText = text)),
+      saveAsPerson(
+        id,
+        ({ dashboard }) => (widgetsIn(dashboard)[0].definition.markdown.markdownText = text),
+      ),
     describe: (id, text) => saveAsPerson(id, ({ dashboard }) => (dashboard.description = text)),
     lock: (id) => saveAsPerson(id, (stored) => (stored.isLocked = true)),
     delete: (id) => server.api('DELETE', `${DASHBOARDS}/${id}`),
-    move: (id) => server.api('POST', `${DASHBOARDS}/${id}/folder`, { folderId: elsewhere.body.folderId }),
+    move: (id) =>
+      server.api('POST', `${DASHBOARDS}/${id}/folder`, { folderId: elsewhere.body.folderId }),
   };
 }

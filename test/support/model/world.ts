@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { applyDeploy } from '../../../src/deploy/apply.js';
-import { readInputs } from '../../../src/deploy/inputs.js';
+import { readInputs } from '../../../src/workspace/inputs.js';
 import { prepareDeploy } from '../../../src/deploy/prepare.js';
-import { CxError } from '../../../src/source/errors.js';
+import { CxError } from '../../../src/source/findings/errors.js';
 import { workspace } from '../cx.js';
 import { Checkout, isUnder, PROJECTS } from './checkout.js';
 import { startTeam } from './team.js';
@@ -31,7 +31,9 @@ export class World {
     const world = new World();
     const { dir } = workspace();
     world.team = await startTeam(join(dir, '.cx'));
-    world.projects = Object.fromEntries(Object.keys(PROJECTS).map((name) => [name, new Checkout(dir, name)]));
+    world.projects = Object.fromEntries(
+      Object.keys(PROJECTS).map((name) => [name, new Checkout(dir, name)]),
+    );
     for (const project of Object.values(world.projects)) {
       project.write(HOME, world.newPlan(0));
       project.write('a.yaml', world.newPlan(1));
@@ -72,7 +74,8 @@ export class World {
         project.write(target, plan);
         project.remove(source);
       },
-      "copy a neighbour's plan": () => project.write(source, { ...pick([...neighbour.plans.values()], from), text }),
+      "copy a neighbour's plan": () =>
+        project.write(source, { ...pick([...neighbour.plans.values()], from), text }),
       commit: () => project.commit(),
       'respell the remote': () => project.useRemote(to),
     };
@@ -83,7 +86,9 @@ export class World {
 
   /** A person changes one of the project's dashboards in the web app. */
   async changeLive(project, { kind, from }) {
-    const own = [...this.dashboards].filter(([, { owner, source }]) => owner === project.name && source !== HOME);
+    const own = [...this.dashboards].filter(
+      ([, { owner, source }]) => owner === project.name && source !== HOME,
+    );
     if (own.length === 0) return;
     const [id, known] = pick(own, from);
     await this.team[kind](id, `Person ${++this.serial}`);
@@ -97,9 +102,16 @@ export class World {
   /** Deploys, and returns all that the rules judge; or nothing, if the path holds no plan. */
   async deploy(project, { path, prune, force, fault, sparse, meanwhile }) {
     const isGiven = (file) => isUnder(file, path) && !(sparse && isUnder(file, 'team'));
-    const given = [...project.plans].filter(([file]) => isGiven(file)).map(([file, plan]) => ({ file, ...plan }));
+    const given = [...project.plans]
+      .filter(([file]) => isGiven(file))
+      .map(([file, plan]) => ({ file, ...plan }));
     if (given.length === 0) return undefined;
-    const circumstances = [prune && '--prune', force && '--force', sparse && '(sparse)', fault && `(${fault})`];
+    const circumstances = [
+      prune && '--prune',
+      force && '--force',
+      sparse && '(sparse)',
+      fault && `(${fault})`,
+    ];
     this.story.push(`${project.name}: deploy ${path} ${circumstances.filter(Boolean).join(' ')}`);
 
     const paths = [join(project.root, path)];
@@ -116,7 +128,8 @@ export class World {
       }
     };
     await (sparse ? project.without('team', run) : run());
-    for (const { action, id, error } of steps) this.story.push(`  ${action} ${id} ${error?.message ?? ''}`);
+    for (const { action, id, error } of steps)
+      this.story.push(`  ${action} ${id} ${error?.message ?? ''}`);
 
     const before = new Map(this.dashboards);
     const changed = await this.learn(project, given, force);
