@@ -86,11 +86,11 @@ it('fails on errors, on warnings only under --strict, and hides notes', async ()
       cx(`dashboards check ${rest}`),
     ),
   );
-  expect([lax.code, strict.code, bad.code]).toEqual([0, 1, 1]);
-  expect([lax.stdout.includes('style/size'), notes.stdout.includes('style/size')]).toEqual([
-    false,
-    true,
-  ]);
+  expect(lax.code).toBe(0);
+  expect(strict.code).toBe(1);
+  expect(bad.code).toBe(1);
+  expect(lax.stdout).not.toContain('style/size');
+  expect(notes.stdout).toContain('style/size');
   expect(bad.json).toContainEqual({
     severity: 'SEVERITY_ERROR',
     message: 'This widget has no id.',

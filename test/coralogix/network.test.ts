@@ -35,17 +35,14 @@ describe('a read', () => {
     ['a cut-off body that has no length', unframed('{"items":[')],
   ])('is tried again after %s', async (_, fault) => {
     const server = await failing(fault);
-    expect([(await workspace({}, server.url).cx(CATALOG)).code, server.requests.length]).toEqual([
-      0, 2,
-    ]);
+    expect((await workspace({}, server.url).cx(CATALOG)).code).toBe(0);
+    expect(server.requests).toHaveLength(2);
   });
 
   it('waits as long as Retry-After says, and says so', async () => {
     const { code, stderr } = await workspace({}, (await failing(throttled('1'))).url).cx(CATALOG);
-    expect([code, stderr]).toEqual([
-      0,
-      'Waiting 1 s for Coralogix, which is throttling requests.\n',
-    ]);
+    expect(code).toBe(0);
+    expect(stderr).toBe('Waiting 1 s for Coralogix, which is throttling requests.\n');
   });
 
   it.each([
@@ -63,7 +60,9 @@ describe('a read', () => {
   ])('gives up on %s', async (_, fault, error, tries) => {
     const server = await tenant(fault);
     const { code, json } = await workspace({}, server.url).cx(CATALOG);
-    expect([code, json.error.code, server.requests.length]).toEqual([3, error, tries]);
+    expect(code).toBe(3);
+    expect(json.error.code).toEqual(error);
+    expect(server.requests.length).toEqual(tries);
   });
 
   it('names a wait that is too long to sit out', async () => {
@@ -74,10 +73,8 @@ describe('a read', () => {
   it('that fails is not counted as drift', async () => {
     const { cx } = workspace({ 'a.json': jsonOf() }, (await tenant(page(403))).url);
     const { code, stdout } = await cx('dashboards diff a.json');
-    expect([code, stdout]).toEqual([
-      3,
-      expect.stringMatching(/\n1 dashboard could not be compared.\n$/),
-    ]);
+    expect(code).toBe(3);
+    expect(stdout).toMatch(/\n1 dashboard could not be compared.\n$/);
   });
 
   it('is not sent once its service is known to be down', async () => {
@@ -103,7 +100,8 @@ it.each(['', {}, { message: 'maintenance' }])(
     const { code, json } = await workspace({ 'a.json': jsonOf() }, server.url).cx(
       'dashboards deploy a.json --yes --no-verify -o json',
     );
-    expect([code, json[0].action]).toEqual([3, 'failed']);
+    expect(code).toBe(3);
+    expect(json[0].action).toBe('failed');
   },
 );
 
@@ -226,7 +224,8 @@ describe('the key', () => {
     const env = { HTTP_PROXY: `http://${proxy.host}`, HTTPS_PROXY: `http://${proxy.host}` };
     const baseUrl = 'http://127.0.0.1.invalid';
     const { code, json } = await workspace({}, baseUrl).cx(CATALOG, { env });
-    expect([code, json.error.code]).toEqual([2, 'insecure-region']);
+    expect(code).toBe(2);
+    expect(json.error.code).toBe('insecure-region');
     const library = new Client({ profile: 'default', baseUrl, apiKey: KEY }, { env });
     await expect(library.text({ method: 'GET', path: '/' })).rejects.toMatchObject({
       code: 'insecure-region',
@@ -237,10 +236,8 @@ describe('the key', () => {
   it('goes to loopback past any proxy', async () => {
     const proxy = await proxyTo(undefined, 403);
     const env = { HTTP_PROXY: `http://${proxy.host}`, HTTPS_PROXY: `http://${proxy.host}` };
-    expect([
-      (await workspace({}, (await tenant()).url).cx(CATALOG, { env })).code,
-      proxy.sockets,
-    ]).toEqual([0, []]);
+    expect((await workspace({}, (await tenant()).url).cx(CATALOG, { env })).code).toBe(0);
+    expect(proxy.sockets).toEqual([]);
   });
 
   it('is not shown when a redirect quotes it', async () => {
@@ -264,7 +261,8 @@ describe('HTTPS_PROXY', () => {
     'http://localhost:1/s3cret@127.0.0.1:1',
   ])('is refused as %s, without its password', async (proxy) => {
     const { code, stdout, stderr } = await through(proxy);
-    expect([code, stderr]).toEqual([3, expect.stringContaining('HTTPS_PROXY is not the address')]);
+    expect(code).toBe(3);
+    expect(stderr).toContain('HTTPS_PROXY is not the address');
     expect(stdout + stderr).not.toContain('s3cret');
   });
 
@@ -272,11 +270,9 @@ describe('HTTPS_PROXY', () => {
     const proxy = await proxyTo(undefined, 407);
     const { code, stdout, stderr } = await through(`http://me:s3cret@${proxy.host}`);
     expect(stderr).toMatch(new RegExp(`the proxy ${proxy.host} answered 407[^]*user and password`));
-    expect([code, proxy.requests.length, (stdout + stderr).includes('s3cret')]).toEqual([
-      3,
-      1,
-      false,
-    ]);
+    expect(code).toBe(3);
+    expect(proxy.requests).toHaveLength(1);
+    expect(stdout + stderr).not.toContain('s3cret');
   });
 
   it('cannot outlast --http-timeout by stalling', async () => {
@@ -308,11 +304,9 @@ describeWith(['openssl'], 'HTTPS', () => {
   it('trusts a certificate only through NODE_EXTRA_CA_CERTS', async () => {
     const { server, run } = await setUp();
     const { code, json } = await run({ NODE_EXTRA_CA_CERTS: undefined });
-    expect([code, json.error.help, server.requests]).toEqual([
-      3,
-      expect.stringMatching('NODE_EXTRA_CA_CERTS'),
-      [],
-    ]);
+    expect(code).toBe(3);
+    expect(json.error.help).toEqual(expect.stringMatching('NODE_EXTRA_CA_CERTS'));
+    expect(server.requests).toEqual([]);
     expect((await run({})).code).toBe(0);
   });
 
@@ -322,14 +316,12 @@ describeWith(['openssl'], 'HTTPS', () => {
       HTTPS_PROXY: `http://me:p%40ss@${proxy.host}`,
       HTTP_PROXY: 'not an address',
     });
-    expect([code, proxy.requests]).toMatchObject([
-      0,
-      [
-        {
-          url: `localhost:${server.port}`,
-          headers: { 'proxy-authorization': `Basic ${btoa('me:p@ss')}` },
-        },
-      ],
+    expect(code).toBe(0);
+    expect(proxy.requests).toMatchObject([
+      {
+        url: `localhost:${server.port}`,
+        headers: { 'proxy-authorization': `Basic ${btoa('me:p@ss')}` },
+      },
     ]);
     expect(JSON.stringify(proxy.requests)).not.toContain(KEY);
     expect(server.requests).toMatchObject([{ authorization: `Bearer ${KEY}` }]);
@@ -342,9 +334,7 @@ describeWith(['openssl'], 'HTTPS', () => {
     ['other.invalid,host', 1],
   ])('with NO_PROXY=%s opens %i tunnels', async (NO_PROXY, tunnels) => {
     const { proxy, run } = await setUp();
-    expect([
-      (await run({ https_proxy: proxy.host, NO_PROXY })).code,
-      proxy.requests.length,
-    ]).toEqual([0, tunnels]);
+    expect((await run({ https_proxy: proxy.host, NO_PROXY })).code).toBe(0);
+    expect(proxy.requests.length).toEqual(tunnels);
   });
 });

@@ -79,10 +79,8 @@ it("uses a profile's live OAuth token, output format and web address", async () 
     ...profile('default', server.url, settings),
     'a.json': jsonOf(),
   }).cx('dashboards create a.json');
-  expect([json.dashboardId, server.requests[0].headers.authorization]).toEqual([
-    ID,
-    'Bearer token',
-  ]);
+  expect(json.dashboardId).toEqual(ID);
+  expect(server.requests[0].headers.authorization).toBe('Bearer token');
   expect(stderr).toContain(`http://localhost/team/dashboards/${ID}`);
 });
 
@@ -99,7 +97,8 @@ it.each([
     'dashboards catalog',
   );
   expect(stderr).toMatch(words);
-  expect([code, stderr.includes('secret\n')]).toEqual([exit, false]);
+  expect(code).toEqual(exit);
+  expect(stderr).not.toContain('secret\n');
 });
 
 it('knows regions in any case, and refuses plain HTTP beyond this machine', () => {

@@ -93,8 +93,8 @@ it('deploys the sound dashboards of a batch and reports each of the others', asy
     'e.yaml': note('twin', { id: 'd'.repeat(21) }),
   });
   const { code, json } = await deploy('. --no-verify');
-  expect([code, ...json.map(({ action }) => action)]).toEqual([
-    1,
+  expect(code).toBe(1);
+  expect(json.map(({ action }) => action)).toEqual([
     'create',
     'failed',
     'failed',
@@ -111,7 +111,8 @@ it.each([
   const { server, cx } = await setUp({ 'a.yaml': note('one', { folder: 'New' }) });
   const { code, stdout, stderr } = await cx(`dashboards deploy a.yaml${flags}`);
   expect(stdout + stderr).toContain(words);
-  expect([code, server.writes()]).toEqual([exit, []]);
+  expect(code).toEqual(exit);
+  expect(server.writes()).toEqual([]);
 });
 
 it('does not replace when the backup cannot be saved', async () => {
@@ -132,5 +133,7 @@ it('succeeds without a link when whoami has none', async () => {
     path.includes('whoami') ? { body: { team_name: 'x' } } : undefined,
   );
   const { code, json, stderr } = await deploy();
-  expect([code, json[0].url, stderr.includes('View in')]).toEqual([0, undefined, false]);
+  expect(code).toBe(0);
+  expect(json[0].url).toBeUndefined();
+  expect(stderr).not.toContain('View in');
 });

@@ -40,9 +40,10 @@ const DEFAULTS = [
   ],
 ];
 
-async function deployed() {
+async function deployed({ isThroughCli = true } = {}) {
   const shop = await team();
   const repo = project(shop, { ...CONFIG, 'a.yaml': gauge('sum(up)'), 'b.yaml': plan('B') });
+  if (!isThroughCli) repo.stayInProcess();
   await repo.deploy();
   return { shop, repo };
 }
@@ -51,9 +52,12 @@ const onlyA = (change) => (reply) => reply.dashboard.name === 'A' && change(repl
 
 describe.each([...BLANKS.map(([name, change]) => [name, byPerson(change)]), ...DEFAULTS])(
   'a server that %s',
-  (_, change) => {
+  (name, change) => {
+    // One server of each kind is enough to try the CLI.
+    const isThroughCli = name === BLANKS[0][0] || name === DEFAULTS[0][0];
+
     it('causes no drift and no conflict', async () => {
-      const { shop, repo } = await deployed();
+      const { shop, repo } = await deployed({ isThroughCli });
       shop.hooks.readBack = onlyA(change);
       expect(actionsOf(await repo.deploy('a.yaml'))).toEqual(['unchanged']);
       repo.write('a.yaml', gauge('max(up)'));
@@ -66,13 +70,13 @@ describe.each([...BLANKS.map(([name, change]) => [name, byPerson(change)]), ...D
       const shop = await team();
       await shop.deployedWithOldMark(gauge('sum(up)'), { owner: 'shop', source: 'a.yaml' });
       shop.hooks.readBack = change;
-      expect(
-        actionsOf(await project(shop, { ...CONFIG, 'a.yaml': gauge('max(up)') }).deploy()),
-      ).toEqual(['replace']);
+      const repo = project(shop, { ...CONFIG, 'a.yaml': gauge('max(up)') });
+      if (!isThroughCli) repo.stayInProcess();
+      expect(actionsOf(await repo.deploy())).toEqual(['replace']);
     });
 
     it('hides no edit', async () => {
-      const { shop, repo } = await deployed();
+      const { shop, repo } = await deployed({ isThroughCli });
       await shop.edit('A', (dashboard) => (firstWidget(dashboard).title = 'Mine'));
       shop.hooks.readBack = change;
       expect(await repo.deploy('a.yaml')).toMatchObject([{ error: { code: 'edited' } }]);

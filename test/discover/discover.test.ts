@@ -182,6 +182,7 @@ describe('check --telemetry', () => {
   ])('refuses the snapshot %j', async (snapshot, message) => {
     const { cx } = workspace({ 't.json': snapshot, 'plan.yaml': planOf({ promql: 'up' }) });
     const { code, stderr } = await cx('dashboards check plan.yaml --telemetry t.json');
-    expect([code, stderr]).toEqual([1, expect.stringContaining(message)]);
+    expect(code).toBe(1);
+    expect(stderr).toContain(message);
   });
 });

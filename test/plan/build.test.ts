@@ -10,7 +10,8 @@ it('builds the same bytes to stdout, to a file and to a folder', async () => {
   const { stdout } = await cx('dashboards build -', { stdin: EXAMPLE });
   await cx('dashboards build a.yaml --out x.json');
   await cx('dashboards build --from-file a.yaml --out out');
-  expect([read('x.json'), read('out/a.json')]).toEqual([stdout, stdout]);
+  expect(read('x.json')).toEqual(stdout);
+  expect(read('out/a.json')).toEqual(stdout);
   expect((await cx('dashboards check a.yaml x.json --strict')).stdout).not.toContain('warning');
 });
 
@@ -147,11 +148,9 @@ describe('variables', () => {
   ])('builds %j', (variable, source, value) => {
     const plan = planOf({ text: '${v}' }, { variables: { v: variable } });
     const [built] = build(plan).variablesV2;
-    expect([
-      JSON.stringify(built.source).includes(`"${source}"`),
-      Object.keys(built.value),
-      faultsOf(plan),
-    ]).toEqual([true, [value], []]);
+    expect(JSON.stringify(built.source)).toContain(`"${source}"`);
+    expect(Object.keys(built.value)).toEqual([value]);
+    expect(faultsOf(plan)).toEqual([]);
   });
 
   it('refuses a type and source that Coralogix does not pair', () => {

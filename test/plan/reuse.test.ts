@@ -42,13 +42,11 @@ describe('a parameter', () => {
         );
         const { root, variables } = parsePromql(promql);
         const [a, b, c, d] = root.matchers.map((matcher) => matcher.value.value);
-        expect([
-          a,
-          b,
-          d,
-          new RegExp(`^${c}$`).test(v),
-          variables.filter(({ spelling }) => spelling !== 'bare'),
-        ]).toEqual([v, v, v, true, []]);
+        expect(a).toEqual(v);
+        expect(b).toEqual(v);
+        expect(d).toEqual(v);
+        expect(new RegExp(`^${c}$`).test(v)).toBe(true);
+        expect(variables.filter(({ spelling }) => spelling !== 'bare')).toEqual([]);
         const nodes = dataprimeNodes(parseDataprime(dataprime).root.stages[1].condition);
         expect(nodes.filter(({ kind }) => kind === 'string').map((node) => node.value)).toEqual([
           v,
@@ -59,7 +57,9 @@ describe('a parameter', () => {
         const [phrase, term, ...others] = parseLucene(lucene).root.clauses.map(
           ({ node }) => node.text,
         );
-        expect([phrase, unescapeLucene(term), others]).toEqual([v, v, []]);
+        expect(phrase).toEqual(v);
+        expect(unescapeLucene(term)).toEqual(v);
+        expect(others).toEqual([]);
       }),
       { seed: 5, numRuns: 150 },
     );
@@ -242,6 +242,8 @@ describeWith(PROMETHEUS, 'SLO recipes on a real Prometheus', () => {
     const [sli, budget, burn] = await valuesOf(
       using('slo-windows', { query: 'max(lag)', threshold: 2, period: '12h' }),
     );
-    expect([sli.toFixed(4), budget.toFixed(2), burn]).toEqual(['99.3056', '30.56', 0]);
+    expect(sli.toFixed(4)).toBe('99.3056');
+    expect(budget.toFixed(2)).toBe('30.56');
+    expect(burn).toBe(0);
   });
 });

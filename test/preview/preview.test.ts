@@ -61,10 +61,11 @@ describe('the command', () => {
     const server = await tenant(() => ({ status: 401, body: { message: `bad key ${KEY}` } }));
     const { cx, read } = workspace({ 'a.yaml': planOf(COUNT) }, server.url);
     const { code, json } = await cx('dashboards preview a.yaml --out a.html -o json');
-    expect([code, json]).toMatchObject([
-      3,
-      { file: 'a.html', undrawn: [{ widget: 'W0', status: 'unchecked' }] },
-    ]);
+    expect(code).toBe(3);
+    expect(json).toMatchObject({
+      file: 'a.html',
+      undrawn: [{ widget: 'W0', status: 'unchecked' }],
+    });
     expect(read('a.html')).toContain('Could not find out');
     expect(read('a.html')).not.toContain(KEY);
   });
@@ -145,10 +146,8 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
     );
     expect(await texts('W0', '.value')).toEqual(['200 ms']);
     expect(await texts('W2', 'td')).toEqual(['196', '98%', '4', '2%']);
-    expect([await texts('W3', '.value'), await texts('W4', '.value')]).toEqual([
-      ['100', '100'],
-      ['100', '100'],
-    ]);
+    expect(await texts('W3', '.value')).toEqual(['100', '100']);
+    expect(await texts('W4', '.value')).toEqual(['100', '100']);
     expect((await texts('W5', 'td')).map((text) => text.trim()).sort()).toEqual([
       '/cart',
       '/pay',
@@ -170,7 +169,8 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
     await expect
       .poll(() => page.locator('.tooltip .line').allTextContents())
       .toEqual(['to /pay100 rpm']);
-    expect([errors, requests]).toEqual([[], [page.url()]]);
+    expect(errors).toEqual([]);
+    expect(requests).toEqual([page.url()]);
   });
 
   it('applies filters, and says why a widget has nothing to show', async () => {
@@ -263,10 +263,12 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
       'ERROR',
       tag,
     ]);
-    expect([await page.title(), await texts('W1', '.key')]).toEqual([tag, [tag]]);
+    expect(await page.title()).toEqual(tag);
+    expect(await texts('W1', '.key')).toEqual([tag]);
     expect(await page.locator('#live, img').count()).toBe(0);
     expect(await page.locator('a').allTextContents()).toEqual(['c']);
-    expect([errors, requests]).toEqual([[], [page.url()]]);
+    expect(errors).toEqual([]);
+    expect(requests).toEqual([page.url()]);
   });
 
   it('follows saves, recovers from a broken one, and sends only the queries that changed', async () => {
@@ -304,10 +306,8 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
       .poll(() => texts('Availability', 'pre'), SOON)
       .toEqual([expect.stringContaining('[12h]')]);
     await page.waitForLoadState();
-    expect([await texts('Availability', '.value'), await texts('Traffic', '.key')]).toEqual([
-      ['98%'],
-      ['/pay'],
-    ]);
+    expect(await texts('Availability', '.value')).toEqual(['98%']);
+    expect(await texts('Traffic', '.key')).toEqual(['/pay']);
   });
 
   it("opens from the sandbox's link, and follows the next deploy", async () => {
@@ -316,9 +316,8 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
     const { cx, write } = workspace({ 'a.yaml': plan(`sum(${BY_ROUTE})`) }, server.url);
     await cx('dashboards create a.yaml');
     const { page, texts } = await open(`${server.sandboxUrl}/dashboards/${ID}`);
-    expect([await texts('W0', '.value'), await page.getByLabel('Time range').inputValue()]).toEqual(
-      [['200'], '48h'],
-    );
+    expect(await texts('W0', '.value')).toEqual(['200']);
+    expect(await page.getByLabel('Time range').inputValue()).toBe('48h');
     write('a.yaml', plan(`max(${BY_ROUTE})`));
     await cx('dashboards replace a.yaml');
     await expect.poll(() => texts('W0', '.value'), SOON).toEqual(['100']);

@@ -197,7 +197,9 @@ describe('the metrics routes', () => {
     const url = `${server.url}/metrics/api/v1/${path}`;
     expect((await (await fetch(url)).json()).data).toEqual(data);
     const reply = await post(...url.split('?'));
-    expect([reply.code, reply.status, reply.data]).toEqual([200, 'success', data]);
+    expect(reply.code).toBe(200);
+    expect(reply.status).toBe('success');
+    expect(reply.data).toEqual(data);
   });
 
   it.each([
@@ -214,11 +216,9 @@ describe('the metrics routes', () => {
     ['query?query=mad_over_time(orders[1m])', 501, undefined, /mad_over_time/],
   ])('refuses %s', async (path, code, errorType, message) => {
     const reply = await post(...`${server.url}/metrics/api/v1/${path}`.split('?'));
-    expect([reply.code, reply.errorType, reply.error ?? reply.message]).toEqual([
-      code,
-      errorType,
-      expect.stringMatching(message),
-    ]);
+    expect(reply.code).toEqual(code);
+    expect(reply.errorType).toEqual(errorType);
+    expect(reply.error ?? reply.message).toEqual(expect.stringMatching(message));
   });
 });
 

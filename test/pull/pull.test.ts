@@ -54,10 +54,8 @@ describe('dashboards pull', () => {
     const marked = withMark(build(plan), { owner: 'shop', source: 'a.yaml' });
     const server = await tenantWith(['A/B'], [{ ...marked, folder: 'A/B' }]);
     const { code, stdout } = await workspace({}, server.url).cx(`dashboards pull ${ID}`);
-    expect([code, parse(stdout)]).toEqual([
-      0,
-      { ...plan, folder: ['A/B'], pulled: expect.any(String) },
-    ]);
+    expect(code).toBe(0);
+    expect(parse(stdout)).toEqual({ ...plan, folder: ['A/B'], pulled: expect.any(String) });
   });
 
   it('mirrors folders, gives awkward names safe files, and pulls one folder', async () => {
@@ -110,14 +108,16 @@ describe('dashboards pull', () => {
   it('pulls the rest when one dashboard is missing', async () => {
     const { cx, read } = workspace({}, (await tenantWith([], [jsonOf()])).url);
     const { code, stderr } = await cx(`dashboards pull ${idOf('z')} ${ID} --out d --format json`);
-    expect([code, JSON.parse(read('d/shop-test.json')).id]).toEqual([1, ID]);
+    expect(code).toBe(1);
+    expect(JSON.parse(read('d/shop-test.json')).id).toEqual(ID);
     expect(stderr).toContain(`Could not pull ${idOf('z')}`);
   });
 
   it('replaces a changed file only with --force', async () => {
     const { cx, read } = workspace({ 'a.json': jsonOf(), 'a.yaml': '# mine\n' });
     const refused = await cx('dashboards pull --from-file a.json --out a.yaml --yes');
-    expect([refused.code, read('a.yaml')]).toEqual([1, '# mine\n']);
+    expect(refused.code).toBe(1);
+    expect(read('a.yaml')).toBe('# mine\n');
     expect(refused.stderr).toContain('--force');
     expect((await cx('dashboards pull --from-file a.json --out a.yaml --force')).code).toBe(0);
     expect(parse(read('a.yaml')).id).toBe(ID);
@@ -147,11 +147,9 @@ describe('defaults', () => {
       (each) => each.definition.gauge,
     );
     expect(first).toMatchObject(gauge);
-    expect([second.decimal, second.unit, Object.keys(second.query)]).toEqual([
-      5,
-      'UNIT_BYTES',
-      ['logs'],
-    ]);
+    expect(second.decimal).toBe(5);
+    expect(second.unit).toBe('UNIT_BYTES');
+    expect(Object.keys(second.query)).toEqual(['logs']);
   });
 
   it('state once what pulled widgets share', () => {

@@ -42,7 +42,8 @@ it('has one incident, in its metrics and its logs alike', async () => {
     'sum(rate(http_requests_total{route="/pay",env="prod",status=~"5.."}[5m]))/sum(rate(http_requests_total{route="/pay",env="prod"}[5m]))';
   const at = async (time) =>
     Number((await cx(`metrics query ${share} --time ${time} -o json`)).json[0].value[1]);
-  expect([(await at('now-160m')).toFixed(1), (await at('now')).toFixed(1)]).toEqual(['0.5', '0.0']);
+  expect((await at('now-160m')).toFixed(1)).toBe('0.5');
+  expect((await at('now')).toFixed(1)).toBe('0.0');
   const { json } = await cx([
     'logs',
     'filter $m.severity == ERROR | countby error.type as type desc',
@@ -134,11 +135,9 @@ it('serves files, under the policies that it is given', async () => {
     policies: join(dir, 'p.json'),
   });
   const ours = async (command) => (await cx(`${command} --region ${url} --api-key k -o json`)).json;
-  expect([
-    await ours('logs count --tier frequent'),
-    await ours('logs count'),
-    await ours('metrics search --name *'),
-  ]).toEqual([[{ _count: 1 }], [{ _count: 2 }], ['jobs']]);
+  expect(await ours('logs count --tier frequent')).toEqual([{ _count: 1 }]);
+  expect(await ours('logs count')).toEqual([{ _count: 2 }]);
+  expect(await ours('metrics search --name *')).toEqual(['jobs']);
   expect(await cx('sandbox --spans bad.jsonl')).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('bad.jsonl:2'),

@@ -52,11 +52,9 @@ it('adds the recorded defaults on read-back', async () => {
       query: { dataprime: { dataprimeQuery: { text: '' } } },
     },
   ]);
-  expect([
-    dashboard.folderPath,
-    dashboard.description,
-    widget.definition.lineChart.xAxisTimeFormat,
-  ]).toEqual([undefined, undefined, undefined]);
+  expect(dashboard.folderPath).toBeUndefined();
+  expect(dashboard.description).toBeUndefined();
+  expect(widget.definition.lineChart.xAxisTimeFormat).toBeUndefined();
 });
 
 it.each([

@@ -69,17 +69,16 @@ it('neither waits for answers nor overwrites a file', async () => {
     stderr: expect.stringMatching(/--time.*--yes/),
   });
   expect((await cx('dashboards scaffold --telemetry t.json --yes --out mine.yaml')).code).toBe(1);
-  expect([read('mine.yaml'), existsSync(join(dir, 'api.yaml'))]).toEqual(['mine', false]);
+  expect(read('mine.yaml')).toBe('mine');
+  expect(existsSync(join(dir, 'api.yaml'))).toBe(false);
 
   const { stdout } = await cx(
     'dashboards scaffold --telemetry t.json --audience product --time 3d --slice none --exclude-env none --target none --first traffic',
   );
   expect(stdout).toContain('No metrics were found, so this is a dashboard of logs.');
-  expect([
-    parse(read('api.yaml')).time,
-    faultsOf(read('api.yaml')),
-    widgetsOf(read('api.yaml')).length,
-  ]).toEqual(['3d', [], 6]);
+  expect(parse(read('api.yaml')).time).toBe('3d');
+  expect(faultsOf(read('api.yaml'))).toEqual([]);
+  expect(widgetsOf(read('api.yaml'))).toHaveLength(6);
 });
 
 it.each([

@@ -111,13 +111,15 @@ export function project({ server }, files, remote?: string) {
   }
 
   // A mutation tester sees only what runs in its own process.
-  const run = process.env.CX_TEST_IN_PROCESS ? inProcess : throughCli;
+  let run = process.env.CX_TEST_IN_PROCESS ? inProcess : throughCli;
   const deploy = (paths = '.', options = {}) => run(paths.split(' '), options);
   return {
     ...space,
     git,
     commit,
     deploy,
+    /** Saves starting the CLI, for the rows of a table that has a like row go through it. */
+    stayInProcess: () => void (run = inProcess),
     prune: (paths = '.', options = {}) => deploy(paths, { ...options, prune: true }),
     remove: (name) => rmSync(join(space.dir, name), { recursive: true }),
     move(from, to) {

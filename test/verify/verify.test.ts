@@ -34,7 +34,9 @@ describe('DataPrime', () => {
       () => ndjson(rows({ n: 1 })),
       planOf({ type: 'gauge', dataprime: QUERY, tier: 'archive' }),
     );
-    expect([code, query.status, minutesOf(sent[0])]).toEqual([0, 'pass', 15]);
+    expect(code).toBe(0);
+    expect(query.status).toBe('pass');
+    expect(minutesOf(sent[0])).toBe(15);
     expect(sent).toMatchObject([{ query: QUERY, metadata: { limit: 1, tier: 'TIER_ARCHIVE' } }]);
   });
 
@@ -65,13 +67,15 @@ describe('DataPrime', () => {
     ['a missing route', { status: 404, body: { message: 'Not Found: Not Found' } }, 'unchecked', 3],
   ])('reads %s', async (_, reply, status, exit) => {
     const { code, query } = await verify(() => reply);
-    expect([query.status, code]).toEqual([status, exit]);
+    expect(query.status).toEqual(status);
+    expect(code).toEqual(exit);
   });
 
   it("shows the server's words at the place that they name", async () => {
     const body = 'Compilation errors:\n - no such thing at [0:21-0:27]: $d.usr';
     const { findings, marked } = await verify(() => ({ status: 400, body }));
-    expect([findings[0].message, marked]).toEqual([body, ['$d.usr']]);
+    expect(findings[0].message).toEqual(body);
+    expect(marked).toEqual(['$d.usr']);
   });
 
   it('tells a quiet window from a typo by looking further back', async () => {
@@ -82,7 +86,8 @@ describe('DataPrime', () => {
     const typo = await verify(({ query }) =>
       query === QUERY ? ndjson(UNKNOWN, rows({})) : ndjson(rows({})),
     );
-    expect([typo.query.status, typo.marked]).toEqual(['fail', ['$d.usr']]);
+    expect(typo.query.status).toBe('fail');
+    expect(typo.marked).toEqual(['$d.usr']);
     const noData = await verify(() => ndjson(UNKNOWN));
     expect(noData.query.status).toBe('unchecked');
   });
@@ -122,7 +127,8 @@ describe('DataPrime', () => {
       query: 'level:error',
       metadata: { syntax: 'QUERY_SYNTAX_LUCENE', defaultSource: 'logs' },
     });
-    expect([query.status, marked]).toEqual(['fail', ['$d.usr']]);
+    expect(query.status).toBe('fail');
+    expect(marked).toEqual(['$d.usr']);
   });
 
   it('stops at 30 queries in a minute, and says what it is waiting for', async () => {

@@ -102,7 +102,8 @@ describe('PromQL', () => {
         Object.keys(cases).map((promql) => ({ type, promql })),
       );
       expect(said).toEqual(starting(...Object.values(cases).map((reason) => `empty: ${reason}`)));
-      expect([code, findings]).toEqual([0, []]);
+      expect(code).toBe(0);
+      expect(findings).toEqual([]);
     },
   );
 });
@@ -149,7 +150,9 @@ describe('DataPrime', () => {
 
   it('makes no probe for an answer with data', async () => {
     const { said, server } = await verify([count("kind == 'order'")]);
-    expect([said, server.to(DATAPRIME).length, server.to(POLICIES)]).toEqual([['pass: '], 1, []]);
+    expect(said).toEqual(['pass: ']);
+    expect(server.to(DATAPRIME)).toHaveLength(1);
+    expect(server.to(POLICIES)).toEqual([]);
   });
 
   it('confirms the fields in the archive when a policy leaves the frequent tier with nothing', async () => {
@@ -190,10 +193,8 @@ describe('DataPrime', () => {
           intercept,
         },
       );
-      expect([code, said]).toEqual([
-        0,
-        starting('empty: The fields are real, but no row matches', 'pass'),
-      ]);
+      expect(code).toBe(0);
+      expect(said).toEqual(starting('empty: The fields are real, but no row matches', 'pass'));
       expect(findings).toMatchObject([
         {
           rule: 'server/skipped',

@@ -118,7 +118,8 @@ describe("an error's next step", () => {
     const { error } = (await space.cx(['dashboards', 'deploy', "it's mine.yaml", '-o', 'json']))
       .json;
     const results = JSON.parse(await shellIn(space)(/cx .*/.exec(error.help)[0]));
-    expect([error.code, results]).toMatchObject(['confirmation-required', [{ action: 'create' }]]);
+    expect(error.code).toBe('confirmation-required');
+    expect(results).toMatchObject([{ action: 'create' }]);
   });
 
   it.each([
@@ -150,11 +151,9 @@ describe('a large result under -o toon', () => {
   it('goes to a private file, whole', async () => {
     const { cx, dir } = workspace(saved);
     const { file, rows } = decode((await cx(query, { env: { TMPDIR: dir } })).stdout);
-    expect([file, rows, statSync(file).mode & 0o777]).toEqual([
-      expect.stringMatching(/cx_results_\w+\.json$/),
-      3000,
-      0o600,
-    ]);
+    expect(file).toMatch(/cx_results_\w+\.json$/);
+    expect(rows).toBe(3000);
+    expect(statSync(file).mode & 0o777).toBe(0o600);
     expect(JSON.parse(readFileSync(file, 'utf8'))).toEqual(documents);
   });
 
@@ -167,6 +166,7 @@ describe('a large result under -o toon', () => {
       `max_dataprime_direct_output_size = 50\ntemp_dir = "${join(dir, 'spill')}"`,
     );
     const { file, rows } = decode((await cx(['logs', 'limit 5', '-o', 'agents'])).stdout);
-    expect([file.startsWith(join(dir, 'spill')), rows]).toEqual([true, 5]);
+    expect(file.startsWith(join(dir, 'spill'))).toBe(true);
+    expect(rows).toBe(5);
   });
 });

@@ -63,7 +63,8 @@ it('the live test settles every point on the sandbox, and leaves it as it was', 
   const asked = Object.values(POINTS).flatMap((points) => points.filter((point) => 'ask' in point));
   expect(code, output).toBe(0);
   expect(output).toMatch(new RegExp(`Tests +${asked.length} passed`));
-  expect([before, await state()]).toEqual([expect.stringContaining('Theirs'), before]);
+  expect(before).toEqual(expect.stringContaining('Theirs'));
+  expect(await state()).toEqual(before);
 });
 
 it('it fails on an answer that makes the tool wrong, and still cleans up', async () => {
@@ -77,7 +78,8 @@ it('it fails on an answer that makes the tool wrong, and still cleans up', async
     '-t',
     'descriptions',
   );
-  expect([code, output]).toEqual([1, expect.stringContaining('The mark: no.')]);
+  expect(code).toBe(1);
+  expect(output).toEqual(expect.stringContaining('The mark: no.'));
   expect((await server.api('GET', FOLDERS)).body.folder).toEqual([]);
 });
 
@@ -88,9 +90,7 @@ it('it does not fall back on the usual credentials', async () => {
     CX_REGION: server.url,
     CX_API_KEY: KEY,
   });
-  expect([code, output, server.requests]).toEqual([
-    1,
-    expect.stringContaining('Set CX_LIVE_REGION and'),
-    [],
-  ]);
+  expect(code).toBe(1);
+  expect(output).toEqual(expect.stringContaining('Set CX_LIVE_REGION and'));
+  expect(server.requests).toEqual([]);
 });

@@ -41,7 +41,9 @@ it.each([
   const [text, data] = await Promise.all([cx(command), cx(`${command} -o json`)]);
   expect(text.stderr).toMatch(words);
   expect(text.stderr).not.toMatch(/\n\s+at /);
-  expect([text.code, text.stdout, data.code]).toEqual([exit, '', exit]);
+  expect(text.code).toEqual(exit);
+  expect(text.stdout).toBe('');
+  expect(data.code).toEqual(exit);
   expect(data.json).toMatchObject({
     error: { code: expect.any(String), message: expect.any(String) },
   });
@@ -77,10 +79,8 @@ describe('a refused request', () => {
       headers: { location: other.url },
       body: '',
     }));
-    expect([
-      (await workspace({}, server.url).cx('dashboards catalog')).code,
-      other.requests,
-    ]).toEqual([3, []]);
+    expect((await workspace({}, server.url).cx('dashboards catalog')).code).toBe(3);
+    expect(other.requests).toEqual([]);
   });
 
   it('is tried again if it only reads, and if it writes, only once and after reading back', async () => {
@@ -94,7 +94,8 @@ describe('a refused request', () => {
     expect(
       (await workspace({ 'a.json': jsonOf() }, server.url).cx('dashboards create a.json')).code,
     ).toBe(3);
-    expect([server.to(`${DASHBOARDS}/${ID}`).length, server.writes().length]).toEqual([5, 2]);
+    expect(server.to(`${DASHBOARDS}/${ID}`)).toHaveLength(5);
+    expect(server.writes()).toHaveLength(2);
   });
 
   it('gives up on a stalled reply', async () => {

@@ -1,179 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { underlined, workspace } from '../support/cx.js';
-import { build, faultsOf, jsonOf, planOf } from '../support/dashboards.js';
+import { workspace } from '../support/cx.js';
+import { jsonOf, planOf } from '../support/dashboards.js';
 import { tenant } from '../support/servers.js';
-
-const HEAD = 'version: 1\nid: Tst4kW9pLm2Xc7Vb1NqRz\nname: Shop - Test\nsections:\n  - widgets:\n';
-const widget = (query) => `${HEAD}      - type: gauge\n        ${query}\n`;
 const WINDOW = { type: 'gauge', promql: 'sum(increase(jobs_total[5m]))' };
-
-describe('positions and fixes', () => {
-  it.each([
-    ['plain', 'promql: max_over_time(up{a="é"}[$__range]) # note'],
-    ['plain over lines', 'promql: max_over_time(\n          up[$__range])'],
-    ['single quotes', `promql: 'max_over_time(up{a=''b''}[$__range])'`],
-    [
-      'double quotes',
-      'promql: "max_over_time(up{a=\\"\\u00e9\\U0001F600\\"}\\n\\\n          [$__range])"',
-    ],
-    ['literal', 'promql: |\n          max_over_time(\n\n            up[$__range])'],
-    ['folded', 'promql: >- # note\n          max_over_time(\n          up[$__range])'],
-    ['anchored', 'promql: &q !!str max_over_time(up[$__range])'],
-  ])('are right in YAML: %s', async (_, query) => {
-    const text = widget(query);
-    expect(faultsOf(text).map((finding) => underlined(text, finding))).toEqual(['$__range']);
-    const { cx, read } = workspace({ 'a.yaml': text });
-    expect((await cx('dashboards check a.yaml --fix --strict')).code).toBe(0);
-    expect(read('a.yaml')).toBe(text.replace('$__range', () => '${__range}'));
-  });
-
-  it('are right inside JSON escapes, in a file that keeps its encoding and line ends', async () => {
-    const query = {
-      metrics: {
-        promqlQuery: { value: 'max_over_time(up{a="é\\\\"}\n[$<__range>])' },
-        promqlQueryType: 2,
-      },
-    };
-    const text = JSON.stringify(
-      jsonOf([{ definition: { gauge: { query } } }]),
-      null,
-      '\t',
-    ).replaceAll('\n', ' // ü\r\n');
-    expect(faultsOf(text).map((finding) => underlined(text, finding))).toEqual(['$<__range>']);
-    const encodings = {
-      'a.json': (each) => Buffer.from(`\ufeff${each}`, 'utf16le'),
-      'b.json': (each) => Buffer.from(`\ufeff${each}`),
-      'c.json': (each) => Buffer.from(each, 'latin1'),
-    };
-    const { cx, dir } = workspace(
-      Object.fromEntries(Object.entries(encodings).map(([name, encode]) => [name, encode(text)])),
-    );
-    await cx('dashboards check . --fix');
-    for (const [name, encode] of Object.entries(encodings)) {
-      expect(readFileSync(join(dir, name))).toEqual(
-        encode(text.replace('$<__range>', () => '${__range}')),
-      );
-    }
-  });
-
-  it.each([
-    [
-      widget(`dataprime: 'filter a = "x" AND $m.severity == ''ERROR'' | count()'`),
-      widget(`dataprime: 'source logs | filter a == ''x'' && $m.severity == ERROR | count'`),
-    ],
-    [
-      widget('dataprime: source logs | aggregate n = count_if(a = 1)'),
-      widget('dataprime: source logs | aggregate count_if(a == 1) as n'),
-    ],
-    [
-      `${HEAD}      - { type: gauge, promql: sum(up) / $__range_s }\n`,
-      `${HEAD}      - { type: gauge, promql: "sum(up) / \${__range_s}" }\n`,
-    ],
-  ])('take as many rounds as they need (%#)', async (before, after) => {
-    const { cx, read } = workspace({ 'a.yaml': before });
-    expect([(await cx('dashboards check a.yaml --fix --strict')).code, read('a.yaml')]).toEqual([
-      0,
-      after,
-    ]);
-  });
-
-  it('pin a derived id without changing the dashboard', async () => {
-    const text = '# mine\nversion: 1\nname: Shop\nsections: [{ widgets: [{ text: Hi }] }]\n';
-    const { cx, read } = workspace({ 'a.yaml': text });
-    await cx('dashboards check a.yaml --fix');
-    expect(read('a.yaml')).toMatch(/^# mine\nversion: 1\nid: "?\w{21}"?\nname: Shop\n/);
-    expect(build(read('a.yaml'))).toEqual(build(text));
-  });
-});
-
-describe('invented shapes', () => {
-  const gauge = (query) => ({ definition: { gauge: { query } } });
-  it.each([
-    [{ definition: { type: 'gauge' } }, '"definition": { "gauge": {'],
-    [{ definition: { stat: {} } }, '"definition": { "gauge": {'],
-    [gauge({ metrics: { promqlQuery: 'up' } }), '"promqlQuery": { "value": "up" }'],
-    [
-      gauge({ dataprime: { dataprimeQuery: { value: 'source logs' } } }),
-      '"dataprimeQuery": { "text": "..." }',
-    ],
-    [gauge({ promqlQuery: { value: 'up' } }), '"query": { "metrics": {'],
-    [{ id: 'w' }, '"id": { "value": "w" }'],
-    [{ id: undefined }, '"id": { "value": '],
-  ])('%j gets the right shape', (written, shape) => {
-    expect(faultsOf(jsonOf([written]))).toMatchObject([
-      { severity: 'SEVERITY_ERROR', help: expect.stringContaining(shape) },
-    ]);
-  });
-
-  it('are mended where one thing can be meant', async () => {
-    const { cx, read } = workspace({
-      'a.json': jsonOf([
-        { id: 'w', ...gauge({ dataprime: { dataprimeQuery: { value: 'count' } } }) },
-      ]),
-    });
-    expect((await cx('dashboards check a.json --fix --strict')).code).toBe(0);
-    expect(JSON.parse(read('a.json'))).toEqual(
-      jsonOf([
-        {
-          id: { value: 'w' },
-          ...gauge({ dataprime: { dataprimeQuery: { text: 'source logs | count' } } }),
-        },
-      ]),
-    );
-  });
-});
-
-describe('settings', () => {
-  const severities = ({ json }) =>
-    json
-      .filter(({ rule }) => rule === 'promql/fixed-window')
-      .map(({ file, severity }) => `${file} ${severity.slice(9)}`);
-
-  it('come from cx.yaml, its overrides and a widget, the nearest winning', async () => {
-    const config = {
-      rules: { 'promql/fixed-window': 'error' },
-      overrides: [
-        { files: 'old/**/*.json', widget: 'W0', rules: { 'promql/fixed-window': 'Off' } },
-      ],
-    };
-    const { cx } = workspace({
-      'cx.yaml': config,
-      'a.yaml': planOf([WINDOW, { ...WINDOW, ignore: { 'promql/fixed-window': 'info' } }]),
-      'old/b.json': build(planOf([WINDOW, WINDOW], { id: 'b'.repeat(21) })),
-    });
-    expect(severities(await cx('dashboards check . -o json'))).toEqual([
-      'a.yaml ERROR',
-      'a.yaml INFO',
-      'old/b.json ERROR',
-    ]);
-  });
-
-  it('are checked themselves', async () => {
-    const { cx } = workspace({
-      'cx.yaml': 'rules:\n  promql/fixed-windo: off\n',
-      'a.yaml': planOf(WINDOW),
-    });
-    expect(await cx('dashboards check a.yaml')).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/cx.yaml:2:3[^]*Did you mean promql\/fixed-window/),
-    });
-  });
-
-  it('report an ignore that is misspelt, and not one that only verify can use', () => {
-    expect(
-      faultsOf(
-        planOf({
-          ...WINDOW,
-          ignore: ['promql/fixed-window', 'promql/unknown-metric', 'promql/unknown-metrc'],
-        }),
-      ),
-    ).toMatchObject([
-      { rule: 'ignore/unused', help: 'Did you mean promql/unknown-metric?', line: 13 },
-    ]);
-  });
-});
 
 describe('output', () => {
   const files = {
@@ -199,7 +28,9 @@ describe('output', () => {
     const [sarif, github, junit] = await Promise.all(
       ['sarif', 'github', 'junit'].map((format) => cx(`dashboards check . -o ${format}`)),
     );
-    expect([sarif.code, github.code, junit.code]).toEqual([1, 1, 1]);
+    expect(sarif.code).toBe(1);
+    expect(github.code).toBe(1);
+    expect(junit.code).toBe(1);
     expect(sarif.json.runs[0].results[0]).toMatchObject({
       ruleId: 'promql/fixed-window',
       level: 'warning',
@@ -234,23 +65,6 @@ describe('output', () => {
       stdout: expect.stringContaining('title=query/unchecked'),
     });
   });
-});
-
-it('build infers groups, columns and series names from DataPrime', () => {
-  const dataprime =
-    'source logs | groupby $m.timestamp / 1h as hour, $l.subsystemname, a.b aggregate count() as n | create share from n / 2 | remove n';
-  const [pie, table, line] = ['pieChart', 'dataTable', 'lineChart'].map(
-    (type) =>
-      build(planOf({ type, dataprime })).layout.sections[0].rows[0].widgets[0].definition[type],
-  );
-  expect(pie.query.dataprime.groupNames).toEqual(['subsystemname', 'a.b']);
-  expect(table.columns.map(({ field }) => field)).toEqual([
-    '$d.hour',
-    '$d.subsystemname',
-    '$d.a.b',
-    '$d.share',
-  ]);
-  expect(line.queryDefinitions[0].seriesNameTemplate).toBe('{{subsystemname}} {{a.b}}');
 });
 
 it('refuses a file whose encoding cannot be told, at the line', async () => {

@@ -1,4 +1,3 @@
-import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
@@ -11,9 +10,6 @@ const planWith = (widget, top = '') =>
   `version: 1\nid: Tst4kW9pLm2Xc7Vb1NqRz\nname: Shop\n${top}sections:\n  - name: Main\n    widgets:\n      - ${widget}\n`;
 const named = (name) =>
   planOf([{ title: 'Up', type: 'gauge', promql: 'sum(up)' }], { name, id: undefined });
-const latin1 = (text) => Buffer.from(text, 'latin1');
-/** "Платежи" in Windows-1251. */
-const CYRILLIC = '\xcf\xeb\xe0\xf2\xe5\xe6\xe8';
 
 describe('an unquoted value in braces', () => {
   it.each([
@@ -65,27 +61,6 @@ describe('a bug of ours', () => {
   });
 });
 
-it('follows links, past loops, and reads each file once by its own path', async () => {
-  const { cx, dir } = workspace({
-    'plans/real/a.yaml': named('A'),
-    'common/b.yaml': named('B'),
-    'other/c.yaml': named('C'),
-  });
-  const links = {
-    'plans/alias': 'real',
-    'plans/a.yaml': 'real/a.yaml',
-    'plans/common': '../common',
-    'plans/common-again': '../common',
-    'plans/up': '..',
-    'plans/self': 'self',
-    'common/back': '../plans',
-  };
-  for (const [link, target] of Object.entries(links)) symlinkSync(target, join(dir, link));
-  const { json } = await cx('dashboards check plans common -o json');
-  const files = json.filter(({ rule }) => rule === 'plan/derived-id').map(({ file }) => file);
-  expect(files).toEqual(['plans/common/b.yaml', 'plans/real/a.yaml']);
-});
-
 it.each([
   ['*.{yaml,json}', ['[ab].yaml', 'a.yaml', 'c.yaml']],
   ['[ab].yaml', ['[ab].yaml', 'a.yaml']],
@@ -107,49 +82,6 @@ it.each([
   expect(
     json.filter(({ severity }) => severity === 'SEVERITY_ERROR').map(({ file }) => file),
   ).toEqual(matched);
-});
-
-describe('a legacy code page', () => {
-  const query = [
-    'dataprime',
-    'query',
-    'source logs | filter city != null',
-    '--input',
-    'rows.jsonl',
-  ];
-  const filler = '{"n":1}\n'.repeat(10_000);
-
-  it.each([
-    ['Windows-1252', latin1(`${filler}{"city":"Zürich \x80"}\r\n`)],
-    ['UTF-16 without a mark', Buffer.from('{"city":"Zürich €"}\n', 'utf16le')],
-    [
-      'UTF-8 with a letter across two blocks',
-      Buffer.from(`\ufeff${' '.repeat(65_522)}{"city":"Zürich €"}`),
-    ],
-  ])('reads JSON lines in %s', async (_, bytes) => {
-    expect((await workspace({ 'rows.jsonl': bytes }).cx(query)).json).toEqual({ city: 'Zürich €' });
-  });
-
-  it.each([
-    ['rows.jsonl', `{}\n{"city":"${CYRILLIC}"}`, query],
-    ['cx.yaml', `\nowner: ${CYRILLIC}`, 'dashboards check a.yaml'],
-    ['t.json', `{\n"service":"${CYRILLIC}"}`, 'dashboards check a.yaml --telemetry t.json'],
-    ['.cx/profiles/default.toml', `\nlabel = "${CYRILLIC}"`, 'profiles list'],
-  ])('is refused in %s', async (name, text, command) => {
-    const { stdout, stderr } = await workspace({ 'a.yaml': named('A'), [name]: latin1(text) }).cx(
-      command,
-    );
-    expect(stdout + stderr).toContain(`${name}:2:`);
-    expect(stdout + stderr).toContain('This is not UTF-8');
-  });
-
-  it('does no harm in a comment of cx.yaml', async () => {
-    const { cx } = workspace({
-      'a.yaml': named('A'),
-      'cx.yaml': latin1(`# ${CYRILLIC}\nowner: pay`),
-    });
-    expect((await cx('dashboards check a.yaml')).code).toBe(0);
-  });
 });
 
 it.each([
@@ -201,19 +133,6 @@ describe('a --set value that looks like a variable', () => {
     expect(stderr).toContain('use double quotes');
     expect(code).toBe(1);
   });
-});
-
-it('groups up to the stated limit within a heap of 256 MB', { timeout: 120_000 }, async () => {
-  const rows = Array.from({ length: 1_000_000 }, (_, n) => `{"k":"user-${n}","v":${n}}\n`).join('');
-  const query = `source logs | groupby k aggregate percentile(0.5, v) as p, avg(v) as a, count() as c
-    | aggregate count() as groups, max(p) as p, max(a) as a`;
-  const { json } = await workspace({ 'rows.jsonl': rows }).cx(
-    ['dataprime', 'query', query, '--input', 'rows.jsonl'],
-    {
-      env: { NODE_OPTIONS: '--max-old-space-size=256' },
-    },
-  );
-  expect(json).toEqual({ groups: 1_000_000, p: 999_999, a: 999_999 });
 });
 
 it('scaffolds JSON into a .json file, with the same plan as in YAML', async () => {

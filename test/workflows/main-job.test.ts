@@ -54,7 +54,9 @@ describeWith(PROMETHEUS, 'against a real Prometheus', () => {
       rule: 'promql/unknown-metric',
       help: 'Did you mean http_requests_total?',
     });
-    expect([code, json[0].action, server.writes()]).toEqual([1, 'failed', []]);
+    expect(code).toBe(1);
+    expect(json[0].action).toBe('failed');
+    expect(server.writes()).toEqual([]);
   });
 
   it('tells sound, empty and broken queries apart', async () => {

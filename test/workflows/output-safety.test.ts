@@ -36,7 +36,8 @@ describe('a file that is written', () => {
     const path = join(dir, '.cx/profiles/a.toml');
     chmodSync(path, 0o644);
     await cx(`profiles add a --region ${url} --api-key ${KEY} --yes`);
-    expect([read('.cx/profiles/a.toml').includes(KEY), modeOf(path)]).toEqual([true, 0o600]);
+    expect(read('.cx/profiles/a.toml')).toContain(KEY);
+    expect(modeOf(path)).toBe(0o600);
   });
 
   it('takes the place of the old one whole, with its mode and behind its symbolic link', () => {
@@ -46,11 +47,10 @@ describe('a file that is written', () => {
     // A second name for the old bytes, which a write in place would change.
     linkSync(join(dir, 'real.json'), join(dir, 'witness'));
     shell(dir, 'umask 077; cx dashboards build a.yaml --out out.json');
-    expect([JSON.parse(read('real.json')).id, read('witness')]).toEqual([ID, 'old']);
-    expect([
-      modeOf(join(dir, 'real.json')),
-      lstatSync(join(dir, 'out.json')).isSymbolicLink(),
-    ]).toEqual([0o664, true]);
+    expect(JSON.parse(read('real.json')).id).toEqual(ID);
+    expect(read('witness')).toBe('old');
+    expect(modeOf(join(dir, 'real.json'))).toBe(0o664);
+    expect(lstatSync(join(dir, 'out.json')).isSymbolicLink()).toBe(true);
   });
 
   it('leaves the old one, and nothing else, when the write fails part-way', () => {
@@ -61,7 +61,8 @@ describe('a file that is written', () => {
     expect(
       shell(dir, 'ulimit -f 1; cx dashboards build a.yaml --out out.json 2>&1; echo $?'),
     ).toMatch(/Cannot write out.json[^]*\n1\n$/);
-    expect([read('out.json'), readdirSync(dir).sort()]).toEqual(['old', ['a.yaml', 'out.json']]);
+    expect(read('out.json')).toBe('old');
+    expect(readdirSync(dir).sort()).toEqual(['a.yaml', 'out.json']);
   });
 
   it('adds to the log that /dev/stdout leads to', () => {
@@ -86,7 +87,8 @@ describe('a closed pipe', () => {
   it.each(['', '--out /dev/stdout'])('ends a large output quietly %s', (flags) => {
     const { dir, read } = workspace(LARGE);
     shell(dir, `{ cx dashboards build a.yaml ${flags} 2> said; echo $? > code; } | head -c 1`);
-    expect([read('code'), read('said').replace(/^Wrote .*\n/, '')]).toEqual(['0\n', '']);
+    expect(read('code')).toBe('0\n');
+    expect(read('said').replace(/^Wrote .*\n/, '')).toBe('');
   });
 
   it('keeps the exit code of a check', async () => {
@@ -102,7 +104,8 @@ describe('a closed pipe', () => {
     const child = workspace({ 'a.yaml': PLAN }, server.url).start('dashboards deploy a.yaml --yes');
     child.stdout.destroy();
     child.stderr.destroy();
-    expect([await once(child, 'close'), server.writes().length]).toEqual([[0, null], 1]);
+    expect(await once(child, 'close')).toEqual([0, null]);
+    expect(server.writes()).toHaveLength(1);
   });
 });
 
