@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { widgetsOf } from '../dashboard/layout.js';
 import type { LoadedDashboard, RuleOverride } from '../dashboard/loaded.js';
@@ -14,8 +13,7 @@ import { PackageSchema } from '../source/documents/schema.js';
 import { didYouMean } from '../util/words.js';
 import { parseYamlDocuments } from '../source/documents/yaml-document.js';
 import { RULE_IDS } from '../check/catalog.js';
-
-export const CONFIG_NAME = 'cx.yaml';
+import { CONFIG_NAME, configFoldersAbove } from './find-config.js';
 
 const configSchema = new PackageSchema('config');
 
@@ -30,9 +28,14 @@ interface Config extends Settings {
   overrides?: (Settings & { files?: string | string[]; widget?: string })[];
 }
 
-/** Finds the cx.yaml that governs each file: the nearest one above it, within its repository. */
+interface FoundConfig {
+  folder: string;
+  config: Config;
+}
+
+/** Applies to each file the cx.yaml that governs it: the nearest one above it, within its repository. */
 export class Configs {
-  private readonly byFolder = new Map<string, { folder: string; config: Config } | undefined>();
+  private readonly byFolder = new Map<string, FoundConfig | undefined>();
 
   /** The dashboard with the project's settings under its own. */
   applyTo(loaded: LoadedDashboard): LoadedDashboard {
@@ -57,20 +60,17 @@ export class Configs {
     };
   }
 
-  private governing(folder: string): { folder: string; config: Config } | undefined {
-    if (!this.byFolder.has(folder)) {
-      const path = join(folder, CONFIG_NAME);
-      const isTop = dirname(folder) === folder || existsSync(join(folder, '.git'));
-      this.byFolder.set(
-        folder,
-        existsSync(path)
-          ? { folder, config: readConfig(relative('', path)) }
-          : isTop
-            ? undefined
-            : this.governing(dirname(folder)),
-      );
-    }
+  private governing(folder: string): FoundConfig | undefined {
+    if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.readNearest(folder));
     return this.byFolder.get(folder);
+  }
+
+  private readNearest(folder: string): FoundConfig | undefined {
+    const [nearest] = configFoldersAbove(folder);
+    if (nearest === undefined) return undefined;
+    // The folders under one cx.yaml share one reading of it.
+    if (nearest !== folder) return this.governing(nearest);
+    return { folder, config: readConfig(relative('', join(folder, CONFIG_NAME))) };
   }
 }
 

@@ -3,7 +3,8 @@ import { dashboardFromJson } from '../dashboard/from-json.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { garbledError, subDocument, type Document } from '../source/documents/document.js';
 import { CxError, FindingsError } from '../source/findings/errors.js';
-import { filesUnder, isFolder, readTextFile, realPathOf } from '../source/files/files.js';
+import { filesUnder, isFolder, readTextFile } from '../source/files/files.js';
+import { realPath } from '../source/files/paths.js';
 import { toFinding, type Finding } from '../source/findings/finding.js';
 import { parseJsonWithinLimits } from '../source/documents/json-limits.js';
 import { isObject } from '../util/json.js';
@@ -32,7 +33,7 @@ export function* readDashboards(
 ): Generator<Reading> {
   const unused = new Set(Object.keys(settings));
   const seen = new Set<string>();
-  const isNew = (path: string): boolean => seen.size < seen.add(realPathOf(path)).size;
+  const isNew = (path: string): boolean => seen.size < seen.add(realPath(path)).size;
   let count = 0;
   for (const input of inputs) {
     const isListing = typeof input === 'string' && isFolder(input);

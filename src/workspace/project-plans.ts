@@ -1,5 +1,5 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { CONFIG_NAME } from './config.js';
+import { CONFIG_NAME } from './find-config.js';
 import { deployedIdOf, type LoadedDashboard } from '../dashboard/loaded.js';
 import { EXTENSIONS, readIfDashboards, type Reading } from './load.js';
 import type { Settings } from '../plan/reuse/instances.js';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
-import { CONFIG_NAME, readConfig } from './config.js';
+import { basename, join, relative, resolve } from 'node:path';
+import { readConfig } from './config.js';
 import { slashed } from '../source/files/paths.js';
 import { Repository } from './repository.js';
+import { configFoldersAbove, nearestRoot, CONFIG_NAME } from './find-config.js';
 
 /** Starts an owner that is only a folder on this machine, for lack of anything better. */
 const FOLDER_OWNER = 'dir:';
@@ -47,10 +47,7 @@ export class Projects {
   }
 
   private rootAbove(path: string): string | undefined {
-    return foldersUpFrom(path).find(
-      (folder) =>
-        this.byRoot.has(folder) || existsSync(join(folder, CONFIG_NAME)) || isCheckout(folder),
-    );
+    return nearestRoot(path, (folder) => this.byRoot.has(folder));
   }
 
   private describe(root: string): Project {
@@ -75,18 +72,9 @@ export class Projects {
 
 /** A cx.yaml without an owner has that of the next one above it. */
 function configuredOwner(root: string): { owner: string; folder: string } | undefined {
-  for (const folder of foldersUpFrom(root)) {
-    const path = join(folder, CONFIG_NAME);
-    const owner = existsSync(path) ? readConfig(path).owner : undefined;
+  for (const folder of configFoldersAbove(root)) {
+    const { owner } = readConfig(join(folder, CONFIG_NAME));
     if (owner !== undefined) return { owner, folder };
   }
   return undefined;
-}
-
-const isCheckout = (folder: string): boolean => existsSync(join(folder, '.git'));
-
-/** A path and the folders above it, as far as the top of its repository. */
-function foldersUpFrom(path: string): string[] {
-  const isLast = dirname(path) === path || isCheckout(path);
-  return isLast ? [path] : [path, ...foldersUpFrom(dirname(path))];
 }

@@ -11,11 +11,12 @@ import {
   type Dirent,
   type Stats,
 } from 'node:fs';
-import { basename, dirname, extname, join, resolve, sep } from 'node:path';
+import { basename, dirname, extname, join, sep } from 'node:path';
 import { CxError, UsageError, messageOf, systemCodeOf } from '../findings/errors.js';
 import { readBytes, TooLargeError } from './read-bytes.js';
 import { TextFile } from './text-file.js';
 import { didYouMean } from '../../util/words.js';
+import { realPath } from './paths.js';
 
 export const OWNER_ONLY = 0o600;
 
@@ -68,15 +69,6 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** The one name of a file that links lead to. A path that leads nowhere is only made absolute. */
-export function realPathOf(path: string): string {
-  try {
-    return realpathSync.native(path);
-  } catch {
-    return resolve(path);
-  }
-}
-
 /**
  * Files under a folder whose names match, in a fixed order. Hidden entries and node_modules are left out.
  * Links are followed last, so a file that has several paths is listed once, by the one without a link.
@@ -89,19 +81,22 @@ export function filesUnder(folder: string, pattern: RegExp): string[] {
   function visit(path: string, real: string, isDirectory: boolean): void {
     if (seen.has(real) || (!isDirectory && !pattern.test(basename(path)))) return;
     seen.add(real);
-    if (!isDirectory) return void files.push(path);
+    if (!isDirectory) {
+      files.push(path);
+      return;
+    }
     for (const entry of entriesOf(path)) {
       if (entry.isSymbolicLink()) links.push(join(path, entry.name));
       else visit(join(path, entry.name), join(real, entry.name), entry.isDirectory());
     }
   }
 
-  const root = realPathOf(folder);
+  const root = realPath(folder);
   visit(folder, root, true);
   for (const link of links) {
-    const target = realPathOf(link);
+    const target = realPath(link);
     // A link to a folder above is a loop, and would bring in that folder's other contents.
-    const leadsUp = [root, realPathOf(dirname(link))].some((below) =>
+    const leadsUp = [root, realPath(dirname(link))].some((below) =>
       join(below, sep).startsWith(join(target, sep)),
     );
     if (!leadsUp) visit(link, target, isFolder(link));
