@@ -9,7 +9,7 @@ const FLOORS = [
   ['promql', 'dataprime'],
   ['dashboard', 'telemetry'],
   ['plan', 'check', 'coralogix'],
-  ['workspace', 'tenant', 'discover'],
+  ['workspace', 'tenant', 'discover', 'server'],
   ['viewer'],
   ['verify', 'preview'],
   ['pull', 'scaffold'],

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { serveLocally, type LocalServer } from '../../src/preview/http.js';
+import { serveLocally, type LocalServer } from '../../src/server/http.js';
 import { startSandbox } from '../../src/sandbox/sandbox.js';
 
 export interface SlowSandbox extends LocalServer {

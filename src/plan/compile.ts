@@ -7,7 +7,6 @@ import { MOST_FOLDER_LEVELS, parsePlacement, placementKey } from '../dashboard/p
 import { validateDashboard } from '../dashboard/validate.js';
 import { fixIn, type Document } from '../source/documents/document.js';
 import { parseDuration } from '../util/duration.js';
-import type { Change } from '../source/documents/edit.js';
 import { FindingsError } from '../source/findings/errors.js';
 import {
   type FixFor,
@@ -15,6 +14,7 @@ import {
   toFinding,
   type Locate,
   type Problem,
+  type Change,
 } from '../source/findings/finding.js';
 import { MOST_PROBLEMS } from '../source/files/limits.js';
 import { childPointer, parentPointer, valueAt, type Pointer } from '../util/pointer.js';

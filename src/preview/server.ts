@@ -4,7 +4,7 @@ import { CxError } from '../source/findings/errors.js';
 import type { ViewerOptions } from '../viewer/viewer.js';
 import { reasonsOf, viewDashboard, widgetsShown } from './dashboard.js';
 import { brokenPage, dashboardPage } from './html/page.js';
-import { html, plainText, serveLocally, type LocalServer } from './http.js';
+import { html, plainText, serveLocally, type LocalServer } from '../server/http.js';
 import { picksIn } from './pickers.js';
 
 /** A dashboard as it is saved now. Without one, the findings say why. */

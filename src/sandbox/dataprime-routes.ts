@@ -9,7 +9,7 @@ import { obstaclesTo } from '../dataprime/engine/runnable.js';
 import { jsonTextOf, Severity, toText, type Doc } from '../dataprime/engine/values.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import { NANOS_PER, nanosOf, parseIsoTimestamp } from '../dataprime/time.js';
-import { json, plainText, type Response } from '../preview/http.js';
+import { json, plainText, type Response } from '../server/http.js';
 import { CxError } from '../source/findings/errors.js';
 import type { Span } from '../source/findings/finding.js';
 import { isObject } from '../util/json.js';

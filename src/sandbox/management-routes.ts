@@ -2,7 +2,7 @@ import { stringOr } from '../coralogix/replies.js';
 import { decodeDashboard } from './admission.js';
 import { issuesIn } from './check-endpoint.js';
 import type { DashboardStore, Entry } from './dashboard-store.js';
-import { json, type Request, type Response } from '../preview/http.js';
+import { json, type Request, type Response } from '../server/http.js';
 import { bodyOf, Refusal, type Route } from './route.js';
 
 const DASHBOARDS = '/mgmt/openapi/5/dashboards/dashboards/v1';

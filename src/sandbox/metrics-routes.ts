@@ -1,4 +1,4 @@
-import { json, type Request, type Response } from '../preview/http.js';
+import { json, type Request, type Response } from '../server/http.js';
 import { compileSelector, MAX_SECONDS } from '../promql/engine/compile.js';
 import { PromqlError } from '../promql/engine/errors.js';
 import { isLabelName, labelValue, sortedByLabels } from '../promql/engine/labels.js';

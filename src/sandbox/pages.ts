@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Client } from '../coralogix/client.js';
 import { markup, time, type Markup } from '../preview/html/markup.js';
-import { html, plainText, type Request, type Response } from '../preview/http.js';
+import { html, plainText, type Request, type Response } from '../server/http.js';
 import type { DashboardStore } from './dashboard-store.js';
 import type { Route } from './route.js';
 

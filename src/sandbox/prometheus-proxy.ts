@@ -1,6 +1,6 @@
 import { Transport } from '../coralogix/transport.js';
 import { CxError } from '../source/findings/errors.js';
-import type { Handler } from '../preview/http.js';
+import type { Handler } from '../server/http.js';
 import { Refusal, type Route } from './route.js';
 
 const TIMEOUT_SECONDS = 60;

@@ -1,5 +1,5 @@
 import { isObject, tryParseJson } from '../util/json.js';
-import type { Request, Response } from '../preview/http.js';
+import type { Request, Response } from '../server/http.js';
 
 /** `path` may hold one `{parameter}`, which the handler gets decoded. */
 export type Route = [

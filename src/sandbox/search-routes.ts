@@ -5,7 +5,7 @@ import { analyzeDataprime } from '../dataprime/analyze.js';
 import { tokensOf } from '../dataprime/engine/text-search.js';
 import { toText } from '../dataprime/engine/values.js';
 import { keypathText, parseKeypath } from '../dataprime/keypath.js';
-import { json, type Request } from '../preview/http.js';
+import { json, type Request } from '../server/http.js';
 import { selectorsOf, metricOf } from '../promql/ast.js';
 import { labelUses } from '../promql/label-uses.js';
 import { parsePromql } from '../promql/parse.js';

@@ -1,5 +1,4 @@
 import type * as Re2 from 're2js';
-import { messageOf } from '../source/findings/errors.js';
 import { lazily } from './lazy.js';
 
 const re2 = lazily<typeof Re2>('re2js');
@@ -21,6 +20,6 @@ export function re2Fault(pattern: string): string | undefined {
     compileRe2(pattern);
     return undefined;
   } catch (error) {
-    return messageOf(error).replace(/^error parsing regexp: /, '');
+    return (error as Error).message.replace(/^error parsing regexp: /, '');
   }
 }

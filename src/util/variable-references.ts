@@ -1,4 +1,4 @@
-import type { Span } from '../source/findings/finding.js';
+import type { Span } from './span.js';
 
 /**
  * `braces` is `${name}` and `mustache` is the older `{{name}}`; Coralogix expands both.

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { json, serveLocally } from '../../src/preview/http.js';
+import { json, serveLocally } from '../../src/server/http.js';
 import { labelsText } from '../../src/promql/engine/labels.js';
 import { LIMITS } from '../../src/promql/engine/limits.js';
 import { instantQuery, rangeQuery } from '../../src/promql/engine/query.js';

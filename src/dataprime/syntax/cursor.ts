@@ -8,23 +8,10 @@ import {
 import type { Span } from '../../source/findings/finding.js';
 import type { Parameter, Word } from '../ast.js';
 import { explainUnexpected } from './foreign.js';
-
-export interface Token extends Word {
-  kind: 'word' | 'root' | 'number' | 'string' | 'symbol' | 'end';
-}
+import { tokenAt, type Token } from './token.js';
 
 /** Every later step walks the tree by recursion, so its size is bounded here. */
 const MAX_OPERATORS = 500;
-
-const BLANK = /(?:\s+|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
-const TOKENS: { kind: Token['kind']; pattern: RegExp }[] = [
-  { kind: 'word', pattern: /[\p{L}_][\p{L}\p{N}_]*/uy },
-  { kind: 'root', pattern: /\$\w+/y },
-  // Letters that follow belong to it, so that `1h30m` and `5min` are each judged whole.
-  { kind: 'number', pattern: /\d+(?:\.\d+)?(?:e[+-]\d+|\w*)/y },
-  { kind: 'string', pattern: /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y },
-  { kind: 'symbol', pattern: /[=!]==|\(\||\|[|)]|&&|[=!<>]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy },
-];
 
 /** Reads tokens on demand, because what `/` and a backtick start depends on where the parser is. */
 export class Cursor {
@@ -40,13 +27,15 @@ export class Cursor {
   constructor(readonly text: string) {}
 
   peek(): Token {
-    if (!this.ahead || this.aheadOf !== this.position)
-      this.ahead = this.tokenAt((this.aheadOf = this.position));
+    if (!this.ahead || this.aheadOf !== this.position) {
+      this.aheadOf = this.position;
+      this.ahead = tokenAt(this.text, this.position);
+    }
     return this.ahead;
   }
 
   after(token: Token): Token {
-    return this.tokenAt(token.end);
+    return tokenAt(this.text, token.end);
   }
 
   next(): Token {
@@ -136,24 +125,8 @@ export class Cursor {
       );
     }
     throw (
-      explainUnexpected(token, this) ??
+      explainUnexpected(token, this.text) ??
       new SyntaxFault(token, `Expected ${expected}, not "${token.text}".`, help)
     );
-  }
-
-  private tokenAt(from: number): Token {
-    BLANK.lastIndex = from;
-    const start = BLANK.test(this.text) ? BLANK.lastIndex : from;
-    for (const { kind, pattern } of TOKENS) {
-      pattern.lastIndex = start;
-      if (pattern.test(this.text))
-        return {
-          kind,
-          text: this.text.slice(start, pattern.lastIndex),
-          start,
-          end: pattern.lastIndex,
-        };
-    }
-    return { kind: 'end', text: '', start, end: start };
   }
 }

@@ -9,7 +9,8 @@ import {
   type Expression,
   type Word,
 } from '../ast.js';
-import type { Cursor, Token } from './cursor.js';
+import type { Cursor } from './cursor.js';
+import type { Token } from './token.js';
 import {
   fieldStart,
   foreignVariable,

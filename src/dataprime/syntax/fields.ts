@@ -3,7 +3,8 @@ import { own } from '../../util/json.js';
 import type { Field, Parameter, Word } from '../ast.js';
 import { ROOTS } from '../keypath.js';
 import { stringLiteral } from '../literals.js';
-import type { Cursor, Token } from './cursor.js';
+import type { Cursor } from './cursor.js';
+import type { Token } from './token.js';
 import { stringValue } from './literals.js';
 
 const KEY = /[\p{L}\p{N}_@$]+/uy;

@@ -1,7 +1,7 @@
 import { replacing, SyntaxFault } from '../../source/findings/diagnostic.js';
 import { own } from '../../util/json.js';
 import { commandNamed } from '../commands.js';
-import type { Cursor, Token } from './cursor.js';
+import type { Token } from './token.js';
 
 // Habits from SQL, Splunk and Kusto, each with the DataPrime form.
 
@@ -44,7 +44,7 @@ export const isForeignOperator = ({ text }: Token): boolean =>
   (own(SAME_OPERATOR, text.toLowerCase()) ?? own(OTHER_OPERATORS, text.toLowerCase())) !==
   undefined;
 
-export function explainUnexpected(token: Token, cursor: Cursor): SyntaxFault | undefined {
+export function explainUnexpected(token: Token, query: string): SyntaxFault | undefined {
   const { text } = token;
   const lower = text.toLowerCase();
   const same = own(SAME_OPERATOR, lower);
@@ -56,13 +56,10 @@ export function explainUnexpected(token: Token, cursor: Cursor): SyntaxFault | u
       replacing(token, same),
     );
 
-  const nullTest =
-    lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(cursor.text.slice(token.start)) : null;
+  const nullTest = lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(query.slice(token.start)) : null;
   if (nullTest) {
-    const [span, test] = [
-      { start: token.start, end: token.start + nullTest[0].length },
-      nullTest[1] ? '!= null' : '== null',
-    ];
+    const span = { start: token.start, end: token.start + nullTest[0].length };
+    const test = nullTest[1] ? '!= null' : '== null';
     return new SyntaxFault(
       span,
       `DataPrime has no ${nullTest[0]}.`,

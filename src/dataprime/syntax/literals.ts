@@ -9,7 +9,8 @@ import {
   parseInterval,
   parseIsoTimestamp,
 } from '../time.js';
-import type { Cursor, Token } from './cursor.js';
+import type { Cursor } from './cursor.js';
+import type { Token } from './token.js';
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f' };
 /** A slash inside `[...]` does not end a regex. */

@@ -3,7 +3,8 @@ import { own } from '../../util/json.js';
 import { nearest } from '../../util/words.js';
 import type { Query, Stage, StageBody, Word } from '../ast.js';
 import { commandNamed, COMMANDS } from '../commands.js';
-import type { Cursor, Token } from './cursor.js';
+import type { Cursor } from './cursor.js';
+import type { Token } from './token.js';
 import { adviceFor, FOREIGN_COMMANDS, isForeignOperator } from './foreign.js';
 import { readStage } from './stages.js';
 

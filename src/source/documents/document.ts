@@ -1,7 +1,7 @@
-import { editFor, type Change, type Written } from './edit.js';
+import { editFor, type Written } from './edit.js';
 import { NOT_UTF8, SAVE_AS_UTF8 } from '../files/encoding.js';
 import { FindingsError } from '../findings/errors.js';
-import { toFinding, type Fix, type Span, type Target } from '../findings/finding.js';
+import { toFinding, type Fix, type Span, type Target, type Change } from '../findings/finding.js';
 import { segmentsOf, valueAt, type Pointer } from '../../util/pointer.js';
 import type { TextFile } from '../files/text-file.js';
 

@@ -1,12 +1,7 @@
 import type { Replacement } from '../findings/diagnostic.js';
-import type { Span, Target } from '../findings/finding.js';
-import type { Json } from '../../util/json.js';
+import type { Change, Span, Target } from '../findings/finding.js';
 import type { ScalarStyle } from './scalar-offsets.js';
 import type { TextFile } from '../files/text-file.js';
-
-/** A change to one member: inside its string, to its key, to its scalar value, or a new member before it. */
-export type Change =
-  Replacement | { key: string } | { value: Json } | { before: [key: string, value: string] };
 
 /** A member as it is written in its file. */
 export interface Written {

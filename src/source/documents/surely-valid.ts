@@ -1,7 +1,12 @@
 import { isObject } from '../../util/json.js';
-import type { PackageSchema, Schema } from './schema.js';
+import type { Schema } from './json-schema.js';
 
 type Test = (value: unknown) => boolean;
+
+interface ResolvableSchema {
+  root: Schema;
+  resolve(schema: Schema | undefined): Schema | undefined;
+}
 
 const UNDERSTOOD = new Set(
   `$schema $comment title definitions type enum properties additionalProperties required dependencies items pattern
@@ -12,7 +17,7 @@ const UNDERSTOOD = new Set(
  * A quick yes for a value that meets a schema. The validator is large and slow to warm up, so it is left to judge and
  * explain the rest; whatever this does not understand is a no.
  */
-export function surelyValidUnder(owner: PackageSchema): Test {
+export function surelyValidUnder(owner: ResolvableSchema): Test {
   const tests = new Map<Schema | undefined, Test>();
   function testOf(written: Schema | undefined): Test {
     const schema = owner.resolve(written);

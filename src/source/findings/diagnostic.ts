@@ -1,9 +1,7 @@
 import type { Level, Span } from './finding.js';
+import type { Replacement } from '../../util/span.js';
 
-/** Text to put in place of a span. */
-export interface Replacement extends Span {
-  text: string;
-}
+export type { Replacement };
 
 /** Something seen in a query's text. */
 export interface Diagnostic {

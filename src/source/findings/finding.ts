@@ -1,11 +1,8 @@
-import type { Change } from '../documents/edit.js';
+import type { Json } from '../../util/json.js';
 import type { Pointer } from '../../util/pointer.js';
+import type { Replacement, Span } from '../../util/span.js';
 
-/** Offsets in UTF-16 code units; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
+export type { Span };
 
 /** A range in the file that the user wrote. 1-based; `endColumn` is exclusive. */
 export interface Place {
@@ -30,6 +27,10 @@ export const SEVERITIES = {
 } as const;
 export type Level = keyof typeof SEVERITIES;
 export type Severity = (typeof SEVERITIES)[Level];
+
+/** A change to one member: inside its string, to its key, to its scalar value, or a new member before it. */
+export type Change =
+  Replacement | { key: string } | { value: Json } | { before: [key: string, value: string] };
 
 /** Something seen in a document. It gets a line and column only when it becomes a Finding. */
 export interface Problem {
