@@ -2,6 +2,7 @@ import type { Located } from '../dashboard/layout.js';
 import { own } from '../util/json.js';
 import { childPointer } from '../util/pointer.js';
 import { didYouMean } from '../util/words.js';
+import { CSS_COLOR_NAMES } from './color-names.js';
 import type { PlanContext } from './context.js';
 import type { PlanWidget } from './format.js';
 
@@ -18,6 +19,11 @@ interface Threshold {
   label?: string;
 }
 
+/** Green, yellow and red are Coralogix's own shades. Any other CSS name is passed on. */
+function namedColor(name: string): string | undefined {
+  return own(COLORS, name) ?? (CSS_COLOR_NAMES.includes(name) ? name : undefined);
+}
+
 export function compileThresholds(
   { node, pointer }: Located<PlanWidget>,
   context: PlanContext,
@@ -27,7 +33,7 @@ export function compileThresholds(
     ([key, band]): Located<Threshold> => {
       const at = childPointer(`${pointer}/thresholds`, key);
       const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
-      const named = own(COLORS, color.toLowerCase());
+      const named = namedColor(color.toLowerCase());
       if (key.trim() === '' || !Number.isFinite(Number(key))) {
         context.fail(
           at,
@@ -40,7 +46,8 @@ export function compileThresholds(
       } else if (!named && !CSS_COLOR.test(color)) {
         const help =
           didYouMean(color, Object.keys(COLORS)) ??
-          'Use green, yellow, red, or a CSS colour such as "#8844ff".';
+          didYouMean(color, CSS_COLOR_NAMES) ??
+          'Use green, yellow, red, or a CSS colour such as orange or "#8844ff".';
         context.fail(at, `Unknown colour "${color}".`, help);
       }
       return { node: { from: Number(key), color: named ?? color, label }, pointer: at };

@@ -28,6 +28,11 @@ export const WEB_APP_POINTS: Point[] = [
       'Deploy a plan with a `not` filter on metrics and one on logs, and compare its numbers with `preview`',
   },
   {
+    doubt: 'Whether a threshold is drawn in a named CSS colour',
+    handling: 'Send the name, since the API takes any text as a colour',
+    byHand: 'Deploy a gauge with `thresholds: { 0: orange }`, and open it',
+  },
+  {
     doubt: 'How a widget is drawn: colours, rounding, Lucene aggregations',
     handling: '`preview` is our own reading',
     byHand: 'Open a deployed dashboard beside its `preview`, over the same range',
