@@ -10,7 +10,7 @@ import { DASHBOARDS, FOLDERS, tenant } from '../support/servers.js';
 
 const PAGE = join(ROOT, 'docs/assumptions.md');
 const NOTICE =
-  '<!-- The rest is generated from test/live/points/ by `npx vitest run test/assumptions.test.ts -u`. -->';
+  '<!-- The rest is generated from test/live/points/ by `npx vitest run test/workflows/assumptions.test.ts -u`. -->';
 
 /** What `npm run test:live` does, without rebuilding under the other tests. */
 const runLive = (env, ...flags) =>

@@ -49,7 +49,7 @@ const denialOf = (request) =>
 export const DASHBOARD_POINTS: Point[] = [
   {
     doubt: 'Whether a create keeps an id that has `-` or `_`',
-    handling: 'Mint such ids, and find the dashboard by them',
+    handling: 'Generate ids of letters and digits only, but send an id of yours as you wrote it',
     failsIf: 'The id is refused or changed',
     async ask(scratch) {
       const dashboard = scratch.draft(undefined, {}, '-_');
