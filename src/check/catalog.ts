@@ -72,6 +72,18 @@ const OF_READING: Described[] = [
     },
   },
   {
+    id: 'plan/shared-key',
+    level: 'info',
+    why: "A widget's [id](plan.md#ids) is derived from its title, so a second widget with that title changes the id of the first. A `key` keeps them apart.",
+    example: {
+      in: 'plan',
+      wrong:
+        'sections:\n  - name: Cart\n    widgets: [{ title: Runbook, text: Restart it. }]\n  - name: Search\n    widgets: [{ title: Runbook, text: Reindex it. }]',
+      right:
+        'sections:\n  - name: Cart\n    widgets: [{ title: Runbook, text: Restart it. }]\n  - name: Search\n    widgets: [{ title: Runbook, key: search-runbook, text: Reindex it. }]',
+    },
+  },
+  {
     id: 'schema/invalid',
     level: 'error',
     why: "A value breaks Coralogix's schema, so the server refuses it.",

@@ -27,6 +27,7 @@ import { Budget } from './reuse/budget.js';
 import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
 import { nodeAt, placeOf, type Node } from './reuse/tree.js';
 import { compileSections } from './sections.js';
+import { sharedKeyNotes } from './shared-key.js';
 import { compileVariable } from './variable.js';
 
 export const REFRESHES = {
@@ -91,7 +92,7 @@ function compileInstance(
       'Shorten the path.',
     );
   }
-  const { sections, overrides } = compileSections(plan.sections, context);
+  const { sections, overrides, widgets } = compileSections(plan.sections, context);
   const draft: Draft<Dashboard> = {
     id: traced('/id', context.dashboardId),
     name: traced('/name', plan.name),
@@ -126,12 +127,18 @@ function compileInstance(
       isExact && node.origin.uses.length === 0 ? changeAsWritten(node, change) : undefined;
     return written && fixIn(document, node.origin.pointer, written);
   };
+  const isFromRecipe = (pointer: Pointer): boolean =>
+    nodeAt(root, pointer).node.origin.uses.length > 0;
   return {
     file: document.file,
     format: 'plan',
     wire,
     dashboard: validated.dashboard,
-    problems: [...validated.problems, ...(plan.id === undefined ? [derivedIdNote(planId)] : [])],
+    problems: [
+      ...validated.problems,
+      ...(plan.id === undefined ? [derivedIdNote(planId)] : []),
+      ...sharedKeyNotes(widgets, isFromRecipe),
+    ],
     locate(pointer, target) {
       const tracedPointer = nearestTraced(origins, pointer);
       // A span or key belongs to the exact value; an ancestor has no such part.

@@ -5,6 +5,7 @@ import { childPointer, type Pointer } from '../util/pointer.js';
 import { listAt, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanRow, PlanSection, PlanWidget } from './format.js';
+import type { KeyedWidget } from './shared-key.js';
 import { compileWidget, typeOf } from './widget.js';
 
 export const ROW_HEIGHT = 19;
@@ -21,7 +22,7 @@ const keyOf = ({ key, title }: PlanWidget): string => key ?? title ?? '';
 export function compileSections(
   sections: PlanSection[],
   context: PlanContext,
-): { sections: Draft<Section>[]; overrides: Ignore[] } {
+): { sections: Draft<Section>[]; overrides: Ignore[]; widgets: KeyedWidget[] } {
   const laidOut = located(sections, '/sections').map((section) => ({
     section,
     rows: rowsOf(section),
@@ -31,6 +32,7 @@ export function compileSections(
     uses.set(keyOf(node), (uses.get(keyOf(node)) ?? 0) + 1);
   }
   const overrides: Ignore[] = [];
+  const keyed: KeyedWidget[] = [];
 
   function compileRow(
     row: LaidOutRow,
@@ -43,7 +45,9 @@ export function compileSections(
       appearance: { height: traced(`${row.pointer}/height`, row.node.height) ?? ROW_HEIGHT },
       widgets: row.widgets.map((widget, position) => {
         const key = keyOf(widget.node);
-        overrides.push(...overridesOf(widget, `${output}/rows/${index}/widgets/${position}`));
+        const pointer = `${output}/rows/${index}/widgets/${position}`;
+        overrides.push(...overridesOf(widget, pointer));
+        keyed.push({ node: widget.node, key, origin: widget.pointer, pointer });
         const identity =
           uses.get(key) === 1 ? ['widget', key] : ['widget', key, JSON.stringify(section)];
         return compileWidget(widget, context.claim(identity), context);
@@ -64,7 +68,7 @@ export function compileSections(
     });
     return withRaw<Section>(draft, node.raw, pointer);
   });
-  return { sections: drafts, overrides };
+  return { sections: drafts, overrides, widgets: keyed };
 }
 
 function optionsOf(
