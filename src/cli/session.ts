@@ -105,16 +105,13 @@ export class Session {
       throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
 
-  async linkTo({ client }: Tenant, id: string): Promise<string | undefined> {
-    const isOff =
-      this.flags['no-console-link'] ||
-      isOn('CX_NO_CONSOLE_LINK') ||
-      this.store.config().no_console_link === true;
-    return isOff ? undefined : dashboardUrl(client, id);
+  get showsLinks(): boolean {
+    if (this.flags['no-console-link'] || isOn('CX_NO_CONSOLE_LINK')) return false;
+    return this.store.config().no_console_link !== true;
   }
 
-  async noteLink(tenant: Tenant, id: string): Promise<void> {
-    const url = await this.linkTo(tenant, id);
+  async noteLink({ client }: Tenant, id: string): Promise<void> {
+    const url = this.showsLinks && (await dashboardUrl(client, id));
     if (url) this.terminal.note(`View in Coralogix: ${url}`);
   }
 

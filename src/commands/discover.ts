@@ -3,7 +3,7 @@ import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
 import { harmlessJson } from '../cli/output/encode.js';
 import { snapshotText } from '../cli/output/snapshot-text.js';
-import { discover } from '../discover/discover.js';
+import { discoverService } from '../discover/discover.js';
 import { writeFileAtomically } from '../source/files/files.js';
 
 export default class Discover extends CxCommand {
@@ -26,7 +26,7 @@ export default class Discover extends CxCommand {
     const { session, flags, args } = await this.start(Discover);
     const { client } = session.onlyTenant();
     session.terminal.status(`Looking for the telemetry of ${args.service}.`);
-    const snapshot = await discover(client, args.service, { repo: flags.repo });
+    const snapshot = await discoverService(client, args.service, { repo: flags.repo });
     const json = `${JSON.stringify(snapshot, null, 2)}\n`;
     if (flags.out === '-') return session.terminal.write(harmlessJson(json));
     if (flags.out) writeFileAtomically(flags.out, json);

@@ -15,7 +15,7 @@ import { Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
 import type { Tenant } from '../tenant/tenant.js';
 
-export interface DeployOptions extends VerifyOptions, CompareOptions {
+export interface PrepareOptions extends VerifyOptions, CompareOptions {
   /** Replaces the owner that cx.yaml or the repository gives. */
   owner?: string;
   prune?: PruneScope;
@@ -30,13 +30,10 @@ export interface DeployOptions extends VerifyOptions, CompareOptions {
 export async function prepareDeploy(
   tenant: Tenant,
   readings: Reading[],
-  options: DeployOptions = {},
+  options: PrepareOptions = {},
 ): Promise<Step[]> {
   const checked = withoutTwins(readings.map((reading) => checkedStep(reading, options)));
-  const settings = Object.fromEntries(
-    readings.flatMap(({ loaded }) => Object.entries(loaded?.settings ?? {})),
-  );
-  const run = new Run(new Set(checked.map(({ id }) => id)), settings, options.owner);
+  const run = new Run(new Set(checked.map(({ id }) => id)), settingsOf(readings), options.owner);
   const shared = { now: new Date(), ...options };
   const compared = await Promise.all(
     checked.map(async (step) => {
@@ -58,9 +55,13 @@ export async function prepareDeploy(
   ];
 }
 
+/** Every parameter value that went into these dashboards. */
+export const settingsOf = (readings: Reading[]): Record<string, string> =>
+  Object.fromEntries(readings.flatMap(({ loaded }) => Object.entries(loaded?.settings ?? {})));
+
 function checkedStep(
   { file, loaded, findings: unreadable }: Reading,
-  options: DeployOptions,
+  options: PrepareOptions,
 ): Step {
   const findings = !loaded ? unreadable : options.check === false ? [] : checkDashboard(loaded);
   const step = newStep(file.name, {
@@ -101,10 +102,10 @@ function withoutTwins(steps: Step[]): Step[] {
   });
 }
 
-const faultsIn = (findings: Finding[], { strict }: DeployOptions): Finding[] =>
+const faultsIn = (findings: Finding[], { strict }: PrepareOptions): Finding[] =>
   findings.filter((finding) => isError(finding) || (strict && isWarning(finding)));
 
-async function verified(tenant: Tenant, step: Step, options: DeployOptions): Promise<Step> {
+async function verified(tenant: Tenant, step: Step, options: PrepareOptions): Promise<Step> {
   if (!step.write || !step.loaded || step.changes.length === 0 || options.verify === false)
     return step;
   const verification = await verifyDashboard(tenant.client, step.loaded, options);
@@ -122,7 +123,7 @@ function firstOf([first, ...others]: Finding[]): string {
   return first ? `${first.file}:${first.line}:${first.column}: ${first.message}${more}` : '';
 }
 
-function verifyFailure(verification: Verification, options: DeployOptions): CxError | undefined {
+function verifyFailure(verification: Verification, options: PrepareOptions): CxError | undefined {
   const outcome = outcomeOf(verification, options.strict ?? false);
   const { unchecked, empty } = summarize(verification);
   if (outcome === 'faulty') {

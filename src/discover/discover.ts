@@ -14,11 +14,16 @@ import { sortedSet } from './values.js';
 const LOOK_BACK_HOURS = 24;
 const MOST_SUGGESTED = 5;
 
-/** What telemetry a service has. */
-export async function discover(
+export interface DiscoverOptions {
+  /** A folder with the service's source and manifests, to take hints from. */
+  repo?: string;
+}
+
+/** Finds a service's metrics, labels, and log and span fields. It throws if there are none. */
+export async function discoverService(
   client: Client,
   service: string,
-  options: { repo?: string } = {},
+  options: DiscoverOptions = {},
 ): Promise<Snapshot> {
   if (service.trim() === '')
     throw new UsageError('The service has no name.', 'Give one, such as checkout.');

@@ -37,10 +37,12 @@ interface PullOptions {
 
 type Pulled = Extract<PullSource, { dashboard: JsonObject }>;
 
-export const pulledText = ({ dashboard, digest }: Pulled, format: PullFormat): string =>
-  format === 'json'
-    ? `${JSON.stringify(withoutMark(dashboard), null, 2)}\n`
-    : pullPlan(dashboard, digest);
+/** Throws the source's error if it could not be read. */
+export function pulledText({ dashboard, digest, error }: PullSource, format: PullFormat): string {
+  if (!dashboard) throw error;
+  if (format === 'yaml') return pullPlan(dashboard, digest);
+  return `${JSON.stringify(withoutMark(dashboard), null, 2)}\n`;
+}
 
 /** Writes to one file, or into a folder that mirrors Coralogix's. One failure does not stop the rest. */
 export async function pullInto(sources: PullSource[], options: PullOptions): Promise<PullResult[]> {

@@ -56,7 +56,7 @@ export const liveSources = (
   );
 
 /** The folder is given by its path, which holds in another team too, unless the key cannot see it. */
-async function liveSource(
+export async function liveSource(
   client: Client,
   folders: Tenant['folders'],
   id: string,

@@ -5,21 +5,29 @@ import { planText } from '../plan/plan-text.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
 import { listOf, looseName, didYouMean } from '../util/words.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
-import { dimensionsOf, environmentsOf, FOR_AUDIENCE, type Answers } from './answers.js';
+import {
+  dimensionsOf,
+  environmentsOf,
+  FOR_AUDIENCE,
+  inferAnswers,
+  requireTime,
+  type Answers,
+} from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
 import { tidyNumber } from './pick.js';
 
-export interface Naming {
+/** Each answer that is left out is inferred from the telemetry. */
+export interface ScaffoldOptions extends Partial<Answers> {
+  /** The default names the service and the audience. */
   name?: string;
+  /** The folder's path. The default is the top. */
   folder?: string;
 }
 
-/** A plan for a service, built only from telemetry that exists. */
-export function scaffoldPlan(
-  snapshot: Snapshot,
-  answers: Answers,
-  { name, folder }: Naming = {},
-): string {
+/** The YAML text of a plan for a service, built only from telemetry that exists. */
+export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}): string {
+  const { name, folder } = options;
+  const answers = completeAnswers(snapshot, options);
   const { service, hints } = snapshot;
   const choice = chooseWidgets(snapshot, answers);
   if (choice.sections.length === 0) {
@@ -54,6 +62,18 @@ export function scaffoldPlan(
     assumptions: 'What was assumed, and what could not be found.',
     filters: 'Coralogix adds these to every query when it draws.',
   });
+}
+
+function completeAnswers(snapshot: Snapshot, given: Partial<Answers>): Answers {
+  const inferred = inferAnswers(snapshot, given.audience);
+  return {
+    audience: inferred.audience,
+    time: given.time ? requireTime(given.time) : (given.time ?? inferred.time),
+    slice: given.slice ?? inferred.slice,
+    exclude: given.exclude ?? inferred.exclude,
+    targets: given.targets ?? inferred.targets,
+    first: given.first ?? inferred.first,
+  };
 }
 
 const filterOn = (name: string): PlanFilter =>

@@ -1,10 +1,5 @@
-import { Flags, type Interfaces } from '@oclif/core';
-import { parsePlacement } from '../../dashboard/placement.js';
-import type { DeployOptions } from '../../deploy/prepare.js';
-import type { Reading } from '../../workspace/load.js';
-import { FROM_FILE, inputsFrom, SET, settingsFrom } from './arguments.js';
-import { readCounting } from '../flows/read-paths.js';
-import type { Session } from '../session.js';
+import { Flags } from '@oclif/core';
+import { FROM_FILE, SET } from './arguments.js';
 
 // What `diff` and `deploy` share, so that one shows just what the other would do.
 
@@ -24,22 +19,3 @@ export const TARGET_FLAGS = {
     summary: 'Take over an unmanaged dashboard of the same name and folder.',
   }),
 };
-
-export async function readTargets(
-  session: Session,
-  words: string[],
-  flags: Interfaces.InferredFlags<typeof TARGET_FLAGS>,
-): Promise<{ readings: Reading[]; options: DeployOptions }> {
-  const [inputs, settings] = [await inputsFrom(words, flags), settingsFrom(flags)];
-  return {
-    readings: [...readCounting(session, inputs, settings)],
-    options: {
-      folder: flags.folder === undefined ? undefined : parsePlacement(flags.folder),
-      owner: flags.owner || undefined,
-      prune: flags.prune
-        ? { paths: inputs.filter((input) => typeof input === 'string'), settings }
-        : undefined,
-      adopt: flags.adopt ? () => Promise.resolve(true) : undefined,
-    },
-  };
-}

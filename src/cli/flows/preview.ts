@@ -3,8 +3,7 @@ import { checkDashboard } from '../../check/check.js';
 import type { LoadedDashboard } from '../../dashboard/loaded.js';
 import { loadInputs } from '../../workspace/inputs.js';
 import { EXTENSIONS } from '../../workspace/load.js';
-import { reasonsOf, viewDashboard, widgetsShown } from '../../preview/dashboard.js';
-import { dashboardPage } from '../../preview/html/page.js';
+import { previewDashboard } from '../../preview/preview-dashboard.js';
 import { servePreview, type Draft } from '../../preview/server.js';
 import { CxError, UsageError, FindingsError, messageOf } from '../../source/findings/errors.js';
 import { filesUnder, isFolder, writeFileAtomically } from '../../source/files/files.js';
@@ -36,23 +35,18 @@ export async function writePreview(
     throw new UsageError(`--out would overwrite ${out}, the input.`, 'Name an .html file.');
   }
   session.terminal.status('Running the queries.');
-  const view = await viewDashboard(session.onlyTenant().client, loaded.dashboard, options);
-  writeFileAtomically(out, dashboardPage(view, { findings: errorsIn(loaded) }));
+  const { client } = session.onlyTenant();
+  const { html, widgets, drawn, undrawn } = await previewDashboard(client, loaded, {
+    ...options,
+    formatErrors: (errors) => unpainted(errors, [loaded.file]),
+  });
+  writeFileAtomically(out, html);
 
-  const widgets = widgetsShown(view.sections);
-  const undrawn = widgets.flatMap((widget) =>
-    reasonsOf(widget).map(({ status, message }) => ({
-      widget: widget.title,
-      status,
-      reason: message,
-    })),
-  );
   for (const { widget, status, reason } of undrawn)
     session.terminal.note(`${status}: ${widget}: ${oneLine(reason)}`);
-  const drawn = widgets.filter((widget) => reasonsOf(widget).length === 0).length;
   session.print(
     { file: out, undrawn },
-    () => `Wrote ${out}, with ${drawn} of ${plural(widgets.length, 'widget')} drawn.`,
+    () => `Wrote ${out}, with ${drawn} of ${plural(widgets, 'widget')} drawn.`,
   );
   if (undrawn.some(({ status }) => status === 'unchecked')) exitWith('unavailable');
 }
@@ -63,7 +57,7 @@ export async function serveUntilStopped(
   port: number,
   options: ViewerOptions,
 ): Promise<void> {
-  // A file that is broken may be mended while we serve, but a wrong path or flag cannot.
+  // A file that is broken may be fixed while we serve, but a wrong path or flag cannot.
   const first = loadOrFindings(inputs);
   if (!(first instanceof FindingsError)) requireKnownVariables([first], options.variables ?? {});
   const source = { read: () => draftOf(inputs), revision: () => revisionOf(inputs) };

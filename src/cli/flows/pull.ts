@@ -1,13 +1,15 @@
 import { extname } from 'node:path';
+import { pullDashboard } from '../../pull/pull-dashboard.js';
 import { pulledText, pullInto, type PullFormat, type PullResult } from '../../pull/pull-into.js';
 import { idsIn, liveSources, sourcesInFiles, type PullSource } from '../../pull/sources.js';
 import { UsageError } from '../../source/findings/errors.js';
+import type { Tenant } from '../../tenant/tenant.js';
 import { inputsFrom } from '../flags/arguments.js';
 import { harmlessJson } from '../output/encode.js';
 import { exitWith } from '../output/exit.js';
 import { harmlessYaml } from '../output/plan-output.js';
-import { askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from '../session.js';
+import { askYesOrNo, canAsk } from './prompt.js';
 
 interface PullFlags {
   all?: boolean;
@@ -18,72 +20,76 @@ interface PullFlags {
   force?: boolean;
 }
 
+type Selection = { exported: PullSource[] } | { tenant: Tenant; ids: string[] };
+
 const VERBS = { create: 'Wrote', replace: 'Replaced', unchanged: 'Unchanged' };
 
 export async function runPull(session: Session, ids: string[], flags: PullFlags): Promise<void> {
   const out = flags.out === '-' ? undefined : flags.out;
   const isJson = out ? extname(out).toLowerCase() === '.json' : session.format === 'json';
   const format = flags.format ?? (isJson ? 'json' : 'yaml');
-  const sources = await sourcesFor(session, ids, flags);
-  if (sources.length === 0) session.terminal.note('There is no dashboard to pull.');
+  const selection = await select(session, ids, flags);
+  const count = 'ids' in selection ? selection.ids.length : selection.exported.length;
+  if (count === 0) session.terminal.note('There is no dashboard to pull.');
   if (!out) {
-    const [only, ...others] = sources;
-    if (others.length > 0)
-      throw new UsageError(
-        `${sources.length} dashboards cannot go to stdout.`,
-        'Give --out a folder.',
-      );
-    if (only?.error) throw only.error;
-    if (only)
-      session.terminal.write(
-        (format === 'json' ? harmlessJson : harmlessYaml)(pulledText(only, format)),
-      );
-    return;
+    if (count > 1)
+      throw new UsageError(`${count} dashboards cannot go to stdout.`, 'Give --out a folder.');
+    const text = await firstText(selection, format);
+    return session.terminal.write(format === 'json' ? harmlessJson(text) : harmlessYaml(text));
   }
-  const mayReplace = async (file: string): Promise<boolean> =>
-    flags.force === true ||
-    (canAsk() &&
-      (await session.progress.pausedFor(() =>
-        askYesOrNo(`${file} differs from what was pulled. Replace it?`),
-      )));
-  report(
-    session,
-    await pullInto(sources, {
-      out,
-      format,
-      mayReplace,
-      onPull: session.progress.counter('Writing', 'files'),
-    }),
-  );
+
+  const { progress } = session;
+  const sources =
+    'ids' in selection
+      ? await liveSources(selection.tenant, selection.ids, progress.counter('Read', 'dashboards'))
+      : selection.exported;
+  const results = await pullInto(sources, {
+    out,
+    format,
+    mayReplace: async (file) => flags.force === true || askToReplace(session, file),
+    onPull: progress.counter('Writing', 'files'),
+  });
+  return report(session, results);
 }
 
-async function sourcesFor(
-  session: Session,
-  ids: string[],
-  flags: PullFlags,
-): Promise<PullSource[]> {
+async function select(session: Session, ids: string[], flags: PullFlags): Promise<Selection> {
   const isListing = flags.all === true || flags.folder !== undefined;
-  if ([ids.length > 0, isListing, flags['from-file']].filter(Boolean).length !== 1) {
+  const ways = [ids.length > 0, isListing, flags['from-file']].filter(Boolean);
+  if (ways.length !== 1) {
     const help = 'Give ids, or --all, or --folder F, or --from-file PATH.';
     throw new UsageError('Say in one way what to pull.', help);
   }
-  if (flags['from-file']) return sourcesInFiles(await inputsFrom([], flags));
+  if (flags['from-file']) return { exported: sourcesInFiles(await inputsFrom([], flags)) };
   const tenant = session.onlyTenant();
-  return liveSources(
-    tenant,
-    isListing ? await idsIn(tenant, flags.folder) : ids,
-    session.progress.counter('Read', 'dashboards'),
-  );
+  const wanted = isListing ? await idsIn(tenant, flags.folder) : ids;
+  return { tenant, ids: [...new Set(wanted)] };
+}
+
+async function firstText(selection: Selection, format: PullFormat): Promise<string> {
+  if ('exported' in selection) {
+    const [source] = selection.exported;
+    return source ? pulledText(source, format) : '';
+  }
+  const [id] = selection.ids;
+  return id === undefined ? '' : pullDashboard(selection.tenant.client, id, { format });
+}
+
+async function askToReplace({ progress }: Session, file: string): Promise<boolean> {
+  const question = `${file} differs from what was pulled. Replace it?`;
+  return canAsk() && progress.pausedFor(() => askYesOrNo(question));
 }
 
 function report(session: Session, results: PullResult[]): void {
-  for (const { source, file, action, error } of results) {
-    const isDone = action !== 'failed' && action !== 'conflict';
-    const fault = [action === 'failed' && `Could not pull ${source}:`, error?.message, error?.help];
-    session.terminal.note(isDone ? `${VERBS[action]} ${file}` : fault.filter(Boolean).join(' '));
+  for (const result of results) {
+    session.terminal.note(noteOn(result));
+    if (result.error) exitWith(result.error.kind);
   }
-  session.print(
-    results.map(({ error, ...result }) => ({ ...result, ...(error && { error: error.toJSON() }) })),
-  );
-  for (const { error } of results) if (error) exitWith(error.kind);
+  const data = results.map(({ error, ...result }) => ({ ...result, error: error?.toJSON() }));
+  session.print(data);
+}
+
+function noteOn({ source, file, action, error }: PullResult): string {
+  if (action !== 'failed' && action !== 'conflict') return `${VERBS[action]} ${file}`;
+  const lead = action === 'failed' && `Could not pull ${source}:`;
+  return [lead, error?.message, error?.help].filter(Boolean).join(' ');
 }

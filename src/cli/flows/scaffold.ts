@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'yaml';
 import { listFolders } from '../../coralogix/folders.js';
-import { discover } from '../../discover/discover.js';
+import { discoverService } from '../../discover/discover.js';
 import { loadDashboards } from '../../workspace/load.js';
 import { outline } from '../../plan/outline.js';
 import {
@@ -16,7 +16,7 @@ import {
   type Audience,
   type Topic,
 } from '../../scaffold/answers.js';
-import { scaffoldPlan, suggestFolder, type Naming } from '../../scaffold/scaffold.js';
+import { scaffoldPlan, suggestFolder } from '../../scaffold/scaffold.js';
 import { CxError, UsageError } from '../../source/findings/errors.js';
 import { writeFileAtomically } from '../../source/files/files.js';
 import { TextFile } from '../../source/files/text-file.js';
@@ -29,7 +29,9 @@ import { harmlessYaml } from '../output/plan-output.js';
 import { askAnyOf, askOneOf, askText, askYesOrNo, canAsk } from './prompt.js';
 import type { Session } from '../session.js';
 
-export interface ScaffoldRequest extends Naming {
+export interface ScaffoldRequest {
+  name?: string;
+  folder?: string;
   service?: string;
   telemetry?: string;
   repo?: string;
@@ -78,7 +80,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
   const folder =
     request.folder ??
     (asks ? await askText('Folder (empty for the top)', suggested ?? '') : suggested);
-  const text = scaffoldPlan(snapshot, answers, { name: request.name, folder });
+  const text = scaffoldPlan(snapshot, { ...answers, name: request.name, folder });
   const [loaded] = loadDashboards([new TextFile(`${out}.yaml`, text)]);
   if (asks && loaded) {
     session.terminal.explain(outline(loaded, { withQueries: false }));
@@ -117,7 +119,7 @@ async function lookAround(
   session.terminal.status(`Looking for the telemetry of ${name}.`);
   // A key that can only query still gets a plan.
   const [snapshot, folders] = await Promise.all([
-    discover(client, name, { repo }),
+    discoverService(client, name, { repo }),
     listFolders(client).catch(() => []),
   ]);
   session.terminal.clearStatus();

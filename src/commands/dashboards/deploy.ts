@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { readTargets, TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { readTargets } from '../../cli/flows/read-targets.js';
 import { deployTo } from '../../cli/flows/deploy.js';
 import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
 import { requireKnownVariables } from '../../verify/verify.js';
@@ -40,7 +41,11 @@ export default class Deploy extends CxCommand {
     const manner = { inTurn: !session.flags.yes || session.format === 'text', needsAll: true };
     session.print(
       flatRows(
-        await onProfiles(session, (tenant) => deployTo(session, tenant, readings, options), manner),
+        await onProfiles(
+          session,
+          ({ client }) => deployTo(session, client, readings, options),
+          manner,
+        ),
       ),
     );
   }

@@ -1,12 +1,13 @@
 import { PATHS } from '../../cli/flags/arguments.js';
 import { changesMarkdown, changesText, driftText } from '../../cli/output/changes-text.js';
 import { CxCommand } from '../../cli/command.js';
-import { readTargets, TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
+import { readTargets } from '../../cli/flows/read-targets.js';
 import { exitWith } from '../../cli/output/exit.js';
 import { outputFlag } from '../../cli/flags/global-flags.js';
 import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
-import { prepareDeploy } from '../../deploy/prepare.js';
-import { resultOf } from '../../deploy/step.js';
+import { diffDashboards } from '../../deploy/diff-dashboards.js';
+import type { Step } from '../../deploy/step.js';
 
 export default class Diff extends CxCommand {
   static override summary = 'Show what deploy would change. Exit 1 means drift.';
@@ -21,24 +22,11 @@ export default class Diff extends CxCommand {
     const onCompare = session.progress.counter('Compared', 'dashboards');
     const answers = await onProfiles(
       session,
-      (tenant) =>
-        prepareDeploy(tenant, readings, { ...options, check: false, verify: false, onCompare }),
+      ({ client }) =>
+        diffDashboards(client, readings, { ...options, onCompare, onStep: setExitCode }),
       { needsAll: true },
     );
-    for (const { error, changes } of answers.flatMap(({ value }) => value))
-      if (error ?? changes.length > 0) exitWith(error?.kind ?? 'invalid');
-
-    // A mark that only needs refreshing is no drift.
-    const results = flatRows(
-      answers.map(({ profile, value }) => ({
-        profile,
-        value: value.map((step) =>
-          resultOf(
-            step.write && step.changes.length === 0 ? { ...step, action: 'unchanged' } : step,
-          ),
-        ),
-      })),
-    );
+    const results = flatRows(answers);
     session.print(results, () =>
       flags.output === 'markdown'
         ? changesMarkdown(results)
@@ -47,4 +35,9 @@ export default class Diff extends CxCommand {
             .join('\n'),
     );
   }
+}
+
+function setExitCode({ error, changes }: Step): void {
+  if (error) exitWith(error.kind);
+  else if (changes.length > 0) exitWith('invalid');
 }

@@ -1,8 +1,9 @@
 import { Flags } from '@oclif/core';
 import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { report } from '../../cli/flows/deploy.js';
+import { reportSteps } from '../../cli/flows/deploy.js';
 import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
+import { linkedResults } from '../../deploy/links.js';
 import { restore } from '../../deploy/restore.js';
 
 export default class Restore extends CxCommand {
@@ -30,7 +31,9 @@ export default class Restore extends CxCommand {
         session.terminal.note(
           `${step.action === 'unchanged' ? 'Already live' : 'Restored from'}: ${step.file}`,
         );
-        return report(session, tenant, [step]);
+        const results = await linkedResults(tenant.client, [step], session.showsLinks);
+        reportSteps(session, tenant.client.credentials.profile, [step], results);
+        return results;
       },
       { needsAll: true, inTurn: true },
     );

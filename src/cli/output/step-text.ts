@@ -1,0 +1,47 @@
+import type { Action, Step } from '../../deploy/step.js';
+import { folderName } from '../../tenant/folder-tree.js';
+import { hanging, oneLine, unbroken, type Paint } from './terminal.js';
+import { verifiedText } from './verify-text.js';
+
+const DONE: Record<Action, string> = {
+  create: 'Created',
+  replace: 'Replaced',
+  unchanged: 'Unchanged',
+  delete: 'Deleted',
+  conflict: 'Left alone',
+  failed: 'Not deployed',
+};
+
+/** What a deploy did about one dashboard, or would do. */
+export function stepText(step: Step, profile: string, paint: Paint): string {
+  const { action, name, destination, changes } = step;
+  const verb = paint(step.error ? 'red' : 'green', step.write ? `Would ${action}` : DONE[action]);
+  const subject = name ? `"${oneLine(name)}"` : unbroken(step.file);
+  const isOnlyMark = action === 'replace' && step.loaded && changes.length === 0;
+  const facts = {
+    Id: step.id,
+    Folder: destination && unbroken(folderName(destination)),
+    Profile: profile,
+    Changed: isOnlyMark ? 'only its mark' : undefined,
+    Verified: verificationOf(step),
+    Backup: step.backup,
+    Note: step.notes?.map(oneLine).join('\n'),
+    Reason: reasonOf(step),
+  };
+  const lines = Object.entries(facts).flatMap(([label, value]) =>
+    value ? `  ${paint('dim', label.padEnd(9))} ${hanging(value, 12)}` : [],
+  );
+  return [`${verb} ${subject}`, ...lines].join('\n');
+}
+
+function verificationOf({ action, queries, loaded }: Step): string | undefined {
+  if (queries.length > 0) return verifiedText(queries);
+  return action === 'unchanged' && loaded ? 'not again; dashboards verify does that' : undefined;
+}
+
+function reasonOf({ error }: Step): string | undefined {
+  if (!error) return undefined;
+  const isShownAsFindings = error.code === 'check-failed' || error.code === 'verify-failed';
+  if (isShownAsFindings) return error.message.replace(/\. [^]*/, '; see above.');
+  return [error.message, error.help].filter(Boolean).join('\n');
+}
