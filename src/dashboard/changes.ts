@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 import { isObject, type JsonObject } from '../util/json.js';
 import { differences, type Difference } from './differences.js';
 import { normalize } from './normalize.js';
-import { kindOf } from './layout.js';
+import { kindOf } from './widgets/index.js';
 import type { Dashboard, Section, Widget } from './model.js';
 
 /** One difference, in the terms of someone who looks at the dashboard. */

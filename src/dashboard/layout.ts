@@ -7,20 +7,6 @@ export interface Located<T> {
   pointer: Pointer;
 }
 
-export type WidgetKind = keyof WidgetDefinition;
-
-export const WIDGET_KINDS = [
-  'gauge',
-  'lineChart',
-  'pieChart',
-  'dataTable',
-  'barChart',
-  'horizontalBarChart',
-  'hexagon',
-  'markdown',
-  'dynamic',
-] as const satisfies WidgetKind[];
-
 export function located<T>(items: T[] | undefined, pointer: Pointer): Located<T>[] {
   return (items ?? []).map((node, index) => ({ node, pointer: `${pointer}/${index}` }));
 }
@@ -40,12 +26,8 @@ export const rowsOf = (dashboard: Dashboard): Located<Row>[] =>
 export const widgetsOf = (dashboard: Dashboard): Located<Widget>[] =>
   rowsOf(dashboard).flatMap(widgetsIn);
 
-export function kindOf({ definition }: Widget): WidgetKind | undefined {
-  return WIDGET_KINDS.find((kind) => definition?.[kind]);
-}
-
 /** The definitions of one kind, each with its widget. */
-export function definitionsOf<Kind extends WidgetKind>(
+export function definitionsOf<Kind extends keyof WidgetDefinition>(
   widgets: Located<Widget>[],
   kind: Kind,
 ): (Located<NonNullable<WidgetDefinition[Kind]>> & { widget: Widget })[] {

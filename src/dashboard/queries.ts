@@ -1,12 +1,19 @@
 import type { Keypath } from '../dataprime/keypath.js';
-import { isObject } from '../util/json.js';
-import { childPointer, type Pointer } from '../util/pointer.js';
-import { fromObservationField } from './fields.js';
-import { kindOf, located, widgetsOf, type Located, type WidgetKind } from './layout.js';
+import type { Pointer } from '../util/pointer.js';
+import { fieldsIn } from './fields.js';
+import { located, widgetsOf, type Located } from './layout.js';
 import type * as model from './model.js';
+import { tierOf, type Tier } from './tier.js';
+import {
+  QUERY_ARMS,
+  type QueryBody,
+  type QueryUnion,
+  type WidgetTraits,
+} from './widgets/description.js';
+import { definitionOf, WIDGETS, type WidgetKind } from './widgets/index.js';
 
+export type { Tier };
 export type Language = 'promql' | 'dataprime' | 'lucene';
-export type Tier = 'frequent' | 'archive';
 export type Dataset = 'logs' | 'spans';
 
 export interface QueryOwner {
@@ -42,22 +49,8 @@ export interface QuerySite {
   seriesName?: string;
 }
 
-/** What all the widgets' query objects have in common. */
-interface QueryBody {
-  promqlQuery?: model.PromQlQuery;
-  dataprimeQuery?: model.CommonDataprimeQuery;
-  luceneQuery?: model.LuceneQuery;
-  promqlQueryType?: model.PromQLQueryType;
-  dataModeType?: model.WidgetsCommonDataModeType;
-  timeFrame?: model.TimeFrameSelect;
-  groupNames?: unknown[];
-  aggregation?: unknown;
-}
-type QueryUnion = Partial<Record<'metrics' | 'dataprime' | Dataset, QueryBody>>;
 type Setting = Pick<QuerySite, 'owner'> &
   Partial<Pick<QuerySite, 'tier' | 'instant' | 'hidden' | 'timeFrame' | 'bucket' | 'seriesName'>>;
-
-const ARMS = ['metrics', 'dataprime', 'logs', 'spans'] as const;
 
 /** The one walker: every query in widgets, variables and annotations, in the dashboard's order. */
 export function queriesOf(dashboard: model.Dashboard): QuerySite[] {
@@ -68,51 +61,48 @@ export function queriesOf(dashboard: model.Dashboard): QuerySite[] {
   ];
 }
 
-export function widgetQueries({ node, pointer }: Located<model.Widget>): QuerySite[] {
-  const kind = kindOf(node);
-  if (!kind || kind === 'markdown') return [];
-  const owner = { kind, title: node.title ?? '', pointer };
-  const base = `${pointer}/definition/${kind}`;
-  const { lineChart, dynamic, barChart } = node.definition ?? {};
-
-  if (kind === 'lineChart') {
-    return located(lineChart?.queryDefinitions, `${base}/queryDefinitions`).flatMap(
-      ({ node: line, pointer }) => {
-        const bucket = line.intervalResolution?.manual?.interval ?? line.resolution?.interval;
-        const setting = {
-          owner,
-          tier: tierOf(line),
-          hidden: line.isVisible === false,
-          bucket,
-          seriesName: line.seriesNameTemplate,
-        };
-        return unionQueries(line.query, `${pointer}/query`, setting);
-      },
-    );
-  }
-  if (kind === 'dynamic') {
-    const holders = [
-      ...located(dynamic?.queryDefinitions, `${base}/queryDefinitions`),
-      { node: dynamic, pointer: base },
-    ];
-    const setting = { owner, timeFrame: dynamic?.timeFrame };
-    return holders.flatMap(({ node: holder, pointer }) =>
-      unionQueries(holder?.query, `${pointer}/query`, setting),
-    );
-  }
-  const definition = node.definition?.[kind];
-  const bucket = barChart?.xAxis?.timeBuckets?.manual?.interval ?? barChart?.xAxis?.time?.interval;
-  return unionQueries(definition?.query, `${base}/query`, {
-    owner,
-    tier: tierOf(definition),
-    bucket,
+export function widgetQueries(widget: Located<model.Widget>): QuerySite[] {
+  const definition = definitionOf(widget);
+  if (!definition) return [];
+  const owner = { kind: definition.kind, title: widget.node.title ?? '', pointer: widget.pointer };
+  return definition.description.queries(definition).flatMap((slot) => {
+    const { query, pointer, tier, hidden, timeFrame, bucket, seriesName } = slot;
+    const setting = { owner, tier, hidden, timeFrame, bucket, seriesName };
+    return unionQueries(query, `${pointer}/query`, setting);
   });
 }
 
+/** What is known of the kind of widget that a query belongs to. Variables and annotations have none. */
+export function widgetTraitsOf({ owner: { kind } }: QuerySite): WidgetTraits | undefined {
+  return kind === 'variable' || kind === 'annotation' ? undefined : WIDGETS[kind];
+}
+
 function unionQueries(union: QueryUnion | undefined, base: Pointer, setting: Setting): QuerySite[] {
-  return ARMS.filter((arm) => union?.[arm]).map((arm) =>
+  return QUERY_ARMS.filter((arm) => union?.[arm]).map((arm) =>
     armQuery(arm, union?.[arm] ?? {}, `${base}/${arm}`, setting),
   );
+}
+
+function armText(
+  arm: keyof QueryUnion,
+  body: QueryBody,
+  pointer: Pointer,
+  setting: Setting,
+): QuerySite {
+  switch (arm) {
+    case 'metrics':
+      return site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, setting);
+    case 'dataprime':
+      return site(
+        'dataprime',
+        body.dataprimeQuery?.text,
+        `${pointer}/dataprimeQuery/text`,
+        setting,
+      );
+    case 'logs':
+    case 'spans':
+      return site('lucene', body.luceneQuery?.value, `${pointer}/luceneQuery/value`, setting);
+  }
 }
 
 function armQuery(
@@ -121,12 +111,7 @@ function armQuery(
   pointer: Pointer,
   setting: Setting,
 ): QuerySite {
-  const query =
-    arm === 'metrics'
-      ? site('promql', body.promqlQuery?.value, `${pointer}/promqlQuery/value`, setting)
-      : arm === 'dataprime'
-        ? site('dataprime', body.dataprimeQuery?.text, `${pointer}/dataprimeQuery/text`, setting)
-        : site('lucene', body.luceneQuery?.value, `${pointer}/luceneQuery/value`, setting);
+  const query = armText(arm, body, pointer, setting);
   query.tier = setting.tier ?? tierOf(body);
   query.timeFrame = body.timeFrame ?? setting.timeFrame;
   if (arm === 'logs' || arm === 'spans') {
@@ -137,7 +122,7 @@ function armQuery(
   query.groups = located(body.groupNames, `${pointer}/groupNames`).filter(
     (group): group is Located<string> => typeof group.node === 'string',
   );
-  query.instant = isInstant(body);
+  query.instant = body.promqlQueryType === 'PROM_QL_QUERY_TYPE_INSTANT';
   query.reduced =
     typeof body.aggregation === 'string' && /_(MIN|MAX|AVG|SUM)$/.test(body.aggregation);
   return query;
@@ -206,24 +191,4 @@ export function site(
     bucket,
     seriesName,
   };
-}
-
-const isInstant = (body: QueryBody): boolean =>
-  body.promqlQueryType === 'PROM_QL_QUERY_TYPE_INSTANT';
-
-const tierOf = (holder: Pick<QueryBody, 'dataModeType'> | undefined): Tier =>
-  holder?.dataModeType === 'DATA_MODE_TYPE_ARCHIVE' ? 'archive' : 'frequent';
-
-/** Fields sit under a dozen different keys, so they are found by their shape. */
-function fieldsIn(node: unknown, pointer: Pointer): Located<Keypath>[] {
-  if (typeof node !== 'object' || node === null) return [];
-  const isField =
-    isObject(node) &&
-    Array.isArray(node.keypath) &&
-    node.keypath.every((key) => typeof key === 'string');
-  const keypath = isField ? fromObservationField(node) : undefined;
-  if (keypath) return [{ node: keypath, pointer }];
-  return Object.entries(node).flatMap(([key, child]) =>
-    fieldsIn(child, childPointer(pointer, key)),
-  );
 }

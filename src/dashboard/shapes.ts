@@ -3,8 +3,8 @@ import type { Problem } from '../source/findings/finding.js';
 import { isObject, own } from '../util/json.js';
 import { parentPointer, segmentsOf, valueAt } from '../util/pointer.js';
 import { listOf } from '../util/words.js';
-import { WIDGET_KINDS } from './layout.js';
 import { dashboardSchema } from './schema.js';
+import { WIDGET_KINDS } from './widgets/index.js';
 
 const LAYOUT =
   '"layout": { "sections": [{ "id": { "value": "<UUID>" }, "rows": [{ "id": { "value": "<UUID>" }, "widgets": [...] }] }] }';

@@ -1,4 +1,4 @@
-import type { WidgetKind } from '../dashboard/layout.js';
+import type { WidgetKind } from '../dashboard/widgets/index.js';
 import type { Dataset, Tier } from '../dashboard/queries.js';
 import type { Level } from '../source/findings/finding.js';
 import type { JsonObject } from '../util/json.js';

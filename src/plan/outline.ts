@@ -1,5 +1,6 @@
 import { fromObservationField } from '../dashboard/fields.js';
-import { kindOf, rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
+import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
+import { kindOf } from '../dashboard/widgets/index.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { FiltersFilter, Section, Widget } from '../dashboard/model.js';
 import { placementKey, placementOf } from '../dashboard/placement.js';

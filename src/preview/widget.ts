@@ -1,4 +1,5 @@
-import { kindOf, type Located } from '../dashboard/layout.js';
+import { type Located } from '../dashboard/layout.js';
+import { kindOf } from '../dashboard/widgets/index.js';
 import type { Widget } from '../dashboard/model.js';
 import { widgetQueries } from '../dashboard/queries.js';
 import type { Viewer } from '../viewer/viewer.js';

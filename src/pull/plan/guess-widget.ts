@@ -1,4 +1,4 @@
-import { WIDGET_KINDS } from '../../dashboard/layout.js';
+import { WIDGET_KINDS } from '../../dashboard/widgets/index.js';
 import type { Json, JsonObject } from '../../util/json.js';
 import type { PlanQuery, PlanWidget, QuerySettings, WidgetType } from '../../plan/format.js';
 import { FIELD_AGGREGATIONS } from '../../plan/query.js';

@@ -1,4 +1,4 @@
-import { kindOf } from '../../../dashboard/layout.js';
+import { kindOf } from '../../../dashboard/widgets/index.js';
 import type { Widget } from '../../../dashboard/model.js';
 import type { Rule } from '../../rule.js';
 

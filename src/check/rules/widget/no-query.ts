@@ -1,4 +1,5 @@
-import { kindOf, located, type Located } from '../../../dashboard/layout.js';
+import { located, type Located } from '../../../dashboard/layout.js';
+import { kindOf } from '../../../dashboard/widgets/index.js';
 import type { Widget } from '../../../dashboard/model.js';
 import type { Rule } from '../../rule.js';
 
