@@ -26,12 +26,16 @@ it('the README lists every page', () => {
   expect(PAGES.slice(1).filter((page) => !readPage('README.md').includes(`(${page})`))).toEqual([]);
 });
 
-it.each(PAGES)('every link in %s leads somewhere', (page) => {
+// npm adds the README to what "files" lists.
+const PACKAGED = ['README.md', ...JSON.parse(readPage('package.json')).files];
+
+it.each([...PAGES, SKILL])('every link in %s works in the installed package', (page) => {
   for (const [, path, anchor] of readPage(page).matchAll(
-    /\]\((?!http)([\w./-]*)(?:#([\w-]+))?\)/g,
+    /\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?\)/g,
   )) {
     const target = path ? join(page, '..', path) : page;
     expect(existsSync(join(ROOT, target)), target).toBe(true);
+    expect(PACKAGED, target).toContain(target.split('/')[0]);
     if (!anchor) continue;
     const anchors = (readPage(target).match(/^#+ .*/gm) ?? []).map((heading) =>
       heading
@@ -44,9 +48,9 @@ it.each(PAGES)('every link in %s leads somewhere', (page) => {
 });
 
 describe('a YAML example', () => {
-  // Those of rules.md, structured-queries.md and ci.md have tests of their own.
+  // Those of rules.md, structured-queries.md, ci.md and tutorial.md have tests of their own.
   const examples = [...PAGES, SKILL]
-    .filter((page) => !/rules|structured|ci\.md/.test(page))
+    .filter((page) => !/rules|structured|ci\.md|tutorial/.test(page))
     .flatMap((page) => blocksIn(page, 'yaml').map((text) => [page, text]));
 
   it.each(examples)('in %s has no error (%#)', async (_, text) => {
@@ -64,10 +68,7 @@ describe('a YAML example', () => {
 });
 
 it('the README shows what verify prints', async () => {
-  const plan = blocksIn('README.md', 'yaml')[0].replace(
-    'http_requests_total',
-    'http_request_total',
-  );
+  const plan = blocksIn('README.md', 'yaml')[0];
   const { stdout } = await workspace({ 'checkout.yaml': plan }, (await tenant()).url).cx(
     'dashboards verify checkout.yaml',
   );
@@ -76,6 +77,8 @@ it('the README shows what verify prints', async () => {
 
 describe('the commands', () => {
   const FILES_FOR = {
+    'docs/deploying.md': { 'checkout.yaml': EXAMPLE },
+    'docs/verifying.md': { 'checkout.yaml': EXAMPLE },
     'docs/discovering.md': { 'dashboards/a.yaml': EXAMPLE },
     'docs/preview.md': { 'checkout.yaml': EXAMPLE },
     'docs/pulling.md': { 'export.json': build(EXAMPLE) },
@@ -85,7 +88,7 @@ describe('the commands', () => {
   const runnable = (page) => linesIn(page).filter((line) => !/\bnpm |^export /.test(line));
   const serves = (line) => /^cx (sandbox|dashboards preview(?!.*--out))/.test(line);
 
-  it.each(PAGES.filter((page) => runnable(page).length > 0))(
+  it.each(PAGES.filter((page) => page !== 'docs/tutorial.md' && runnable(page).length > 0))(
     'in %s run',
     { timeout: 120_000 },
     async (page) => {
