@@ -102,7 +102,7 @@ export class Client {
 
   /** For a 200 that does not hold what it should. */
   badReply(request: ApiRequest, body: string): CxError {
-    return withDoubt(request, this.errorFor(request, { status: 200, body }));
+    return withLostWriteHelp(request, this.errorFor(request, { status: 200, body }));
   }
 
   /** Drops the answers and outages that it remembers. What counts against the rate limit stays. */
@@ -137,7 +137,7 @@ export class Client {
         requestedDelay(retryAfter) ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1) * (0.5 + Math.random());
       if (!mayRetry || attempt === MAX_ATTEMPTS || delay > LONGEST_WAIT_MS) {
         this.noteFailure(service, error);
-        throw withDoubt(request, error);
+        throw withLostWriteHelp(request, error);
       }
       if (error.code === 'throttled')
         this.announceWait(delay, 'Coralogix, which is throttling requests');
@@ -223,7 +223,7 @@ const isFailure = ({
 const isData = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** "Try again" is bad advice for a write that may have happened. */
-function withDoubt({ writes }: ApiRequest, error: CxError): CxError {
+function withLostWriteHelp({ writes }: ApiRequest, error: CxError): CxError {
   if (!writes || !isReplyLost(error)) return error;
   const help = 'The write may have happened. Look at what is live before you repeat it.';
   return new CxError(error.kind, error.code, error.message, help);

@@ -71,7 +71,9 @@ export function resolveCredentials(
   const baseUrl = region && baseUrlOf(region);
   const apiKey = (keyOverride || (profile && storedSecret(name, profile)))?.trim();
   if (!apiKey || !baseUrl) {
-    const missing = apiKey ? 'No region is' : baseUrl ? 'No API key is' : 'No credentials are';
+    let missing = 'No credentials are';
+    if (apiKey) missing = 'No region is';
+    else if (baseUrl) missing = 'No API key is';
     const where = profile ? ` in the profile "${name}"` : '';
     throw new CxError('unavailable', 'no-credentials', `${missing} set${where}.`, HOW_TO_SIGN_IN);
   }
@@ -118,9 +120,6 @@ function storedConsoleUrl(profile: Table): string | undefined {
 
 function tierIn(profile: Table | undefined): Tier | undefined {
   const written = textIn(profile, 'default_tier')?.toLowerCase();
-  return written === undefined
-    ? undefined
-    : written.startsWith('frequent')
-      ? 'frequent'
-      : 'archive';
+  if (written === undefined) return undefined;
+  return written.startsWith('frequent') ? 'frequent' : 'archive';
 }

@@ -105,14 +105,8 @@ class LuceneReader {
           'Add the missing term, or remove it.',
         );
       clauses.push({
-        joiner:
-          joiner === undefined || isDangling ? undefined : /^[a&]/i.test(joiner) ? 'and' : 'or',
-        sign:
-          signs.filter((sign) => sign !== '+').length % 2 === 1
-            ? '-'
-            : signs.includes('+')
-              ? '+'
-              : undefined,
+        joiner: joiner === undefined || isDangling ? undefined : joinerNamed(joiner),
+        sign: netSign(signs),
         node: this.clause(field, depth),
       });
     }
@@ -219,4 +213,15 @@ class LuceneReader {
   private warn(span: Span, message: string, help: string): void {
     this.warnings.push({ rule: 'lucene/syntax', level: 'warning', span, message, help });
   }
+}
+
+function joinerNamed(written: string): Clause['joiner'] {
+  return /^[a&]/i.test(written) ? 'and' : 'or';
+}
+
+/** Two negations cancel each other. */
+function netSign(signs: (string | undefined)[]): Clause['sign'] {
+  const negations = signs.filter((sign) => sign !== '+').length;
+  if (negations % 2 === 1) return '-';
+  return signs.includes('+') ? '+' : undefined;
 }

@@ -2,6 +2,7 @@ import { CxError } from '../source/findings/errors.js';
 import { didYouMean } from '../util/words.js';
 import { COMMANDS } from './commands.js';
 import { SIGNATURES } from './signatures.js';
+import { ascending } from '../util/collections.js';
 
 export interface ManualEntry {
   name: string;
@@ -29,7 +30,7 @@ const ENTRIES: ManualEntry[] = [
     category: [category],
     aliases,
   })),
-].sort((a, b) => (a.name === b.name ? 0 : a.name < b.name ? -1 : 1));
+].sort((a, b) => ascending(a.name, b.name));
 
 /** By name, each with the first sentence of its description. */
 export function listManual(

@@ -21,9 +21,12 @@ const POSTFIX = PREFIX + 1;
 export const printQuery = ({ stages }: Query): string => stages.map(printStage).join(' | ');
 
 export function printExpression(node: Expression, minimum = 0): string {
-  const level =
-    node.kind === 'binary' ? levelOf(node.operator.text) : node.kind === 'unary' ? PREFIX : POSTFIX;
-  return level < minimum ? `(${bare(node)})` : bare(node);
+  return precedenceOf(node) < minimum ? `(${bare(node)})` : bare(node);
+}
+
+function precedenceOf(node: Expression): number {
+  if (node.kind === 'binary') return levelOf(node.operator.text);
+  return node.kind === 'unary' ? PREFIX : POSTFIX;
 }
 
 const levelOf = (operator: string): number =>

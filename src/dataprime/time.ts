@@ -53,7 +53,8 @@ export function formatInterval(nanos: bigint, largest: TimeUnit = 'd'): string {
     text += `${rest / size}${unit}`;
     rest %= size;
   }
-  return text ? (nanos < 0n ? `-${text}` : text) : '0ns';
+  if (!text) return '0ns';
+  return nanos < 0n ? `-${text}` : text;
 }
 
 /** Nanoseconds since the epoch. No zone means UTC. */

@@ -14,6 +14,7 @@ import { pruneSteps } from './prune.js';
 import { Run } from './run.js';
 import { attempting, failing, newStep, type Step } from './step.js';
 import type { Tenant } from '../tenant/tenant.js';
+import { addToGroup } from '../util/collections.js';
 
 export interface PrepareOptions extends VerifyOptions, CompareOptions {
   /** Replaces the owner that cx.yaml or the repository gives. */
@@ -32,7 +33,7 @@ export async function prepareDeploy(
   readings: Reading[],
   options: PrepareOptions = {},
 ): Promise<Step[]> {
-  const checked = withoutTwins(readings.map((reading) => checkedStep(reading, options)));
+  const checked = refuseDuplicateIds(readings.map((reading) => checkedStep(reading, options)));
   const run = new Run(new Set(checked.map(({ id }) => id)), settingsOf(readings), options.owner);
   const shared = { now: new Date(), ...options };
   const compared = await Promise.all(
@@ -46,7 +47,9 @@ export async function prepareDeploy(
   );
   // Two plans of one name may have adopted the same dashboard.
   const steps = await Promise.all(
-    withoutTwins(compared).map((step) => attempting(step, () => verified(tenant, step, shared))),
+    refuseDuplicateIds(compared).map((step) =>
+      attempting(step, () => verified(tenant, step, shared)),
+    ),
   );
   if (!options.prune) return Promise.all(steps.map((step) => withNotesOnTwins(tenant, run, step)));
   return [
@@ -63,7 +66,8 @@ function checkedStep(
   { file, loaded, findings: unreadable }: Reading,
   options: PrepareOptions,
 ): Step {
-  const findings = !loaded ? unreadable : options.check === false ? [] : checkDashboard(loaded);
+  let findings = unreadable ?? [];
+  if (loaded) findings = options.check === false ? [] : checkDashboard(loaded);
   const step = newStep(file.name, {
     id: loaded && deployedIdOf(loaded),
     name: loaded?.dashboard.name,
@@ -84,9 +88,9 @@ function checkedStep(
       );
 }
 
-function withoutTwins(steps: Step[]): Step[] {
+function refuseDuplicateIds(steps: Step[]): Step[] {
   const byId = new Map<string | undefined, Step[]>();
-  for (const step of steps) if (!byId.get(step.id)?.push(step)) byId.set(step.id, [step]);
+  for (const step of steps) addToGroup(byId, step.id, step);
   return steps.map((step) => {
     const twin =
       step.id === undefined || step.error

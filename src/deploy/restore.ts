@@ -35,13 +35,13 @@ const seeList = (id: string): string => `See the backups with: cx dashboards bac
 const teamText = ({ teamName, profile, baseUrl }: Backup): string =>
   `${teamName ? `the team "${teamName}", ` : ''}-p ${String(profile)} at ${String(baseUrl)}`;
 
-const doubtAbout = (path: string): string => `Cannot tell which team ${path} is from.`;
+const unknownTeamMessage = (path: string): string => `Cannot tell which team ${path} is from.`;
 
 function lastDifferent({ backups }: Tenant, history: History, id: string): Backup {
   const entry = history.lastDifferent();
   if (entry?.version?.origin === 'unknown') {
     const help = `Read it, and if it is this team's, run: cx dashboards restore ${id} --backup ${entry.number}`;
-    throw new CxError('invalid', 'unknown-team', doubtAbout(entry.path), help);
+    throw new CxError('invalid', 'unknown-team', unknownTeamMessage(entry.path), help);
   }
   // Reading a damaged one again says what is wrong with it.
   if (entry) return entry.version?.backup ?? readBackup(entry.path);
@@ -90,8 +90,8 @@ async function requireRestorable(
     throw new CxError('invalid', 'other-team', message, help);
   }
   if (origin === 'this') return;
-  if (!confirm) throw new CxError('invalid', 'unknown-team', doubtAbout(backup.path));
-  await confirm(`${doubtAbout(backup.path)} Restore it into this one?`);
+  if (!confirm) throw new CxError('invalid', 'unknown-team', unknownTeamMessage(backup.path));
+  await confirm(`${unknownTeamMessage(backup.path)} Restore it into this one?`);
 }
 
 async function putBack(

@@ -1,5 +1,6 @@
 import type { Metric, MetricType, MetricUnit } from '../telemetry/snapshot.js';
-import { byText, labelDimension, sortedSet } from './values.js';
+import { labelDimension, sortedSet } from './values.js';
+import { ascending } from '../util/collections.js';
 
 /** What was seen of the series that share one name. */
 export interface NameSurvey {
@@ -34,7 +35,7 @@ export function familiesOf(surveys: NameSurvey[]): Metric[] {
     families.set(`${name} ${type}`, family);
   }
   return [...families]
-    .sort(([a], [b]) => byText(a, b))
+    .sort(([a], [b]) => ascending(a, b))
     .map(([, { name, type, members }]) => metricFrom(name, type, members));
 }
 

@@ -44,5 +44,6 @@ function typeOf(path: string, value: unknown): string {
   if (/^\$m\.(timestamp|ingressTimestamp)$/.test(path)) return 'timestamp';
   if (/^\$m\.(duration|endTime|\w+(Millis|Micros|Nanos))$/.test(path)) return 'number';
   if (Array.isArray(value)) return 'array';
-  return typeof value === 'boolean' ? 'bool' : typeof value === 'string' ? 'string' : 'number';
+  if (typeof value === 'boolean') return 'bool';
+  return typeof value === 'string' ? 'string' : 'number';
 }

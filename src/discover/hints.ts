@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { unreadable } from '../source/files/files.js';
 import type { Hints, MetricType } from '../telemetry/snapshot.js';
-import { byText, isIdentifying, sortedSet } from './values.js';
+import { isIdentifying, sortedSet } from './values.js';
+import { ascending } from '../util/collections.js';
 
 const MOST_FILES = 5000;
 const LARGEST_FILE = 256 * 1024;
@@ -62,7 +63,7 @@ export function readHints(repo: string): { hints: Hints; gaps: string[] } {
     environments: valuesOf(ENVIRONMENT, helmEnvironments),
     queues: valuesOf(QUEUE),
     metrics: [...new Map(instruments)]
-      .sort(([a], [b]) => byText(a, b))
+      .sort(([a], [b]) => ascending(a, b))
       .slice(0, MOST_HINTS)
       .map(([name, type]) => ({ name, type })),
   };
@@ -75,7 +76,7 @@ export function readHints(repo: string): { hints: Hints; gaps: string[] } {
 
 function collect(folder: string, files: RepoFile[]): void {
   for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-    byText(a.name, b.name),
+    ascending(a.name, b.name),
   )) {
     if (files.length === MOST_FILES || SKIPPED.test(entry.name)) continue;
     const path = join(folder, entry.name);

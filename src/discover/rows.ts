@@ -9,7 +9,8 @@ import type { Field, SpanSource } from '../telemetry/snapshot.js';
 import { fieldsIn, SEVERITY, valueText, type SeenField } from './fields.js';
 import { unlessRefused } from './refusals.js';
 import { ANY_SPAN_ERROR, errorConditionOf } from './span-errors.js';
-import { byText, dimensionOf, MOST_VALUES, sortedSet } from './values.js';
+import { dimensionOf, MOST_VALUES, sortedSet } from './values.js';
+import { ascending } from '../util/collections.js';
 
 const SAMPLE_ROWS = 500;
 const MOST_GROUPS = 2000;
@@ -113,7 +114,7 @@ async function describe(place: Place, path: string, service: string): Promise<Fo
   const complete =
     recent.length < SAMPLE_ROWS ? [...seen.keys()] : await completeValues(place, ofService, seen);
   const fields = [...seen]
-    .sort(([a], [b]) => byText(a, b))
+    .sort(([a], [b]) => ascending(a, b))
     .map(([each, { types, values }]): Field => ({
       path: each,
       types: sortedSet(types),
@@ -146,7 +147,7 @@ async function completeValues(
   const paths = [...seen]
     .filter(([, { values }]) => values && values.size > 0 && values.size <= MOST_VALUES)
     .map(([path]) => path)
-    .sort(byText)
+    .sort(ascending)
     .slice(-MOST_GROUPED_FIELDS);
   const groups =
     paths.length > 0 ? await unlessRefused(groupsOf(place, [filter], paths)) : undefined;

@@ -1,4 +1,5 @@
 import type { Dimension } from '../telemetry/snapshot.js';
+import { ascending } from '../util/collections.js';
 
 // A snapshot is committed, so values are listed only under names that are known to be harmless.
 
@@ -16,8 +17,7 @@ const IDENTIFYING =
   /@|\d+\.\d+\.\d+\.\d+|[\da-f]*:[\da-f]*:[\da-f]*:|::\d|:\/\/|[?=\n]|[\da-f]{8}-[\da-f]{4}-|(?=[a-f]*\d)[\da-f]{12}|\d{5}|\/\d+(\/|$)|(?=[a-z]*\d)[a-z\d]{20}/i;
 const NUMBER = /^[-+]?(Inf|[\d.]+(e[-+]?\d+)?)$/;
 
-export const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
-export const sortedSet = (texts: Iterable<string>): string[] => [...new Set(texts)].sort(byText);
+export const sortedSet = (texts: Iterable<string>): string[] => [...new Set(texts)].sort(ascending);
 
 const wordsOf = (name: string): string =>
   name

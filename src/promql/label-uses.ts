@@ -39,13 +39,7 @@ export function labelUses(root: Expression): LabelUse[] {
       }
       case 'call': {
         const { name, args } = node;
-        const sources =
-          name.text === 'label_replace'
-            ? args.slice(3, 4)
-            : name.text === 'label_join'
-              ? args.slice(3)
-              : [];
-        const names = sources
+        const names = sourceLabelArguments(name.text, args)
           .map(unwrap)
           .flatMap((arg) => (arg.kind === 'string' && arg.value ? [nameInString(arg)] : []));
         return usesOver(names, args.slice(0, 1));
@@ -67,4 +61,9 @@ export function usesOver(labels: Name[], inputs: Expression[]): LabelUse[] {
   return selectors.length === 0
     ? []
     : labels.filter(({ text }) => !written.has(text)).map((label) => ({ label, selectors }));
+}
+
+function sourceLabelArguments(functionName: string, args: Expression[]): Expression[] {
+  if (functionName === 'label_replace') return args.slice(3, 4);
+  return functionName === 'label_join' ? args.slice(3) : [];
 }

@@ -53,10 +53,16 @@ export function isScalar(expression: Expression): boolean {
   return node.kind === 'number' || (node.kind === 'call' && SCALAR_FUNCTIONS.has(node.name.text));
 }
 
+const WRITTEN_LABEL_ARGUMENT = new Map([
+  ['count_values', 0],
+  ['label_replace', 1],
+  ['label_join', 1],
+]);
+
 /** The label that `label_replace`, `label_join` or `count_values` writes. */
 export function writtenLabel({ name, args }: Call | Aggregation): Name | undefined {
-  const index =
-    name.text === 'count_values' ? 0 : ['label_replace', 'label_join'].includes(name.text) ? 1 : -1;
+  const index = WRITTEN_LABEL_ARGUMENT.get(name.text);
+  if (index === undefined) return undefined;
   const argument = args[index] && unwrap(args[index]);
   return argument?.kind === 'string' ? nameInString(argument) : undefined;
 }
@@ -77,7 +83,8 @@ function callLabels(node: Call): ResultLabels {
   const operand = node.args.find(
     (arg) => !isScalar(arg) && arg.kind !== 'string' && arg.kind !== 'placeholder',
   );
-  const input = operand ? resultLabels(operand) : node.args.length === 0 ? NONE : UNKNOWN;
+  const withoutOperand = node.args.length === 0 ? NONE : UNKNOWN;
+  const input = operand ? resultLabels(operand) : withoutOperand;
   return adding(CONSUMES_LE.has(text) ? dropping(input, [{ text: 'le' }]) : input, [
     writtenLabel(node),
   ]);

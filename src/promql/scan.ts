@@ -66,7 +66,8 @@ export function scan(query: string): Scan {
   let operators = 0;
   let excess: SyntaxFault | undefined;
 
-  let [index, end] = [-1, 0];
+  let index = -1;
+  let end = 0;
   for (const text of texts) {
     // Only white space lies between two tokens.
     const start = query.indexOf(text, end);
@@ -103,9 +104,8 @@ export function scan(query: string): Scan {
       for (const each of references) variables.push(useOf(each, position, operator));
       replacement = standIn(position, text.length);
     } else if ('([{'.includes(text)) {
-      open.push(
-        text === '(' && LABEL_LISTS.has(previous) ? 'labels' : token.within === '[' ? '[' : text,
-      );
+      if (text === '(' && LABEL_LISTS.has(previous)) open.push('labels');
+      else open.push(token.within === '[' ? '[' : text);
     } else {
       replacement = inCurrentGrammar(token);
     }

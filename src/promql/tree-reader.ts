@@ -143,11 +143,9 @@ export class TreeReader {
       end: node.end,
     };
     for (const child of childOf(node, 'LabelMatchers')?.children ?? []) {
-      const [label, operator, value] = [
-        child.children[0],
-        childOf(child, 'MatchOp'),
-        childOf(child, 'StringLiteral'),
-      ];
+      const label = child.children[0];
+      const operator = childOf(child, 'MatchOp');
+      const value = childOf(child, 'StringLiteral');
       if (child.name === 'QuotedLabelName') selector.metric = this.label(child);
       if (!label || !operator || !value) continue;
       const isWholeMatcher = this.variablesIn(child).some(
@@ -218,11 +216,7 @@ export class TreeReader {
     const [labels = [], copied = []] = childrenOf(clause, 'GroupingLabels').map((list) =>
       this.labels(list),
     );
-    const side = childOf(clause, 'GroupLeft')
-      ? 'left'
-      : childOf(clause, 'GroupRight')
-        ? 'right'
-        : undefined;
+    const side = groupSideOf(clause);
     return {
       on: childOf(clause, 'On') !== undefined,
       labels,
@@ -308,4 +302,9 @@ function numberIn(text: string): number {
 
 function signedNumberIn(text: string): number {
   return (text.startsWith('-') ? -1 : 1) * numberIn(text.replace(/^[+-]\s*/, ''));
+}
+
+function groupSideOf(clause: GrammarNode): 'left' | 'right' | undefined {
+  if (childOf(clause, 'GroupLeft')) return 'left';
+  return childOf(clause, 'GroupRight') ? 'right' : undefined;
 }

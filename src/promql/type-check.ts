@@ -65,22 +65,11 @@ class TypeChecker {
   expect(node: Expression, type: ValueType | undefined, wanted: ValueType, taker: string): void {
     if (type === undefined || type === wanted) return;
     const message = `${taker} takes ${NAMES[wanted]}, not ${NAMES[type]}.`;
-    if ([type, wanted].sort().join() !== 'range,vector') {
-      const help =
-        wanted === 'scalar' && type === 'vector'
-          ? 'Check the order of the arguments, or wrap it in scalar().'
-          : type === 'scalar' && wanted === 'vector'
-            ? 'Check the order of the arguments, or wrap it in vector().'
-            : undefined;
-      return this.error('promql/type', node, message, help);
-    }
+    const confusesRangeAndVector = [type, wanted].sort().join() === 'range,vector';
+    if (!confusesRangeAndVector)
+      return this.error('promql/type', node, message, conversionHelp(type, wanted));
     // Coralogix's own dashboards hold such queries, so it may accept them.
-    const help =
-      wanted === 'vector'
-        ? 'Put it through rate, increase or an _over_time function, or remove the window.'
-        : unwrap(node).kind === 'selector'
-          ? 'Add a window: metric[${__rate_interval}].'
-          : 'Apply it to the metric itself: sum(rate(metric[${__rate_interval}])).';
+    const help = windowHelp(node, wanted);
     this.diagnostics.push({
       rule: 'promql/range-vector',
       level: 'warning',
@@ -105,9 +94,11 @@ class TypeChecker {
     }
     const { parameters, required, variadic, returns } = signature;
     if (args.length < required || (args.length > parameters.length && !variadic)) {
-      const count =
-        required === parameters.length ? '' : args.length < required ? 'at least ' : 'at most ';
-      const message = `${name.text} takes ${count}${plural(args.length < required ? required : parameters.length, 'argument')}, not ${args.length}.`;
+      const isTooFew = args.length < required;
+      const bound = isTooFew ? 'at least ' : 'at most ';
+      const qualifier = required === parameters.length ? '' : bound;
+      const count = plural(isTooFew ? required : parameters.length, 'argument');
+      const message = `${name.text} takes ${qualifier}${count}, not ${args.length}.`;
       this.error(
         'promql/type',
         name,
@@ -178,7 +169,8 @@ class TypeChecker {
         `${twice.text} cannot be both matched on and copied.`,
         'Keep it in one of the two lists.',
       );
-    return scalars === 2 ? 'scalar' : types.includes('vector') ? 'vector' : undefined;
+    if (scalars === 2) return 'scalar';
+    return types.includes('vector') ? 'vector' : undefined;
   }
 
   private checkSelector(selector: Selector): void {
@@ -218,4 +210,18 @@ function matchesAbsence({ label, operator, value }: Matcher): boolean {
   return operator === '=~'
     ? value.value === '' || value.value === '.*'
     : (value.value === '') === (operator === '=');
+}
+
+function conversionHelp(type: ValueType, wanted: ValueType): string | undefined {
+  const isConvertible =
+    (type === 'vector' && wanted === 'scalar') || (type === 'scalar' && wanted === 'vector');
+  return isConvertible ? `Check the order of the arguments, or wrap it in ${wanted}().` : undefined;
+}
+
+function windowHelp(node: Expression, wanted: ValueType): string {
+  if (wanted === 'vector') {
+    return 'Put it through rate, increase or an _over_time function, or remove the window.';
+  }
+  if (unwrap(node).kind === 'selector') return 'Add a window: metric[${__rate_interval}].';
+  return 'Apply it to the metric itself: sum(rate(metric[${__rate_interval}])).';
 }

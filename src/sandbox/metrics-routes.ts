@@ -142,7 +142,8 @@ function matching(series: StoredSeries[], form: URLSearchParams): StoredSeries[]
 }
 
 function periodTest(form: URLSearchParams): (series: StoredSeries) => boolean {
-  const [start, end] = [timeIn(form, 'start', -Infinity), timeIn(form, 'end', Infinity)];
+  const start = timeIn(form, 'start', -Infinity);
+  const end = timeIn(form, 'end', Infinity);
   return (series) =>
     (start === -Infinity && end === Infinity) || hasSampleBetween(series.samples(), start, end);
 }

@@ -1,6 +1,6 @@
 import type { Tier } from '../dashboard/queries.js';
 import type { Dataset } from '../dataprime/engine/environment.js';
-import { held } from '../dataprime/engine/ordering.js';
+import { detached } from '../dataprime/engine/ordering.js';
 import type { DataRow } from '../dataprime/engine/rows.js';
 import { Timestamp } from '../dataprime/engine/values.js';
 import { nanosOf } from '../dataprime/time.js';
@@ -28,7 +28,7 @@ export class RowStore {
 /** Reads a file now, so that a bad line stops the start. A row without a time takes the end of whatever range is asked for. */
 export function loadedDataset(path: string): Dataset {
   const rows: DataRow[] = [];
-  fileDataset(path)(undefined, (row) => rows.push(held(row)) > 0);
+  fileDataset(path)(undefined, (row) => rows.push(detached(row)) > 0);
   return (range, visit) => {
     const timestamp = new Timestamp(range ? range.end - 1n : nanosOf(new Date()));
     rows.every(

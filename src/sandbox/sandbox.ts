@@ -62,7 +62,8 @@ function rowStoreFor({ logs, spans, policies }: SandboxOptions, incident: Incide
     logs: logs ? loadedDataset(logs) : shopLogs(incident),
     spans: spans ? loadedDataset(spans) : shopSpans(incident),
   };
-  return new RowStore(datasets, policies ? readPolicies(policies) : logs ? [] : SHOP_POLICIES);
+  const defaultPolicies = logs ? [] : SHOP_POLICIES;
+  return new RowStore(datasets, policies ? readPolicies(policies) : defaultPolicies);
 }
 
 function metricsRoutesFor({ prometheus, metrics }: SandboxOptions, incident: Incident): Route[] {

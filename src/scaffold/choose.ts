@@ -9,10 +9,10 @@ import { parseJsonDocument } from '../source/documents/json-document.js';
 import { TextFile } from '../source/files/text-file.js';
 import type { Metric, Snapshot } from '../telemetry/snapshot.js';
 import type { Answers } from './answers.js';
-import type { RecipeChoice } from './pick.js';
-import { requestPicks } from './requests.js';
-import { resourcePicks } from './resources.js';
-import { rowPicks } from './rows.js';
+import type { RecipeChoice } from './recipe-choice.js';
+import { requestRecipes } from './requests.js';
+import { resourceRecipes } from './resources.js';
+import { rowRecipes } from './rows.js';
 import { guessWidgets } from './unknown-metrics.js';
 
 const MOST_WIDGETS = 20;
@@ -45,11 +45,15 @@ export interface Choice {
 /** The widgets that matter most, of those whose telemetry exists. */
 export function chooseWidgets(snapshot: Snapshot, answers: Answers): Choice {
   const { metrics, service } = snapshot;
-  const requests = requestPicks(metrics, answers.targets);
+  const requests = requestRecipes(metrics, answers.targets);
   const bySeries = new Map(
     metrics.flatMap((metric) => metric.series.map((name) => [name, metric] as const)),
   );
-  const known = [...requests, ...resourcePicks(metrics), ...rowPicks(snapshot, requests.length > 0)]
+  const known = [
+    ...requests,
+    ...resourceRecipes(metrics),
+    ...rowRecipes(snapshot, requests.length > 0),
+  ]
     .flatMap((pick) =>
       candidatesOf(pick, pick.topic === answers.first).map((candidate) => ({
         ...candidate,
@@ -121,12 +125,19 @@ function isBacked(widget: PlanWidget, bySeries: Map<string, Metric>): boolean {
 
 function withinLimits<T extends Candidate>(candidates: T[]): T[] {
   const titles = new Set<string | undefined>();
+  const kept: T[] = [];
   let headlines = 0;
-  return candidates
-    .toSorted((a, b) => b.rank - a.rank)
-    .filter(({ widget }) => titles.size < titles.add(widget.title).size)
-    .filter(({ section }) => section !== HEALTH || headlines++ < MOST_HEADLINES)
-    .slice(0, MOST_WIDGETS);
+  for (const candidate of candidates.toSorted((a, b) => b.rank - a.rank)) {
+    const { title } = candidate.widget;
+    if (titles.has(title)) continue;
+    titles.add(title);
+    if (candidate.section === HEALTH) {
+      if (headlines >= MOST_HEADLINES) continue;
+      headlines++;
+    }
+    kept.push(candidate);
+  }
+  return kept.slice(0, MOST_WIDGETS);
 }
 
 /** Health comes first and logs last; between them, sections go by their best widget. */

@@ -1,7 +1,7 @@
 import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
 import type { Metric } from '../telemetry/snapshot.js';
 import type { Targets } from './answers.js';
-import { labelLike, metricLike, tidyNumber, type RecipeChoice } from './pick.js';
+import { labelLike, metricLike, tidyNumber, type RecipeChoice } from './recipe-choice.js';
 
 // The names that Prometheus clients, OpenTelemetry, Micrometer, gRPC and span metrics give to served requests.
 const COUNTERS = [
@@ -57,15 +57,11 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
       return [label, '5..'];
     if (!named.includes(label)) continue;
     if (all(/^STATUS_CODE_/)) return [label, 'STATUS_CODE_ERROR'];
-    if (/rpc/.test(label + metric.name))
-      return [
-        label,
-        all(/^\d+$/)
-          ? GRPC_FAULTS.numbered
-          : all(/^[A-Z_]+$/) && values.length > 1
-            ? GRPC_FAULTS.capital
-            : `${GRPC_FAULTS.named}|${GRPC_FAULTS.capital}`,
-      ];
+    if (/rpc/.test(label + metric.name)) {
+      if (all(/^\d+$/)) return [label, GRPC_FAULTS.numbered];
+      if (all(/^[A-Z_]+$/) && values.length > 1) return [label, GRPC_FAULTS.capital];
+      return [label, `${GRPC_FAULTS.named}|${GRPC_FAULTS.capital}`];
+    }
     if (values.some((value) => /^(ok|success|unset|error|fail)/i.test(value)))
       return [label, '(?i)(server_)?error|fail(ed|ure)?|timeout'];
     if (values.length === 0 || all(/^\d{3}$/)) return [label, '5..'];
@@ -80,7 +76,7 @@ function servedMatch({ match, labels }: Metric): Record<string, string> {
     : match;
 }
 
-export function requestPicks(all: Metric[], targets: Targets): RecipeChoice[] {
+export function requestRecipes(all: Metric[], targets: Targets): RecipeChoice[] {
   const metrics = all.filter(({ name, idle }) => !NOT_SERVED.test(name) && !idle);
   const timed = metricLike(
     metrics.filter(({ type }) => type === 'histogram' || type === 'summary'),

@@ -1,5 +1,5 @@
 import type { Metric } from '../telemetry/snapshot.js';
-import { labelLike, metricLike, replicaLabel, type RecipeChoice } from './pick.js';
+import { labelLike, metricLike, replicaLabel, type RecipeChoice } from './recipe-choice.js';
 
 const DEAD = /dead_?letter|dlq|dlx/i;
 const DEPTHS = [
@@ -57,7 +57,7 @@ const RUNTIMES: { use: string; signs: RegExp[]; rank: number; names?: Record<str
   { use: 'go', signs: [/^go_goroutines$/], rank: 45 },
 ];
 
-export function resourcePicks(metrics: Metric[]): RecipeChoice[] {
+export function resourceRecipes(metrics: Metric[]): RecipeChoice[] {
   const gauges = metrics.filter(({ type, name }) => type === 'gauge' && !name.startsWith('node_'));
   const queueOf = (metric: Metric): string | undefined =>
     labelLike(metric, /queue|topic|destination|subscription/);

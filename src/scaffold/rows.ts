@@ -1,5 +1,5 @@
 import type { Snapshot } from '../telemetry/snapshot.js';
-import type { RecipeChoice } from './pick.js';
+import type { RecipeChoice } from './recipe-choice.js';
 
 const MESSAGES = [
   /^\$d\.(message|msg)$/,
@@ -9,7 +9,7 @@ const MESSAGES = [
 ];
 
 /** Logs always have a place. Spans, and more of the logs, stand in where there are no request metrics. */
-export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): RecipeChoice[] {
+export function rowRecipes({ logs, spans }: Snapshot, hasRequests: boolean): RecipeChoice[] {
   const picks: RecipeChoice[] = [];
   if (spans) {
     const failed = spans.errorCondition;
@@ -34,12 +34,7 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Recip
       Boolean,
     );
     const seen = fields.find(({ path }) => path === '$m.severity')?.values ?? [];
-    // A service that has logged nothing bad would get empty widgets.
-    const level = ['ERROR', 'CRITICAL'].some((each) => seen.includes(each))
-      ? 'ERROR'
-      : seen.includes('WARNING')
-        ? 'WARNING'
-        : 'DEBUG';
+    const level = logLevelFor(seen);
     const without = message && level !== 'DEBUG' ? [] : ['Commonest problems'];
     picks.push({
       use: 'logs',
@@ -51,4 +46,10 @@ export function rowPicks({ logs, spans }: Snapshot, hasRequests: boolean): Recip
       picks.push({ use: 'log-volume', with: { match, tier }, rank: spans ? 40 : 70 });
   }
   return picks;
+}
+
+/** A service that has logged nothing bad would get empty widgets at ERROR. */
+function logLevelFor(seen: string[]): string {
+  if (seen.includes('ERROR') || seen.includes('CRITICAL')) return 'ERROR';
+  return seen.includes('WARNING') ? 'WARNING' : 'DEBUG';
 }

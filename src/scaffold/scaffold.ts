@@ -14,7 +14,7 @@ import {
   type Answers,
 } from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
-import { tidyNumber } from './pick.js';
+import { tidyNumber } from './recipe-choice.js';
 
 /** Each answer that is left out is inferred from the telemetry. */
 export interface ScaffoldOptions extends Partial<Answers> {

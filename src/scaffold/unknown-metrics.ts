@@ -3,7 +3,7 @@ import type { Unit } from '../plan/units.js';
 import { equalityMatchers, selectorText } from '../promql/strings.js';
 import { metricPrefix } from '../telemetry/service-keys.js';
 import type { Metric } from '../telemetry/snapshot.js';
-import { PLAN_UNITS } from './pick.js';
+import { PLAN_UNITS } from './recipe-choice.js';
 
 // A metric that no recipe knows is drawn by its type and unit, and ranked by the words of its name.
 

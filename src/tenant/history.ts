@@ -100,7 +100,8 @@ export class History {
   private async isLive({ stored, folder }: Backup): Promise<boolean> {
     const { live } = this;
     if (!live || (live.isLocked === true) !== (stored.isLocked === true)) return false;
-    const [saved, current] = [contentOf(stored), contentOf(live)];
+    const saved = contentOf(stored);
+    const current = contentOf(live);
     if (digestOf(saved) !== digestOf(current) && !isStoredAs(saved, current)) return false;
     if (isDeepStrictEqual(placementOf(stored.dashboard), placementOf(live.dashboard))) return true;
     // A folder that was deleted and made again has a new id.

@@ -31,7 +31,8 @@ export function findReferences(text: string, offset = 0): VariableReference[] {
   if (!text.includes('$') && !text.includes('{{')) return references;
   for (let match = REFERENCE.exec(text); match; match = REFERENCE.exec(text)) {
     const group = match.findIndex((captured, index) => index > 0 && captured !== undefined);
-    const [name, spelling] = [match[group], SPELLINGS[group - 1]?.[0]];
+    const name = match[group];
+    const spelling = SPELLINGS[group - 1]?.[0];
     const start = offset + match.index;
     if (name && spelling && !/^\d+$/.test(name))
       references.push({ name, spelling, start, end: start + match[0].length });

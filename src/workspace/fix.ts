@@ -34,7 +34,8 @@ export function fixFiles(inputs: (string | TextFile)[], settings: Settings): Fix
 }
 
 function fixText(original: TextFile, settings: Settings): { text: string; fixes: number } {
-  let [file, fixes] = [original, 0];
+  let file = original;
+  let fixes = 0;
   let readings = [...readInputs([file], settings)];
   const unreadable = (): number => readings.filter(({ loaded }) => !loaded).length;
   const before = unreadable();

@@ -33,12 +33,15 @@ export function* readDashboards(
 ): Generator<Reading> {
   const unused = new Set(Object.keys(settings));
   const seen = new Set<string>();
-  const isNew = (path: string): boolean => seen.size < seen.add(realPath(path)).size;
   let count = 0;
   for (const input of inputs) {
     const isListing = typeof input === 'string' && isFolder(input);
     for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
-      if (typeof each === 'string' && !isNew(each)) continue;
+      if (typeof each === 'string') {
+        const path = realPath(each);
+        if (seen.has(path)) continue;
+        seen.add(path);
+      }
       const readings =
         typeof each === 'string'
           ? readPath(each, isListing, settings)

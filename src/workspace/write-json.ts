@@ -31,6 +31,8 @@ function fileNames(dashboards: LoadedDashboard[]): string[] {
     const name = isShared(stem)
       ? `${stem}-${dashboards[index]?.dashboard.id?.replace(/[^\w-]/g, '_') ?? index}`
       : stem;
-    return `${taken.size < taken.add(name.toLowerCase()).size ? name : `${name}-${index}`}.json`;
+    const isTaken = taken.has(name.toLowerCase());
+    taken.add(name.toLowerCase());
+    return isTaken ? `${name}-${index}.json` : `${name}.json`;
   });
 }

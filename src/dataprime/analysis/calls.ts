@@ -176,11 +176,8 @@ function resultType(written: string, letters: Letters): Type {
   const element = ARRAY_OF.exec(written)?.[1];
   if (element) return { kind: 'array', element: resultType(element, letters) };
   if (isLetter(written)) return either((letters.get(written) ?? []).map(({ type }) => type));
-  return written === 'any'
-    ? UNKNOWN
-    : written === 'object'
-      ? ANY_OBJECT
-      : primitive(written as Primitive);
+  if (written === 'any') return UNKNOWN;
+  return written === 'object' ? ANY_OBJECT : primitive(written as Primitive);
 }
 
 function checkArity(

@@ -32,7 +32,7 @@ const CASTS: Record<string, Primitive> = {
   timestamp: 'timestamp',
   interval: 'interval',
 };
-const DOUBTFUL_CASTS: Record<string, Type> = {
+const UNCONFIRMED_CASTS: Record<string, Type> = {
   boolean: BOOL,
   array: { kind: 'array', element: UNKNOWN },
   object: ANY_OBJECT,
@@ -55,11 +55,8 @@ export function typeOf(node: Expression, context: Context): Type {
       checkRegex(node, report);
       return primitive('regexp');
     case 'parameter':
-      return node.name === 'timeRange.suggestedInterval'
-        ? primitive('interval')
-        : /^timeRange\.(start|end)Time$/.test(node.name)
-          ? TIMESTAMP
-          : UNKNOWN;
+      if (node.name === 'timeRange.suggestedInterval') return primitive('interval');
+      return /^timeRange\.(start|end)Time$/.test(node.name) ? TIMESTAMP : UNKNOWN;
     case 'field':
       return fieldType(node, context);
     case 'toTimestamp':
@@ -90,7 +87,10 @@ export function typeOf(node: Expression, context: Context): Type {
       return { temporal, grouped, ...castType(node.type, report) };
     }
     case 'unary': {
-      if (node.operator === '!') return (expectType(node.operand, 'bool', '!', context), BOOL);
+      if (node.operator === '!') {
+        expectType(node.operand, 'bool', '!', context);
+        return BOOL;
+      }
       const type = typeOf(node.operand, context);
       if (!isKnown(type) || type.kind === 'number' || type.kind === 'interval') return type;
       report.warning(
@@ -140,18 +140,19 @@ export function expectType(
 }
 
 export function castType(name: Word, report: Report): Type {
-  const [kind, doubtful] = [own(CASTS, name.text), own(DOUBTFUL_CASTS, name.text)];
+  const kind = own(CASTS, name.text);
+  const unconfirmed = own(UNCONFIRMED_CASTS, name.text);
   if (kind) return primitive(kind);
   const types = 'The types are string, number, bool, timestamp and interval.';
-  if (doubtful) {
+  if (unconfirmed) {
     report.warning(
       'unconfirmed',
       name,
       `A cast to ${name.text} may be refused.`,
       types,
-      doubtful === BOOL ? replacing(name, 'bool') : undefined,
+      unconfirmed === BOOL ? replacing(name, 'bool') : undefined,
     );
-    return doubtful;
+    return unconfirmed;
   }
   const isNumeric = /^(int|integer|long|float|double|decimal)$/.test(name.text);
   const help = isNumeric
@@ -168,7 +169,8 @@ export function castType(name: Word, report: Report): Type {
 }
 
 function elementType(node: Expression & { kind: 'index' }, context: Context): Type {
-  const [operand, index] = [typeOf(node.operand, context), typeOf(node.index, context)];
+  const operand = typeOf(node.operand, context);
+  const index = typeOf(node.index, context);
   if (node.index.kind === 'unary')
     context.report.warning(
       'unconfirmed',
@@ -192,7 +194,8 @@ function elementType(node: Expression & { kind: 'index' }, context: Context): Ty
 }
 
 function caseType({ form, subject, clauses, fallback }: Case, context: Context): Type {
-  const needs = form === 'case' ? 'bool' : /than$/.test(form) ? 'number' : 'string';
+  const subjectKind = /than$/.test(form) ? 'number' : 'string';
+  const needs = form === 'case' ? 'bool' : subjectKind;
   const model = subject && { node: subject, type: typeOf(subject, context) };
   for (const { when } of clauses) {
     // The documented forms take numbers; that they refuse other ordered types is not confirmed.

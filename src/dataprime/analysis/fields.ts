@@ -60,8 +60,7 @@ export const standardKind = (key: string): string | undefined =>
 
 export function fieldType(field: Field, context: Context): Type {
   const { scope, right, report } = context;
-  const sides =
-    right && field.side !== 'left' ? (field.side === 'right' ? [right] : [scope, right]) : [scope];
+  const sides = scopesFor(field, context);
   if (field.side && !right)
     report.error(
       'type',
@@ -113,11 +112,11 @@ function reportMissing(field: Field, { scope, report }: Context): void {
     names.length > 0 && names.length <= 8
       ? `The fields here are ${listOf(names, 'and')}.`
       : undefined;
-  const help = renamed
-    ? `Here it is named ${renamed}. You can also give it a name of your own there.`
-    : by === 'explode'
-      ? 'End the explode with "original preserve" to keep the other fields.'
-      : (didYouMean(name, names) ?? others ?? `Read it before ${by}.`);
+  let help: string;
+  if (renamed) help = `Here it is named ${renamed}. You can also give it a name of your own there.`;
+  else if (by === 'explode')
+    help = 'End the explode with "original preserve" to keep the other fields.';
+  else help = didYouMean(name, names) ?? others ?? `Read it before ${by}.`;
   const message = `${report.written(field)} does not exist${by ? ` after ${by}` : ''}, so it reads as null.`;
   report.warning(
     'missing-field',
@@ -149,12 +148,7 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
   );
   const sameName = all.find(({ keys: [name] }) => name?.toLowerCase() === key.toLowerCase());
   const near = nearest(key, Object.keys(standard[root]), 0.25);
-  const advice =
-    dataset === 'logs'
-      ? MISPLACED_IN_LOGS.find(([pattern]) => pattern.test(key))?.[1]
-      : key === 'severity'
-        ? "Spans have no severity. Errors are in a tag, such as tags['error']."
-        : undefined;
+  const advice = misplacedKeyAdvice(dataset, key);
   // Only the labels of logs are a closed list.
   const labels =
     dataset === 'logs' && root === '$l'
@@ -172,4 +166,16 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
       help,
       fix,
     );
+}
+
+/** In a join, a field that does not say its side may be on either. */
+function scopesFor({ side }: Field, { scope, right }: Context): Scope[] {
+  if (!right || side === 'left') return [scope];
+  return side === 'right' ? [right] : [scope, right];
+}
+
+function misplacedKeyAdvice(dataset: string | undefined, key: string): string | undefined {
+  if (dataset === 'logs') return MISPLACED_IN_LOGS.find(([pattern]) => pattern.test(key))?.[1];
+  if (key !== 'severity') return undefined;
+  return "Spans have no severity. Errors are in a tag, such as tags['error'].";
 }

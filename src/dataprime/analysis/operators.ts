@@ -129,12 +129,9 @@ const capital = (text: string): string => text.charAt(0).toUpperCase() + text.sl
 function checkSeverity({ node, type }: Typed, report: Report): void {
   const isBareWord =
     node.kind === 'field' && node.keys.length === 1 && !report.written(node).startsWith('$');
-  const word =
-    node.kind === 'string' || node.kind === 'number'
-      ? String(node.value)
-      : isBareWord
-        ? report.written(node)
-        : '';
+  let word = '';
+  if (node.kind === 'string' || node.kind === 'number') word = String(node.value);
+  else if (isBareWord) word = report.written(node);
   const upper = word.toUpperCase();
   const meant = SEVERITY_LEVELS.includes(upper)
     ? upper
@@ -215,31 +212,26 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
     left.temporal || (operator === '/' && right.kind === 'interval' && left.kind !== 'interval');
   if (result) return others.length > 0 ? { kind: 'unknown', temporal } : primitive(result);
 
-  const [doubtful] = fitting(UNDOCUMENTED);
+  const [undocumented] = fitting(UNDOCUMENTED);
   const operands = [left, right]
     .map((type) => (isKnown(type) ? describeType(type) : 'a field'))
     .join(' and ');
-  if (doubtful) {
+  if (undocumented) {
     // A chain of + is one mistake.
     const isRepeat =
       node.left.kind === 'binary' &&
       node.left.operator.text === operator &&
-      left.kind === doubtful[0];
+      left.kind === undocumented[0];
     if (!isRepeat)
       report.warning(
         'unconfirmed',
         node.operator,
         `${operator} on ${operands} may be refused.`,
-        doubtful[1],
+        undocumented[1],
       );
-    return primitive(doubtful[0]);
+    return primitive(undocumented[0]);
   }
-  const hasText = [left.kind, right.kind].includes('string');
-  const help = hasText
-    ? 'Join text with a template, `{a}-{b}`, or cast it to compute: value:number.'
-    : left.kind === 'timestamp'
-      ? 'Give the number a unit, as in 5m.'
-      : 'Turn a number into an interval with toInterval, and back with toTimeUnit.';
+  const help = arithmeticHelp(left, right);
   report.error('type', node.operator, `${operator} does not work on ${operands}.`, help);
   return UNKNOWN;
 }
@@ -258,4 +250,12 @@ function checkDashedKey({ operator, left, right }: Binary, report: Report): void
     'This subtracts one field from another.',
     help,
   );
+}
+
+function arithmeticHelp(left: Type, right: Type): string {
+  if (left.kind === 'string' || right.kind === 'string') {
+    return 'Join text with a template, `{a}-{b}`, or cast it to compute: value:number.';
+  }
+  if (left.kind === 'timestamp') return 'Give the number a unit, as in 5m.';
+  return 'Turn a number into an interval with toInterval, and back with toTimeUnit.';
 }

@@ -6,7 +6,7 @@ import { isAggregation, signatureOf } from '../signatures.js';
 import type { Context, Report } from './context.js';
 import { typeOf } from './expressions.js';
 import { MOST_COLUMNS, type Scope } from './scope.js';
-import { ANY_OBJECT, marked, NO_FIELDS, withField, type Type } from './types.js';
+import { ANY_OBJECT, marked, NO_FIELDS, withField, type Type, type Marks } from './types.js';
 
 /** The stages that replace every field. */
 export function project(stage: Projection, context: Context): Scope {
@@ -17,9 +17,7 @@ export function project(stage: Projection, context: Context): Scope {
   let data: Type = isOpen ? ANY_OBJECT : NO_FIELDS;
   for (const { value, keys, role } of outputs) {
     const type = typeOf(value, { ...context, place: role === 'aggregate' ? 'list' : 'row' });
-    // An aggregate of times is one more value of its group, not a bucket.
-    const marks =
-      role === 'key' ? { grouped: true } : role === 'aggregate' ? { temporal: false } : {};
+    const marks = marksFor(role);
     data =
       keys.length === 0 || outputs.length > MOST_COLUMNS
         ? ANY_OBJECT
@@ -97,4 +95,10 @@ function checkRepeats(outputs: Output[], report: Report): void {
     }
     seen.set(name, value);
   }
+}
+
+function marksFor(role: Output['role']): Marks {
+  if (role === 'key') return { grouped: true };
+  // An aggregate of times is one more value of its group, not a bucket.
+  return role === 'aggregate' ? { temporal: false } : {};
 }

@@ -10,6 +10,7 @@ import {
   type Query,
   type Stage,
   type StageOf,
+  type Timeframe,
 } from '../ast.js';
 import { parseLucene } from '../lucene.js';
 import { extractorType } from './calls.js';
@@ -201,11 +202,7 @@ function withConversions(type: Type, conversions: Conversion[], report: Report):
 
 function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: Context): void {
   const { report } = context;
-  const meant = ['logs', 'spans'].includes(dataset.text)
-    ? undefined
-    : dataset.text === 'traces'
-      ? 'spans'
-      : nearest(dataset.text, ['logs', 'spans'], 0.2);
+  const meant = intendedDataset(dataset.text);
   if (meant)
     report.warning(
       'unknown-name',
@@ -223,12 +220,7 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
     );
   }
   if (!timeframe) return;
-  const times =
-    timeframe.kind === 'between'
-      ? [timeframe.from, timeframe.to]
-      : timeframe.kind === 'around'
-        ? [timeframe.time]
-        : [];
+  const times = timesIn(timeframe);
   for (const time of times) {
     if (time.kind !== 'string') expectType(time, 'timestamp', timeframe.kind, context);
     else
@@ -289,7 +281,8 @@ function checkJoin(
     );
   }
   for (const field of using) {
-    const [ours, theirs] = [typeOf(field, context), typeOf(field, { ...context, scope: right })];
+    const ours = typeOf(field, context);
+    const theirs = typeOf(field, { ...context, scope: right });
     if (!agree(ours, theirs))
       report.error(
         'type',
@@ -337,4 +330,14 @@ function united(a: Scope, b: Scope): Scope {
     replacedBy: a.replacedBy,
     hasUnnamed: a.hasUnnamed || b.hasUnnamed,
   };
+}
+
+function intendedDataset(written: string): string | undefined {
+  if (written === 'logs' || written === 'spans') return undefined;
+  return written === 'traces' ? 'spans' : nearest(written, ['logs', 'spans'], 0.2);
+}
+
+function timesIn(timeframe: Timeframe): Expression[] {
+  if (timeframe.kind === 'between') return [timeframe.from, timeframe.to];
+  return timeframe.kind === 'around' ? [timeframe.time] : [];
 }

@@ -10,7 +10,7 @@ export interface ObjectType {
   isSource?: boolean;
 }
 
-interface Marks {
+export interface Marks {
   /** It is a key of the last grouping. */
   grouped?: boolean;
   /** It is a time, or is made from one. */
@@ -66,8 +66,8 @@ export const describeType = ({ kind }: { kind: string }): string => NAMES[kind] 
 /** The object with `type` at a path. What stood on the way and was no object becomes one. */
 export function withField(object: Type, [key, ...rest]: string[], type: Type): Type {
   if (key === undefined) return type;
-  const parent: ObjectType & Marks =
-    object.kind === 'object' ? object : object.kind === 'unknown' ? ANY_OBJECT : NO_FIELDS;
+  const standIn = object.kind === 'unknown' ? ANY_OBJECT : NO_FIELDS;
+  const parent: ObjectType & Marks = object.kind === 'object' ? object : standIn;
   const child = parent.fields.get(key) ?? (parent.open ? UNKNOWN : NO_FIELDS);
   const { open, isSource, grouped, temporal } = parent;
   const fields = new Map(parent.fields).set(key, withField(child, rest, type));

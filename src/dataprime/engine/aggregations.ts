@@ -104,7 +104,8 @@ function percentile(share: number | null, value: Evaluate | undefined): Accumula
 function collect([value, distinct, limit, ignoreNulls]: Arguments): Accumulator {
   const lists: Value[][] = [];
   const seen = distinct?.(NO_ROW) ? new SetColumn() : undefined;
-  const [most, skipsNulls] = [toNumber(limit?.(NO_ROW) ?? null) ?? Infinity, ignoreNulls?.(NO_ROW)];
+  const most = toNumber(limit?.(NO_ROW) ?? null) ?? Infinity;
+  const skipsNulls = ignoreNulls?.(NO_ROW);
   return {
     add(group, row) {
       const item = value?.(row) ?? null;
@@ -152,10 +153,8 @@ export function compileAggregation(call: Call, compilation: Compilation): Accumu
   const start = own(AGGREGATIONS, signature.name);
   if (!start) throw unsupported(`the aggregation ${signature.name}`);
   const args = bindArguments(call, signature).values.map((node, index): Evaluate | undefined => {
-    const [evaluate, convert] = [
-      node && compile(node, compilation),
-      converterFor(parameterAt(signature, index)?.type ?? 'any', signature),
-    ];
+    const evaluate = node && compile(node, compilation);
+    const convert = converterFor(parameterAt(signature, index)?.type ?? 'any', signature);
     return evaluate && ((row) => convert(evaluate(row)));
   });
   return start(args);

@@ -25,9 +25,11 @@ export function arithmetic(operator: string): (a: Value, b: Value) => Value {
   return (a, b) => {
     if (typeof a === 'number' && typeof b === 'number') return finite(onNumbers(a, b));
     if (a === null || b === null) return null;
-    const [left, right] = [asTime(a), asTime(b)];
+    const left = asTime(a);
+    const right = asTime(b);
     if (isTime(left) || isTime(right)) return onTimes(operator, left, right);
-    const [x, y] = [toExactNumber(a), toExactNumber(b)];
+    const x = toExactNumber(a);
+    const y = toExactNumber(b);
     if (x === null || y === null)
       return operator === '+' && typeof a === 'string' && typeof b === 'string' ? a + b : null;
     return onIntegers(operator, x, y) ?? finite(onNumbers(Number(x), Number(y)));
@@ -46,10 +48,12 @@ function asTime(value: Value): Value {
 function onIntegers(operator: string, x: number | bigint, y: number | bigint): Value | undefined {
   if (![x, y].every((number) => typeof number === 'bigint' || Number.isInteger(number)))
     return undefined;
-  const [a, b] = [BigInt(x), BigInt(y)];
+  const a = BigInt(x);
+  const b = BigInt(y);
   if (operator === '+' || operator === '-') return fromBigint(operator === '+' ? a + b : a - b);
   if (b === 0n || operator === '*') return undefined;
-  return operator === '%' ? fromBigint(a % b) : a % b === 0n ? fromBigint(a / b) : undefined;
+  if (operator === '%') return fromBigint(a % b);
+  return a % b === 0n ? fromBigint(a / b) : undefined;
 }
 
 function onTimes(operator: string, left: Value, right: Value): Value {
@@ -63,29 +67,23 @@ function onTimes(operator: string, left: Value, right: Value): Value {
     if (right instanceof Interval)
       return operator === '/' ? finite(Number(left.nanos) / Number(right.nanos)) : null;
     const factor = toNumber(right);
-    return factor === null || operator === '%'
-      ? null
-      : operator === '*'
-        ? scaled(left.nanos, factor)
-        : divided(left.nanos, factor);
+    if (factor === null || operator === '%') return null;
+    return operator === '*' ? scaled(left.nanos, factor) : divided(left.nanos, factor);
   }
   if (operator === '*')
     return right instanceof Interval && !isTime(left) ? onTimes('*', right, left) : null;
   const time = toTimestamp(left);
   if (!time) return null;
   if (right instanceof Interval) {
-    return isSum
-      ? timestampAt(time.nanos + signed(right.nanos))
-      : operator === '/' && right.nanos > 0n
-        ? new Timestamp(floorTo(time.nanos, right.nanos))
-        : null;
-  }
-  const [earlier, interval] = [toTimestamp(right), toInterval(right)];
-  return operator === '-' && earlier
-    ? new Interval(time.nanos - earlier.nanos)
-    : operator === '+' && interval
-      ? timestampAt(time.nanos + interval.nanos)
+    if (isSum) return timestampAt(time.nanos + signed(right.nanos));
+    return operator === '/' && right.nanos > 0n
+      ? new Timestamp(floorTo(time.nanos, right.nanos))
       : null;
+  }
+  const earlier = toTimestamp(right);
+  const interval = toInterval(right);
+  if (operator === '-' && earlier) return new Interval(time.nanos - earlier.nanos);
+  return operator === '+' && interval ? timestampAt(time.nanos + interval.nanos) : null;
 }
 
 /** The whole part of the factor is applied exactly. */

@@ -11,17 +11,14 @@ import {
   toTimestamp,
   type Value,
 } from './values.js';
+import { ascending } from '../../util/collections.js';
 
 type Ordered = number | bigint | string;
 
-const sign = (a: Ordered | null | undefined, b: Ordered | null | undefined): number | null =>
-  a === null || a === undefined || b === null || b === undefined
-    ? null
-    : a < b
-      ? -1
-      : a > b
-        ? 1
-        : 0;
+function sign(a: Ordered | null | undefined, b: Ordered | null | undefined): number | null {
+  if (a === null || a === undefined || b === null || b === undefined) return null;
+  return ascending(a, b);
+}
 
 /** Null when they have no order. A field takes the type of what it is compared with, so '60' is above 50. */
 export function compare(a: Value, b: Value): number | null {
@@ -36,7 +33,8 @@ export function compare(a: Value, b: Value): number | null {
     return sign(toInterval(a)?.nanos, toInterval(b)?.nanos);
   if (typeof a !== 'boolean' && typeof b !== 'boolean')
     return sign(toExactNumber(a), toExactNumber(b));
-  const [first, second] = [toBool(a), toBool(b)];
+  const first = toBool(a);
+  const second = toBool(b);
   return first === null || second === null ? null : Number(first) - Number(second);
 }
 

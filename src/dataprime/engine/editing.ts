@@ -28,7 +28,8 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
   switch (stage.kind) {
     case 'create':
     case 'replace': {
-      const [evaluate, old] = [compile(stage.value, compilation), reader(stage.target)];
+      const evaluate = compile(stage.value, compilation);
+      const old = reader(stage.target);
       return (row) => {
         const value = evaluate(row);
         return isAllowed(stage.policies, stage.target, old(row), value)
@@ -41,7 +42,8 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
     case 'move': {
       const read = reader(stage.field);
       return (row) => {
-        const [value, without] = [read(row), withField(row, stage.field, undefined)];
+        const value = read(row);
+        const without = withField(row, stage.field, undefined);
         if (value === null) return without;
         return withField(
           without,
@@ -59,13 +61,13 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
         source: undefined,
       });
     case 'redact': {
-      const [read, pattern, replacement] = [
-        reader(stage.field),
-        compile(stage.pattern, compilation),
-        compile(stage.replacement, compilation),
-      ];
+      const read = reader(stage.field);
+      const pattern = compile(stage.pattern, compilation);
+      const replacement = compile(stage.replacement, compilation);
       return (row) => {
-        const [text, wanted, put] = [read(row), pattern(row), toText(replacement(row)) ?? ''];
+        const text = read(row);
+        const wanted = pattern(row);
+        const put = toText(replacement(row)) ?? '';
         if (typeof text !== 'string') return row;
         const redacted =
           wanted instanceof Pattern
@@ -75,10 +77,8 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
       };
     }
     case 'extract': {
-      const [extract, old] = [
-        compileCall(stage.extractor, compilation, compile(stage.value, compilation)),
-        reader(stage.target),
-      ];
+      const extract = compileCall(stage.extractor, compilation, compile(stage.value, compilation));
+      const old = reader(stage.target);
       const keepsTarget = stage.extractor.name.text === 'regexp';
       return (row) => {
         const value = converted(extract(row), stage.conversions);
@@ -90,11 +90,9 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
       };
     }
     case 'enrich': {
-      const [key, old, table] = [
-        compile(stage.value, compilation),
-        reader(stage.target),
-        lookupTable(stage.table.text, compilation),
-      ];
+      const key = compile(stage.value, compilation);
+      const old = reader(stage.target);
+      const table = lookupTable(stage.table.text, compilation);
       return (row) =>
         withField(row, stage.target, deepMerge(old(row), table.get(toText(key(row))) ?? null));
     }
@@ -105,11 +103,9 @@ export function compileEdit(stage: Edit, compilation: Compilation): (row: DataRo
           (node) => node.kind === 'field',
         ) ?? ROW_TIME,
       } = stage;
-      const [time, interval, divide] = [
-        compile(value, compilation),
-        compile(stage.interval, compilation),
-        arithmetic('/'),
-      ];
+      const time = compile(value, compilation);
+      const interval = compile(stage.interval, compilation);
+      const divide = arithmetic('/');
       return (row) => withField(row, target, divide(time(row), interval(row)));
     }
   }

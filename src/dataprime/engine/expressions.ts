@@ -98,23 +98,16 @@ export function compile(node: Expression, compilation: Compilation): Evaluate {
       return (row) => items.map((item) => item(row));
     }
     case 'index':
-      return combined(sub(node.operand), sub(node.index), (value, index) =>
-        typeof index === 'string'
-          ? memberOf(value, index)
-          : Array.isArray(value) && typeof index === 'number'
-            ? (value[index] ?? null)
-            : null,
-      );
+      return combined(sub(node.operand), sub(node.index), elementAt);
     case 'slice':
       throw unsupported('array slices');
     case 'unary': {
+      if (node.operator === '!') return mapped(sub(node.operand), (value) => not(toBool(value)));
       const times = arithmetic('*');
-      return mapped(
-        sub(node.operand),
-        node.operator === '!'
-          ? (value) => not(toBool(value))
-          : (value) => (typeof value === 'bigint' ? -value : value === 0 ? 0 : times(value, -1)),
-      );
+      return mapped(sub(node.operand), (value) => {
+        if (typeof value === 'bigint') return -value;
+        return value === 0 ? 0 : times(value, -1);
+      });
     }
     case 'binary':
       return compileBinary(node, sub(node.left), sub(node.right));
@@ -165,7 +158,8 @@ function compileBinary(
     return (row) => {
       const a = toBool(left(row));
       const b = a === decisive ? a : toBool(right(row));
-      return b === decisive ? b : a === null || b === null ? null : !decisive;
+      if (b === decisive) return b;
+      return a === null || b === null ? null : !decisive;
     };
   }
   if (text.includes('~')) return combined(left, right, searcher());
@@ -183,7 +177,8 @@ function compileBinary(
 function comparer(operator: string): (a: Value, b: Value) => boolean | null {
   if (operator === '==') return equals;
   if (operator === '!=') return (a, b) => !equals(a, b);
-  const [wanted, allowsEqual] = [operator.startsWith('<') ? -1 : 1, operator.endsWith('=')];
+  const wanted = operator.startsWith('<') ? -1 : 1;
+  const allowsEqual = operator.endsWith('=');
   return (a, b) => {
     const order = compare(a, b);
     return order === null ? null : order === wanted || (allowsEqual && order === 0);
@@ -212,10 +207,8 @@ const CASE_TESTS: Record<Case['form'], () => (subject: Value, when: Value) => Va
 };
 
 function compileCase(node: Case, sub: (child: Expression) => Evaluate): Evaluate {
-  const [subject, fallback] = [
-    node.subject && sub(node.subject),
-    node.fallback && sub(node.fallback),
-  ];
+  const subject = node.subject && sub(node.subject);
+  const fallback = node.fallback && sub(node.fallback);
   const clauses = node.clauses.map(({ when, then }) => ({
     test: CASE_TESTS[node.form](),
     when: sub(when),
@@ -229,4 +222,10 @@ function compileCase(node: Case, sub: (child: Expression) => Evaluate): Evaluate
       ) ?? null
     );
   };
+}
+
+function elementAt(value: Value, index: Value): Value {
+  if (typeof index === 'string') return memberOf(value, index);
+  if (!Array.isArray(value) || typeof index !== 'number') return null;
+  return value[index] ?? null;
 }

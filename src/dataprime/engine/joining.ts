@@ -3,6 +3,7 @@ import { keyOf } from './compare.js';
 import type { Execution, Sink } from './environment.js';
 import { dataOf, deepMerge, reader, withField, type DataRow } from './rows.js';
 import { unsupported, type Value } from './values.js';
+import { addToGroup } from '../../util/collections.js';
 
 /** The left and right field of each equality. A field that does not say its side is on the one that has it. */
 function pairsOf({ on, using }: StageOf<'join'>, right: DataRow[]): [Field, Field][] {
@@ -44,14 +45,12 @@ export function joining(
   const { type, target, using } = stage;
   if (type === 'right') throw unsupported('a right join');
   const pairs = type === 'cross' ? [] : pairsOf(stage, right);
-  const [leftKey, rightKey] = [
-    keyReader(pairs.map(([field]) => field)),
-    keyReader(pairs.map(([, field]) => field)),
-  ];
+  const leftKey = keyReader(pairs.map(([field]) => field));
+  const rightKey = keyReader(pairs.map(([, field]) => field));
   const index = new Map<string | undefined, DataRow[]>();
   for (const row of right) {
     const key = rightKey(row);
-    if (key !== undefined && !index.get(key)?.push(row)) index.set(key, [row]);
+    if (key !== undefined) addToGroup(index, key, row);
   }
   const unmatched = new Set(type === 'full' ? right : []);
   const emit = (row: DataRow, other: DataRow | undefined): boolean => {
@@ -88,7 +87,8 @@ export function stitching(
     const value: Value = other ? dataOf(other) : null;
     return next.push(withField(row, target, merge ? deepMerge(old(row), value) : value));
   };
-  let [position, isWanted] = [0, true];
+  let position = 0;
+  let isWanted = true;
   return {
     push: (row) => (isWanted = emit(row, right[position++])),
     end() {

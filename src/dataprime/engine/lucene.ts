@@ -63,14 +63,7 @@ function leafTest(node: Exclude<LuceneNode, { kind: 'group' }>, isKeyword: boole
     return (leaf) => isInside(leaf, node.low, 1) && isInside(leaf, node.high, -1);
   const parts = node.kind === 'term' ? (node.text.match(/\\[^]|[^]/g) ?? []) : [];
   if (node.kind === 'regex' || parts.some((part) => part === '*' || part === '?')) {
-    const source =
-      node.kind === 'regex'
-        ? node.text
-        : parts
-            .map((part) =>
-              part === '*' ? '.*' : part === '?' ? '.' : escapeRegex(unescapeLucene(part)),
-            )
-            .join('');
+    const source = node.kind === 'regex' ? node.text : parts.map(wildcardAsRegex).join('');
     const { regex } = new Pattern(`(?s${isKeyword ? '' : 'i'})${source}`);
     return (leaf) =>
       [toText(leaf) ?? '', ...(isKeyword ? [] : tokensOf(toText(leaf) ?? ''))].some((text) =>
@@ -93,4 +86,10 @@ function isInside(leaf: Value, bound: Bound | undefined, direction: 1 | -1): boo
     ? compare(parseAddress(toText(leaf) ?? '')?.value ?? null, address.value)
     : compare(leaf, toNumber(bound.value) ?? bound.value);
   return order !== null && (order === direction || (order === 0 && bound.inclusive));
+}
+
+function wildcardAsRegex(character: string): string {
+  if (character === '*') return '.*';
+  if (character === '?') return '.';
+  return escapeRegex(unescapeLucene(character));
 }

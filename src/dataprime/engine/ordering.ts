@@ -18,7 +18,11 @@ interface Keyed {
 const SLACK = 4096;
 
 /** A row's source text is a slice of a whole block of its file, which it would keep in memory. */
-export const held = (row: DataRow): DataRow => (dataOf(row), row);
+export function detached(row: DataRow): DataRow {
+  // Reading the data lets go of the text.
+  dataOf(row);
+  return row;
+}
 
 export function limiting(count: number, next: Sink): Sink {
   let left = count;
@@ -55,7 +59,7 @@ export function sorting(keys: SortKey[], next: Sink, most = Infinity): Sink {
   const order = comparing(keys);
   return {
     push(row) {
-      requireRoom(entries.push(keyed(most === Infinity ? held(row) : row, keys)));
+      requireRoom(entries.push(keyed(most === Infinity ? detached(row) : row, keys)));
       if (entries.length > 2 * most + SLACK) entries.sort(order).length = Math.max(0, most);
       return true;
     },
@@ -70,14 +74,19 @@ export function deduplicating(by: Evaluate[], keep: number, keys: SortKey[], nex
     push(row) {
       const id = keyOf(by.map((evaluate) => evaluate(row)));
       const entries = groups.get(id) ?? [];
-      requireRoom(groups.set(id, entries).size);
+      groups.set(id, entries);
+      requireRoom(groups.size);
       // With no order, the first rows will do, and need not wait.
-      if (keys.length === 0)
-        return (
-          entries.length >= keep ||
-          (entries.push({ row: { data: null }, values: [] }), next.push(row))
-        );
-      if (entries.push(keyed(held(row), keys)) > 2 * keep) entries.sort(order).length = keep;
+      if (keys.length === 0) {
+        if (entries.length >= keep) return true;
+        entries.push({ row: { data: null }, values: [] });
+        return next.push(row);
+      }
+      entries.push(keyed(detached(row), keys));
+      if (entries.length > 2 * keep) {
+        entries.sort(order);
+        entries.length = keep;
+      }
       return true;
     },
     end: () =>

@@ -4,6 +4,8 @@ import { standardKind } from '../analysis/fields.js';
 import type { Keypath } from '../keypath.js';
 import { CONVERSIONS, isDoc, type Doc, type Value } from './values.js';
 
+const PARTS = { $d: 'data', $l: 'labels', $m: 'metadata' } as const;
+
 export interface DataRow {
   data: Value;
   metadata?: Doc;
@@ -56,7 +58,7 @@ export function valueIn(root: Value | undefined, keys: string[]): Value {
 }
 
 export function reader({ root, keys }: Keypath): (row: DataRow) => Value {
-  const part = root === '$d' ? 'data' : root === '$l' ? 'labels' : 'metadata';
+  const part = PARTS[root];
   const read = (row: DataRow): Value => {
     const value = valueIn(row[part], keys);
     const mayBeRounded =

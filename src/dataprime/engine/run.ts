@@ -24,7 +24,7 @@ import { compile, type Compilation } from './expressions.js';
 import { projecting } from './grouping.js';
 import { joining, stitching } from './joining.js';
 import { compileLucene } from './lucene.js';
-import { deduplicating, held, limiting, sorting, type SortKey } from './ordering.js';
+import { deduplicating, detached, limiting, sorting, type SortKey } from './ordering.js';
 import { dataOf, valueIn, withField, type DataRow } from './rows.js';
 import {
   toBool,
@@ -77,18 +77,19 @@ class Runner {
     const { stages } = query;
     const sink = stages.reduceRight((next, stage, index) => {
       const following = stages[index + 1];
-      return this.sinkFor(
-        stage,
-        next,
-        following ? (following.kind === 'limit' ? this.count(following.count) : Infinity) : limit,
-      );
+      return this.sinkFor(stage, next, following ? this.rowsWantedBy(following) : limit);
     }, last);
     const timeframe = stages[0]?.kind === 'source' ? stages[0].timeframe : undefined;
-    environment.dataset(datasetOf(query, environment.defaultSource))(
-      this.rangeOf(timeframe),
-      (row) => (this.execution.tick(), sink.push(row)),
-    );
+    const scan = environment.dataset(datasetOf(query, environment.defaultSource));
+    scan(this.rangeOf(timeframe), (row) => {
+      this.execution.tick();
+      return sink.push(row);
+    });
     sink.end();
+  }
+
+  private rowsWantedBy(stage: Stage): number {
+    return stage.kind === 'limit' ? this.count(stage.count) : Infinity;
   }
 
   /** `most` is how many of the stage's rows will be used. */
@@ -101,7 +102,8 @@ class Runner {
         return next;
       case 'filter':
       case 'block': {
-        const [evaluate, keeps] = [compile(stage.condition, compilation), stage.kind === 'filter'];
+        const evaluate = compile(stage.condition, compilation);
+        const keeps = stage.kind === 'filter';
         return passing((row) => (toBool(evaluate(row)) === true) !== keeps || next.push(row));
       }
       case 'lucene': {
@@ -135,12 +137,11 @@ class Runner {
           const base = stage.preserve
             ? row
             : { data: {}, metadata: row.metadata, labels: row.labels };
-          return (
-            !Array.isArray(items) ||
-            items.every(
-              (item) => (execution.countMade(), next.push(withField(base, stage.target, item))),
-            )
-          );
+          if (!Array.isArray(items)) return true;
+          return items.every((item) => {
+            execution.countMade();
+            return next.push(withField(base, stage.target, item));
+          });
         });
       }
       case 'join':
@@ -166,7 +167,11 @@ class Runner {
   private rowsOf(query: Query): DataRow[] {
     const rows: DataRow[] = [];
     this.run(query, {
-      push: (row) => (requireRoom(rows.push(held(row))), true),
+      push(row) {
+        rows.push(detached(row));
+        requireRoom(rows.length);
+        return true;
+      },
       end: () => undefined,
     });
     return rows;
@@ -212,10 +217,8 @@ class Runner {
       case 'last':
         return { start: now - length(timeframe.interval), end: now + 1n };
       case 'around': {
-        const [middle, reach] = [
-          time(timeframe.time),
-          timeframe.interval ? length(timeframe.interval) : AROUND,
-        ];
+        const middle = time(timeframe.time);
+        const reach = timeframe.interval ? length(timeframe.interval) : AROUND;
         return { start: middle - reach, end: middle + reach };
       }
       case 'timeshifted': {

@@ -96,17 +96,12 @@ export const timestampAt = (nanos: bigint | undefined): Timestamp | null =>
 
 export function toExactNumber(value: Value): number | bigint | null {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value === 'string')
-    return /^-?\d{16,40}$/.test(value)
-      ? fromBigint(BigInt(value))
-      : NUMERIC.test(value)
-        ? finite(Number(value))
-        : null;
-  return value instanceof Timestamp || value instanceof Interval
-    ? fromBigint(value.nanos)
-    : value instanceof Severity
-      ? value.digit
-      : null;
+  if (typeof value === 'string') {
+    if (/^-?\d{16,40}$/.test(value)) return fromBigint(BigInt(value));
+    return NUMERIC.test(value) ? finite(Number(value)) : null;
+  }
+  if (value instanceof Timestamp || value instanceof Interval) return fromBigint(value.nanos);
+  return value instanceof Severity ? value.digit : null;
 }
 
 export function toNumber(value: Value): number | null {
@@ -117,29 +112,20 @@ export function toNumber(value: Value): number | null {
 export function toText(value: Value): string | null {
   if (typeof value === 'string' || value === null) return value;
   if (typeof value !== 'object') return String(value);
-  return value instanceof Timestamp
-    ? isoText(value.nanos)
-    : value instanceof Special
-      ? String(value.toJson())
-      : null;
+  if (value instanceof Timestamp) return isoText(value.nanos);
+  return value instanceof Special ? String(value.toJson()) : null;
 }
 
 export function toBool(value: Value): boolean | null {
-  return typeof value === 'boolean'
-    ? value
-    : value === 'true'
-      ? true
-      : value === 'false'
-        ? false
-        : null;
+  if (typeof value === 'boolean') return value;
+  if (value === 'true') return true;
+  return value === 'false' ? false : null;
 }
 
-const wholeNanos = (value: Value): bigint | undefined =>
-  typeof value === 'bigint'
-    ? value
-    : typeof value === 'number'
-      ? BigInt(Math.round(value))
-      : undefined;
+const wholeNanos = (value: Value): bigint | undefined => {
+  if (typeof value === 'bigint') return value;
+  return typeof value === 'number' ? BigInt(Math.round(value)) : undefined;
+};
 
 export function toTimestamp(value: Value): Timestamp | null {
   if (value instanceof Timestamp) return value;

@@ -103,7 +103,7 @@ export class Cursor {
   }
 
   /** For a form that Coralogix may or may not accept. */
-  doubt(
+  warn(
     { start, end }: Span,
     message: string,
     help?: string,

@@ -74,12 +74,9 @@ function postfixed(cursor: Cursor): Expression {
     // In `a[1:2]` the colon belongs to the slice.
     if (step.text === ':' && node.kind === 'number' && cursor.after(step).kind !== 'word') break;
     cursor.countOperator(cursor.next());
-    node =
-      step.text === '.'
-        ? dotted(cursor, node)
-        : step.text === '['
-          ? bracketed(cursor, node)
-          : cast(cursor, node);
+    if (step.text === '.') node = dotted(cursor, node);
+    else if (step.text === '[') node = bracketed(cursor, node);
+    else node = cast(cursor, node);
     node.start = first.start;
     node.end = cursor.position;
   }
@@ -110,7 +107,7 @@ function bracketed(cursor: Cursor, operand: Expression): Expression {
   const colon = cursor.take(':') ?? cursor.fail('"]"');
   const to = cursor.at(']') ? undefined : expression(cursor);
   cursor.expect(']');
-  cursor.doubt(colon, 'How an array slice is written is not documented.');
+  cursor.warn(colon, 'How an array slice is written is not documented.');
   return { kind: 'slice', operand, from, to, ...spanOf(operand) };
 }
 
@@ -139,7 +136,7 @@ export function typeName(cursor: Cursor): Word {
 export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Call {
   // `f(| ... |)` shares its brackets with the subquery.
   if (cursor.at('(|')) {
-    cursor.doubt(
+    cursor.warn(
       cursor.peek(),
       'A subquery as an argument may need brackets of its own.',
       'Write f((| query |)).',
@@ -302,7 +299,7 @@ function template(cursor: Cursor): Expression {
     if (stop.text === '`') return { kind: 'template', parts, ...cursor.spanFrom(open) };
     if (text.endsWith('$')) {
       const help = 'Write `{field}`, unless you mean a dollar sign.';
-      cursor.doubt(
+      cursor.warn(
         { start: stop.start - 1, end: stop.end },
         'A template has no $ before its braces, so this one is printed.',
         help,
@@ -333,7 +330,7 @@ function caseExpression(cursor: Cursor, form: Case['form']): Case {
     const comma =
       cursor.take(',') ?? (cursor.at('}') ? undefined : cursor.fail('"," or "}"', shape));
     if (comma && cursor.at('}'))
-      cursor.doubt(
+      cursor.warn(
         comma,
         'A comma after the last clause may be refused.',
         'Remove it.',

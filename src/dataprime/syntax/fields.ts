@@ -41,7 +41,7 @@ export function keyAfterDot(cursor: Cursor): Word {
 
 export function plainKey(cursor: Cursor, word: Word): string {
   if (!/^[A-Za-z_]\w*$/.test(word.text)) {
-    cursor.doubt(
+    cursor.warn(
       word,
       'A key with such characters may need brackets.',
       `Write [${stringLiteral(word.text)}].`,
@@ -109,7 +109,7 @@ export function foreignVariable(cursor: Cursor, token: Token): Parameter | undef
   }
   if (token.text === '$')
     throw new SyntaxFault(written, message, `Write $p.${name}.`, replacing(written, `$p.${name}`));
-  cursor.doubt(written, message, `Write $p.${name}.`);
+  cursor.warn(written, message, `Write $p.${name}.`);
   return noted(cursor, { kind: 'parameter', name, start: written.start, end: written.end });
 }
 

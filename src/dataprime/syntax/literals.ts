@@ -28,7 +28,7 @@ export function stringValue(cursor: Cursor, token: Token): string {
   const value = unescape(token.text.slice(1, -1));
   if (token.text.startsWith('"')) {
     const fix = value.includes('\\') ? undefined : replacing(token, stringLiteral(value));
-    cursor.doubt(
+    cursor.warn(
       token,
       'Double quotes may be refused.',
       "Write strings in single quotes: 'text'.",
@@ -46,7 +46,7 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
     return { kind: 'number', value: BigInt(text), ...span };
   if (Number.isFinite(value)) {
     if (!/^\d+(\.\d+)?$/.test(text))
-      cursor.doubt(
+      cursor.warn(
         span,
         'This form of number may be refused.',
         'Write plain digits, such as 1000 or 0.5.',
@@ -68,7 +68,7 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
       : undefined;
   const fix = meant === undefined ? undefined : replacing(span, formatInterval(meant));
   if (meant !== undefined && /^\d+w(\d+[dhms])*$/.test(text)) {
-    cursor.doubt(span, 'An interval in weeks may be refused.', `Write ${fix?.text}.`, fix);
+    cursor.warn(span, 'An interval in weeks may be refused.', `Write ${fix?.text}.`, fix);
     return { kind: 'interval', nanos: meant, ...span };
   }
   const help = fix
@@ -94,7 +94,7 @@ export function regexLiteral(cursor: Cursor): Expression {
   const close = literal.text.lastIndexOf('/');
   const flags = literal.text.slice(close + 1);
   if (flags)
-    cursor.doubt(
+    cursor.warn(
       literal,
       'Flags after a regex may be refused.',
       'To ignore case, match on field.toLowerCase().',
@@ -107,12 +107,8 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
   const token = cursor.next();
   const span = cursor.spanFrom(at);
   const text = token.kind === 'string' ? stringValue(cursor, token) : token.text;
-  const nanos =
-    token.kind === 'number'
-      ? parseEpochDigits(text)
-      : text === 'now'
-        ? text
-        : parseIsoTimestamp(text);
+  const parse = token.kind === 'number' ? parseEpochDigits : parseIsoTimestamp;
+  const nanos = text === 'now' ? text : parse(text);
   if (nanos === undefined) {
     const help = text.startsWith('now')
       ? "Subtract outside the quotes: @'now' - 1h."
@@ -120,7 +116,7 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
     throw new SyntaxFault(span, `${cursor.slice(span)} is not a timestamp.`, help);
   }
   if (/ |T\d\d:\d\d(?!:)/.test(text))
-    cursor.doubt(
+    cursor.warn(
       span,
       'This form of timestamp may be refused.',
       "Write it like @'2025-03-01T08:00:00Z'.",

@@ -40,7 +40,7 @@ function stage(cursor: Cursor, isFirst: boolean): Stage {
   }
   if (known && command.text !== command.text.toLowerCase()) {
     const lower = command.text.toLowerCase();
-    cursor.doubt(
+    cursor.warn(
       command,
       'A command in capitals may be refused.',
       `Write ${lower}.`,
@@ -110,11 +110,12 @@ function unknownStage(cursor: Cursor, command: Word): StageBody {
 
   for (let depth = 0; cursor.peek().kind !== 'end' && (depth > 0 || !cursor.at(...ENDS));) {
     const { text } = cursor.next();
-    depth += text === '(' || text === '(|' ? 1 : text === ')' || text === '|)' ? -1 : 0;
+    if (text === '(' || text === '(|') depth++;
+    if (text === ')' || text === '|)') depth--;
   }
   const help =
     'It may be newer than this tool; verify will tell. See the commands with: cx dataprime list';
-  cursor.doubt(
+  cursor.warn(
     command,
     `Unknown command "${command.text}".`,
     help,

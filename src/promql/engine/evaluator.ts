@@ -157,7 +157,8 @@ export class Evaluator {
 
   private binary(node: Binary): Scalar | Track[] {
     const { grid } = this;
-    const [left, right] = [this.value(node.left), this.value(node.right)];
+    const left = this.value(node.left);
+    const right = this.value(node.right);
     if (Array.isArray(left)) {
       if (!Array.isArray(right)) return this.withScalar(node, left, right, 'right');
       return (SET_OPERATORS.has(node.operator.text) ? combineSets : combineVectors)(

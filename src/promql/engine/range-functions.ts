@@ -101,7 +101,8 @@ function fitLine({ times, values }: Window, origin: number): { slope: number; in
     return Number.isFinite(level) ? { slope: 0, intercept: level } : { slope: NaN, intercept: NaN };
   }
   const seconds = times.map((time) => (time - origin) / 1000);
-  const [meanSecond, meanValue] = [mean(seconds), mean(values)];
+  const meanSecond = mean(seconds);
+  const meanValue = mean(values);
   const covariance = preciseSum(
     seconds.map((x, index) => (x - meanSecond) * ((values[index] ?? NaN) - meanValue)),
   );

@@ -47,7 +47,8 @@ export const maximum: Statistic = (values) =>
 /** The answer for a quantile that is not between 0 and 1. */
 export function quantileOutOfRange(fraction: number): number | undefined {
   if (Number.isNaN(fraction)) return NaN;
-  return fraction < 0 ? -Infinity : fraction > 1 ? Infinity : undefined;
+  if (fraction < 0) return -Infinity;
+  return fraction > 1 ? Infinity : undefined;
 }
 
 export function quantile(values: Float64Array, fraction: number): number {

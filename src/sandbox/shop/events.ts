@@ -178,7 +178,8 @@ function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Vis
       tags: { ...tags, 'deployment.environment': env, error: error !== undefined },
     },
   });
-  const [rootId, childId] = [traceId.slice(0, 16), traceId.slice(16)];
+  const rootId = traceId.slice(0, 16);
+  const childId = traceId.slice(16);
   const http = {
     'span.kind': 'server',
     'http.method': endpoint.method,
@@ -197,12 +198,14 @@ function spansOf({ time, service, env, endpoint, outcome, millis, traceId }: Vis
 function datasetOf(rowsOf: (visit: Visit) => DataRow[], incident: Incident): Dataset {
   const minutes = new Map<number, DataRow[]>();
   return (range, visit) => {
-    const [oldest, now] = [timeAt(incident.openedAt - HISTORY_MS).nanos, timeAt(Date.now()).nanos];
+    const oldest = timeAt(incident.openedAt - HISTORY_MS).nanos;
+    const now = timeAt(Date.now()).nanos;
     const window = {
       start: range && range.start > oldest ? range.start : oldest,
       end: range && range.end < now ? range.end : now,
     };
-    const [first, last] = [Number(window.start / NANOS_PER.m), Number(window.end / NANOS_PER.m)];
+    const first = Number(window.start / NANOS_PER.m);
+    const last = Number(window.end / NANOS_PER.m);
     for (let minute = last; minute >= first; minute--) {
       const rows =
         minutes.get(minute) ??

@@ -29,9 +29,9 @@ export function editFor(written: Written, change: Change): Replacement | undefin
     const indent = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
     const [key, value] = change.before;
     const member = `${key}: ${/^[a-z]\w*$/i.test(value) ? value : JSON.stringify(value)}`;
-    return inFlow || indent.trim()
-      ? undefined
-      : { start, end: start, text: member + (file.text.includes('\r\n') ? '\r\n' : '\n') + indent };
+    if (inFlow || indent.trim()) return undefined;
+    const lineBreak = file.text.includes('\r\n') ? '\r\n' : '\n';
+    return { start, end: start, text: member + lineBreak + indent };
   }
   if (!scalar) return undefined;
   const changed =
@@ -45,13 +45,12 @@ export function editFor(written: Written, change: Change): Replacement | undefin
     /^\s/.test(old) && /^\s/.test(change.text) ? 1 : 0,
     /\s$/.test(old) && /\s$/.test(change.text) ? -1 : undefined,
   );
-  const escaped =
-    scalar.style === 'double'
-      ? JSON.stringify(trimmed).slice(1, -1)
-      : scalar.style === 'single'
-        ? trimmed.replaceAll("'", "''")
-        : trimmed;
-  return { ...written.spanOf(change), text: escaped };
+  return { ...written.spanOf(change), text: escapeFor(scalar.style, trimmed) };
+}
+
+function escapeFor(style: ScalarStyle, text: string): string {
+  if (style === 'double') return JSON.stringify(text).slice(1, -1);
+  return style === 'single' ? text.replaceAll("'", "''") : text;
 }
 
 function staysPlain(text: string, inFlow: boolean): boolean {
@@ -60,11 +59,15 @@ function staysPlain(text: string, inFlow: boolean): boolean {
 
 /** Applies the edits that do not overlap an earlier one, and says how many those were. */
 export function applyEdits(text: string, edits: Replacement[]): { text: string; applied: number } {
-  let [result, position, applied, lastStart] = ['', 0, 0, -1];
+  let result = '';
+  let position = 0;
+  let applied = 0;
+  let lastStart = -1;
   for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
     if (edit.start < position || edit.start === lastStart) continue;
     result += text.slice(position, edit.start) + edit.text;
-    [position, lastStart] = [edit.end, edit.start];
+    position = edit.end;
+    lastStart = edit.start;
     applied++;
   }
   return { text: result + text.slice(position), applied };

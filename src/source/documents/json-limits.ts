@@ -34,7 +34,8 @@ function isDeeperThan(levels: number, value: unknown): boolean {
 function requireWithinLimits(file: TextFile): void {
   const { text } = file;
   const marks = /["[\]{}]|\/[/*]|[^\s"[\]{}/,:]+|,(?=\s*,)|:/g;
-  let [depth, values] = [0, 0];
+  let depth = 0;
+  let values = 0;
   let previous = '';
   for (let match; (match = marks.exec(text)); previous = match[0]) {
     const { 0: mark, index } = match;

@@ -23,7 +23,8 @@ export function spanInScalar(scalar: ScalarSource, { start, end }: Span): Span {
   const characters = visibleCharacters(scalar);
   const visibleBefore = (offset: number): number =>
     scalar.value.slice(0, offset).replace(/[ \t\r\n]/g, '').length;
-  const [from, to] = [visibleBefore(start), visibleBefore(end)];
+  const from = visibleBefore(start);
+  const to = visibleBefore(end);
   const first = characters[from];
   const last = characters[to - 1];
   if (first && last && to > from) return { start: first.start, end: last.end };

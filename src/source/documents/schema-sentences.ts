@@ -59,8 +59,7 @@ export function explainSchemaError(
   const value = valueAt(root, pointer);
   const subject = subjectOf(pointer, rootName);
   const say = (message: string, help?: string): Sentence => ({ pointer, message, help });
-  const size =
-    typeof value === 'string' ? [...value].length : Array.isArray(value) ? value.length : 0;
+  const size = sizeOf(value);
 
   switch (error.keyword) {
     case 'additionalProperties': {
@@ -106,7 +105,8 @@ export function explainSchemaError(
     case 'maxItems': {
       if (size === 0) return say(`${subject} cannot be empty.`);
       const isExact = node?.minLength !== undefined && node.minLength === node.maxLength;
-      const bound = isExact ? 'exactly' : error.keyword.startsWith('min') ? 'at least' : 'at most';
+      const inexactBound = error.keyword.startsWith('min') ? 'at least' : 'at most';
+      const bound = isExact ? 'exactly' : inexactBound;
       const noun = error.keyword.endsWith('Length') ? 'character' : 'item';
       return say(`${subject} must have ${bound} ${plural(limit, noun)}, not ${size}.`);
     }
@@ -132,4 +132,9 @@ function describe(value: unknown): string {
   if (value === null || value === undefined) return 'empty';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   return Array.isArray(value) ? 'a list' : 'an object';
+}
+
+function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return [...value].length;
+  return Array.isArray(value) ? value.length : 0;
 }

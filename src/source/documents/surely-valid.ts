@@ -64,7 +64,8 @@ function stringTest({
   minLength = 0,
   maxLength = Infinity,
 }: Schema): Test {
-  const [allowed, form] = [names && new Set(names), pattern ? new RegExp(pattern, 'u') : undefined];
+  const allowed = names && new Set(names);
+  const form = pattern ? new RegExp(pattern, 'u') : undefined;
   return (value) =>
     typeof value === 'string' &&
     value.length <= maxLength &&

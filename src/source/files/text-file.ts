@@ -51,7 +51,8 @@ export class TextFile {
 
   private position(offset: number): [line: number, column: number] {
     const starts = this.lineStarts();
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if ((starts[middle] ?? 0) <= offset) low = middle;

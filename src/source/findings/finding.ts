@@ -86,5 +86,6 @@ export const isError = (finding: Finding): boolean => finding.severity === SEVER
 export const isWarning = (finding: Finding): boolean => finding.severity === SEVERITIES.warning;
 
 export function byPosition(a: Place, b: Place): number {
-  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+  if (a.file !== b.file) return a.file < b.file ? -1 : 1;
+  return a.line - b.line || a.column - b.column;
 }

@@ -112,12 +112,9 @@ export function formatTime(nanos: bigint, format: string, zone?: string): string
       : `.${String(clock.fraction)
           .padStart(9, '0')
           .replace(/(000)+$/, '')}`;
-  const pattern =
-    format === 'auto' || format === 'iso8601'
-      ? `%FT%T${fraction}%z`
-      : format === 'iso8601bare'
-        ? `%FT%T${fraction}`
-        : format;
+  let pattern = format;
+  if (format === 'auto' || format === 'iso8601') pattern = `%FT%T${fraction}%z`;
+  if (format === 'iso8601bare') pattern = `%FT%T${fraction}`;
   return expanded(pattern).replace(/%([^]?)/g, (_, letter: string) => {
     const write = own(WRITERS, letter);
     if (!write) throw unsupported(`%${letter} in a time format`);
@@ -153,29 +150,23 @@ const READERS: Record<string, string> = {
 /** `zone` wins over a zone in the text. Formats joined by | are tried in turn. */
 export function parseTime(text: string, formats: string, zone?: string): bigint | undefined {
   for (const format of formats.split('|')) {
-    const unit = own(EPOCH_FORMATS, format);
-    const epoch = unit
-      ? /^-?\d{1,25}$/.test(text)
-        ? BigInt(text) * unit
-        : undefined
-      : format === 'auto'
-        ? parseEpochDigits(text)
-        : undefined;
-    const iso = unit
-      ? undefined
-      : ['auto', 'iso8601', 'iso8601bare'].includes(format)
-        ? text
-        : isoFrom(text, format);
-    const nanos =
-      epoch ??
-      (iso === undefined
-        ? undefined
-        : zone === undefined
-          ? parseIsoTimestamp(iso)
-          : inZone(iso, zone));
+    const nanos = parseInFormat(text, format, zone);
     if (nanos !== undefined) return nanos;
   }
   return undefined;
+}
+
+function parseInFormat(text: string, format: string, zone?: string): bigint | undefined {
+  const unit = own(EPOCH_FORMATS, format);
+  if (unit) return /^-?\d{1,25}$/.test(text) ? BigInt(text) * unit : undefined;
+
+  const epoch = format === 'auto' ? parseEpochDigits(text) : undefined;
+  if (epoch !== undefined) return epoch;
+
+  const isIso = ['auto', 'iso8601', 'iso8601bare'].includes(format);
+  const iso = isIso ? text : isoFrom(text, format);
+  if (iso === undefined) return undefined;
+  return zone === undefined ? parseIsoTimestamp(iso) : inZone(iso, zone);
 }
 
 function inZone(iso: string, zone: string): bigint | undefined {
@@ -192,11 +183,8 @@ function isoFrom(text: string, format: string): string | undefined {
   for (const [piece, letter] of expanded(format).matchAll(/%([^]?)|[^%]+/g)) {
     const pattern = letter === undefined ? undefined : own(READERS, letter);
     if (letter !== undefined && !pattern) throw unsupported(`%${letter} in a time format`);
-    const found = pattern
-      ? new RegExp(`^(?:${pattern})`, 'i').exec(rest)?.[0]
-      : rest.startsWith(piece)
-        ? piece
-        : undefined;
+    if (!pattern && !rest.startsWith(piece)) return undefined;
+    const found = pattern ? new RegExp(`^(?:${pattern})`, 'i').exec(rest)?.[0] : piece;
     if (found === undefined) return undefined;
     parts[letter ?? ''] = found;
     rest = rest.slice(found.length);

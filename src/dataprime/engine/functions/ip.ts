@@ -33,7 +33,8 @@ function masked({ value, bits }: Address, size: number): bigint | undefined {
 
 export function isInSubnet(ip: string, block: string): boolean | null {
   const [, start = '', size] = /^(.+)\/(\d+)$/.exec(block) ?? [];
-  const [address, network] = [parseAddress(ip), parseAddress(start)];
+  const address = parseAddress(ip);
+  const network = parseAddress(start);
   if (!address || !network || masked(network, Number(size)) === undefined) return null;
   return (
     address.bits === network.bits && masked(address, Number(size)) === masked(network, Number(size))

@@ -20,11 +20,8 @@ function padded(
 }
 
 export function splitBy(text: string, delimiter: string | Pattern): string[] {
-  return typeof delimiter !== 'string'
-    ? delimiter.regex.split(text, -1)
-    : delimiter === ''
-      ? characters(text)
-      : text.split(delimiter);
+  if (typeof delimiter !== 'string') return delimiter.regex.split(text, -1);
+  return delimiter === '' ? characters(text) : text.split(delimiter);
 }
 
 function orNull(convert: (text: string) => string): (text: string) => string | null {
