@@ -80,14 +80,16 @@ function classify(
       'Give the key the Dashboards preset to manage dashboards, and DataQuerying to run queries.',
     ];
   }
-  if (status === 501)
+  if (status === 501) {
     return ['unavailable', 'not-supported', 'Use a server that supports this request.'];
+  }
   if (status === 405 || (status === 404 && !said.includes('does not exist'))) {
     return ['unavailable', 'no-such-route', checkRegion];
   }
   // The API gives a reason for a refusal.
-  if (status < 300 || status === 407 || (status === 400 && /^(400 )?(bad request)?$/i.test(said)))
+  if (status < 300 || status === 407 || (status === 400 && /^(400 )?(bad request)?$/i.test(said))) {
     return ['unavailable', 'bad-reply', checkRegion];
+  }
   if (status === 404) return ['invalid', 'not-found', 'Check the id.'];
   return [
     'invalid',

@@ -139,8 +139,9 @@ export class Client {
         this.noteFailure(service, error);
         throw withLostWriteHelp(request, error);
       }
-      if (error.code === 'throttled')
+      if (error.code === 'throttled') {
         this.announceWait(delay, 'Coralogix, which is throttling requests');
+      }
       await sleep(delay);
     }
   }
@@ -164,11 +165,12 @@ export class Client {
         );
         const status =
           reply.status === 200 && request.isThrottled?.(reply.body) ? 429 : reply.status;
-        if (status >= 300)
+        if (status >= 300) {
           return {
             error: this.errorFor(request, { ...reply, status }),
             retryAfter: reply.retryAfter,
           };
+        }
         if (!reply.mayBeCut || (request.isWhole ?? isWholeJson)(reply.body)) return reply.body;
         const message = `${request.method} ${this.credentials.baseUrl}${request.path} failed: ${CUT_OFF}.`;
         return { error: new CxError('unavailable', 'unreachable', message, CHECK_NETWORK) };
@@ -181,8 +183,9 @@ export class Client {
 
   private noteFailure(service: string, error: CxError): void {
     if (error.kind !== 'unavailable') this.outages.delete(service);
-    else if (!isMissingRoute(error))
+    else if (!isMissingRoute(error)) {
       this.outages.set(service, [...(this.outages.get(service) ?? []), error]);
+    }
   }
 
   private outgoing({ method, path, query, body }: ApiRequest): Outgoing {
@@ -230,8 +233,9 @@ function withLostWriteHelp({ writes }: ApiRequest, error: CxError): CxError {
 }
 
 function encode(body: object | undefined): { type?: string; body?: string } {
-  if (body instanceof URLSearchParams)
+  if (body instanceof URLSearchParams) {
     return { type: 'application/x-www-form-urlencoded', body: String(body) };
+  }
   return body ? { type: 'application/json', body: JSON.stringify(body) } : {};
 }
 

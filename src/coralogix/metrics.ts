@@ -84,8 +84,9 @@ async function seriesFrom(
 ): Promise<Series[]> {
   const data = await dataFrom(client, path, parameters);
   const { resultType, result } = isObject(data) ? data : {};
-  if (resultType === 'scalar' || resultType === 'string')
+  if (resultType === 'scalar' || resultType === 'string') {
     return [{ metric: {}, value: result as Sample }];
+  }
   return objectsIn(result).map((series) => ({ metric: {}, ...series }));
 }
 

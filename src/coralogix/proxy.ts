@@ -15,8 +15,9 @@ export function proxyIn(env: Environment): Proxy | undefined {
   const written = env[variable]?.trim();
   if (!written) return undefined;
   const url = usableUrl(written.includes('://') ? written : `http://${written}`);
-  if (url)
+  if (url) {
     return { url: url.href, host: url.host, noProxy: (env.no_proxy || env.NO_PROXY || '').trim() };
+  }
   const help =
     'Write it as http://HOST:PORT or http://USER:PASSWORD@HOST:PORT, and percent-encode the password.';
   throw new CxError(

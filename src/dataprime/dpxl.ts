@@ -30,15 +30,17 @@ export const isDpxl = (text: string): boolean => /^\s*<v\d+>/.test(text);
 /** Checks DPXL, the subset that TCO policies and scopes use: `<v1> condition`. It never throws. */
 export function analyzeDpxl(text: string): Parsed<Expression> {
   const parsed = parseWith(text, (cursor) => {
-    if (!cursor.match(/<v1>/y))
+    if (!cursor.match(/<v1>/y)) {
       throw new SyntaxFault(cursor.peek(), 'DPXL starts with <v1>.', 'Write <v1> condition.');
+    }
     const condition = expression(cursor);
-    if (cursor.at('|'))
+    if (cursor.at('|')) {
       throw new SyntaxFault(
         cursor.peek(),
         'DPXL is one condition, with no stages.',
         'Join conditions with && and ||.',
       );
+    }
     return condition;
   });
   const { root } = parsed;

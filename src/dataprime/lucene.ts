@@ -67,12 +67,13 @@ class LuceneReader {
       );
     }
     const root = this.group(undefined, 0);
-    if (this.position < this.text.length)
+    if (this.position < this.text.length) {
       throw new SyntaxFault(
         this.here(),
         'This bracket closes nothing.',
         'Remove it, or write \\) to search for it.',
       );
+    }
     return root;
   }
 
@@ -98,12 +99,13 @@ class LuceneReader {
       }
       const signs = [];
       for (let sign = this.take(SIGN); sign; sign = this.take(SIGN)) signs.push(sign[0]);
-      if (this.atEnd())
+      if (this.atEnd()) {
         throw new SyntaxFault(
           first,
           'Nothing follows this operator.',
           'Add the missing term, or remove it.',
         );
+      }
       clauses.push({
         joiner: joiner === undefined || isDangling ? undefined : joinerNamed(joiner),
         sign: netSign(signs),
@@ -121,12 +123,13 @@ class LuceneReader {
     if (named.endsWith('!=') || (named.endsWith('=') && this.text[this.position] === '=')) {
       this.warn(span, 'Lucene has no == or !=.', 'Write field:value, or NOT field:value.');
     }
-    if (this.atEnd() || this.sees(/(?:AND|OR)\s/y))
+    if (this.atEnd() || this.sees(/(?:AND|OR)\s/y)) {
       throw new SyntaxFault(
         span,
         'This field has no value.',
         'Write field:value, or _exists_:field.',
       );
+    }
     return this.value(unescapeLucene(named.slice(0, -1).trim()), depth);
   }
 
@@ -134,15 +137,17 @@ class LuceneReader {
     const open = this.here();
     if (this.take(/\(/y)) {
       const group = this.group(field, depth + 1);
-      if (!this.take(/\)/y))
+      if (!this.take(/\)/y)) {
         throw new SyntaxFault(open, 'This bracket is not closed.', 'Add the missing ).');
+      }
       this.take(/[~^][\d.]*/y);
       return group;
     }
     if (this.sees(/"/y)) {
       const phrase = this.take(PHRASE)?.[0];
-      if (phrase === undefined)
+      if (phrase === undefined) {
         throw new SyntaxFault(open, 'This phrase is not closed.', 'End it with ".');
+      }
       this.take(/[~^][\d.]*/y);
       return { kind: 'phrase', field, text: unescapeLucene(phrase.slice(1, -1)) };
     }
@@ -151,14 +156,16 @@ class LuceneReader {
     if (regex) return { kind: 'regex', field, text: regex.slice(1, -1) };
     const comparison = this.take(/[<>]=?/y)?.[0];
     const text = (comparison && this.take(PHRASE)?.[0].slice(1, -1)) ?? this.take(TERM)?.[0];
-    if (text === undefined)
+    if (text === undefined) {
       throw new SyntaxFault(open, 'A value should follow this.', 'Write field:>100.');
-    if (/^\/[^/]*$/.test(text))
+    }
+    if (/^\/[^/]*$/.test(text)) {
       this.warn(
         open,
         'A / starts a regex, and this one is not closed.',
         'Put the value in double quotes.',
       );
+    }
     if (!comparison) return { kind: 'term', field, text };
     return {
       kind: 'range',
@@ -172,12 +179,13 @@ class LuceneReader {
 
   private range(field: string | undefined, open: Span): LuceneNode {
     const [, left, low = '', high = '', right] = this.take(RANGE) ?? [];
-    if (!left)
+    if (!left) {
       throw new SyntaxFault(
         open,
         'This is not a range.',
         'Write [low TO high]. To search for the bracket itself, use double quotes.',
       );
+    }
     const bound = (value: string, inclusive: boolean): Bound | undefined =>
       value === '*'
         ? undefined

@@ -22,12 +22,13 @@ export function parseWith<Root>(text: string, read: (cursor: Cursor) => Root): P
     requireWithinLength(text);
     const root = read(cursor);
     const stray = cursor.take(')', '|)');
-    if (stray)
+    if (stray) {
       throw new SyntaxFault(
         stray,
         'This bracket closes nothing.',
         'Remove it, or open it earlier.',
       );
+    }
     if (cursor.peek().kind !== 'end') cursor.fail('the end');
     return { root, diagnostics: cursor.warnings, parameters: cursor.parameters };
   } catch (fault) {
@@ -38,12 +39,13 @@ export function parseWith<Root>(text: string, read: (cursor: Cursor) => Root): P
 
 export function parseDataprime(text: string): Parsed<Query> {
   return parseWith(text, (cursor) => {
-    if (cursor.at('(|'))
+    if (cursor.at('(|')) {
       throw new SyntaxFault(
         cursor.peek(),
         'Only a subquery is wrapped in (| and |).',
         'Remove them.',
       );
+    }
     if (/^\s*select\b[^|]*\bfrom\s+(logs|spans)\b/i.test(text)) {
       throw new SyntaxFault(
         cursor.peek(),

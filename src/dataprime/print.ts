@@ -103,8 +103,9 @@ function bare(node: Expression): string {
 
 function timeframe(frame: Timeframe | undefined): string {
   if (frame?.kind === 'between') return optional('between', frame.from) + optional('and', frame.to);
-  if (frame?.kind === 'around')
+  if (frame?.kind === 'around') {
     return optional('around', frame.time) + optional('interval', frame.interval);
+  }
   return frame ? optional(frame.kind, frame.interval) : '';
 }
 

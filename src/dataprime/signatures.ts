@@ -85,9 +85,9 @@ export function bindArguments({ args }: Call, { parameters }: Signature): Bound 
   for (const [position, argument] of args.entries()) {
     const { name, value } = argument;
     const index = name ? parameters.findIndex(({ names }) => names.includes(name.text)) : position;
-    if (index < 0 || bound.values[index] || (index >= parameters.length && !isVariadic))
+    if (index < 0 || bound.values[index] || (index >= parameters.length && !isVariadic)) {
       bound.strays.push(argument);
-    else bound.values[index] = value;
+    } else bound.values[index] = value;
   }
   return bound;
 }

@@ -67,8 +67,9 @@ export function parseIsoTimestamp(text: string): bigint | undefined {
     year === undefined ||
     Number.isNaN(millis) ||
     (Number(day) > 28 && new Date(millis).getUTCDate() !== Number(day))
-  )
+  ) {
     return undefined;
+  }
   return (
     BigInt(millis - (offsetMinutes(zone) ?? 0) * 60_000) * NANOS_PER.ms +
     BigInt(fraction.padEnd(9, '0'))

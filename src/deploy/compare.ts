@@ -91,8 +91,9 @@ function conflictOf(
   if (notOurs || changes.length === 0) return notOurs;
   const locked = lockConflict(live);
   if (locked) return locked;
-  if (route.home && wasMovedAway(route, mark))
+  if (route.home && wasMovedAway(route, mark)) {
     return moveConflict(live, route.home, 'Name that folder in the plan');
+  }
   const remedy = `Make the same change in the file, or take it with cx dashboards pull ${id} --out ${shellWord(file)}`;
   return isEdited
     ? editConflict(live, loaded.pulled && !mark ? 'pulled' : 'deployed', remedy)
@@ -117,11 +118,12 @@ function requireRoomForMark({ description }: JsonObject): void {
 
 async function requireFreeSlug(tenant: Tenant, slug: string, id: string): Promise<void> {
   const rival = (await tenant.catalog()).find((row) => row.slug_name === slug && row.id !== id);
-  if (rival)
+  if (rival) {
     throw new CxError(
       'invalid',
       'slug-taken',
       `The dashboard ${String(rival.id)} already has the slug "${slug}".`,
       'Choose another slug.',
     );
+  }
 }

@@ -67,8 +67,9 @@ export async function withNotesOnTwins(tenant: Tenant, run: Run, step: Step): Pr
       run.ids.has(id) ||
       run.ids.has(mark.plan ?? id) ||
       !mayDelete(mark, project)
-    )
+    ) {
       return [];
+    }
     return [
       `This file made "${name}" (${id}) before, and that dashboard stays. To keep one dashboard through a change of ` +
         `name or folder, give the plan id: ${id}. To delete the old one, deploy with --prune.`,

@@ -42,8 +42,9 @@ export async function liveStateOf(
   const bare = digests.includes(digestOf(ours)) ? bareDigestOf(ours) : mark?.bare;
   const isKnown = (version: JsonObject): boolean =>
     digests.includes(digestOf(version)) || [bare, mark?.bare].includes(bareDigestOf(version));
-  if (isKnown(withoutAddedBlanks))
+  if (isKnown(withoutAddedBlanks)) {
     return { isEdited: false, isVerbatim: false, content: withoutAddedBlanks };
+  }
 
   const withoutDefaults = [undone('new-fields'), undone('settings')].find(isKnown);
   const isServers = withoutDefaults !== undefined && (await isLastWriteOurs(tenant, live));

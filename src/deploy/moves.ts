@@ -22,8 +22,9 @@ export async function routeOf(
 ): Promise<Route> {
   const home = live && (await homeOf(tenant, live));
   // A dashboard that names no folder stays where someone put it.
-  if (home && (!placement || ('id' in placement && placement.id === home.id)))
+  if (home && (!placement || ('id' in placement && placement.id === home.id))) {
     return { home, destination: home };
+  }
   const destination = await tenant.folders.find(placement);
   // The list of folders may lag behind the deploy that created this one.
   const isListLate =

@@ -64,14 +64,16 @@ export class Orphans {
       this.scope.paths.some((given) => isInside(path, given)),
     );
     // Its plan is where the mark says, and was not part of this run.
-    if (inScope.length === 0 || sources.paths.some((path) => plans.makerAt(path, planId)?.loaded))
+    if (inScope.length === 0 || sources.paths.some((path) => plans.makerAt(path, planId)?.loaded)) {
       return [];
+    }
 
     return inScope.flatMap((path): Verdict[] => {
       const file = relative('', path);
       const kept = (reason: string): Verdict[] => [{ file, kind: 'kept', reason }];
-      if (plans.isOutsideSparseCheckout(path))
+      if (plans.isOutsideSparseCheckout(path)) {
         return kept(`${file} is tracked, but outside this sparse checkout.`);
+      }
       const isSound = this.isSound.get(realPath(path));
       // A file in conflict has not replaced what it made.
       if (isSound === false) return [];
@@ -79,10 +81,12 @@ export class Orphans {
 
       const maker = plans.makerOf(planId, { name, source: mark.source });
       const elsewhere = maker && relative('', maker.path);
-      if (maker?.loaded)
+      if (maker?.loaded) {
         return kept(`${elsewhere} still makes it. Deploy that file to bring its mark up to date.`);
-      if (maker)
+      }
+      if (maker) {
         return kept(`${elsewhere} may be its plan, and cannot be built. Fix or remove that file.`);
+      }
 
       const former = sources.isCertain && mark.bare ? undefined : plans.formerly(path, planId);
       if (sources.isCertain || former) return [{ file, kind: 'orphan', former }];

@@ -80,8 +80,9 @@ export function sourcesOf(mark: Mark, project: Project, plans: ProjectPlans): So
   const ownRoot = resolve(top, rootPath);
   if (mark.source === STDIN || isFromOtherRepo(mark, project)) return under([], false);
   if (mark.owner === project.folderOwner) return under([ownRoot], true);
-  if (mark.root !== undefined && mark.repo === repoOf(project))
+  if (mark.root !== undefined && mark.repo === repoOf(project)) {
     return under([resolve(top, mark.root)], true);
+  }
   if (repository) return under(plans.allRoots(), false);
   // Without git, the owner's name is all there is to go by, and the folder's name if the mark has one.
   const root = mark.root ?? '.';

@@ -110,8 +110,9 @@ const faultsIn = (findings: Finding[], { strict }: PrepareOptions): Finding[] =>
   findings.filter((finding) => isError(finding) || (strict && isWarning(finding)));
 
 async function verified(tenant: Tenant, step: Step, options: PrepareOptions): Promise<Step> {
-  if (!step.write || !step.loaded || step.changes.length === 0 || options.verify === false)
+  if (!step.write || !step.loaded || step.changes.length === 0 || options.verify === false) {
     return step;
+  }
   const verification = await verifyDashboard(tenant.client, step.loaded, options);
   const result = {
     ...step,

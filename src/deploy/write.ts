@@ -38,12 +38,12 @@ export async function writeDashboard(
   for (let attempt = 1; ; attempt++) {
     try {
       if (!wanted) await deleteDashboard(client, id);
-      else if (live)
+      else if (live) {
         await replaceDashboard(client, wanted, {
           isLocked: live.isLocked === true || undefined,
           ...envelope,
         });
-      else await createDashboard(client, wanted, envelope);
+      } else await createDashboard(client, wanted, envelope);
       return;
     } catch (error) {
       // A second try is refused if the first arrived late, which is a success too.

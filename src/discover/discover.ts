@@ -25,8 +25,9 @@ export async function discoverService(
   service: string,
   options: DiscoverOptions = {},
 ): Promise<Snapshot> {
-  if (service.trim() === '')
+  if (service.trim() === '') {
     throw new UsageError('The service has no name.', 'Give one, such as checkout.');
+  }
   const repo = options.repo === undefined ? undefined : readHints(options.repo);
   const range = rangeEndingAt(new Date(), LOOK_BACK_HOURS * 3600);
   const refusals = new Map<string, ApiError>();

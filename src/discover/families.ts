@@ -44,8 +44,9 @@ function familyOf(name: string, all: Map<string, NameSurvey>): [string, MetricTy
   if (base !== name && all.get(`${base}_bucket`)?.labels.has('le')) return [base, 'histogram'];
   const hasTotals = all.has(`${base}_sum`) && all.has(`${base}_count`);
   const hasQuantiles = all.get(base)?.labels.has('quantile');
-  if (base === name ? hasQuantiles : !name.endsWith('_bucket') && (hasTotals || hasQuantiles))
+  if (base === name ? hasQuantiles : !name.endsWith('_bucket') && (hasTotals || hasQuantiles)) {
     return [base, 'summary'];
+  }
   return [name, /_total(_(By|bytes|s|ms|us|ns|1))?$/.test(name) ? 'counter' : 'gauge'];
 }
 

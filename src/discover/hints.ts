@@ -81,8 +81,9 @@ function collect(folder: string, files: RepoFile[]): void {
     if (files.length === MOST_FILES || SKIPPED.test(entry.name)) continue;
     const path = join(folder, entry.name);
     if (entry.isDirectory()) collect(path, files);
-    else if (entry.isFile() && READ.test(entry.name) && statSync(path).size <= LARGEST_FILE)
+    else if (entry.isFile() && READ.test(entry.name) && statSync(path).size <= LARGEST_FILE) {
       files.push({ name: entry.name, text: readFileSync(path, 'utf8') });
+    }
   }
 }
 

@@ -50,8 +50,9 @@ export async function surveyGroup(
   );
   const record = ({ __name__: name = '', ...labels }: Labels): void => {
     const known = surveys.get(name)?.labels;
-    for (const [label, value] of Object.entries(labels))
+    for (const [label, value] of Object.entries(labels)) {
       known?.set(label, (known.get(label) ?? new Set()).add(value));
+    }
   };
 
   const small = smallest(names, sizes);
@@ -76,8 +77,9 @@ export async function surveyGroup(
             large.map(({ name }) => name),
           );
     for (const { metric } of (await ask(`topk by (__name__) (${SAMPLE_PER_NAME}, ${ofLarge})`)) ??
-      [])
+      []) {
       record(metric);
+    }
     const completions = labelsToComplete(large).map(async (label) => {
       const rows = await ask(`count by (__name__, ${label}) (${ofLarge})`);
       for (const { metric } of rows ?? []) record(metric);

@@ -78,8 +78,9 @@ function aggregationLabels(node: Aggregation): ResultLabels {
 function callLabels(node: Call): ResultLabels {
   const { text } = node.name;
   if (SCALAR_FUNCTIONS.has(text) || text === 'vector') return NONE;
-  if (text === 'info' || text === 'histogram_quantiles' || text.startsWith('absent'))
+  if (text === 'info' || text === 'histogram_quantiles' || text.startsWith('absent')) {
     return UNKNOWN;
+  }
   const operand = node.args.find(
     (arg) => !isScalar(arg) && arg.kind !== 'string' && arg.kind !== 'placeholder',
   );
@@ -102,18 +103,20 @@ function binaryLabels({ operator, left, right, matching }: Binary): ResultLabels
     };
   }
   if (!matching || SET_OPERATORS.has(operator.text)) return ours;
-  if (matching.group)
+  if (matching.group) {
     return adding(
       matching.group.side === 'left' ? ours : resultLabels(right),
       matching.group.labels,
     );
+  }
   return matching.on ? adding(NONE, matching.labels) : dropping(ours, matching.labels);
 }
 
 function adding({ named, open }: ResultLabels, labels: (Name | undefined)[]): ResultLabels {
   const all = [...named];
-  for (const label of labels)
+  for (const label of labels) {
     if (label && !label.dynamic && !all.includes(label.text)) all.push(label.text);
+  }
   return { named: all, open: open || labels.some((label) => label?.dynamic) };
 }
 

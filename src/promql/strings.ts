@@ -17,8 +17,9 @@ const ESCAPE =
 export function unquote(literal: string, offset: number): string {
   const quote = literal.charAt(0);
   const body = literal.slice(1, -1);
-  if (quote === '`' || (literal.length > 1 && literal.endsWith(quote) && !body.includes('\\')))
+  if (quote === '`' || (literal.length > 1 && literal.endsWith(quote) && !body.includes('\\'))) {
     return body;
+  }
   if (literal.length < 2 || !literal.replace(ESCAPE, '_').endsWith(quote)) {
     throw new SyntaxFault(
       { start: offset, end: offset + literal.length },
@@ -27,10 +28,11 @@ export function unquote(literal: string, offset: number): string {
     );
   }
   return body.replace(ESCAPE, (escape, code: string, index: number) => {
-    if (code.length > 1)
+    if (code.length > 1) {
       return String.fromCodePoint(
         /^\d/.test(code) ? parseInt(code, 8) : parseInt(code.slice(1), 16),
       );
+    }
     const character = code === quote ? quote : SIMPLE_ESCAPES[code];
     if (character !== undefined) return character;
     const start = offset + 1 + index;

@@ -14,21 +14,23 @@ export function explainSyntaxError(query: string, masked: string, offset: number
   const lexemes = [...masked.matchAll(LEXEME)]
     .filter(([text]) => !text.startsWith('#'))
     .map(({ 0: text, index }): Lexeme => ({ text, start: index, end: index + text.length }));
-  if (/^\s*source\s+\w/.test(query))
+  if (/^\s*source\s+\w/.test(query)) {
     return new SyntaxFault(
       lexemes[0] ?? { start: 0, end: 0 },
       'This is DataPrime, not PromQL.',
       'Make it a DataPrime query.',
     );
+  }
   const habit = habitIn(lexemes, query) ?? bracketFault(lexemes);
   if (habit) return habit;
   const culprit = lexemes.find(({ end }) => end > offset);
-  if (culprit)
+  if (culprit) {
     return new SyntaxFault(
       culprit,
       `PromQL does not expect ${query.slice(culprit.start, culprit.end)} here.`,
       'Look for a missing operator, comma or value just before it.',
     );
+  }
   const last = lexemes.at(-1) ?? { start: 0, end: 0 };
   return new SyntaxFault(
     last,
@@ -45,29 +47,33 @@ function habitIn(lexemes: Lexeme[], query: string): SyntaxFault | undefined {
     const swap = (right: string, message: string): SyntaxFault =>
       new SyntaxFault(lexeme, message, `Write ${right}.`, replacing(lexeme, right));
     if ('{[}]'.includes(text)) inside = text in CLOSERS ? text : undefined;
-    if (/^["'`]/.test(text) && (text.length < 2 || !text.endsWith(text.charAt(0))))
+    if (/^["'`]/.test(text) && (text.length < 2 || !text.endsWith(text.charAt(0)))) {
       return new SyntaxFault(
         lexeme,
         'This string is not closed.',
         `End it with ${text.charAt(0)}.`,
       );
-    if (/^[‘’“”]$/.test(text))
+    }
+    if (/^[‘’“”]$/.test(text)) {
       return new SyntaxFault(
         lexeme,
         'This is a typographic quote.',
         'Write strings in plain quotes: "text".',
       );
+    }
     if (text === '<>') return swap('!=', 'PromQL has no <>.');
     if (inside === '{') {
       if (text === '==') return swap('=', 'A matcher has one =.');
-      if (/^(&&|and)$/i.test(text) && /^["']/.test(lexemes[index - 1]?.text ?? ''))
+      if (/^(&&|and)$/i.test(text) && /^["']/.test(lexemes[index - 1]?.text ?? '')) {
         return new SyntaxFault(lexeme, 'Matchers are joined by commas.', 'Write {a="x", b="y"}.');
-      if (/^[<>]=?$/.test(text))
+      }
+      if (/^[<>]=?$/.test(text)) {
         return new SyntaxFault(
           lexeme,
           'A label is text, and cannot be ordered.',
           'Use a regex: status=~"5..".',
         );
+      }
       if (/^(=|!=|=~|!~)$/.test(text) && next && /^[\w/]/.test(next.text)) {
         return new SyntaxFault(
           next,
@@ -111,12 +117,13 @@ function bracketFault(lexemes: Lexeme[]): SyntaxFault | undefined {
     if (Object.hasOwn(CLOSERS, lexeme.text)) open.push(lexeme);
     if (!')]}'.includes(lexeme.text)) continue;
     const opener = open.at(-1);
-    if (!open.some(({ text }) => CLOSERS[text] === lexeme.text))
+    if (!open.some(({ text }) => CLOSERS[text] === lexeme.text)) {
       return new SyntaxFault(
         lexeme,
         `This ${lexeme.text} closes nothing.`,
         'Remove it, or open it earlier.',
       );
+    }
     if (opener && CLOSERS[opener.text] !== lexeme.text) break;
     open.pop();
   }

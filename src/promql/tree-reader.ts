@@ -46,8 +46,9 @@ export class TreeReader {
   }
 
   private chain(node: GrammarNode | undefined): [Operand, ...Operand[]] {
-    if (!node)
+    if (!node) {
       throw new SyntaxFault({ start: 0, end: this.text.length }, 'An expression is missing.');
+    }
 
     if (!isChained(node)) return [{ signs: [], value: this.primary(node) }];
     const [operand, second] = operandsOf(node);
@@ -165,8 +166,9 @@ export class TreeReader {
   private postfix(node: GrammarNode, operand: Expression, span: Span): Expression {
     const [range, step] = childrenOf(node, 'DurationExpr').map((child) => this.duration(child));
     const end = node.end;
-    if (node.name === 'SubqueryExpr' && range)
+    if (node.name === 'SubqueryExpr' && range) {
       return { kind: 'subquery', operand, range, step, start: operand.start, end };
+    }
     if (operand.kind === 'placeholder') return { ...operand, end };
     if (node.name === 'MatrixSelector') {
       if (operand.kind !== 'selector' || operand.range) {

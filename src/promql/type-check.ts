@@ -66,8 +66,9 @@ class TypeChecker {
     if (type === undefined || type === wanted) return;
     const message = `${taker} takes ${NAMES[wanted]}, not ${NAMES[type]}.`;
     const confusesRangeAndVector = [type, wanted].sort().join() === 'range,vector';
-    if (!confusesRangeAndVector)
+    if (!confusesRangeAndVector) {
       return this.error('promql/type', node, message, conversionHelp(type, wanted));
+    }
     // Coralogix's own dashboards hold such queries, so it may accept them.
     const help = windowHelp(node, wanted);
     this.diagnostics.push({
@@ -110,13 +111,14 @@ class TypeChecker {
     const before = this.diagnostics.length;
     for (const [index, arg] of args.entries()) {
       // Two arguments in the wrong order are one mistake.
-      if (this.diagnostics.length === before)
+      if (this.diagnostics.length === before) {
         this.expect(
           arg,
           types[index],
           parameters[index] ?? parameters.at(-1) ?? 'vector',
           name.text,
         );
+      }
     }
     const pattern = name.text === 'label_replace' && args[4] && unwrap(args[4]);
     if (pattern && pattern.kind === 'string') this.checkRegex(pattern);
@@ -126,14 +128,14 @@ class TypeChecker {
   private operandType(node: Expression, operator: string): ValueType | undefined {
     const type = this.typeOf(node);
     if (type === 'range') this.expect(node, type, 'vector', operator);
-    else if (type === 'string')
+    else if (type === 'string') {
       this.error(
         'promql/type',
         node,
         `${operator} does not work on a string.`,
         'A label is tested in braces: metric{label="value"}.',
       );
-    else return type;
+    } else return type;
     return undefined;
   }
 
@@ -154,21 +156,22 @@ class TypeChecker {
       matching.group?.labels.find((label) =>
         matching.labels.some((other) => other.text === label.text),
       );
-    if (returnsBool && !COMPARISONS.has(text))
+    if (returnsBool && !COMPARISONS.has(text)) {
       fault('bool goes only with a comparison.', 'Remove it.');
-    else if (scalars === 2 && COMPARISONS.has(text) && !returnsBool)
+    } else if (scalars === 2 && COMPARISONS.has(text) && !returnsBool) {
       fault('Comparing two numbers needs bool.', `Write ${text} bool.`);
-    else if (scalars > 0 && SET_OPERATORS.has(text))
+    } else if (scalars > 0 && SET_OPERATORS.has(text)) {
       fault(`${text} takes a vector on each side, not a number.`, 'Wrap the number: vector(0).');
-    else if (scalars > 0 && matching?.labels.length)
+    } else if (scalars > 0 && matching?.labels.length) {
       fault('A number has no labels to match on.', 'Remove on or ignoring.');
-    else if (matching?.group && SET_OPERATORS.has(text))
+    } else if (matching?.group && SET_OPERATORS.has(text)) {
       fault(`${text} takes no group_${matching.group.side}.`, 'Remove it.');
-    else if (twice)
+    } else if (twice) {
       fault(
         `${twice.text} cannot be both matched on and copied.`,
         'Keep it in one of the two lists.',
       );
+    }
     if (scalars === 2) return 'scalar';
     return types.includes('vector') ? 'vector' : undefined;
   }
@@ -177,8 +180,9 @@ class TypeChecker {
     const { metric, matchers, range } = selector;
     for (const { operator, value } of matchers) if (operator.endsWith('~')) this.checkRegex(value);
     const byName = matchers.find(({ label }) => label.text === '__name__');
-    if (metric && byName)
+    if (metric && byName) {
       this.error('promql/type', byName, 'The metric is named twice.', 'Keep one of the two.');
+    }
     if (!metric && matchers.every(matchesAbsence)) {
       this.error(
         'promql/type',
@@ -187,8 +191,9 @@ class TypeChecker {
         'Name a metric, or add a matcher that needs a value.',
       );
     }
-    if (range?.seconds === 0)
+    if (range?.seconds === 0) {
       this.error('promql/type', range, 'A window cannot be zero.', 'Write [${__rate_interval}].');
+    }
   }
 
   private checkRegex(literal: StringLiteral): void {
@@ -205,8 +210,9 @@ class TypeChecker {
 
 function matchesAbsence({ label, operator, value }: Matcher): boolean {
   if (label.dynamic || value.dynamic) return false;
-  if (operator === '!~')
+  if (operator === '!~') {
     return /^(\.\+|[\w|-]+)$/.test(value.value) && !/^\||\|\||\|$/.test(value.value);
+  }
   return operator === '=~'
     ? value.value === '' || value.value === '.*'
     : (value.value === '') === (operator === '=');

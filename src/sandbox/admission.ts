@@ -32,13 +32,15 @@ export function decodeDashboard(written: unknown): JsonObject & Dashboard {
         `proto: unknown field "${String(params.additionalProperty)}" in ${dotted(instancePath) || 'dashboard'}`,
       );
     }
-    if (keyword === 'not')
+    if (keyword === 'not') {
       throw new Refusal(
         400,
         `proto: error parsing "${key}", oneof in ${dotted(instancePath)} is already set`,
       );
-    if (keyword === 'type' || keyword === 'enum')
+    }
+    if (keyword === 'type' || keyword === 'enum') {
       throw new Refusal(400, `proto: invalid value for field ${dotted(instancePath)}`);
+    }
   }
   return wire;
 }
@@ -47,8 +49,9 @@ export function admit(dashboard: Dashboard): void {
   if (dashboard.id !== undefined) requireDashboardId(dashboard.id);
   if (!dashboard.name) throw new Refusal(400, 'dashboard name cannot be empty');
   if (!dashboard.layout) throw new Refusal(400, 'dashboard layout not found');
-  if (dashboard.folderId && dashboard.folderPath)
+  if (dashboard.folderId && dashboard.folderPath) {
     throw new Refusal(400, 'proto: error parsing "folderPath", oneof folder is already set');
+  }
   const parts = {
     section: sectionsOf(dashboard),
     row: rowsOf(dashboard),
@@ -61,6 +64,7 @@ export function admit(dashboard: Dashboard): void {
   const constant = located(dashboard.variables, '/variables').find(
     ({ node }) => node.definition?.constant,
   );
-  if (constant)
+  if (constant) {
     throw new Refusal(400, `${dotted(constant.pointer)}: constant variables are not supported`);
+  }
 }

@@ -97,11 +97,13 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
 
   const analysis = analyzeDataprime(text, environment.defaultSource);
   const obstacles = obstaclesTo(analysis);
-  if (!analysis.root || obstacles.length > 0)
+  if (!analysis.root || obstacles.length > 0) {
     return refuse(obstacles.map(({ message, span }) => at(message, span)));
+  }
   const unbound = analysis.parameters.filter(({ name }) => !name.startsWith('timeRange.'));
-  if (unbound.length > 0)
+  if (unbound.length > 0) {
     return refuse(unbound.map((parameter) => at('unknown parameter', parameter)));
+  }
   const unknown = unknownFields(analysis, environment).map((span) =>
     at('keypath does not exist', span),
   );
@@ -120,10 +122,12 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
     const started = performance.now();
     const rows: DataRow[] = [];
     runQuery(analysis.root, environment, (row) => rows.push(row) > 0, limit + 1);
-    if (rows.splice(limit).length > 0)
+    if (rows.splice(limit).length > 0) {
       lines.push({ warning: { numberOfResultsLimitWarning: { numberOfResultsLimit: limit } } });
-    for (let start = 0; start < rows.length; start += BATCH_ROWS)
+    }
+    for (let start = 0; start < rows.length; start += BATCH_ROWS) {
       lines.push({ result: { results: rows.slice(start, start + BATCH_ROWS).map(wireRow) } });
+    }
     lines.push({
       statistics: {
         status: 'COMPLETED',

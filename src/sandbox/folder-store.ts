@@ -70,8 +70,9 @@ export class FolderStore {
     const id = mode === 'replace' ? this.get(uuid(fields.id)).id : uuid(fields.id ?? randomUUID());
     const name = stringOr(fields.name);
     if (!name) throw new Refusal(400, 'folder name cannot be empty');
-    if (name.length > LONGEST_NAME)
+    if (name.length > LONGEST_NAME) {
       throw new Refusal(400, `folder name length is bigger than ${LONGEST_NAME}`);
+    }
     const parentId =
       (fields.parentId ?? undefined) === undefined
         ? undefined

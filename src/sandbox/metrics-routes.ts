@@ -114,8 +114,9 @@ function listSeries(series: StoredSeries[], form: URLSearchParams): Reply {
 }
 
 function listValues(series: StoredSeries[], form: URLSearchParams, label: string): Reply {
-  if (!isLabelName(label))
+  if (!isLabelName(label)) {
     throw new PromqlError('invalid', `invalid label name: ${JSON.stringify(label)}`);
+  }
   return listTexts(series, form, (labels) => [labelValue(labels, label)].filter(Boolean));
 }
 

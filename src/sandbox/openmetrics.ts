@@ -87,8 +87,9 @@ function readLabels(metric: string, list: string): Labels {
     );
     read += pair.length;
   }
-  if (list.slice(read).trim() !== '')
+  if (list.slice(read).trim() !== '') {
     throw new LineFault('A label is not written as name="value".');
+  }
   return Object.fromEntries([...labels].filter(([, value]) => value !== ''));
 }
 
@@ -98,8 +99,9 @@ function readSample(text: string): { value: number; time: number } {
   if (value === undefined) throw new LineFault('The value is missing or is not a number.');
   if (timeText === '#') throw new LineFault('The sample has no timestamp.');
   const seconds = parseFloatText(timeText) ?? NaN;
-  if (!(Math.abs(seconds) < MAX_TIMESTAMP))
+  if (!(Math.abs(seconds) < MAX_TIMESTAMP)) {
     throw new LineFault('The timestamp is not a time in Unix seconds.');
+  }
   if (next !== '#') throw new LineFault('Only an exemplar may follow the timestamp.');
   return { value, time: toMilliseconds(seconds) };
 }

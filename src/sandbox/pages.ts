@@ -25,8 +25,9 @@ async function plainPage(title: string, content: Markup, status = 200): Promise<
 
 async function preview(store: DashboardStore, { url }: Request, id: string): Promise<Response> {
   const dashboard = store.find(id)?.dashboard;
-  if (!dashboard)
+  if (!dashboard) {
     return plainPage('No such dashboard', markup`<a href="/">All dashboards</a>`, 404);
+  }
   const watch = { url: `${pathOf(id)}/revision`, revision: revisionOf(store, id) };
   const [{ viewDashboard }, { picksIn }, { dashboardPage }] = await Promise.all([
     import('../preview/dashboard.js'),

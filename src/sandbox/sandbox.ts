@@ -50,8 +50,9 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<LocalS
       const isPage = /^\/(dashboards\/|favicon|$)/.test(request.url.pathname);
       return await (isPage ? dispatch(pages, request) : dispatch(api, authorized(request)));
     } catch (error) {
-      if (error instanceof Refusal)
+      if (error instanceof Refusal) {
         return json({ code: error.status, message: error.message }, error.status);
+      }
       throw error;
     }
   });

@@ -207,8 +207,9 @@ function queryRows(
 
 function namesIn({ language, text, fields }: QuerySite): string[] {
   if (language === 'lucene') return fields.map(({ node }) => keypathText(node));
-  if (language === 'dataprime')
+  if (language === 'dataprime') {
     return (analyzeDataprime(text).sourceFields ?? []).map(({ field }) => keypathText(field));
+  }
   const { root } = parsePromql(text);
   return root
     ? [

@@ -48,10 +48,11 @@ export function dimensionsOf({ metrics, logs }: Snapshot): Map<string, string[]>
     ...(logs?.fields ?? []).map((field): [string, Dimension] => [field.path, field]),
   ];
   const dimensions = new Map<string, string[]>();
-  for (const [name, { values = [], more }] of all)
+  for (const [name, { values = [], more }] of all) {
     dimensions.set(name, [
       ...new Set([...(dimensions.get(name) ?? []), ...values, ...(more ? ['…'] : [])]),
     ]);
+  }
   return dimensions;
 }
 

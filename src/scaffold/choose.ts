@@ -143,8 +143,9 @@ function withinLimits<T extends Candidate>(candidates: T[]): T[] {
 /** Health comes first and logs last; between them, sections go by their best widget. */
 function arranged(candidates: Candidate[]): PlanSection[] {
   const sections = new Map<string, PlanWidget[]>([[HEALTH, []]]);
-  for (const { section, widget } of candidates)
+  for (const { section, widget } of candidates) {
     sections.set(section, [...(sections.get(section) ?? []), widget]);
+  }
   for (const [from = '', into = ''] of FOLDS) {
     const widgets = sections.size > 5 && sections.has(into) ? sections.get(from) : undefined;
     if (widgets && sections.delete(from)) sections.get(into)?.push(...widgets);

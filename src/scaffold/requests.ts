@@ -53,8 +53,9 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
     const values = metric.labels[label]?.values ?? [];
     const all = (pattern: RegExp): boolean =>
       values.length > 0 && values.every((value) => pattern.test(value));
-    if (all(/^[1-5](\d\d|xx)$|^0$/i) && values.some((value) => value.startsWith('2')))
+    if (all(/^[1-5](\d\d|xx)$|^0$/i) && values.some((value) => value.startsWith('2'))) {
       return [label, '5..'];
+    }
     if (!named.includes(label)) continue;
     if (all(/^STATUS_CODE_/)) return [label, 'STATUS_CODE_ERROR'];
     if (/rpc/.test(label + metric.name)) {
@@ -62,8 +63,9 @@ function failuresOf(metric: Metric): [label: string, regex: string] | undefined 
       if (all(/^[A-Z_]+$/) && values.length > 1) return [label, GRPC_FAULTS.capital];
       return [label, `${GRPC_FAULTS.named}|${GRPC_FAULTS.capital}`];
     }
-    if (values.some((value) => /^(ok|success|unset|error|fail)/i.test(value)))
+    if (values.some((value) => /^(ok|success|unset|error|fail)/i.test(value))) {
       return [label, '(?i)(server_)?error|fail(ed|ure)?|timeout'];
+    }
     if (values.length === 0 || all(/^\d{3}$/)) return [label, '5..'];
   }
   return undefined;

@@ -42,8 +42,9 @@ export function rowRecipes({ logs, spans }: Snapshot, hasRequests: boolean): Rec
       rank: 72,
       without,
     });
-    if (!hasRequests)
+    if (!hasRequests) {
       picks.push({ use: 'log-volume', with: { match, tier }, rank: spans ? 40 : 70 });
+    }
   }
   return picks;
 }

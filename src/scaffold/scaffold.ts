@@ -82,11 +82,12 @@ const filterOn = (name: string): PlanFilter =>
 function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter[] {
   const known = [...dimensionsOf(snapshot).keys()];
   const stray = slice.find((name) => !known.includes(name));
-  if (stray)
+  if (stray) {
     throw new UsageError(
       `${snapshot.service} has no label or log field "${stray}".`,
       didYouMean(stray, known) ?? `See them with: cx discover ${snapshot.service}`,
     );
+  }
   const environments = exclude.length > 0 ? environmentsOf(snapshot).map(([name]) => name) : [];
   return [
     ...environments.map((name) => ({ ...filterOn(name), not: exclude })),

@@ -53,10 +53,11 @@ export function guessWidgets(metrics: Metric[], service: string): Guess[] {
 
 function rankOf({ name, type, idle }: Metric): number {
   // A duration in a gauge is that of the last run of something, often of the start.
-  if (/duration|latency/.test(name))
+  if (/duration|latency/.test(name)) {
     return (
       (type === 'gauge' ? 20 : 32) + (MAIN_WORK.test(name) ? 9 : 0) - name.split('_').length / 2
     );
+  }
   return (
     30 +
     Math.max(0, ...TELLING.map(([pattern, bonus]) => (pattern.test(name) ? bonus : 0))) -
@@ -95,20 +96,22 @@ function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
     unit: shown,
   });
 
-  if (type === 'histogram')
+  if (type === 'histogram') {
     return {
       widget: chart(
         `${title} p95`,
         `histogram_quantile(0.95, ${over('sum', rate('_bucket'), 'le', group)})`,
       ),
     };
-  if (type === 'summary')
+  }
+  if (type === 'summary') {
     return {
       widget: chart(
         `${title}, mean`,
         `${over('sum', rate('_sum'), group)} / ${over('sum', rate('_count'), group)}`,
       ),
     };
+  }
   if (type === 'counter') {
     const headline: PlanWidget = {
       title: `${title} in all`,

@@ -13,8 +13,9 @@ export function readSnapshot(path: string): Snapshot {
   const file = readTextFile(path);
   const document = parseJsonWithinLimits(file);
   const { value } = document;
-  if (!isObject(value) || !('service' in value || 'metrics' in value))
+  if (!isObject(value) || !('service' in value || 'metrics' in value)) {
     throw new CxError('invalid', 'malformed-input', `${path} is not a telemetry snapshot.`, REMAKE);
+  }
   if (typeof value.version === 'number' && value.version > 1) {
     const message = `${path} is a version ${value.version} snapshot, which is newer than this tool reads.`;
     throw new CxError(

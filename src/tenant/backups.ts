@@ -64,8 +64,9 @@ export class Backups {
       newest &&
       isDeepStrictEqual(newest.stored, live) &&
       (await this.originOf(newest)) === 'this'
-    )
+    ) {
       return newest.path;
+    }
 
     const savedAt = new Date().toISOString();
     const keyDigest = this.keyDigest(savedAt);

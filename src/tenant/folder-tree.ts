@@ -33,8 +33,9 @@ export class FolderTree {
   constructor(private readonly client: Client) {}
 
   async find(placement: Placement | undefined): Promise<Destination> {
-    if (!placement || ('path' in placement && placement.path.length === 0))
+    if (!placement || ('path' in placement && placement.path.length === 0)) {
       return { path: [], missing: [] };
+    }
     const folders = await this.list();
     if ('id' in placement) {
       const path = pathTo(folders, placement.id);
@@ -84,8 +85,9 @@ export class FolderTree {
         return await createFolder(this.client, name, parentId);
       } catch (error) {
         // Another run may have made it since we listed, or this one whose reply was lost.
-        if (!isReplyLost(error) && !(error instanceof ApiError && error.status === 409))
+        if (!isReplyLost(error) && !(error instanceof ApiError && error.status === 409)) {
           throw error;
+        }
         const made = idAt(await listFolders(this.client), path);
         if (made) return made;
         if (attempt > 1 || !isReplyLost(error)) throw error;
@@ -121,8 +123,9 @@ function pathTo(folders: Folder[], id: string | undefined): string[] {
 }
 
 function requireCreatable(path: string[]): void {
-  if (path.length <= MOST_FOLDER_LEVELS && path.every((name) => name.length <= LONGEST_NAME))
+  if (path.length <= MOST_FOLDER_LEVELS && path.every((name) => name.length <= LONGEST_NAME)) {
     return;
+  }
   const help = `Use at most ${MOST_FOLDER_LEVELS} levels, with names of at most ${LONGEST_NAME} characters.`;
   throw new CxError(
     'invalid',

@@ -41,8 +41,9 @@ export class History {
     const history = new History(tenant, await findDashboard(tenant.client, id));
     const files = tenant.backups.paths(id).map((path) => ({ path, backup: tryReadBackup(path) }));
     for (const { backup } of files) {
-      if (backup && (await tenant.backups.originOf(backup)) === 'this')
+      if (backup && (await tenant.backups.originOf(backup)) === 'this') {
         history.ours.push(backup.stored);
+      }
     }
     for (const [index, { path, backup }] of files.entries()) {
       history.entries.unshift({
@@ -82,8 +83,9 @@ export class History {
   /** Teams share a plan's ids, but not a folder's id, nor the moment and author of a dashboard's creation. */
   private async bearsOurTraces(backup: Backup): Promise<boolean> {
     const { stored } = backup;
-    if (this.ours.some((each) => isSameCreation(each, stored)) || (await this.isByOurKey(backup)))
+    if (this.ours.some((each) => isSameCreation(each, stored)) || (await this.isByOurKey(backup))) {
       return true;
+    }
     const { id, path } = await this.tenant.folders.describe(placementOf(stored.dashboard));
     return id !== undefined && stored.dashboard.folderId !== undefined && path.length > 0;
   }

@@ -34,8 +34,9 @@ export function findReferences(text: string, offset = 0): VariableReference[] {
     const name = match[group];
     const spelling = SPELLINGS[group - 1]?.[0];
     const start = offset + match.index;
-    if (name && spelling && !/^\d+$/.test(name))
+    if (name && spelling && !/^\d+$/.test(name)) {
       references.push({ name, spelling, start, end: start + match[0].length });
+    }
   }
   return references;
 }

@@ -114,9 +114,11 @@ export function readConfig(path: string): Config {
 
 function lowerCaseLevels(settings: unknown): void {
   const { rules, overrides } = isObject(settings) ? settings : {};
-  if (isObject(rules))
-    for (const [rule, level] of Object.entries(rules))
+  if (isObject(rules)) {
+    for (const [rule, level] of Object.entries(rules)) {
       if (typeof level === 'string') setOwn(rules, rule, level.toLowerCase());
+    }
+  }
   if (Array.isArray(overrides)) overrides.forEach(lowerCaseLevels);
 }
 

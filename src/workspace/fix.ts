@@ -20,8 +20,9 @@ export interface Fixed {
 /** Applies every safe fix in place. Other bytes stay as they are, and so does the file's encoding. */
 export function fixFiles(inputs: (string | TextFile)[], settings: Settings): Fixed[] {
   const paths = inputs.filter((input) => typeof input === 'string');
-  if (paths.length < inputs.length)
+  if (paths.length < inputs.length) {
     throw new UsageError('--fix changes files, and stdin is not one.', 'Name the file.');
+  }
   const readings = readInputs(paths, settings);
   return [
     ...new Map(Array.from(readings, ({ file, loaded }) => [file, loaded?.settings ?? {}])),

@@ -47,8 +47,9 @@ export function* readDashboards(
           ? readPath(each, isListing, settings)
           : readFile(each, false, settings);
       // A plan that cannot be read may be the one that has the parameter.
-      for (const { loaded } of readings)
+      for (const { loaded } of readings) {
         for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
+      }
       count += readings.length;
       yield* readings;
     }
@@ -62,13 +63,14 @@ export function* readDashboards(
     throw new CxError('invalid', 'no-dashboards', `Found no plan or dashboard in ${names}.`, help);
   }
   const [stray] = unused;
-  if (stray)
+  if (stray) {
     throw new CxError(
       'usage',
       'unknown-parameter',
       `No plan has a parameter "${stray}" to set.`,
       'Declare it under params, or leave it out.',
     );
+  }
 }
 
 /** Every dashboard of the input, or a FindingsError if any cannot be read. */
@@ -84,11 +86,12 @@ export function readIfDashboards(file: string | TextFile, settings: Settings): R
 
 export function allLoaded(readings: Reading[]): LoadedDashboard[] {
   const findings = readings.flatMap((reading) => reading.findings ?? []);
-  if (findings.length > 0)
+  if (findings.length > 0) {
     throw new FindingsError(
       findings,
       readings.map(({ file }) => file),
     );
+  }
   return readings.flatMap(({ loaded }) => loaded ?? []);
 }
 
@@ -115,8 +118,9 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
       : [refused(file, error)];
   }
   if (mayBeUnrelated) documents = documents.filter(({ value }) => isSurelyOurs(value));
-  if (documents.length > LIMITS.documents.most)
+  if (documents.length > LIMITS.documents.most) {
     return [refused(file, new LimitError(file, LIMITS.documents))];
+  }
   const budget = new Budget();
   return documents.flatMap((document) => {
     // One plan past a limit spends it for the whole file, and that is said once.
@@ -132,8 +136,9 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
 function refused(file: TextFile, error: unknown): Reading {
   if (error instanceof FindingsError) return { file, findings: error.findings };
   // Blocks of structured queries nest in each other, past what any one value may.
-  if (error instanceof RangeError)
+  if (error instanceof RangeError) {
     return { file, findings: new LimitError(file, LIMITS.depth).findings };
+  }
   throw error;
 }
 
@@ -147,8 +152,9 @@ function isJson({ name, text }: TextFile): boolean {
 function documentsIn(file: TextFile): Document[] {
   if (file.text.trim() === '') return [];
   if (file.garbledAt !== undefined) throw garbledError(file);
-  if (file.text.trimStart().startsWith('```'))
+  if (file.text.trimStart().startsWith('```')) {
     throw notADashboard(file, 'This is inside a Markdown fence; remove the ``` lines.');
+  }
   return (isJson(file) ? [parseJsonWithinLimits(file)] : parseYamlDocuments(file)).flatMap(
     (document) =>
       Array.isArray(document.value) && document.value.some(isObject)
@@ -160,8 +166,9 @@ function documentsIn(file: TextFile): Document[] {
 function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined {
   if (!isObject(value)) return undefined;
   const body = isObject(value.dashboard) ? value.dashboard : value;
-  if (typeof body.apiVersion === 'string' && body.apiVersion.startsWith('dashboard.grafana.app/'))
+  if (typeof body.apiVersion === 'string' && body.apiVersion.startsWith('dashboard.grafana.app/')) {
     return 'grafana';
+  }
   if (isObject(body.layout)) return 'dashboard';
   if (Array.isArray(body.panels) || 'schemaVersion' in body) return 'grafana';
   // A plan with one mistyped key must still be told from unrelated YAML.
@@ -176,21 +183,23 @@ function isSurelyOurs(value: unknown): boolean {
   const format = formatOf(value);
   if (!isObject(value) || format === 'grafana') return false;
   // A plan whose author left out the sections.
-  if (format === undefined)
+  if (format === undefined) {
     return (
       value.version === 1 &&
       'name' in value &&
       Array.isArray(value.widgets) &&
       value.widgets.some(isOurWidget)
     );
+  }
   // A recipe is read through the plans that use it.
   if ('params' in value && !('name' in value && 'version' in value)) return false;
   const { layout } = isObject(value.dashboard) ? value.dashboard : value;
-  if (isObject(layout))
+  if (isObject(layout)) {
     return (
       Object.keys(layout).length === 0 ||
       Object.keys(layout).some((key) => nearest(key, ['sections', 'rows', 'widgets'], 0.2))
     );
+  }
   return (
     value.version === 1 ||
     (Array.isArray(value.sections) &&
@@ -207,8 +216,9 @@ function load(document: Document, settings: Settings, budget: Budget): LoadedDas
   const { file, value } = document;
   if (!isObject(value)) throw notADashboard(file, 'This is neither a plan nor a dashboard.');
   const format = formatOf(value);
-  if (format === 'grafana')
+  if (format === 'grafana') {
     throw notADashboard(file, 'This is a Grafana dashboard, which Coralogix cannot read.');
+  }
   const isPlan = isJson(file) ? format === 'plan' && 'version' in value : format !== 'dashboard';
   return isPlan ? compilePlan(document, settings, budget) : [dashboardFromJson(document)];
 }

@@ -9,11 +9,12 @@ export function writeDashboards(dashboards: LoadedDashboard[], out: string): str
   const paths = isFile ? [out] : fileNames(dashboards).map((name) => join(out, name));
   const sources = new Set(dashboards.map(({ file }) => resolve(file.name)));
   const clash = paths.find((path) => sources.has(resolve(path)));
-  if (clash)
+  if (clash) {
     throw new UsageError(
       `Building would overwrite its own input, ${clash}.`,
       'Give --out another place.',
     );
+  }
   dashboards.forEach(({ wire }, index) =>
     writeFileAtomically(paths[index] ?? out, `${JSON.stringify(wire, null, 2)}\n`),
   );

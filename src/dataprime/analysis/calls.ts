@@ -97,14 +97,14 @@ function reportUnknown({ name }: Call, extractor: Signature | undefined, report:
   const message = `DataPrime has no function "${name.text}".`;
   if (foreign) {
     const { help, rename } = adviceFor(foreign);
-    if (RUMOURED_FUNCTIONS.has(name.text))
+    if (RUMOURED_FUNCTIONS.has(name.text)) {
       report.warning(
         'unknown-name',
         name,
         `${name.text} is in no list of DataPrime's functions.`,
         help,
       );
-    else
+    } else {
       report.error(
         'unknown-name',
         name,
@@ -112,6 +112,7 @@ function reportUnknown({ name }: Call, extractor: Signature | undefined, report:
         help,
         rename ? replacing(name, rename) : undefined,
       );
+    }
   } else if (extractor) {
     report.error(
       'unknown-name',
@@ -160,10 +161,13 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
   for (const uses of letters.values()) {
     const model =
       uses.find(({ type }) => type.kind === 'severity') ?? uses.find(({ type }) => isKnown(type));
-    if (model)
-      for (const use of uses)
-        if (use !== model)
+    if (model) {
+      for (const use of uses) {
+        if (use !== model) {
           checkComparable(model, use, report, returns === 'bool' ? 'compared with' : 'mixed with');
+        }
+      }
+    }
   }
   checkPitfalls(call, signature, values, report);
   const result = resultType(returns, letters);
@@ -266,8 +270,9 @@ function checkArgument(
   const element = ARRAY_OF.exec(wanted)?.[1];
   if (element && type.kind === 'array') {
     // Each item of a literal is its own value, so that a mistake is shown where it stands.
-    for (const item of node.kind === 'array' ? node.items : [node])
+    for (const item of node.kind === 'array' ? node.items : [node]) {
       checkArgument({ node: item, type: type.element }, element, signature, letters, report);
+    }
     return;
   }
   if (isLetter(wanted)) {
@@ -281,30 +286,35 @@ function checkArgument(
     wanted === 'any' ||
     wanted === 'T' ||
     (isLetter(wanted) ? !isComposite : accepted.includes(type.kind))
-  )
+  ) {
     return;
+  }
 
   const expected = isLetter(wanted)
     ? 'a single value'
     : accepted.map((kind) => describeType({ kind })).join(' or ');
   const message = `${signature.name} takes ${expected} here, not ${describeType(type)}.`;
-  if (type.kind === 'severity')
+  if (type.kind === 'severity') {
     report.warning('severity', node, message, 'Compare it with a bare word: $m.severity == ERROR.');
+  }
   // An object may be a whole row, and what the service does with those is not documented.
-  else if (type.kind === 'object' && isLetter(wanted))
+  else if (type.kind === 'object' && isLetter(wanted)) {
     report.warning('type', node, message, `The form is: ${signature.syntax}`);
-  else report.error('type', node, message, adviceOn(argument, wanted, signature));
+  } else report.error('type', node, message, adviceOn(argument, wanted, signature));
 }
 
 function adviceOn({ node, type }: Typed, wanted: string, { name, syntax }: Signature): string {
-  if (wanted === 'regexp' && node.kind === 'string')
+  if (wanted === 'regexp' && node.kind === 'string') {
     return `A regex goes between slashes: /${node.value.replaceAll('/', '\\/')}/.`;
+  }
   if (type.kind === 'array' && name === 'length') return 'Write arrayLength.';
-  if (type.kind === 'array' && name === 'in')
+  if (type.kind === 'array' && name === 'in') {
     return 'Write value.inArray(array), or list the values without brackets.';
+  }
   if (type.kind === 'array' && name === 'contains') return 'Write arrayContains.';
-  if (type.kind === 'interval' && wanted === 'number')
+  if (type.kind === 'interval' && wanted === 'number') {
     return "Turn it into a number first: value.toTimeUnit('ms').";
+  }
   const isCastable =
     ['string', 'number'].includes(wanted) && ['string', 'number'].includes(type.kind);
   return isCastable ? `Cast it: value:${wanted}.` : `The form is: ${syntax}`;

@@ -71,16 +71,19 @@ export function typeOf(node: Expression, context: Context): Type {
     case 'array': {
       const items = node.items.map((item) => ({ node: item, type: typeOf(item, context) }));
       const model = items.find(({ type }) => isKnown(type));
-      if (model)
-        for (const item of items)
+      if (model) {
+        for (const item of items) {
           if (item !== model) checkComparable(model, item, report, 'in one array with');
+        }
+      }
       return { kind: 'array', element: either(items.map(({ type }) => type)) };
     }
     case 'index':
       return elementType(node, context);
     case 'slice':
-      for (const end of [node.from, node.to])
+      for (const end of [node.from, node.to]) {
         if (end) expectType(end, 'number', 'A slice', context);
+      }
       return typeOf(node.operand, context);
     case 'cast': {
       const { temporal, grouped } = typeOf(node.operand, context);
@@ -171,16 +174,18 @@ export function castType(name: Word, report: Report): Type {
 function elementType(node: Expression & { kind: 'index' }, context: Context): Type {
   const operand = typeOf(node.operand, context);
   const index = typeOf(node.index, context);
-  if (node.index.kind === 'unary')
+  if (node.index.kind === 'unary') {
     context.report.warning(
       'unconfirmed',
       node.index,
       'A negative position may be refused.',
       'Write array[array.arrayLength() - 1].',
     );
+  }
   if (operand.kind === 'array') return index.kind === 'string' ? UNKNOWN : operand.element;
-  if (operand.kind === 'object')
+  if (operand.kind === 'object') {
     return (node.index.kind === 'string' && typeAt(operand, [node.index.value])) || UNKNOWN;
+  }
   if (isKnown(operand)) {
     const help = 'A function needs its brackets, as in text.length().';
     context.report.error(
@@ -199,9 +204,9 @@ function caseType({ form, subject, clauses, fallback }: Case, context: Context):
   const model = subject && { node: subject, type: typeOf(subject, context) };
   for (const { when } of clauses) {
     // The documented forms take numbers; that they refuse other ordered types is not confirmed.
-    if (model && (form === 'case_equals' || needs === 'number'))
+    if (model && (form === 'case_equals' || needs === 'number')) {
       checkComparable(model, { node: when, type: typeOf(when, context) }, context.report);
-    else expectType(when, needs, form, context);
+    } else expectType(when, needs, form, context);
   }
   const results = [...clauses.map(({ then }) => then), ...(fallback ? [fallback] : [])].map(
     (node) => ({
@@ -232,7 +237,8 @@ function checkRegex(node: Expression & { kind: 'regex' }, report: Report): void 
       .toLowerCase();
     const help =
       'Put a backslash before a bracket or star that stands for itself, and write "anything" as .*';
-    if (/unterminated|unmatched/.test(cause) || /^[*+?]/.test(node.pattern))
+    if (/unterminated|unmatched/.test(cause) || /^[*+?]/.test(node.pattern)) {
       report.error('regex', node, `This is not a regex: ${cause}.`, help);
+    }
   }
 }

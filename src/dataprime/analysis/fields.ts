@@ -61,19 +61,21 @@ export const standardKind = (key: string): string | undefined =>
 export function fieldType(field: Field, context: Context): Type {
   const { scope, right, report } = context;
   const sides = scopesFor(field, context);
-  if (field.side && !right)
+  if (field.side && !right) {
     report.error(
       'type',
       field,
       `${field.side}=> can stand only in a join condition.`,
       'Remove it.',
     );
+  }
   const found = sides.map((side) => lookUp(field, side)).filter((type) => type !== undefined);
   const [type] = found;
   if (!type) reportMissing(field, { ...context, scope: sides[0] ?? scope });
   else if (!right) checkStandard(field, context);
-  if (type && !right && isOfSource(field, scope))
+  if (type && !right && isOfSource(field, scope)) {
     report.sourceFields.push({ field, dataset: scope.dataset });
+  }
   return type && found.length === 1 ? type : UNKNOWN;
 }
 
@@ -90,8 +92,9 @@ export function lookUp(
 ): Type | undefined {
   if (root === '$d') {
     const type = typeAt(scope.data, keys);
-    if (type === undefined && scope.hasUnnamed && keys.some((key) => GENERATED_NAME.test(key)))
+    if (type === undefined && scope.hasUnnamed && keys.some((key) => GENERATED_NAME.test(key))) {
       return UNKNOWN;
+    }
     return type?.kind === 'gone' ? undefined : type;
   }
   if (!scope.hasMetadata) return undefined;
@@ -114,9 +117,9 @@ function reportMissing(field: Field, { scope, report }: Context): void {
       : undefined;
   let help: string;
   if (renamed) help = `Here it is named ${renamed}. You can also give it a name of your own there.`;
-  else if (by === 'explode')
+  else if (by === 'explode') {
     help = 'End the explode with "original preserve" to keep the other fields.';
-  else help = didYouMean(name, names) ?? others ?? `Read it before ${by}.`;
+  } else help = didYouMean(name, names) ?? others ?? `Read it before ${by}.`;
   const message = `${report.written(field)} does not exist${by ? ` after ${by}` : ''}, so it reads as null.`;
   report.warning(
     'missing-field',
@@ -158,7 +161,7 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
     ? `Write ${keypathText(sameName)}.`
     : (advice ?? (near && `Did you mean ${root}.${near}?`) ?? labels);
   const fix = sameName && deeper.length === 0 ? replacing(field, keypathText(sameName)) : undefined;
-  if (help)
+  if (help) {
     report.warning(
       'standard-field',
       field,
@@ -166,6 +169,7 @@ function checkStandard(field: Field, { scope: { dataset }, report }: Context): v
       help,
       fix,
     );
+  }
 }
 
 /** In a join, a field that does not say its side may be on either. */

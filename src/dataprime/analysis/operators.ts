@@ -83,8 +83,9 @@ export function checkComparable(a: Typed, b: Typed, report: Report, verb = 'comp
     [a, b],
     [b, a],
   ] as const) {
-    if (one.type.kind === 'severity' && other.type.kind !== 'severity')
+    if (one.type.kind === 'severity' && other.type.kind !== 'severity') {
       return checkSeverity(other, report);
+    }
   }
   if (agree(a.type, b.type)) return;
   const [subject, value] = ['string', 'number', 'interval'].includes(a.node.kind) ? [b, a] : [a, b];
@@ -142,7 +143,7 @@ function checkSeverity({ node, type }: Typed, report: Report): void {
     : `Use one of ${SEVERITY_LEVELS.join(', ')}, without quotes.`;
   const fix = meant ? replacing(node, meant) : undefined;
   if (isBareWord && !isKnown(type)) {
-    if (meant || word === upper)
+    if (meant || word === upper) {
       report.error(
         'severity',
         node,
@@ -150,6 +151,7 @@ function checkSeverity({ node, type }: Typed, report: Report): void {
         help,
         fix,
       );
+    }
   } else if (node.kind === 'string' && word === upper) {
     report.error('severity', node, 'A severity is a bare word, not a string.', help, fix);
   } else if (type.kind === 'string' || type.kind === 'number') {
@@ -222,13 +224,14 @@ function arithmeticType(node: Binary, left: Type, right: Type, report: Report): 
       node.left.kind === 'binary' &&
       node.left.operator.text === operator &&
       left.kind === undocumented[0];
-    if (!isRepeat)
+    if (!isRepeat) {
       report.warning(
         'unconfirmed',
         node.operator,
         `${operator} on ${operands} may be refused.`,
         undocumented[1],
       );
+    }
     return primitive(undocumented[0]);
   }
   const help = arithmeticHelp(left, right);

@@ -46,8 +46,9 @@ function checkAggregate(value: Expression, outputs: Output[], report: Report): v
   if (
     isAggregation(value) ||
     nodesOf(value).some((node) => node.kind === 'call' && !signatureOf(node, true))
-  )
+  ) {
     return;
+  }
   const keys = outputs.filter(({ role }) => role === 'key');
   const grouped = new Set(
     keys.flatMap((key) => [
@@ -56,8 +57,9 @@ function checkAggregate(value: Expression, outputs: Output[], report: Report): v
     ]),
   );
   const looseIn = (node: Expression): Field[] => {
-    if (isAggregation(node) || (!hasAggregation(node) && grouped.has(printExpression(node))))
+    if (isAggregation(node) || (!hasAggregation(node) && grouped.has(printExpression(node)))) {
       return [];
+    }
     return node.kind === 'field' ? [node] : childrenOf(node).flatMap(looseIn);
   };
   const [loose] = looseIn(value);

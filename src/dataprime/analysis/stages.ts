@@ -87,13 +87,14 @@ function checkStage(stage: Stage, context: Context): Scope {
       return scope;
     case 'limit':
       expectType(stage.count, 'number', command, context);
-      if (stage.count.kind === 'unary')
+      if (stage.count.kind === 'unary') {
         report.warning(
           'arguments',
           stage.count,
           'A limit cannot be negative.',
           'Remove the minus.',
         );
+      }
       return scope;
     case 'orderby':
       read(...stage.orderings.map(({ value }) => value));
@@ -203,13 +204,14 @@ function withConversions(type: Type, conversions: Conversion[], report: Report):
 function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: Context): void {
   const { report } = context;
   const meant = intendedDataset(dataset.text);
-  if (meant)
+  if (meant) {
     report.warning(
       'unknown-name',
       dataset,
       `Unless you made one, there is no dataset "${dataset.text}".`,
       `Did you mean ${meant}?`,
     );
+  }
   for (const { name, value } of args) {
     if (name?.text === 'teamId' || name?.text === 'version') continue;
     report.warning(
@@ -223,7 +225,7 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
   const times = timesIn(timeframe);
   for (const time of times) {
     if (time.kind !== 'string') expectType(time, 'timestamp', timeframe.kind, context);
-    else
+    else {
       report.error(
         'type',
         time,
@@ -231,6 +233,7 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
         `Write @${report.written(time)}.`,
         replacing(time, `@${report.written(time)}`),
       );
+    }
   }
   const interval = timeframe.kind === 'between' ? undefined : timeframe.interval;
   if (interval) expectType(interval, 'interval', timeframe.kind, context);
@@ -245,13 +248,14 @@ function checkSource({ dataset, args, timeframe }: StageOf<'source'>, context: C
   const field = [...times, ...(interval ? [interval] : [])]
     .flatMap((node) => nodesOf(node))
     .find(({ kind }) => kind === 'field');
-  if (field)
+  if (field) {
     report.warning(
       'arguments',
       field,
       'A time frame is fixed before any row is read, so it cannot use a field.',
       'Use filter instead.',
     );
+  }
 }
 
 function checkLucene(node: Expression, report: Report): void {
@@ -283,13 +287,14 @@ function checkJoin(
   for (const field of using) {
     const ours = typeOf(field, context);
     const theirs = typeOf(field, { ...context, scope: right });
-    if (!agree(ours, theirs))
+    if (!agree(ours, theirs)) {
       report.error(
         'type',
         field,
         `This is ${describeType(ours)} on the left and ${describeType(theirs)} on the right.`,
         'Convert one side first.',
       );
+    }
   }
   if (!on) return;
   expectType(on, 'bool', 'on', { ...context, right });
@@ -299,13 +304,14 @@ function checkJoin(
     node.left.kind === 'field' &&
     node.right.kind === 'field';
   const odd = conjunctsOf(on).find((node) => !isEquality(node));
-  if (odd)
+  if (odd) {
     report.warning(
       'arguments',
       odd,
       'A join compares fields with ==, joined by &&.',
       'Compute or filter in a stage of its own.',
     );
+  }
 }
 
 function united(a: Scope, b: Scope): Scope {

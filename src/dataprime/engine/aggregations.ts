@@ -89,8 +89,9 @@ function percentile(share: number | null, value: Evaluate | undefined): Accumula
   return {
     add(group, row) {
       const number = value?.(row);
-      if (typeof number === 'number' && numbers.push(group, number) > LIMITS.valueLength)
+      if (typeof number === 'number' && numbers.push(group, number) > LIMITS.valueLength) {
         throw overLimit(`${LIMITS.valueLength} values in one percentile`);
+      }
     },
     result(group) {
       const sorted = numbers.get(group).sort();

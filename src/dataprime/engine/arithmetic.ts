@@ -30,8 +30,9 @@ export function arithmetic(operator: string): (a: Value, b: Value) => Value {
     if (isTime(left) || isTime(right)) return onTimes(operator, left, right);
     const x = toExactNumber(a);
     const y = toExactNumber(b);
-    if (x === null || y === null)
+    if (x === null || y === null) {
       return operator === '+' && typeof a === 'string' && typeof b === 'string' ? a + b : null;
+    }
     return onIntegers(operator, x, y) ?? finite(onNumbers(Number(x), Number(y)));
   };
 }
@@ -46,8 +47,9 @@ function asTime(value: Value): Value {
 
 /** Nanosecond counts are past 2^53, and their difference must still be exact. */
 function onIntegers(operator: string, x: number | bigint, y: number | bigint): Value | undefined {
-  if (![x, y].every((number) => typeof number === 'bigint' || Number.isInteger(number)))
+  if (![x, y].every((number) => typeof number === 'bigint' || Number.isInteger(number))) {
     return undefined;
+  }
   const a = BigInt(x);
   const b = BigInt(y);
   if (operator === '+' || operator === '-') return fromBigint(operator === '+' ? a + b : a - b);
@@ -60,18 +62,21 @@ function onTimes(operator: string, left: Value, right: Value): Value {
   const isSum = operator === '+' || operator === '-';
   const signed = (nanos: bigint): bigint => (operator === '-' ? -nanos : nanos);
   if (left instanceof Interval) {
-    if (right instanceof Timestamp)
+    if (right instanceof Timestamp) {
       return operator === '+' ? timestampAt(left.nanos + right.nanos) : null;
+    }
     const other = toInterval(right);
     if (isSum) return other && new Interval(left.nanos + signed(other.nanos));
-    if (right instanceof Interval)
+    if (right instanceof Interval) {
       return operator === '/' ? finite(Number(left.nanos) / Number(right.nanos)) : null;
+    }
     const factor = toNumber(right);
     if (factor === null || operator === '%') return null;
     return operator === '*' ? scaled(left.nanos, factor) : divided(left.nanos, factor);
   }
-  if (operator === '*')
+  if (operator === '*') {
     return right instanceof Interval && !isTime(left) ? onTimes('*', right, left) : null;
+  }
   const time = toTimestamp(left);
   if (!time) return null;
   if (right instanceof Interval) {

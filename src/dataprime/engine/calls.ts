@@ -58,8 +58,9 @@ export function converterFor(type: string, { name }: Signature): (value: Value) 
   if (type === 'number') return TAKES_EVERY_DIGIT.has(name) ? toExactNumber : toNumber;
   if (type === 'bool') return toBool;
   if (type === 'regexp') return (value) => (value instanceof Pattern ? value : null);
-  if (type === 'string|regexp')
+  if (type === 'string|regexp') {
     return (value) => (value instanceof Pattern ? value : toText(value));
+  }
   return (
     own(CONVERSIONS, type.endsWith('unit') ? 'string' : type.replace(/<.*/, '')) ??
     ((value) => value)

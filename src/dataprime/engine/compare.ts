@@ -22,17 +22,22 @@ function sign(a: Ordered | null | undefined, b: Ordered | null | undefined): num
 
 /** Null when they have no order. A field takes the type of what it is compared with, so '60' is above 50. */
 export function compare(a: Value, b: Value): number | null {
-  if (typeof a === typeof b && (typeof a === 'number' || typeof a === 'string'))
+  if (typeof a === typeof b && (typeof a === 'number' || typeof a === 'string')) {
     return sign(a, b as Ordered);
+  }
   if (a === null || b === null) return null;
-  if (a instanceof Severity || b instanceof Severity)
+  if (a instanceof Severity || b instanceof Severity) {
     return sign(toSeverity(a)?.digit, toSeverity(b)?.digit);
-  if (a instanceof Timestamp || b instanceof Timestamp)
+  }
+  if (a instanceof Timestamp || b instanceof Timestamp) {
     return sign(toTimestamp(a)?.nanos, toTimestamp(b)?.nanos);
-  if (a instanceof Interval || b instanceof Interval)
+  }
+  if (a instanceof Interval || b instanceof Interval) {
     return sign(toInterval(a)?.nanos, toInterval(b)?.nanos);
-  if (typeof a !== 'boolean' && typeof b !== 'boolean')
+  }
+  if (typeof a !== 'boolean' && typeof b !== 'boolean') {
     return sign(toExactNumber(a), toExactNumber(b));
+  }
   const first = toBool(a);
   const second = toBool(b);
   return first === null || second === null ? null : Number(first) - Number(second);

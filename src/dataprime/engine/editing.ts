@@ -122,12 +122,13 @@ function isAllowed(
     value !== null &&
     (typeof old !== typeof value || Array.isArray(old) !== Array.isArray(value));
   const actions = [old === null ? missing : exists, hasNewType ? changed : undefined];
-  if (actions.includes('fail'))
+  if (actions.includes('fail')) {
     throw new CxError(
       'invalid',
       'query-failed',
       `Setting ${keypathText(target)} failed, as its "on" clause asks.`,
     );
+  }
   return !actions.includes('skip');
 }
 
@@ -149,8 +150,9 @@ function lookupTable(name: string, { execution }: Compilation): Map<string | nul
       ([column, value]) => [column, toText(value)] as const,
     );
     const key = columns[0]?.[1];
-    if (typeof key === 'string' && !table.has(key))
+    if (typeof key === 'string' && !table.has(key)) {
       requireRoom(table.set(key, Object.fromEntries(columns)).size);
+    }
     return true;
   });
   return table;

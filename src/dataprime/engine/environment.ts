@@ -37,8 +37,9 @@ export const overLimit = (what: string): CxError =>
   );
 
 export function requireRoom(rowsHeld: number): void {
-  if (rowsHeld > LIMITS.rowsHeld)
+  if (rowsHeld > LIMITS.rowsHeld) {
     throw overLimit(`${LIMITS.rowsHeld} rows or groups held in memory`);
+  }
 }
 
 /** One run of a query, with what it has used up. */
@@ -51,14 +52,16 @@ export class Execution {
 
   tick(): void {
     const { timeLimitSeconds = Infinity } = this.environment;
-    if (++this.ticks % 256 === 0 && performance.now() - this.started > timeLimitSeconds * 1000)
+    if (++this.ticks % 256 === 0 && performance.now() - this.started > timeLimitSeconds * 1000) {
       throw overLimit(`${timeLimitSeconds} seconds`);
+    }
   }
 
   /** For a row that a join or an explode adds. */
   countMade(): void {
     this.tick();
-    if (++this.made > LIMITS.rowsMade)
+    if (++this.made > LIMITS.rowsMade) {
       throw overLimit(`${LIMITS.rowsMade} rows made by join and explode`);
+    }
   }
 }

@@ -139,8 +139,9 @@ function parameterValue(name: string, { execution }: Compilation): Value {
   const { range } = execution.environment;
   if (range && name === 'timeRange.startTime') return new Timestamp(range.start);
   if (range && name === 'timeRange.endTime') return new Timestamp(range.end);
-  if (range && name === 'timeRange.suggestedInterval')
+  if (range && name === 'timeRange.suggestedInterval') {
     return new Interval((range.end - range.start) / BUCKETS_PER_RANGE);
+  }
   const help = name.startsWith('timeRange.')
     ? 'Give the query a range with --start.'
     : 'Put a value in its place.';

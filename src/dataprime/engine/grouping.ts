@@ -21,8 +21,9 @@ export function projecting(stage: Projection, compilation: Compilation, next: Si
   if (stage.kind === 'multigroupby') return multigrouping(stage, outputs, compilation, next);
 
   let sink = next;
-  if (stage.kind === 'countby' && stage.order)
+  if (stage.kind === 'countby' && stage.order) {
     sink = sortedBy(outputs.slice(-1), stage.order === 'desc', next);
+  }
   if (stage.kind === 'top' || stage.kind === 'bottom') {
     const count = Number(compile(stage.count, compilation)({ data: {} }));
     sink = sortedBy(

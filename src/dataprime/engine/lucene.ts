@@ -59,8 +59,9 @@ function dotted(value: Value, keys: string[]): Value {
 }
 
 function leafTest(node: Exclude<LuceneNode, { kind: 'group' }>, isKeyword: boolean): Test<Value> {
-  if (node.kind === 'range')
+  if (node.kind === 'range') {
     return (leaf) => isInside(leaf, node.low, 1) && isInside(leaf, node.high, -1);
+  }
   const parts = node.kind === 'term' ? (node.text.match(/\\[^]|[^]/g) ?? []) : [];
   if (node.kind === 'regex' || parts.some((part) => part === '*' || part === '?')) {
     const source = node.kind === 'regex' ? node.text : parts.map(wildcardAsRegex).join('');
@@ -72,8 +73,9 @@ function leafTest(node: Exclude<LuceneNode, { kind: 'group' }>, isKeyword: boole
   }
   const text = node.kind === 'term' ? unescapeLucene(node.text) : node.text;
   if (isKeyword) return (leaf) => toText(leaf) === text;
-  if (isInSubnet(text.split('/')[0] ?? '', text))
+  if (isInSubnet(text.split('/')[0] ?? '', text)) {
     return (leaf) => isInSubnet(toText(leaf) ?? '', text) === true;
+  }
   const find = phraseFinder(text);
   return (leaf) =>
     typeof leaf === 'number' || leaf instanceof Severity ? equals(leaf, text) : find(leaf);

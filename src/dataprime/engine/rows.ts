@@ -18,8 +18,9 @@ export interface DataRow {
 
 /** A plain document, or a row as `cx logs -o json` prints it. */
 export function rowFrom(value: unknown, source?: string): DataRow {
-  if (!isObject(value) || value.userData === undefined || !(value.metadata ?? value.labels))
+  if (!isObject(value) || value.userData === undefined || !(value.metadata ?? value.labels)) {
     return { data: value as Value, source };
+  }
   const { userData, metadata, labels } = value;
   const isEncoded = typeof userData === 'string' && isObject(tryParseJson(userData));
   return {
@@ -90,8 +91,9 @@ export function withField(
   value: Value | undefined,
 ): DataRow {
   const data = dataOf(row);
-  if (root === '$d')
+  if (root === '$d') {
     return { data: withValue(data, keys, value), metadata: row.metadata, labels: row.labels };
+  }
   const part = root === '$l' ? 'labels' : 'metadata';
   return { ...row, [part]: withValue(row[part] ?? {}, keys, value) };
 }

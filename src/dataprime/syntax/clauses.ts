@@ -57,8 +57,9 @@ export class ClauseReader {
   protected timeframe(): Timeframe | undefined {
     const kind = this.cursor.take('between', 'last', 'timeshifted', 'around')?.text;
     if (kind === 'between') return { kind, from: this.value(), to: this.valueAfter('and') };
-    if (kind === 'around')
+    if (kind === 'around') {
       return { kind, time: this.value(), interval: this.cursor.take('interval') && this.value() };
+    }
     return kind === 'last' || kind === 'timeshifted' ? { kind, interval: this.value() } : undefined;
   }
 
@@ -82,12 +83,13 @@ export class ClauseReader {
   protected items(): Item[] {
     const { cursor } = this;
     return cursor.list((): Item => {
-      if (cursor.at('*'))
+      if (cursor.at('*')) {
         throw new SyntaxFault(
           cursor.peek(),
           'DataPrime has no *.',
           'To keep every field, leave this stage out: source logs | limit 10.',
         );
+      }
       const value = this.value();
       this.refuseAssignment(value, (name, assigned) => `${assigned} as ${name}`);
       if (value.kind === 'field' && cursor.at('from')) {
@@ -152,8 +154,9 @@ export class ClauseReader {
   protected groupKeys(): Item[] {
     const { cursor } = this;
     const next = cursor.after(cursor.peek());
-    if (!cursor.at(...AGGREGATE_WORDS) || next.kind !== 'word' || cursor.after(next).text !== '(')
+    if (!cursor.at(...AGGREGATE_WORDS) || next.kind !== 'word' || cursor.after(next).text !== '(') {
       return this.items();
+    }
     cursor.warn(this.word, 'groupby without a key may be refused.', 'Write aggregate count().');
     return [];
   }

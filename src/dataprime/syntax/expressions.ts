@@ -95,8 +95,9 @@ function dotted(cursor: Cursor, operand: Expression): Expression {
 }
 
 function member(operand: Expression, index: Expression): Expression {
-  if (operand.kind !== 'field' || index.kind !== 'string')
+  if (operand.kind !== 'field' || index.kind !== 'string') {
     return { kind: 'index', operand, index, ...spanOf(operand) };
+  }
   operand.keys.push(index.value);
   return operand;
 }
@@ -155,13 +156,14 @@ export function call(cursor: Cursor, name: Word, receiver: Argument[] = []): Cal
 export function argumentList(cursor: Cursor): Argument[] {
   cursor.expect('(');
   const star = cursor.take('*');
-  if (star)
+  if (star) {
     throw new SyntaxFault(
       star,
       'DataPrime has no * argument.',
       'Write count().',
       cursor.at(')') ? replacing(star, '') : undefined,
     );
+  }
   if (
     /^distinct$/i.test(cursor.peek().text) &&
     ['word', 'root'].includes(cursor.after(cursor.peek()).kind)
@@ -217,11 +219,13 @@ function fromWord(cursor: Cursor, token: Token): Expression {
     return { ...keypath(cursor), side: text, start: token.start };
   }
   refuseForeignPrefix(token, next);
-  if (text === 'true' || text === 'false')
+  if (text === 'true' || text === 'false') {
     return { kind: 'bool', value: text === 'true', ...spanOf(cursor.next()) };
+  }
   if (text === 'null') return { kind: 'null', ...spanOf(cursor.next()) };
-  if (SEVERITY_LEVELS.includes(text))
+  if (SEVERITY_LEVELS.includes(text)) {
     return { kind: 'severity', value: text, ...spanOf(cursor.next()) };
+  }
   return fieldStart(cursor);
 }
 
@@ -229,8 +233,9 @@ function refuseForeignPrefix(token: Token, next: Token): void {
   const startsOperand =
     next.kind === 'root' ||
     (next.kind === 'word' && !['as', 'from', 'into', 'asc', 'desc'].includes(next.text));
-  if (/^not$/i.test(token.text) && startsOperand)
+  if (/^not$/i.test(token.text) && startsOperand) {
     throw new SyntaxFault(token, 'DataPrime writes !, not "not".', 'Write !(condition).');
+  }
   if (/^case/i.test(token.text) && (next.text === '{' || /^when$/i.test(next.text))) {
     const help = `Write case { condition -> result, _ -> fallback }. The other forms are ${CASE_FORMS.slice(1).join(', ')}.`;
     throw new SyntaxFault(token, 'This is not a form of case.', help);
@@ -274,12 +279,13 @@ function fromSymbol(cursor: Cursor, token: Token): Expression {
   }
   if (cursor.take('@')) {
     if (['number', 'string'].includes(cursor.peek().kind)) return timestampLiteral(cursor, token);
-    if (!cursor.at('(', '`'))
+    if (!cursor.at('(', '`')) {
       throw new SyntaxFault(
         token,
         'A timestamp should follow @.',
         "Write @'2025-03-01' or @(expression). A key with @ is $d['@key'].",
       );
+    }
     return { kind: 'toTimestamp', operand: primary(cursor), ...cursor.spanFrom(token) };
   }
   const fraction = cursor.match(/\.\d+/y);
@@ -294,8 +300,9 @@ function template(cursor: Cursor): Expression {
     const text = cursor.match(TEMPLATE_TEXT, cursor.position)?.text ?? '';
     if (text) parts.push(unescape(text, '{}`\\'));
     const stop = cursor.match(/[`{]/y, cursor.position);
-    if (!stop)
+    if (!stop) {
       throw new SyntaxFault(open, 'This template is not closed.', 'End it with a backtick.');
+    }
     if (stop.text === '`') return { kind: 'template', parts, ...cursor.spanFrom(open) };
     if (text.endsWith('$')) {
       const help = 'Write `{field}`, unless you mean a dollar sign.';
@@ -329,13 +336,14 @@ function caseExpression(cursor: Cursor, form: Case['form']): Case {
     else node.fallback = then;
     const comma =
       cursor.take(',') ?? (cursor.at('}') ? undefined : cursor.fail('"," or "}"', shape));
-    if (comma && cursor.at('}'))
+    if (comma && cursor.at('}')) {
       cursor.warn(
         comma,
         'A comma after the last clause may be refused.',
         'Remove it.',
         replacing(comma, ''),
       );
+    }
   } while (!cursor.take('}'));
   return { ...node, end: cursor.position };
 }

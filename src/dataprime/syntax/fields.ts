@@ -107,8 +107,9 @@ export function foreignVariable(cursor: Cursor, token: Token): Parameter | undef
       'Use $p.timeRange.startTime, .endTime or .suggestedInterval.',
     );
   }
-  if (token.text === '$')
+  if (token.text === '$') {
     throw new SyntaxFault(written, message, `Write $p.${name}.`, replacing(written, `$p.${name}`));
+  }
   cursor.warn(written, message, `Write $p.${name}.`);
   return noted(cursor, { kind: 'parameter', name, start: written.start, end: written.end });
 }

@@ -48,13 +48,14 @@ export function explainUnexpected(token: Token, query: string): SyntaxFault | un
   const { text } = token;
   const lower = text.toLowerCase();
   const same = own(SAME_OPERATOR, lower);
-  if (same)
+  if (same) {
     return new SyntaxFault(
       token,
       `DataPrime writes ${same}, not ${text}.`,
       `Write a ${same} b.`,
       replacing(token, same),
     );
+  }
 
   const nullTest = lower === 'is' ? /^is\s+(not\s+)?null\b/i.exec(query.slice(token.start)) : null;
   if (nullTest) {
@@ -71,18 +72,20 @@ export function explainUnexpected(token: Token, query: string): SyntaxFault | un
   if (other) return new SyntaxFault(token, `DataPrime has no operator "${text}".`, other);
   const stray = own(STRAY, text);
   if (stray) return new SyntaxFault(token, ...stray);
-  if (/[‘’“”]/.test(text))
+  if (/[‘’“”]/.test(text)) {
     return new SyntaxFault(
       token,
       'This is a typographic quote.',
       "Write strings in plain quotes: 'text'.",
     );
-  if (text === 'by')
+  }
+  if (text === 'by') {
     return new SyntaxFault(
       token,
       'This command takes no "by".',
       'Put the keys first: groupby field aggregate count().',
     );
+  }
   if (token.kind === 'word' && text.length > 2 && commandNamed(text)) {
     return new SyntaxFault(token, `A | is missing before ${text}.`, 'Commands are joined by |.');
   }

@@ -42,15 +42,17 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
   const { text } = token;
   const span = spanOf(token);
   const value = Number(text);
-  if (/^\d+$/.test(text) && !Number.isSafeInteger(value))
+  if (/^\d+$/.test(text) && !Number.isSafeInteger(value)) {
     return { kind: 'number', value: BigInt(text), ...span };
+  }
   if (Number.isFinite(value)) {
-    if (!/^\d+(\.\d+)?$/.test(text))
+    if (!/^\d+(\.\d+)?$/.test(text)) {
       cursor.warn(
         span,
         'This form of number may be refused.',
         'Write plain digits, such as 1000 or 0.5.',
       );
+    }
     return { kind: 'number', value, ...span };
   }
   const nanos = parseInterval(text);
@@ -85,20 +87,22 @@ export function numberOrInterval(cursor: Cursor, token: Token): Expression {
 export function regexLiteral(cursor: Cursor): Expression {
   const slash = cursor.peek();
   const literal = cursor.match(REGEX);
-  if (!literal)
+  if (!literal) {
     throw new SyntaxFault(
       slash,
       'This regex is not closed.',
       'End it with /, and write a slash inside it as \\/.',
     );
+  }
   const close = literal.text.lastIndexOf('/');
   const flags = literal.text.slice(close + 1);
-  if (flags)
+  if (flags) {
     cursor.warn(
       literal,
       'Flags after a regex may be refused.',
       'To ignore case, match on field.toLowerCase().',
     );
+  }
   return { kind: 'regex', pattern: literal.text.slice(1, close), flags, ...spanOf(literal) };
 }
 
@@ -115,11 +119,12 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
       : "Write @'2025-03-01', @'2025-03-01T08:00:00Z', or @ and 10, 13, 16 or 19 digits.";
     throw new SyntaxFault(span, `${cursor.slice(span)} is not a timestamp.`, help);
   }
-  if (/ |T\d\d:\d\d(?!:)/.test(text))
+  if (/ |T\d\d:\d\d(?!:)/.test(text)) {
     cursor.warn(
       span,
       'This form of timestamp may be refused.',
       "Write it like @'2025-03-01T08:00:00Z'.",
     );
+  }
   return { kind: 'timestamp', nanos, ...span };
 }

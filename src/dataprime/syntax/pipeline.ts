@@ -16,12 +16,13 @@ export function pipeline(cursor: Cursor): Query {
   return cursor.nested(() => {
     const stages = [stage(cursor, true)];
     for (let pipe = cursor.take('|'); pipe; pipe = cursor.take('|')) {
-      if (stages.push(stage(cursor, false)) > MAX_STAGES)
+      if (stages.push(stage(cursor, false)) > MAX_STAGES) {
         throw new SyntaxFault(
           pipe,
           `The query has more than the limit of ${MAX_STAGES} stages.`,
           'Combine some.',
         );
+      }
     }
     return { stages };
   });
@@ -59,8 +60,9 @@ function commandWord(cursor: Cursor): Word {
     if (/^(order|sort|group)$/i.test(token.text) && /^by$/i.test(cursor.peek().text)) cursor.next();
     return { text: cursor.slice(cursor.spanFrom(token)), start: token.start, end: cursor.position };
   }
-  if (token.kind === 'root' || token.text === '!' || token.text === '(')
+  if (token.kind === 'root' || token.text === '!' || token.text === '(') {
     throw withoutCommand(token);
+  }
   return cursor.fail('a command', 'source logs | filter condition | count');
 }
 
@@ -74,8 +76,9 @@ const withoutCommand = (token: Token | Word): SyntaxFault =>
 /** The language is still growing, so a word is an error only with evidence that it is a slip. */
 function unknownStage(cursor: Cursor, command: Word): StageBody {
   const message = `DataPrime has no command "${command.text}".`;
-  if (/^group\s+by$/i.test(command.text))
+  if (/^group\s+by$/i.test(command.text)) {
     throw new SyntaxFault(command, message, 'Write groupby.', replacing(command, 'groupby'));
+  }
   const next = cursor.peek();
   const foreign = own(FOREIGN_COMMANDS, command.text.toLowerCase());
   if (foreign) {
@@ -105,8 +108,9 @@ function unknownStage(cursor: Cursor, command: Word): StageBody {
   if (
     isForeignOperator(next) ||
     (next.kind === 'symbol' && ![...ENDS, '(', '(|'].includes(next.text))
-  )
+  ) {
     throw withoutCommand(command);
+  }
 
   for (let depth = 0; cursor.peek().kind !== 'end' && (depth > 0 || !cursor.at(...ENDS));) {
     const { text } = cursor.next();

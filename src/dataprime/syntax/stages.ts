@@ -161,12 +161,13 @@ class StageReader extends ClauseReader {
     const assignment = isNamedFirst
       ? { target: first, value: this.valueAfter('from') }
       : { value: first, target: this.fieldAfter('as') };
-    if (cursor.at(','))
+    if (cursor.at(',')) {
       throw new SyntaxFault(
         cursor.peek(),
         'create sets one field.',
         'Use a stage for each: create a from x | create b from y.',
       );
+    }
     return { kind: 'create', ...assignment, policies: this.policies() };
   }
 
@@ -195,26 +196,29 @@ class StageReader extends ClauseReader {
     const isBare = !open || cursor.take(')') !== undefined;
     const rest = cursor.take('as', 'by');
     const span = cursor.spanFrom(this.word);
-    if (!isBare)
+    if (!isBare) {
       throw new SyntaxFault(
         span,
         'The count command takes no argument.',
         'Write aggregate count(field).',
       );
-    if (rest?.text === 'by')
+    }
+    if (rest?.text === 'by') {
       throw new SyntaxFault(
         span,
         'Counting by a field is one word.',
         'Write countby field.',
         replacing(span, 'countby'),
       );
-    if (rest)
+    }
+    if (rest) {
       throw new SyntaxFault(
         span,
         'The count command names its result with "into".',
         'Write count into name.',
         replacing(span, 'count into'),
       );
+    }
     if (open && (!cursor.at('into') || cursor.slice(span).includes('*'))) {
       throw new SyntaxFault(
         span,
@@ -229,17 +233,19 @@ class StageReader extends ClauseReader {
   private join(): StageBody {
     const { cursor } = this;
     const type = cursor.take('left', 'inner', 'full', 'cross', 'right');
-    if (type?.text === 'right')
+    if (type?.text === 'right') {
       cursor.warn(
         type,
         'A right join is not documented.',
         'Swap the two sides, and use a left join.',
       );
+    }
     const query = this.subquery();
     const on = cursor.take('on') && this.value();
     const using = !on && cursor.take('using') ? cursor.list(() => keypath(cursor)) : [];
-    if (!on && using.length === 0 && type?.text !== 'cross')
+    if (!on && using.length === 0 && type?.text !== 'cross') {
       cursor.fail('"on" or "using"', this.syntax);
+    }
     if (cursor.at('|', '|)', ')', '')) {
       throw new SyntaxFault(
         this.word,

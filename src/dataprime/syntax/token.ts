@@ -20,13 +20,14 @@ export function tokenAt(text: string, from: number): Token {
   const start = BLANK.test(text) ? BLANK.lastIndex : from;
   for (const { kind, pattern } of TOKENS) {
     pattern.lastIndex = start;
-    if (pattern.test(text))
+    if (pattern.test(text)) {
       return {
         kind,
         text: text.slice(start, pattern.lastIndex),
         start,
         end: pattern.lastIndex,
       };
+    }
   }
   return { kind: 'end', text: '', start, end: start };
 }

@@ -106,8 +106,9 @@ function checkTiming(query: string, node: Selector | Subquery): void {
     if (!duration) continue;
     if (duration.seconds === undefined) throw unsupported('an expression as a duration');
     const seconds = duration === node.offset ? Math.abs(duration.seconds) : duration.seconds;
-    if (toMilliseconds(seconds) <= 0)
+    if (toMilliseconds(seconds) <= 0) {
       throw parseError(query, duration, 'A duration must be greater than 0.');
+    }
     if (seconds > MAX_SECONDS) throw parseError(query, duration, 'This duration is out of range.');
   }
   if (typeof node.at === 'number' && !(Math.abs(node.at) <= MAX_SECONDS)) {

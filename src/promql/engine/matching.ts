@@ -130,8 +130,9 @@ function resultLabelsFor(
   const copied = textsOf(matching?.group?.labels);
   return (own, partner) => {
     let labels = keepsName ? own : unnamed(own);
-    if (!matching?.group)
+    if (!matching?.group) {
       return matching?.on ? keeping(labels, matched) : dropping(labels, matched);
+    }
     for (const name of copied) labels = withLabel(labels, name, labelValue(partner, name));
     return returnsBool ? unnamed(labels) : labels;
   };

@@ -36,8 +36,9 @@ export function instantQuery(
   if (root.kind === 'string') return { type: 'string', value: root.value };
   const budget = new Budget(limits);
   const evaluator = new Evaluator({ series, start: time, end: time }, new Grid(time, 1, 1, budget));
-  if (isRangeVector(root))
+  if (isRangeVector(root)) {
     return { type: 'matrix', series: collect(windowsOf(evaluator.range(root), budget), budget) };
+  }
   const value = evaluator.value(root);
   if (!Array.isArray(value)) return { type: 'scalar', value: value[0] ?? NaN };
   budget.requireResultFits(value.length);

@@ -133,6 +133,7 @@ function smooth(
 }
 
 function requireFactor(name: string, factor: number): void {
-  if (factor <= 0 || factor >= 1)
+  if (factor <= 0 || factor >= 1) {
     throw failure(`invalid ${name} factor ${factor}: it must be above 0 and below 1`);
+  }
 }

@@ -52,8 +52,9 @@ class Scraper {
       let time = (times.at(-1) ?? 0) + SCRAPE_MS, now = Date.now();
       time <= now;
       time += SCRAPE_MS
-    )
+    ) {
       times.push(time);
+    }
     while (values.length < times.length) values.push(signal(times[values.length] ?? 0));
     return { times, values };
   }

@@ -41,8 +41,9 @@ export function garbledError(file: TextFile): FindingsError {
 
 /** For an unknown key that is really the rest of a value, or a key and its value in one, inside `{ }`. */
 export function cutOffHelp(document: Document, pointer: Pointer): string | undefined {
-  if (valueAt(document.value, pointer) !== null || !document.written(pointer)?.inFlow)
+  if (valueAt(document.value, pointer) !== null || !document.written(pointer)?.inFlow) {
     return undefined;
+  }
   const [, key, value] = /^(\w+):(\S.*)$/.exec(segmentsOf(pointer).at(-1) ?? '') ?? [];
   return key
     ? `Put a space after the colon: "${key}: ${value}". If this is part of the value before it, put that in quotes.`

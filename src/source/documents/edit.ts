@@ -36,8 +36,9 @@ export function editFor(written: Written, change: Change): Replacement | undefin
   if (!scalar) return undefined;
   const changed =
     scalar.value.slice(0, change.start) + change.text + scalar.value.slice(change.end);
-  if (scalar.style === 'plain' && !staysPlain(changed, inFlow))
+  if (scalar.style === 'plain' && !staysPlain(changed, inFlow)) {
     return { ...written.spanOf(), text: JSON.stringify(changed) };
+  }
   if (change.text.includes('\n') && scalar.style !== 'double') return undefined;
   // White space at the edges of a span has no place of its own in the file, so it is left as it is.
   const old = scalar.value.slice(change.start, change.end);

@@ -12,8 +12,9 @@ export function parseJsonDocument(file: TextFile): Document {
   let value = tryParseJson(file.text);
   let strict = file.text;
   // JSON.parse keeps the last of a repeated key and says nothing.
-  if (value === undefined || !hasMembers(strict, membersIn(value)))
+  if (value === undefined || !hasMembers(strict, membersIn(value))) {
     value = JSON.parse((strict = asStrictJson(file)));
+  }
   let built: JsonIndex | undefined;
   const index = (): JsonIndex => (built ??= new JsonIndex(strict));
   return {
@@ -36,8 +37,9 @@ export function parseJsonDocument(file: TextFile): Document {
 function hasMembers(text: string, count: number): boolean {
   let colons = 0;
   // A member's colon follows a quote or white space. One in a string seldom does, and then the index decides.
-  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1))
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
     if (text.charAt(at - 1) <= '"') colons++;
+  }
   return colons === count || new JsonIndex(text).memberCount === count;
 }
 

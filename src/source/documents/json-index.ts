@@ -32,8 +32,9 @@ export class JsonIndex {
       if (code === QUOTE) offset = this.endOfString(offset) - 1;
       else if (code === COLON) colons++;
       else if (code === OPEN_OBJECT || code === OPEN_LIST) open.push(offset);
-      else if (code === CLOSE_OBJECT || code === CLOSE_LIST)
+      else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
         this.ends.set(open.pop() ?? 0, offset + 1);
+      }
     }
     this.memberCount = colons;
     this.root = this.nodeAfter(0);

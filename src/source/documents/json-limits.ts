@@ -25,8 +25,9 @@ function isDeeperThan(levels: number, value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return false;
   if (levels === 0) return true;
   if (Array.isArray(value)) return value.some((item) => isDeeperThan(levels - 1, item));
-  for (const key in value)
+  for (const key in value) {
     if (isDeeperThan(levels - 1, (value as Record<string, unknown>)[key])) return true;
+  }
   return false;
 }
 
@@ -53,10 +54,12 @@ function requireWithinLimits(file: TextFile): void {
     } else {
       values++;
       if (mark === '"') marks.lastIndex = endOfString(text, index);
-      if (marks.lastIndex - index - 2 > LIMITS.textLength.most)
+      if (marks.lastIndex - index - 2 > LIMITS.textLength.most) {
         throw new LimitError(file, LIMITS.textLength, index);
-      if ((mark === '[' || mark === '{') && ++depth > LIMITS.depth.most)
+      }
+      if ((mark === '[' || mark === '{') && ++depth > LIMITS.depth.most) {
         throw new LimitError(file, LIMITS.depth, index);
+      }
     }
     if (values > LIMITS.jsonValues.most) throw new LimitError(file, LIMITS.jsonValues, index);
   }

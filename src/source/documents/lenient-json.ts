@@ -66,7 +66,8 @@ export function asStrictJson(file: TextFile): string {
   jsonc().visit(text, visitor, { allowTrailingComma: true });
 
   let strict = '';
-  for (const { start, end } of blanks.sort((a, b) => a.start - b.start))
+  for (const { start, end } of blanks.sort((a, b) => a.start - b.start)) {
     strict += text.slice(strict.length, start) + ' '.repeat(end - start);
+  }
   return strict + text.slice(strict.length);
 }

@@ -49,8 +49,9 @@ function visibleCharacters({ text, span, style }: ScalarSource): Span[] {
           length: style === 'single' && character === "'" ? 2 : 1,
           units: isBlank(character) ? 0 : 1,
         };
-    for (let unit = 0; unit < units; unit++)
+    for (let unit = 0; unit < units; unit++) {
       characters.push({ start: offset, end: offset + length });
+    }
     offset += length;
   }
   return characters;

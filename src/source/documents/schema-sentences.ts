@@ -127,8 +127,9 @@ function subjectOf(pointer: Pointer, rootName: string): string {
 }
 
 function describe(value: unknown): string {
-  if (typeof value === 'string')
+  if (typeof value === 'string') {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 57)}...` : value);
+  }
   if (value === null || value === undefined) return 'empty';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   return Array.isArray(value) ? 'a list' : 'an object';

@@ -37,8 +37,9 @@ export class PackageSchema {
   resolve(schema: Schema | undefined): Schema | undefined {
     const ref = schema?.$ref;
     if (!ref) return schema;
-    if (!this.targets.has(ref))
+    if (!this.targets.has(ref)) {
       this.targets.set(ref, this.root.definitions?.[ref.slice(ref.lastIndexOf('/') + 1)]);
+    }
     return this.targets.get(ref);
   }
 

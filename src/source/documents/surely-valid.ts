@@ -80,20 +80,22 @@ function objectTest(
   testOf: (schema: Schema) => Test,
 ): Test {
   const members = new Map<string, { schema: Schema; rivals: string[]; test?: Test }>();
-  for (const [key, schema] of Object.entries(properties))
+  for (const [key, schema] of Object.entries(properties)) {
     members.set(key, {
       schema,
       rivals: Object.keys(dependencies[key]?.properties ?? {}),
       test: undefined,
     });
+  }
   return (value) => {
     if (!isObject(value)) return false;
     const keys = Object.keys(value);
     for (const key of keys) {
       const member = members.get(key);
       if (!member || !(member.test ??= testOf(member.schema))(value[key])) return false;
-      if (keys.length > 1)
+      if (keys.length > 1) {
         for (const rival of member.rivals) if (keys.includes(rival)) return false;
+      }
     }
     return required.every((key) => keys.includes(key));
   };

@@ -30,13 +30,14 @@ const CAUSES: [RegExp, string][] = [
 /** The root node of each document of a file. */
 export function parseYamlRoots(file: TextFile): Yaml.ParsedNode[] {
   if (file.text.length > LIMITS.yamlLength.most) throw new LimitError(file, LIMITS.yamlLength);
-  if (/^[^\n\r]*\r+[^\n\r]/.test(file.text))
+  if (/^[^\n\r]*\r+[^\n\r]/.test(file.text)) {
     throw syntaxError(
       file,
       { start: 0, end: 1 },
       'The lines end in CR alone.',
       'Save the file with LF or CRLF.',
     );
+  }
   const roots: Yaml.ParsedNode[] = [];
   for (const { contents, errors, warnings } of composed(file)) {
     const error = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
@@ -67,14 +68,17 @@ function* tokensOf(file: TextFile): Generator<Yaml.CST.Token> {
   const parser = new (yaml().Parser)();
   let count = 0;
   for (const lexeme of new (yaml().Lexer)().lex(file.text)) {
-    if (++count > LIMITS.yamlTokens.most)
+    if (++count > LIMITS.yamlTokens.most) {
       throw new LimitError(file, LIMITS.yamlTokens, parser.offset);
-    if (lexeme.length > LIMITS.textLength.most + 2)
+    }
+    if (lexeme.length > LIMITS.textLength.most + 2) {
       throw new LimitError(file, LIMITS.textLength, parser.offset);
+    }
     yield* parser.next(lexeme);
     // Beside the open collections, the stack holds the document and a scalar.
-    if (parser.stack.length > LIMITS.depth.most + 2)
+    if (parser.stack.length > LIMITS.depth.most + 2) {
       throw new LimitError(file, LIMITS.depth, parser.offset - 1);
+    }
   }
   yield* parser.end();
 }

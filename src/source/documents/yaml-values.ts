@@ -69,10 +69,12 @@ export class YamlValues {
 
   private follow(alias: Yaml.Alias, level: number): Measured {
     const { node, measured } = this.anchors.get(alias.source) ?? {};
-    if (!node)
+    if (!node) {
       throw this.broken(alias, `the alias *${alias.source} has no anchor before it`, QUOTE_IT);
-    if (!measured)
+    }
+    if (!measured) {
       throw this.broken(alias, `the alias *${alias.source} stands inside its own anchor`, QUOTE_IT);
+    }
     this.requireDepth(alias, level + measured.depth);
     this.count(alias, measured.values, measured.length);
     this.targets.set(alias, node);
@@ -100,10 +102,12 @@ export class YamlValues {
     for (const { key, value } of map.items) {
       if (isMergeKey(key)) {
         for (const merged of [valueOf(value)].flat()) {
-          if (!isObject(merged))
+          if (!isObject(merged)) {
             throw this.broken(key, 'only a map can be merged with <<', 'Write <<: *anchor.');
-          for (const name of Object.keys(merged))
+          }
+          for (const name of Object.keys(merged)) {
             if (!Object.hasOwn(result, name)) setOwn(result, name, merged[name]);
+          }
         }
         continue;
       }
@@ -111,8 +115,9 @@ export class YamlValues {
       this.values--;
       valueOf(key);
       const name = this.keyText(key);
-      if (keys.has(name))
+      if (keys.has(name)) {
         throw repeatedKeyError(this.file, name, spanOfNode(keys.get(name)), spanOfNode(key));
+      }
       keys.set(name, key);
       setOwn(result, name, valueOf(value));
     }
@@ -121,15 +126,18 @@ export class YamlValues {
 
   private count(node: Yaml.Node, values: number, length: number): void {
     const { expandedValues, expandedLength } = LIMITS;
-    if ((this.values += values) > expandedValues.most)
+    if ((this.values += values) > expandedValues.most) {
       throw new LimitError(this.file, expandedValues, spanOfNode(node).start);
-    if ((this.length += length) > expandedLength.most)
+    }
+    if ((this.length += length) > expandedLength.most) {
       throw new LimitError(this.file, expandedLength, spanOfNode(node).start);
+    }
   }
 
   private requireDepth(node: Yaml.Node, depth: number): void {
-    if (depth > LIMITS.depth.most)
+    if (depth > LIMITS.depth.most) {
       throw new LimitError(this.file, LIMITS.depth, spanOfNode(node).start);
+    }
   }
 
   private broken(node: unknown, fault: string, help: string): FindingsError {

@@ -37,21 +37,23 @@ export function eachLine(
       decoder ??= decoderFor(bytes);
       for (const line of decoder.linesIn(bytes)) {
         number++;
-        if (line === undefined)
+        if (line === undefined) {
           throw new CxError(
             'invalid',
             'malformed-input',
             `${path}:${number}: ${NOT_UTF8}`,
             SAVE_AS_UTF8,
           );
+        }
         if (!visit(number === 1 ? line.replace(/^\ufeff/, '') : line, number)) return;
       }
-      if (decoder.unfinishedLength() > MAX_LINE_LENGTH)
+      if (decoder.unfinishedLength() > MAX_LINE_LENGTH) {
         throw new CxError(
           'invalid',
           'over-limit',
           `${path}:${number + 1}: This line is past the limit of ${MAX_LINE_LENGTH} characters.`,
         );
+      }
     }
   } finally {
     if (descriptor !== STDIN) closeSync(descriptor);

@@ -35,11 +35,12 @@ function offsetIn(zone: string, millis: number): number {
   const fixed = zone === 'UTC' || zone === 'Z' ? 0 : offsetMinutes(zone);
   if (fixed !== undefined) return fixed;
   try {
-    if (!zones.has(zone))
+    if (!zones.has(zone)) {
       zones.set(
         zone,
         new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }),
       );
+    }
   } catch {
     throw new CxError(
       'invalid',

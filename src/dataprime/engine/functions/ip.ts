@@ -7,11 +7,12 @@ interface Address {
 
 export function parseAddress(text: string): Address | undefined {
   const version = isIP(text);
-  if (version === 4)
+  if (version === 4) {
     return {
       value: text.split('.').reduce((sum, part) => sum * 256n + BigInt(part), 0n),
       bits: 32,
     };
+  }
   if (version !== 6 || text.includes('%')) return undefined;
   const [head = [], tail = []] = shortest(text)
     .split('::')

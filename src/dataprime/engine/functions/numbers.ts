@@ -10,8 +10,9 @@ function shifted(number: number, places: number): number {
 
 function fromBase(text: string, radix: number): Value {
   const digits = [...text.replace(/^-/, '')].map((digit) => parseInt(digit, radix));
-  if (!isRadix(radix) || digits.length === 0 || digits.length > 128 || digits.some(Number.isNaN))
+  if (!isRadix(radix) || digits.length === 0 || digits.length > 128 || digits.some(Number.isNaN)) {
     return null;
+  }
   return fromBigint(
     digits.reduce((sum, digit) => sum * BigInt(radix) + BigInt(digit), 0n) *
       (text.startsWith('-') ? -1n : 1n),
