@@ -4,7 +4,7 @@ import { withPatch, type Draft } from './draft.js';
 import type { DefaultsKind, PlanQuery, PlanWidget } from './format.js';
 import { languageOf } from './query.js';
 
-type Stated = PlanWidget & PlanQuery;
+type Stated = PlanWidget & Pick<PlanQuery, 'name'>;
 
 const ARMS = { promql: 'metrics', dataprime: 'dataprime', lucene: 'logs' } as const;
 

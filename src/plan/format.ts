@@ -1,119 +1,353 @@
+import type { Dataset } from '../dashboard/queries.js';
+import type { Tier } from '../dashboard/tier.js';
 import type { WidgetKind } from '../dashboard/widgets/index.js';
-import type { Dataset, Tier } from '../dashboard/queries.js';
-import type { Level } from '../source/findings/finding.js';
-import type { JsonObject } from '../util/json.js';
+import type { Json, JsonObject } from '../util/json.js';
 import type { Unit } from './units.js';
 
-// The plan as schemas/plan.schema.json defines it. That file describes each key.
+// The plan format. `npm run docs` makes schemas/plan.schema.json from these types.
+//
+// - A doc comment is the key's hover text, and a tag such as @pattern is a schema keyword.
+// - `@exclusive a b; c d` says that a and b cannot stand together, nor can c and d.
+// - Messages list keys and values in the order that they have here.
 
 export type OneOrMany = string | string[];
+/** @minLength 1 */
+type NonEmpty = string;
+
 export type WidgetType = Exclude<WidgetKind, 'dynamic'>;
-/** `query` stands for each of a line chart's queries. */
-export type DefaultsKind = WidgetType | 'query';
+type TypeName =
+  | 'gauge'
+  | 'stat'
+  | 'lineChart'
+  | 'pieChart'
+  | 'dataTable'
+  | 'barChart'
+  | 'horizontalBarChart'
+  | 'hexagon'
+  | 'markdown';
+// `query` stands for each of a line chart's queries.
+export type DefaultsKind = Exclude<TypeName | 'query', 'stat'>;
+
+/** Pins the id that would otherwise be derived. */
+export type PlanId = NonEmpty;
+/**
+ * What the id is derived from. Set it to the old title or name to rename without changing the
+ * id.
+ */
+export type PlanKey = NonEmpty;
+/** A JSON merge patch over the Coralogix JSON that this level emits. */
+export type PlanRaw = JsonObject;
+/** Where logs and spans are read from. The default is frequent. */
+export type PlanTier = Tier;
+/** The unit of the values. percent is 0 to 100, and ratio is 0 to 1. */
+export type PlanUnit = Unit;
+/** Where the field is. The default is logs. */
+export type PlanDataset = Dataset;
 
 export interface Part {
-  id?: string;
-  key?: string;
-  raw?: JsonObject;
+  key?: PlanKey;
+  id?: PlanId;
+  raw?: PlanRaw;
 }
 
-export interface Plan extends Omit<Part, 'key'> {
+/** @title cx-dashboards plan */
+export interface Plan {
+  /** For editors; it has no effect on the dashboard. */
+  $schema?: string;
+  /** The version of the plan format. */
   version: 1;
-  name: string;
+  /**
+   * The dashboard's id. Without it, one is derived from folder and name.
+   * @pattern ^[A-Za-z0-9_-]{21}$
+   */
+  id?: string;
+  /** By convention "<Service> - <Purpose>". */
+  name: NonEmpty;
+  /** What the dashboard is for. */
   description?: string;
+  /** A path such as Payments/Checkout, a list of folder names, or a folder id. */
   folder?: OneOrMany;
+  /**
+   * A short name for the dashboard's link, unique in the team.
+   * @pattern ^[a-z0-9]+(?:[-_]+[a-z0-9]+)*$
+   */
   slug?: string;
+  /**
+   * The default time range.
+   * @pattern ^(\d+[wdhms])+$
+   * @default "48h"
+   */
   time?: string;
+  /**
+   * How often the dashboard reloads.
+   * @default "off"
+   */
   refresh?: 'off' | '1m' | '2m' | '5m' | '15m';
-  tier?: Tier;
-  variables?: Record<string, PlanVariable | PlanOption[]>;
+  tier?: PlanTier;
+  /** Parameters for $(name), each with its default. --set changes them. */
+  params?: JsonObject | Json[];
+  /** Makes one dashboard for each value, as in { service: [cart, search] }. */
+  each?: JsonObject | Json[];
+  /** What tells this plan's dashboards apart, such as $(env). It enters the id. */
+  instance?: string | Json[];
+  /** Dashboard variables by name. */
+  variables?: Record<string, PlanVariableOrValues>;
+  /** Filters that Coralogix adds to queries when it draws. */
   filters?: PlanFilter[];
-  blocks?: Record<string, JsonObject>;
-  defaults?: Partial<Record<DefaultsKind, JsonObject>>;
+  /** Named structured queries, for use as a source or a condition. */
+  blocks?: Record<string, PlanStructuredQuery>;
+  /**
+   * A JSON merge patch for the definition of every widget of a type; query is for each query of a
+   * line chart. A widget's own keys and raw win.
+   */
+  defaults?: { [Kind in DefaultsKind]?: PlanRaw };
+  /**
+   * Written by pull: a digest of the live dashboard that this plan came from, so that deploy sees
+   * a later edit.
+   */
   pulled?: string;
+  /** What the author assumed or could not find; shown in the outline. */
   assumptions?: string[];
+  /** The sections, from top to bottom. */
   sections: PlanSection[];
+  raw?: PlanRaw;
 }
 
-export interface PlanSection extends Part {
-  name?: string;
+/** @exclusive widgets rows */
+export type PlanSection = {
+  /** The section's heading. */
+  name?: NonEmpty;
+  /** Text under the heading. */
   description?: string;
+  /** Whether the section starts closed. */
   collapsed?: boolean;
+  /** Widgets, laid out in order: four gauges or two charts to a row. */
   widgets?: PlanWidget[];
+  /** A recipe's name, or the path of a file of your own. */
+  use?: string;
+  /** Values for the recipe's parameters. */
+  with?: JsonObject;
+  /** Rows laid out by hand. */
   rows?: PlanRow[];
-}
+} & Part;
 
-export interface PlanRow extends Omit<Part, 'key'> {
+export interface PlanRow {
+  /** The widgets of this row, from left to right. */
   widgets: PlanWidget[];
+  /**
+   * The row's height.
+   * @minimum 1
+   * @default 19
+   * @asType integer
+   */
   height?: number;
+  id?: PlanId;
+  raw?: PlanRaw;
 }
 
-export interface QuerySettings {
-  promql?: string;
-  dataprime?: string;
-  lucene?: string;
-  query?: JsonObject;
-  aggregate?: string;
-  groupBy?: OneOrMany;
-  unit?: Unit;
-  customUnit?: string;
-  tier?: Tier;
+/** @exclusive query promql dataprime lucene queries text; unit customUnit */
+export type PlanWidget = {
+  /** The widget's title. */
+  title?: string;
+  /** The kind of widget. stat is another name for gauge. */
+  type?: TypeName;
+  /** Shown beside the title. */
+  description?: string;
+} & QuerySettings & {
+    /**
+     * A line chart's queries, when it has several.
+     * @minItems 1
+     */
+    queries?: PlanQuery[];
+    /** The content of a markdown widget. */
+    text?: string;
+    /** A colour from each value upwards, such as { 0: red, 99: green }. */
+    thresholds?: Record<string, PlanThreshold>;
+    /**
+     * A table's columns, or a map from each to its width in pixels or auto. Inferred from the query
+     * where they can be.
+     */
+    columns?: OneOrMany | Record<string, ColumnWidth>;
+    /** Rules to turn off for this widget, or a map from rule to off, info, warning or error. */
+    ignore?: OneOrMany | Record<string, 'off' | 'info' | 'warning' | 'error'>;
+  } & Part;
+
+/** @exclusive query promql dataprime lucene; unit customUnit */
+export type PlanQuery = {
+  /** The query's name in the legend. */
+  name?: string;
+} & QueryKeys & {
+    /** How series are named, such as "{{route}}". */
+    legend?: string;
+  } & RangeKeys &
+  Part;
+
+export type QuerySettings = QueryKeys & {
+  /** How series are named, such as "{{route}}"; or false to hide the legend. */
   legend?: string | boolean;
+} & RangeKeys;
+
+interface QueryKeys {
+  /** A PromQL query. */
+  promql?: NonEmpty;
+  /** A DataPrime query, starting with source. */
+  dataprime?: NonEmpty;
+  /** A Lucene search over logs. Empty text matches everything. */
+  lucene?: string;
+  query?: PlanStructuredQuery;
+  /**
+   * What a Lucene query computes: count (the default), sum(field), avg(field), min(field),
+   * max(field), distinct_count(field) or percentile(0.95, field).
+   */
+  aggregate?: string;
+  /**
+   * The labels or fields that tell series, slices or bars apart. Inferred from the query where it
+   * can be.
+   */
+  groupBy?: OneOrMany;
+  unit?: PlanUnit;
+  /** Free text shown after values, such as req/s. */
+  customUnit?: NonEmpty;
+  tier?: PlanTier;
+}
+
+interface RangeKeys {
+  /** The bottom of a gauge's range or a chart's axis. */
   min?: number;
+  /** The top of a gauge's range or a chart's axis. */
   max?: number;
 }
 
-export interface PlanQuery extends Part, QuerySettings {
-  name?: string;
-}
+/**
+ * A query as data, which compiles to DataPrime.
+ * @additionalProperties true
+ */
+export type PlanStructuredQuery = {
+  /** logs (the default), spans, another dataset, a block's name, or a query. */
+  source?: Json;
+  /** One join or a list, each with source, on, as and type. */
+  join?: Json;
+  /** New fields, as name: expression. */
+  compute?: Json;
+  /** The rows to keep, as field: test. */
+  where?: Json;
+  /** Fields, or name: expression. */
+  groupBy?: Json;
+  /** The columns: fields, or name: expression. An expression may aggregate. */
+  select?: Json;
+  /** The groups to keep, as column: test. */
+  having?: Json;
+  /** true beside select, or a list of fields. */
+  distinct?: Json;
+  /** Sources whose rows are appended. */
+  union?: Json;
+  /** Fields, or field: asc or desc. */
+  orderBy?: Json;
+  /** The most rows to give. */
+  limit?: Json;
+};
 
-export interface PlanWidget extends Part, QuerySettings {
-  title?: string;
-  type?: WidgetType | 'stat';
-  description?: string;
-  queries?: PlanQuery[];
-  text?: string;
-  thresholds?: Record<string, string | { color: string; label?: string }>;
-  columns?: OneOrMany | Record<string, number | 'auto'>;
-  ignore?: OneOrMany | Record<string, Level | 'off'>;
-}
+export type PlanThreshold =
+  | string
+  | {
+      /** green, yellow, red, or a CSS colour such as "#8844ff". */
+      color: NonEmpty;
+      /** What this band is called. */
+      label?: string;
+    };
 
-export interface PlanFilter extends Part {
-  label?: string;
-  metric?: string;
-  field?: string;
-  source?: Dataset;
+type ColumnWidth = number | 'auto';
+
+/** @exclusive label field; label source; field metric; is not */
+export type PlanFilter = {
+  /** A metric label. The filter narrows PromQL widgets. */
+  label?: NonEmpty;
+  /** The metric whose label values the filter offers. */
+  metric?: NonEmpty;
+  /** A log or span field, such as $l.subsystemname. */
+  field?: NonEmpty;
+  source?: PlanDataset;
+  /** The values to keep. Left out, the viewer picks them. */
   is?: OneOrMany;
+  /** The values to leave out. */
   not?: OneOrMany;
-  title?: string;
+  /** The name that viewers see. */
+  title?: NonEmpty;
+  /** Whether the filter starts switched on. */
   enabled?: boolean;
+  /** Whether the filter starts closed. */
   collapsed?: boolean;
-}
+} & Part;
 
-export type PlanOption = string | { value: string; label?: string };
+export type PlanOption =
+  | string
+  | {
+      /** The value that queries get. */
+      value: NonEmpty;
+      /** The text that viewers see. */
+      label?: NonEmpty;
+    };
 
-export interface PlanVariable extends Part {
+export type PlanCondition =
+  | OneOrMany
+  | {
+      /** The values to leave out. */
+      not: OneOrMany;
+    };
+
+/**
+ * A variable, or just the list of its values. With no source of values it is a text box.
+ * @minItems 1
+ */
+export type PlanVariableOrValues = PlanVariable | PlanOption[];
+
+/** @exclusive values label metrics labels promql field fields dataprime */
+export type PlanVariable = {
+  /** The kind of value. The default is string. */
   type?: 'string' | 'number' | 'regex' | 'lucene' | 'interval';
+  /** Whether several values can be chosen. */
   multi?: boolean;
+  /** What is chosen at first. A multi-value variable starts at All. */
   default?: OneOrMany;
+  /** Whether All is offered. The default is true for a multi-value variable. */
   all?: boolean;
+  /**
+   * A static list of values.
+   * @minItems 1
+   */
   values?: PlanOption[];
-  label?: string;
-  metric?: string;
-  where?: Record<string, OneOrMany | { not: OneOrMany }>;
-  metrics?: string;
-  labels?: string;
-  promql?: string;
-  field?: string;
-  fields?: string;
-  source?: Dataset;
-  dataprime?: string;
-  tier?: Tier;
-  valueRegex?: string;
-  labelRegex?: string;
+  /** Offers this metric label's values. */
+  label?: NonEmpty;
+  /** The metric whose label is read. */
+  metric?: NonEmpty;
+  /** Label filters for the label values. A value may be another variable. */
+  where?: Record<string, PlanCondition>;
+  /** Offers the metric names that match this regex. */
+  metrics?: NonEmpty;
+  /** Offers the label names of the metrics that match this regex. */
+  labels?: NonEmpty;
+  /** Offers the results of this PromQL query. */
+  promql?: NonEmpty;
+  /** Offers this log or span field's values. */
+  field?: NonEmpty;
+  /** Offers the log or span field names that match this regex. */
+  fields?: NonEmpty;
+  source?: PlanDataset;
+  /** Offers the results of this DataPrime query. */
+  dataprime?: NonEmpty;
+  tier?: PlanTier;
+  /** Filters or shortens the values of a query. */
+  valueRegex?: NonEmpty;
+  /** Shortens what is shown for the values of a query. */
+  labelRegex?: NonEmpty;
+  /** How the values are sorted. The default is asc for a query, and none for a list. */
   order?: 'asc' | 'desc' | 'none';
+  /** When a query runs again. The default is load. */
   refresh?: 'load' | 'timeChange';
-  title?: string;
+  /** The name that viewers see. */
+  title?: NonEmpty;
+  /** Shown beside the name. */
   description?: string;
+  /** What the header shows. The default is nameAndValue. */
   display?: 'nameAndValue' | 'value' | 'hidden';
-}
+} & Part;

@@ -1,6 +1,7 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type { RuleOverride } from '../dashboard/loaded.js';
 import type { Row, Section } from '../dashboard/model.js';
+import { WIDGETS } from '../dashboard/widgets/index.js';
 import { childPointer, type Pointer } from '../util/pointer.js';
 import { listAt, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
@@ -9,6 +10,8 @@ import type { KeyedWidget } from './shared-key.js';
 import { compileWidget, typeOf } from './widget.js';
 
 export const ROW_HEIGHT = 19;
+/** A widget that is all `raw` is laid out as a chart. */
+const UNTYPED_PER_ROW = 2;
 
 interface LaidOutRow extends Located<Omit<PlanRow, 'widgets'>> {
   widgets: Located<PlanWidget>[];
@@ -119,7 +122,7 @@ function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
 
 function perRow(widget: PlanWidget): number {
   const type = typeOf(widget);
-  return type === 'gauge' ? 4 : type === 'dataTable' || type === 'markdown' ? 1 : 2;
+  return type ? WIDGETS[type].perRow : UNTYPED_PER_ROW;
 }
 
 function overridesOf(

@@ -1,5 +1,4 @@
 import type { CommonUnit, GaugeUnit } from '../dashboard/model.js';
-import type { QuerySettings } from './format.js';
 
 export const UNITS = {
   number: 'UNIT_UNSPECIFIED',
@@ -26,7 +25,12 @@ export const UNITS = {
 
 export type Unit = keyof typeof UNITS;
 
-export function chartUnit({ unit, customUnit }: QuerySettings): {
+interface UnitKeys {
+  unit?: Unit;
+  customUnit?: string;
+}
+
+export function chartUnit({ unit, customUnit }: UnitKeys): {
   unit?: CommonUnit;
   customUnit?: string;
 } {
@@ -34,7 +38,7 @@ export function chartUnit({ unit, customUnit }: QuerySettings): {
 }
 
 export function gaugeUnit(
-  settings: QuerySettings,
+  settings: UnitKeys,
   range: { min: number; max: number },
 ): { unit?: GaugeUnit; customUnit?: string } {
   if (settings.unit === 'number') return { unit: 'UNIT_NUMBER' };

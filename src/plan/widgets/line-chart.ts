@@ -1,20 +1,31 @@
-import { located, type Located } from '../dashboard/layout.js';
-import type { LineChart, LineChartQueryDefinition } from '../dashboard/model.js';
-import { DATA_MODES, type Identity, type PlanContext } from './context.js';
-import { withDefaults } from './defaults.js';
-import { mergePatch, traced, withRaw, type Draft } from './draft.js';
-import type { PlanQuery, PlanWidget } from './format.js';
-import { planQuery, queryArm, type PlannedQuery } from './query.js';
-import { templateOf } from './templates.js';
-import { chartUnit } from './units.js';
+import { located, type Located } from '../../dashboard/layout.js';
+import type { LineChart, LineChartQueryDefinition } from '../../dashboard/model.js';
+import { DATA_MODES, type Identity, type PlanContext } from '../context.js';
+import { withDefaults } from '../defaults.js';
+import { mergePatch, traced, withRaw, type Draft } from '../draft.js';
+import type { PlanQuery, PlanWidget, QuerySettings } from '../format.js';
+import { planQuery, queryArm, type PlannedQuery } from '../query.js';
+import { templateOf } from '../templates.js';
+import { chartUnit } from '../units.js';
+import { CHART_KEYS, type WidgetCompiler } from './compiler.js';
 
-export function compileLineChart(
+export const lineChart: WidgetCompiler<LineChart> = {
+  keys: [...CHART_KEYS, 'min', 'max', 'queries'],
+  namesSeries: true,
+  compile: ({ widget, query, identity, context }) =>
+    query || widget.node.queries ? compileLines(widget, identity, context) : undefined,
+};
+
+/** An entry of `queries`, with what it inherits from its widget. */
+type Line = Omit<PlanQuery, 'legend'> & QuerySettings;
+
+function compileLines(
   widget: Located<PlanWidget>,
   identity: Identity,
   context: PlanContext,
 ): Draft<LineChart> {
   const { id, key, raw, queries, ...shared } = widget.node;
-  const lines: Located<PlanQuery>[] = queries
+  const lines: Located<Line>[] = queries
     ? located(queries, `${widget.pointer}/queries`)
     : [{ ...widget, node: shared }];
   return mergePatch<LineChart>(templateOf('lineChart'), {
@@ -31,7 +42,7 @@ export function compileLineChart(
 }
 
 function compileLine(
-  line: Located<PlanQuery>,
+  line: Located<Line>,
   widget: Identity,
   context: PlanContext,
 ): Draft<LineChartQueryDefinition> {
@@ -78,11 +89,8 @@ function compileLine(
 }
 
 /** Coralogix names a Lucene chart's series itself; how a template spells their fields is not documented. */
-function seriesName({ name }: PlanQuery, query: PlannedQuery | undefined): string | undefined {
+function seriesName({ name }: Line, query: PlannedQuery | undefined): string | undefined {
   if (query?.language === 'lucene' && query.groups.length > 0) return undefined;
-  return (
-    [name, ...(query?.groups ?? []).map((group) => `{{${group.node}}}`)]
-      .filter(Boolean)
-      .join(' ') || undefined
-  );
+  const labels = (query?.groups ?? []).map((group) => `{{${group.node}}}`);
+  return [name, ...labels].filter(Boolean).join(' ') || undefined;
 }

@@ -1,0 +1,17 @@
+import type { Hexagon } from '../../dashboard/model.js';
+import { mergePatch } from '../draft.js';
+import { templateOf } from '../templates.js';
+import { chartUnit } from '../units.js';
+import { CHART_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
+import { valueWidget } from './parts.js';
+
+export const hexagon: WidgetCompiler<Hexagon> = {
+  keys: [...CHART_KEYS, 'min', 'max', 'thresholds'],
+  namesSeries: false,
+  compile: withOneQuery((widget, query, context) =>
+    mergePatch<Hexagon>(templateOf('hexagon'), {
+      ...valueWidget(widget, query, context),
+      ...chartUnit(widget.node),
+    }),
+  ),
+};

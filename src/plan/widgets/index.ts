@@ -1,0 +1,26 @@
+import type { WidgetBodies, WidgetKind } from '../../dashboard/widgets/index.js';
+import type { WidgetType } from '../format.js';
+import { barChart } from './bar-chart.js';
+import type { WidgetCompiler } from './compiler.js';
+import { dataTable } from './data-table.js';
+import { gauge } from './gauge.js';
+import { hexagon } from './hexagon.js';
+import { horizontalBarChart } from './horizontal-bar-chart.js';
+import { lineChart } from './line-chart.js';
+import { markdown } from './markdown.js';
+import { pieChart } from './pie-chart.js';
+
+export const COMPILERS: { [Type in WidgetType]: WidgetCompiler<WidgetBodies[Type]> } = {
+  gauge,
+  hexagon,
+  lineChart,
+  barChart,
+  horizontalBarChart,
+  pieChart,
+  dataTable,
+  markdown,
+};
+
+export const WIDGET_TYPES = Object.keys(COMPILERS) as WidgetType[];
+
+export const isWidgetType = (kind: WidgetKind): kind is WidgetType => kind in COMPILERS;
