@@ -1,4 +1,4 @@
-import type { QuerySite } from '../dashboard/queries.js';
+import { widgetTraitsOf, type QuerySite } from '../dashboard/queries.js';
 import { spanOf } from '../source/findings/diagnostic.js';
 import type { Span } from '../source/findings/finding.js';
 import type { Observation, Rule } from './rule.js';
@@ -13,8 +13,17 @@ export const inQuery = (
 });
 
 /** Whether the widget shows one value for each series, rather than values over time. */
-export const isSingleValue = ({ owner }: QuerySite): boolean =>
-  ['gauge', 'pieChart', 'dataTable', 'hexagon', 'horizontalBarChart'].includes(owner.kind);
+export function isSingleValue(site: QuerySite): boolean {
+  const shows = widgetTraitsOf(site)?.shows;
+  return shows === 'values' || shows === 'rows';
+}
+
+export const isInTable = (site: QuerySite): boolean => widgetTraitsOf(site)?.shows === 'rows';
+
+export const isInLineChart = (site: QuerySite): boolean => widgetTraitsOf(site)?.shows === 'series';
+
+/** As opposed to a variable or an annotation. */
+export const isInWidget = (site: QuerySite): boolean => widgetTraitsOf(site) !== undefined;
 
 /** A rule whose findings come from a language's own parser or type checker. */
 export function diagnosed(rule: Omit<Rule, 'check'>): Rule {

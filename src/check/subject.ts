@@ -2,6 +2,8 @@ import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout
 import type { Dashboard, Row, Section, Widget } from '../dashboard/model.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { variablesOf, type Variable } from '../dashboard/variables.js';
+import type { Display } from '../dashboard/widgets/description.js';
+import { definitionOf, type WidgetKind } from '../dashboard/widgets/index.js';
 import type { Scope } from '../dataprime/analysis/scope.js';
 import { analyzeDataprime, type Analysis } from '../dataprime/analyze.js';
 import type { Parameter, Query } from '../dataprime/ast.js';
@@ -31,6 +33,11 @@ export interface DataprimeQuery {
   parameters: Omit<Parameter, 'kind'>[];
 }
 
+export interface WidgetDisplay {
+  kind: WidgetKind;
+  display: Display;
+}
+
 /** A dashboard with the parts that rules ask for, each found and parsed once. */
 export interface Subject {
   dashboard: Dashboard;
@@ -38,6 +45,8 @@ export interface Subject {
   rows: Located<Row>[];
   widgets: Located<Widget>[];
   queries: QuerySite[];
+  /** How the classic widgets show their values. No rule judges a dynamic widget's settings. */
+  displays: WidgetDisplay[];
   variables: Variable[];
   /** Only the queries that parse: after a syntax error, nothing more is said about one. */
   promql: PromqlQuery[];
@@ -51,12 +60,14 @@ export interface Subject {
 export function subjectOf(dashboard: Dashboard): Subject {
   const sections = sectionsOf(dashboard);
   const rows = sections.flatMap(rowsIn);
+  const widgets = rows.flatMap(widgetsIn);
   const subject: Subject = {
     dashboard,
     sections,
     rows,
-    widgets: rows.flatMap(widgetsIn),
+    widgets,
     queries: queriesOf(dashboard),
+    displays: classicDisplays(widgets),
     variables: variablesOf(dashboard),
     promql: [],
     dataprime: [],
@@ -70,6 +81,17 @@ export function subjectOf(dashboard: Dashboard): Subject {
   }
   subject.mentions = mentionsIn(subject);
   return subject;
+}
+
+function classicDisplays(widgets: Located<Widget>[]): WidgetDisplay[] {
+  const found: WidgetDisplay[] = [];
+  for (const widget of widgets) {
+    const definition = definitionOf(widget);
+    if (!definition || definition.kind === 'dynamic') continue;
+    const { kind, description } = definition;
+    for (const display of description.displays(definition)) found.push({ kind, display });
+  }
+  return found;
 }
 
 function read(site: QuerySite, subject: Subject): Diagnostic[] {

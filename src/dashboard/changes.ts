@@ -174,9 +174,12 @@ function paired(old: Part[], now: Part[]): Map<Part, Part> {
   const taken = new Set<Part>();
   for (const key of ['id', 'name'] as const) {
     const waiting = new Map<string | undefined, Part[]>();
-    for (const part of old)
-      if (!taken.has(part) && part[key] !== undefined && !waiting.get(part[key])?.push(part))
-        waiting.set(part[key], [part]);
+    for (const part of old) {
+      if (taken.has(part) || part[key] === undefined) continue;
+      const namesakes = waiting.get(part[key]) ?? [];
+      namesakes.push(part);
+      waiting.set(part[key], namesakes);
+    }
     for (const part of now) {
       const match = pairs.has(part) ? undefined : waiting.get(part[key])?.shift();
       if (!match) continue;

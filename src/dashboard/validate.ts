@@ -14,7 +14,7 @@ import type { Dashboard } from './model.js';
 import { dashboardSchema } from './schema.js';
 import { inventedShape } from './shapes.js';
 
-/** Calling a name a typo makes it an error, so the likeness must be closer than for a mere suggestion. */
+/** Calling a name a typo makes it an error, so the match must be closer than for a mere suggestion. */
 const TYPO_TOLERANCE = 0.2;
 
 export interface Validated {
@@ -40,7 +40,7 @@ export function validateDashboard(wire: JsonObject): Validated {
       level: 'error',
       pointer: '',
       message,
-      help: 'Mend those shown, and check again.',
+      help: 'Fix those shown, and check again.',
     });
   }
   return { dashboard: without(wire, mistyped), problems };

@@ -62,7 +62,9 @@ function respellDefaults(root: Node): void {
   if (!(defaults instanceof Map)) return;
   for (const [written, member] of [...defaults]) {
     const type = named(written, Object.keys(planSchema.at('/defaults')?.properties ?? {}));
-    if (type && !defaults.has(type)) defaults.set(type, member).delete(written);
+    if (!type || defaults.has(type)) continue;
+    defaults.set(type, member);
+    defaults.delete(written);
   }
 }
 

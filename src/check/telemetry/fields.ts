@@ -9,8 +9,8 @@ import { SERVICE_FIELDS } from '../../telemetry/service-keys.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { inQuery } from '../in-query.js';
 import type { DataprimeQuery, Subject } from '../subject.js';
-import { at } from './doubt.js';
-import { doubtField, type Reading } from './known-fields.js';
+import { at } from './name-problem.js';
+import { fieldProblem, type Reading } from './known-fields.js';
 
 type Leaf = Exclude<LuceneNode, { kind: 'group' }>;
 
@@ -25,14 +25,14 @@ export function fieldProblems(
     const { field, dataset } = source;
     return at(
       { pointer: field.pointer },
-      doubtField(field.node, { dataset, services: [] }, snapshots),
+      fieldProblem(field.node, { dataset, services: [] }, snapshots),
     );
   });
   const ofFilters = located(dashboard.filters, '/filters').flatMap(({ node, pointer }) =>
     (['logs', 'spans'] as const).flatMap((dataset) => {
       const field = fromObservationField(node.source?.[dataset]?.observationField);
       const place = { pointer: `${pointer}/source/${dataset}/observationField` };
-      return field ? at(place, doubtField(field, { dataset, services: [] }, snapshots)) : [];
+      return field ? at(place, fieldProblem(field, { dataset, services: [] }, snapshots)) : [];
     }),
   );
   return [
@@ -71,7 +71,7 @@ function dataprimeProblems(
     dataset === 'logs' || dataset === 'spans'
       ? at(
           inQuery(site, field),
-          doubtField(field, { dataset, tier: site.tier, services, isNarrowed }, snapshots),
+          fieldProblem(field, { dataset, tier: site.tier, services, isNarrowed }, snapshots),
         )
       : [],
   );
@@ -126,10 +126,12 @@ function luceneProblems(site: QuerySite, snapshots: Snapshot[]): Problem[] {
     const start = text.includes(`${name}:`) ? text.indexOf(`${name}:`) : text.indexOf(name);
     const place =
       start < 0 ? { pointer: site.pointer } : inQuery(site, { start, end: start + name.length });
-    return field ? at(place, doubtField(field, { ...reading, isLucene: true }, snapshots)) : [];
+    return field ? at(place, fieldProblem(field, { ...reading, isLucene: true }, snapshots)) : [];
   });
   return [
     ...inText,
-    ...fields.flatMap(({ node, pointer }) => at({ pointer }, doubtField(node, reading, snapshots))),
+    ...fields.flatMap(({ node, pointer }) =>
+      at({ pointer }, fieldProblem(node, reading, snapshots)),
+    ),
   ];
 }

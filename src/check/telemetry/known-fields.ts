@@ -2,7 +2,7 @@ import type { Dataset, Tier } from '../../dashboard/queries.js';
 import { keypathText, parseKeypath, type Keypath } from '../../dataprime/keypath.js';
 import { listOf, nearest } from '../../util/words.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
-import type { Doubt } from './doubt.js';
+import type { NameProblem } from './name-problem.js';
 
 const TYPO_TOLERANCE = 0.2;
 
@@ -19,7 +19,11 @@ export interface Reading {
 }
 
 /** Fields come from a sample, so an absent one is an error only where it is also a slip for one that is there. */
-export function doubtField(field: Keypath, reading: Reading, all: Snapshot[]): Doubt | undefined {
+export function fieldProblem(
+  field: Keypath,
+  reading: Reading,
+  all: Snapshot[],
+): NameProblem | undefined {
   const { dataset, tier, services, isNarrowed, isLucene } = reading;
   // The language's own checker knows the labels and metadata.
   if (field.root !== '$d' || field.keys.length === 0) return undefined;

@@ -2,7 +2,7 @@ import type { MatchOperator } from '../../promql/ast.js';
 import { didYouMean, listOf, nearest } from '../../util/words.js';
 import { metricPrefix, SERVICE_LABELS } from '../../telemetry/service-keys.js';
 import type { Metric, Snapshot } from '../../telemetry/snapshot.js';
-import type { Doubt } from './doubt.js';
+import type { NameProblem } from './name-problem.js';
 
 const MOST_LISTED = 12;
 const TYPO_TOLERANCE = 0.12;
@@ -29,7 +29,7 @@ export class KnownMetrics {
     this.bySeries = new Map(snapshots.map((snapshot) => [snapshot, index(snapshot)]));
   }
 
-  doubtMetric(selection: Selection): Doubt | undefined {
+  metricProblem(selection: Selection): NameProblem | undefined {
     const { metric } = selection;
     const { snapshots, isCertain } = this.scopeOf(selection);
     if (
@@ -55,7 +55,7 @@ export class KnownMetrics {
   }
 
   /** The label must be on at least one of `selections`. */
-  doubtLabel(label: string, selections: Selection[]): Doubt | undefined {
+  labelProblem(label: string, selections: Selection[]): NameProblem | undefined {
     const found = selections.map((selection) => this.metricsOf(selection));
     if (found.length === 0 || found.some((metrics) => metrics.length === 0)) return undefined;
     const metrics = found.flat();

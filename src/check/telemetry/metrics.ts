@@ -6,7 +6,7 @@ import type { Problem } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { inQuery } from '../in-query.js';
 import type { PromqlQuery, Subject } from '../subject.js';
-import { asWarning, at } from './doubt.js';
+import { asWarning, at } from './name-problem.js';
 import { KnownMetrics, type Selection } from './known-metrics.js';
 
 export function metricProblems(
@@ -21,11 +21,11 @@ export function metricProblems(
     return [
       ...at(
         { pointer: `${pointer}/source/metrics/metric` },
-        asWarning(known.doubtMetric(selection)),
+        asWarning(known.metricProblem(selection)),
       ),
       ...at(
         { pointer: `${pointer}/source/metrics/label` },
-        label ? asWarning(known.doubtLabel(label, [selection])) : undefined,
+        label ? asWarning(known.labelProblem(label, [selection])) : undefined,
       ),
     ];
   });
@@ -48,7 +48,7 @@ function queryProblems({ site, root }: PromqlQuery, known: KnownMetrics): Proble
   const metrics = selectorsOf(root)
     .filter(isNamed)
     .flatMap((selector) =>
-      at(inQuery(site, metricOf(selector) ?? selector), known.doubtMetric(selectionOf(selector))),
+      at(inQuery(site, metricOf(selector) ?? selector), known.metricProblem(selectionOf(selector))),
     );
 
   const written = labelUses(root).map((use) => ({ ...use, place: inQuery(site, use.label) }));
@@ -65,7 +65,7 @@ function queryProblems({ site, root }: PromqlQuery, known: KnownMetrics): Proble
   const labels = [...written, ...groups]
     .filter(({ label, selectors }) => !label.dynamic && selectors.every(isNamed))
     .flatMap(({ label, selectors, place }) =>
-      at(place, known.doubtLabel(label.text, selectors.map(selectionOf))),
+      at(place, known.labelProblem(label.text, selectors.map(selectionOf))),
     );
   return [...metrics, ...labels];
 }
@@ -89,10 +89,10 @@ function variableProblems({ source }: Variable, known: KnownMetrics): Problem[] 
   const selection = { metric, matchers };
   const labels = [source.label, ...source.filters.map(({ label }) => label)].flatMap((term) => {
     const label = literalIn(term);
-    return label ? at({ pointer: term.pointer }, known.doubtLabel(label, [selection])) : [];
+    return label ? at({ pointer: term.pointer }, known.labelProblem(label, [selection])) : [];
   });
   return [
-    ...at({ pointer: source.metric?.pointer ?? '' }, known.doubtMetric(selection)),
+    ...at({ pointer: source.metric?.pointer ?? '' }, known.metricProblem(selection)),
     ...labels,
   ];
 }

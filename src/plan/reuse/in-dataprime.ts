@@ -7,7 +7,7 @@ import { escapeRegex } from '../../util/regex.js';
 import type { Node } from './tree.js';
 import {
   conditionOf,
-  Misfit,
+  ParameterValueError,
   oneText,
   textsOf,
   variableIn,
@@ -98,7 +98,7 @@ function bare({ node, type }: Parameter, isWord: boolean): string {
     );
   if (!isWord) return literal(node);
   if (/^-?\w+(\.\d+)?$/.test(oneText(node))) return oneText(node);
-  throw new Misfit(
+  throw new ParameterValueError(
     `outside quotes it must be a name, a number or an interval, not "${oneText(node)}"`,
   );
 }
@@ -115,7 +115,7 @@ function literal(node: Node): string {
 function fieldText(written: string): string {
   const keypath = parseKeypath(written);
   if (keypath) return keypathText(keypath);
-  throw new Misfit(`"${written}" is not a field`);
+  throw new ParameterValueError(`"${written}" is not a field`);
 }
 
 function conditionText(field: string, node: Node): string {

@@ -7,7 +7,7 @@ import { findReferences } from '../../util/variable-references.js';
 import type { Node } from './tree.js';
 import {
   conditionOf,
-  Misfit,
+  ParameterValueError,
   oneText,
   textsOf,
   variableIn,
@@ -55,9 +55,10 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
       operator?.endsWith('~') ? text.map(escapeRegex).join('|') : text.join(),
       quote ?? '"',
     );
-    if (escaped === undefined) throw new Misfit('a backtick cannot be put between backticks');
+    if (escaped === undefined)
+      throw new ParameterValueError('a backtick cannot be put between backticks');
     if (quote === '`' && findReferences(escaped).some(({ spelling }) => spelling !== 'bare'))
-      throw new Misfit(
+      throw new ParameterValueError(
         'between backticks it would be read as a variable, so use double quotes there',
       );
     return quote === '`' ? escaped : quote ? inert(escaped) : `"${inert(escaped)}"`;
@@ -65,7 +66,9 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
   const words = position === 'label' ? textsOf(node) : [oneText(node)];
   const unsafe = words.find((word) => !/^-?[\w:.]+$/.test(word) && !variableIn(word));
   if (unsafe !== undefined)
-    throw new Misfit(`outside quotes it must be a name, a number or a duration, not "${unsafe}"`);
+    throw new ParameterValueError(
+      `outside quotes it must be a name, a number or a duration, not "${unsafe}"`,
+    );
   return words.join(', ');
 }
 
@@ -75,7 +78,7 @@ const inert = (escaped: string): string =>
 
 function matchersFrom({ value }: Node): string {
   if (!(value instanceof Map))
-    throw new Misfit('between braces it takes a map from label to value');
+    throw new ParameterValueError('between braces it takes a map from label to value');
   return [...value]
     .map(([name, member]) => {
       const { negated, regex, values } = conditionOf(member);

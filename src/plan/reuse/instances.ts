@@ -78,7 +78,8 @@ export function instancesOf(
   return items.map((item) => {
     const parameters = bind(item, settings, false);
     const identity = identityOf(item, parameters);
-    if (seen.size === seen.add(JSON.stringify(identity)).size) {
+    const key = JSON.stringify(identity);
+    if (seen.has(key)) {
       throw refusal(
         originOf(origin, 'each'),
         `Two of these are the instance "${identity.join(', ')}".`,
@@ -86,6 +87,7 @@ export function instancesOf(
         'key',
       );
     }
+    seen.add(key);
     if (Object.keys(settings).length > 0) {
       const defaults = bind(item, {}, true);
       const differs = (key: string): boolean =>

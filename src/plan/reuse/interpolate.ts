@@ -9,7 +9,7 @@ import { refuse } from './budget.js';
 import { dataprimeWriter, luceneWriter } from './in-dataprime.js';
 import { promqlWriter } from './in-promql.js';
 import { refusal, type Node, type Origin, type Scalar } from './tree.js';
-import { Misfit, textsOf, type Parameter } from './value.js';
+import { ParameterValueError, textsOf, type Parameter } from './value.js';
 
 export type Parameters = ReadonlyMap<string, Parameter>;
 
@@ -97,7 +97,7 @@ function replaced(
         position = replacement.end;
         return { ...replacement, start };
       } catch (error) {
-        throw error instanceof Misfit
+        throw error instanceof ParameterValueError
           ? refusal(
               origin,
               `The value of "${name}" cannot stand here: ${error.message}.`,

@@ -9,7 +9,7 @@ export interface Parameter {
 }
 
 /** The value cannot stand where the parameter does. */
-export class Misfit extends Error {}
+export class ParameterValueError extends Error {}
 
 /** A value that is just a dashboard variable is meant as one. */
 export const variableIn = (text: string): string | undefined =>
@@ -24,13 +24,13 @@ export function variableInText(text: string, { isSet }: Node): string | undefine
 export function textsOf(node: Node): string[] {
   const texts = (Array.isArray(node.value) ? node.value : [node]).map(textOf);
   if (texts.every((text) => text !== undefined)) return texts;
-  throw new Misfit('it takes text or a list of texts');
+  throw new ParameterValueError('it takes text or a list of texts');
 }
 
 export function oneText(node: Node): string {
   const text = textOf(node);
   if (text !== undefined) return text;
-  throw new Misfit('it takes one value, not a list or a map');
+  throw new ParameterValueError('it takes one value, not a list or a map');
 }
 
 /** A condition on one label or field: a value, a list, `{ not }` or `{ regex }`, or `{ not: { regex } }`. */
@@ -46,5 +46,5 @@ export function conditionOf(node: Node, negated = false): Condition {
   const [not, regex] = [value.get('not'), value.get('regex')];
   if (value.size === 1 && not) return conditionOf(not, !negated);
   if (value.size === 1 && regex) return { negated, regex: oneText(regex), values: [] };
-  throw new Misfit('a condition is a value, a list, { not: ... } or { regex: ... }');
+  throw new ParameterValueError('a condition is a value, a list, { not: ... } or { regex: ... }');
 }

@@ -1,4 +1,5 @@
-import { WIDGET_KINDS } from '../../dashboard/widgets/index.js';
+import { WIDGET_KINDS, WIDGETS } from '../../dashboard/widgets/index.js';
+import { COMPILERS, isWidgetType } from '../../plan/widgets/index.js';
 import type { Json, JsonObject } from '../../util/json.js';
 import type { PlanQuery, PlanWidget, QuerySettings, WidgetType } from '../../plan/format.js';
 import { FIELD_AGGREGATIONS } from '../../plan/query.js';
@@ -18,9 +19,7 @@ import {
 } from './values.js';
 
 export const widgetTypeOf = (widget: JsonObject): WidgetType | undefined =>
-  WIDGET_KINDS.filter((kind) => kind !== 'dynamic').find((kind) =>
-    asObject(at(widget, 'definition', kind)),
-  );
+  WIDGET_KINDS.filter(isWidgetType).find((type) => asObject(at(widget, 'definition', type)));
 
 const headingOf = (widget: JsonObject): PlanWidget => ({
   title: asText(widget.title),
@@ -43,18 +42,19 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
   const body = type && asObject(at(widget, 'definition', type));
   if (!type || !body) return rawWidget(widget);
   const id = asText(at(widget, 'id', 'value'));
-  if (type === 'markdown')
-    return { ...headingOf(widget), id, text: asText(body.markdownText) ?? '' };
+  const { shows, needsGroups } = WIDGETS[type];
+  const { keys } = COMPILERS[type];
+  if (shows === 'text') return { ...headingOf(widget), id, text: asText(body.markdownText) ?? '' };
 
   const head = { ...headingOf(widget), type, id };
   const hidden = at(body, 'legend', 'isVisible') === false ? false : undefined;
   if (queries) return { ...head, legend: hidden, queries };
   const text = textOf(body.query);
-  if (!text || type === 'lineChart') return { ...head, raw: { definition: {} } };
-  if (type === 'dataTable')
+  if (!text || keys.includes('queries')) return { ...head, raw: { definition: {} } };
+  if (keys.includes('columns'))
     return { ...head, ...text, columns: columnsOf(body.columns, text), tier: tierOf(body) };
   const settings = { ...head, ...text, ...settingsOf(body) };
-  if (type === 'gauge' || type === 'hexagon') {
+  if (keys.includes('thresholds')) {
     const unit = body.unit === 'UNIT_PERCENT' ? 'percent' : settings.unit;
     const range = { min: asNumber(body.min), max: asNumber(body.max) };
     return {
@@ -68,10 +68,9 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
   const groupBy =
     settings.groupBy ?? (text.lucene === undefined ? oneOrMany(groupNamesOf(body.query)) : []);
   const chart = { ...settings, groupBy, legend: asText(body.groupNameTemplate) || hidden };
-  // A pie without groups compiles only when it has `raw`.
-  return type === 'pieChart'
-    ? { ...chart, raw: groupBy.length === 0 ? {} : undefined }
-    : { ...chart, ...axisOf(body) };
+  const axis = keys.includes('max') ? axisOf(body) : {};
+  // Without the groups that it needs, a widget compiles only when it has `raw`.
+  return { ...chart, ...axis, raw: needsGroups && groupBy.length === 0 ? {} : undefined };
 }
 
 export function rawQuery(line: JsonObject): PlanQuery {

@@ -1,5 +1,5 @@
 import { likelySource } from '../../../dataprime/analyze.js';
-import { inQuery } from '../../in-query.js';
+import { inQuery, isInWidget } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 export const noSource: Rule = {
@@ -22,8 +22,7 @@ export const noSource: Rule = {
       const readsSpans = likelySource(site.text) === 'spans';
       const text = `source ${readsSpans ? 'spans' : 'logs'} | `;
       yield {
-        level:
-          site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? 'warning' : 'error',
+        level: isInWidget(site) ? 'error' : 'warning',
         message: 'This query has no source.',
         help: `Start it with: ${text.trim()}`,
         fix: readsSpans ? undefined : { start: first.start, end: first.start, text },

@@ -1,5 +1,5 @@
 import { columnsOf, type Column } from '../../../dataprime/analysis/scope.js';
-import { inQuery } from '../../in-query.js';
+import { inQuery, isInLineChart } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 const NAMED_LIKE_A_TIME = /time|date|hour|day|minute|week|month|bucket|(^|_)ts?$/i;
@@ -23,7 +23,7 @@ export const noTimeBucket: Rule = {
   *check({ dataprime }) {
     for (const { site, root, result } of dataprime) {
       const last = root.stages.at(-1);
-      if (site.owner.kind !== 'lineChart' || !last) continue;
+      if (!isInLineChart(site) || !last) continue;
       const columns = columnsOf(result);
       const isRawRows = root.stages.every(({ kind }) =>
         ['source', 'filter', 'block', 'lucene', 'limit', 'orderby'].includes(kind),

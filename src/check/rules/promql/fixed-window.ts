@@ -1,5 +1,5 @@
 import { childrenOf, type Duration, type Expression } from '../../../promql/ast.js';
-import { inQuery, isSingleValue } from '../../in-query.js';
+import { inQuery, isInLineChart, isInWidget, isSingleValue } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 /** The outermost windows. One inside a subquery sets that subquery's grain, not its reach. */
@@ -20,7 +20,7 @@ export const fixedWindow: Rule = {
   },
   *check({ promql }) {
     for (const { site, root } of promql) {
-      if (site.owner.kind === 'variable' || site.owner.kind === 'annotation') continue;
+      if (!isInWidget(site)) continue;
       const windows = windowsIn(root);
       const fixed = windows.find(({ seconds }) => seconds);
       const whole = windows.find(({ start, end }) => site.text.slice(start, end) === '${__range}');
@@ -36,7 +36,7 @@ export const fixedWindow: Rule = {
             ? 'Write [${__range}]. If it is meant, name the window in the title.'
             : 'Write [${__rate_interval}], unless it is meant.',
         };
-      } else if (whole && site.owner.kind === 'lineChart') {
+      } else if (whole && isInLineChart(site)) {
         yield {
           level: 'info',
           message: 'A window as long as the chart flattens the line.',

@@ -6,7 +6,7 @@ import {
   type Expression,
   type Name,
 } from '../../../promql/ast.js';
-import { inQuery } from '../../in-query.js';
+import { inQuery, isInTable, isInWidget } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 const COUNTER = /^\w+_(total|bucket)$/;
@@ -57,12 +57,11 @@ export const rawCounter: Rule = {
   },
   *check({ promql }) {
     for (const { site, root } of promql) {
-      const [counter] =
-        site.owner.kind === 'variable' || site.owner.kind === 'annotation' ? [] : rawIn(root);
+      const [counter] = isInWidget(site) ? rawIn(root) : [];
       if (!counter) continue;
       yield {
         // A table of restarts or the like often means the running total.
-        level: site.owner.kind === 'dataTable' ? 'info' : 'warning',
+        level: isInTable(site) ? 'info' : 'warning',
         message:
           'This is named like a counter, and read raw it shows the total since its process started.',
         help: 'Put it through increase(...[${__range}]) for one value, or rate(...[${__rate_interval}]) for a chart.',

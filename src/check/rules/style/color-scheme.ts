@@ -1,4 +1,3 @@
-import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
 import { nearest } from '../../../util/words.js';
 import type { Rule } from '../../rule.js';
 
@@ -12,19 +11,9 @@ export const colorScheme: Rule = {
   level: 'info',
   why: `The colour schemes that we know are ${KNOWN.join(', ')}. There may be more, so only a near miss is noted.`,
   example: { in: 'widget', wrong: pie('clasic'), right: pie('classic') },
-  *check({ widgets }) {
-    const charts: Located<{ colorScheme?: string }>[] = [
-      ...(['pieChart', 'barChart', 'horizontalBarChart'] as const).flatMap((kind) =>
-        definitionsOf(widgets, kind),
-      ),
-      ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
-        located(node.queryDefinitions, `${pointer}/queryDefinitions`),
-      ),
-    ];
-    for (const {
-      node: { colorScheme: scheme },
-      pointer,
-    } of charts) {
+  *check({ displays }) {
+    for (const { display } of displays) {
+      const { colorScheme: scheme, pointer } = display;
       const meant = scheme && !KNOWN.includes(scheme) && nearest(scheme, KNOWN);
       if (!meant) continue;
       yield {

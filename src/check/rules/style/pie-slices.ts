@@ -14,10 +14,8 @@ export const pieSlices: Rule = {
     right: PIE,
   },
   *check({ widgets }) {
-    for (const {
-      node: { maxSlicesPerChart = 0 },
-      pointer,
-    } of definitionsOf(widgets, 'pieChart')) {
+    for (const { node, pointer } of definitionsOf(widgets, 'pieChart')) {
+      const { maxSlicesPerChart = 0 } = node;
       if (maxSlicesPerChart <= MOST_SLICES) continue;
       const help = `Show at most ${MOST_SLICES}, or use a bar chart.`;
       yield {

@@ -1,4 +1,4 @@
-import { kindOf } from '../../../dashboard/widgets/index.js';
+import { isCompact, kindOf, WIDGETS } from '../../../dashboard/widgets/index.js';
 import type { Widget } from '../../../dashboard/model.js';
 import type { Rule } from '../../rule.js';
 
@@ -17,33 +17,26 @@ export const row: Rule = {
     right: 'sections:\n  - rows:\n      - { widgets: [{ type: lineChart, promql: sum(up) }] }',
   },
   *check({ rows }) {
-    for (const {
-      node: { widgets = [], appearance },
-      pointer,
-    } of rows) {
-      if (widgets.reduce((sum, widget) => sum + (isSmall(widget) ? 1 : 2), 0) > QUARTERS_PER_ROW) {
+    for (const { node, pointer } of rows) {
+      const { widgets = [], appearance } = node;
+      const quarters = widgets.reduce((sum, widget) => sum + (isCompact(widget) ? 1 : 2), 0);
+      if (quarters > QUARTERS_PER_ROW) {
         const help = 'Put at most four gauges or two charts in a row.';
         yield { pointer, message: `This row is crowded with ${widgets.length} widgets.`, help };
       }
       const height = appearance?.height ?? USUAL_HEIGHT;
-      const isText = widgets.every((widget) => kindOf(widget) === 'markdown');
-      if (
-        height !== USUAL_HEIGHT &&
-        !isText &&
-        !(height === HEIGHT_FOR_GAUGES && widgets.every(isSmall))
-      ) {
-        const help = `Rows of height ${USUAL_HEIGHT} line up with the rest.`;
-        yield {
-          pointer: `${pointer}/appearance/height`,
-          message: `This row is ${height} high.`,
-          help,
-        };
-      }
+      if (height === USUAL_HEIGHT || widgets.every(isText)) continue;
+      if (height === HEIGHT_FOR_GAUGES && widgets.every(isCompact)) continue;
+      yield {
+        pointer: `${pointer}/appearance/height`,
+        message: `This row is ${height} high.`,
+        help: `Rows of height ${USUAL_HEIGHT} line up with the rest.`,
+      };
     }
   },
 };
 
-function isSmall({ definition = {} }: Widget): boolean {
-  const { stat, statCard, gauge } = definition.dynamic?.visualization ?? {};
-  return Boolean(definition.gauge ?? definition.markdown ?? stat ?? statCard ?? gauge);
+function isText(widget: Widget): boolean {
+  const kind = kindOf(widget);
+  return kind !== undefined && WIDGETS[kind].shows === 'text';
 }

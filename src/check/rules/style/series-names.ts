@@ -1,4 +1,5 @@
 import { resultLabels } from '../../../promql/result-labels.js';
+import { isInLineChart } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
 const chart = (
@@ -17,7 +18,7 @@ export const seriesNames: Rule = {
   },
   *check({ promql }) {
     for (const { site, root } of promql) {
-      if (site.owner.kind !== 'lineChart' || site.seriesName) continue;
+      if (!isInLineChart(site) || site.seriesName) continue;
       const pointer = site.pointer.replace(/\/query\/metrics.*/, '');
       const template = resultLabels(root)
         .named.map((label) => `{{${label}}}`)

@@ -1,3 +1,4 @@
+import { widgetTraitsOf } from '../../../dashboard/queries.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
 
@@ -12,10 +13,9 @@ export const missingGroup: Rule = {
   },
   *check(subject) {
     for (const produced of producedBy(subject, ({ groups }) => groups.length > 0)) {
-      const { groups, owner } = produced.site;
-      for (const { node: name, pointer } of groups) {
+      const level = widgetTraitsOf(produced.site)?.needsGroups ? 'error' : 'warning';
+      for (const { node: name, pointer } of produced.site.groups) {
         if (produced.has(name) || /[${]{2}/.test(name)) continue;
-        const level = owner.kind === 'pieChart' ? 'error' : 'warning';
         yield {
           pointer,
           level,

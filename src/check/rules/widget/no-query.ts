@@ -1,6 +1,6 @@
-import { located, type Located } from '../../../dashboard/layout.js';
-import { kindOf } from '../../../dashboard/widgets/index.js';
+import type { Located } from '../../../dashboard/layout.js';
 import type { Widget } from '../../../dashboard/model.js';
+import { definitionOf } from '../../../dashboard/widgets/index.js';
 import type { Rule } from '../../rule.js';
 
 export const noQuery: Rule = {
@@ -37,17 +37,12 @@ export const noQuery: Rule = {
 };
 
 /** The places where a widget must have a query. */
-function queryHolders({ node, pointer }: Located<Widget>): Located<object | undefined>[] {
-  const kind = kindOf(node);
-  if (!kind || kind === 'markdown') return [];
-  const definition = node.definition?.[kind] ?? {};
-  const base = `${pointer}/definition/${kind}`;
-  const several =
-    'queryDefinitions' in definition ? (definition.queryDefinitions as { query?: object }[]) : [];
-  if (several.length === 0)
-    return [{ node: (definition as { query?: object }).query, pointer: `${base}/query` }];
-  return located(
-    several.map(({ query }) => query),
-    `${base}/queryDefinitions`,
-  );
+function queryHolders(widget: Located<Widget>): Located<object | undefined>[] {
+  const definition = definitionOf(widget);
+  if (!definition || definition.description.shows === 'text') return [];
+  const slots = definition.description.queries(definition);
+  const listed = slots.filter(({ pointer }) => pointer !== definition.pointer);
+  if (listed.length === 0)
+    return [{ node: slots[0]?.query, pointer: `${definition.pointer}/query` }];
+  return listed.map(({ query, pointer }) => ({ node: query, pointer }));
 }

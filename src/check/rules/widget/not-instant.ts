@@ -1,7 +1,6 @@
+import { widgetTraitsOf } from '../../../dashboard/queries.js';
 import { parentPointer } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
-
-const SINGLE_VALUE = new Set(['gauge', 'pieChart', 'dataTable']);
 
 const gauge = (type: string): string => `{ "definition": { "gauge": { "query": { "metrics": {
   "promqlQuery": { "value": "sum(up)" }, "promqlQueryType": "PROM_QL_QUERY_TYPE_${type}" } } } } }`;
@@ -12,15 +11,10 @@ export const notInstant: Rule = {
   why: 'A gauge, pie or table shows one value per series. A range query gives it many, which it then reduces to one.',
   example: { in: 'jsonWidget', wrong: gauge('RANGE'), right: gauge('INSTANT') },
   *check({ queries }) {
-    for (const { language, instant, owner, pointer, text, reduced } of queries) {
-      if (
-        language !== 'promql' ||
-        instant ||
-        reduced ||
-        !SINGLE_VALUE.has(owner.kind) ||
-        !text.trim()
-      )
-        continue;
+    for (const site of queries) {
+      const { language, instant, owner, pointer, text, reduced } = site;
+      if (language !== 'promql' || instant || reduced) continue;
+      if (!widgetTraitsOf(site)?.wantsInstant || !text.trim()) continue;
       yield {
         pointer: `${parentPointer(parentPointer(pointer))}/promqlQueryType`,
         message: `This ${owner.kind} runs a range query, and shows only one step of it.`,

@@ -1,4 +1,5 @@
 import { definitionsOf } from '../../../dashboard/layout.js';
+import { QUERY_ARMS } from '../../../dashboard/widgets/description.js';
 import type { Rule } from '../../rule.js';
 
 const pie = (groups: string): string => `{ "definition": { "pieChart": { "query": { "metrics": {
@@ -11,7 +12,7 @@ export const pieGroups: Rule = {
   example: { in: 'jsonWidget', wrong: pie(''), right: pie('"job"') },
   *check({ widgets }) {
     for (const { node, pointer } of definitionsOf(widgets, 'pieChart')) {
-      for (const arm of ['metrics', 'dataprime', 'logs', 'spans'] as const) {
+      for (const arm of QUERY_ARMS) {
         const query: { groupNames?: unknown[]; groupNamesFields?: unknown[] } | undefined =
           node.query?.[arm];
         if (!query || query.groupNames?.length || query.groupNamesFields?.length) continue;

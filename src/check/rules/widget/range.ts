@@ -1,4 +1,3 @@
-import { definitionsOf, located, type Located } from '../../../dashboard/layout.js';
 import type { Rule } from '../../rule.js';
 
 export const range: Rule = {
@@ -10,33 +9,18 @@ export const range: Rule = {
     wrong: 'type: gauge\npromql: sum(up)\nmin: 10\nmax: 10',
     right: 'type: gauge\npromql: sum(up)\nmin: 0\nmax: 10',
   },
-  *check({ widgets }) {
-    const charts: Located<{ yAxisMin?: number; yAxisMax?: number }>[] = [
-      ...(['barChart', 'horizontalBarChart'] as const).flatMap((kind) =>
-        definitionsOf(widgets, kind),
-      ),
-      ...definitionsOf(widgets, 'lineChart').flatMap(({ node, pointer }) =>
-        located(node.queryDefinitions, `${pointer}/queryDefinitions`),
-      ),
-    ];
-    for (const {
-      node: { yAxisMin = -Infinity, yAxisMax = Infinity },
-      pointer,
-    } of charts) {
-      if (yAxisMin <= yAxisMax) continue;
-      const message = `The axis ends at ${yAxisMax}, below its start at ${yAxisMin}.`;
-      yield { pointer: `${pointer}/yAxisMax`, level: 'warning', message, help: 'Swap the two.' };
-    }
-    for (const kind of ['gauge', 'hexagon'] as const) {
-      for (const {
-        node: { min, max },
-        pointer,
-      } of definitionsOf(widgets, kind)) {
-        if (min === undefined || max === undefined || min < max) continue;
+  *check({ displays }) {
+    for (const { kind, display } of displays) {
+      const { axis, scale, pointer } = display;
+      if (axis?.min !== undefined && axis.max !== undefined && axis.min > axis.max) {
+        const message = `The axis ends at ${axis.max}, below its start at ${axis.min}.`;
+        yield { pointer: `${pointer}/yAxisMax`, level: 'warning', message, help: 'Swap the two.' };
+      }
+      if (scale?.min !== undefined && scale.max !== undefined && scale.min >= scale.max) {
         yield {
           pointer: `${pointer}/max`,
           level: kind === 'gauge' ? 'error' : 'warning',
-          message: `max (${max}) must be above min (${min}).`,
+          message: `max (${scale.max}) must be above min (${scale.min}).`,
           help: 'Raise max, or lower min.',
         };
       }

@@ -17,12 +17,8 @@ export const relativeThresholds: Rule = {
   *check({ widgets }) {
     for (const { node, widget, pointer } of definitionsOf(widgets, 'gauge')) {
       const { thresholdType, thresholds = [], min = 0, max = 100 } = node;
-      if (
-        healthyEnd(widget) !== 'top' ||
-        thresholdType !== 'THRESHOLD_TYPE_RELATIVE' ||
-        thresholds.length < 2
-      )
-        continue;
+      if (thresholdType !== 'THRESHOLD_TYPE_RELATIVE' || thresholds.length < 2) continue;
+      if (healthyEnd(widget) !== 'top') continue;
       yield {
         pointer: `${pointer}/thresholdType`,
         level: min === 0 && max === 100 ? 'info' : 'warning',

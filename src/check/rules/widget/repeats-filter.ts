@@ -35,12 +35,10 @@ export const repeatsFilter: Rule = {
         filter?.negated === test.negated &&
         test.values.some((value) => filter.values.includes(value));
       const isPinned = filter?.values.length === 0 && !test.negated;
-      if (
-        site.owner.kind === 'variable' ||
-        !(isRepeat || isPinned) ||
-        reported.size === reported.add(site.pointer + test.subject).size
-      )
-        continue;
+      if (site.owner.kind === 'variable' || !(isRepeat || isPinned)) continue;
+      const place = site.pointer + test.subject;
+      if (reported.has(place)) continue;
+      reported.add(place);
       const name = test.subject.split(' ')[1];
       yield {
         // The web app gives most dashboards open filters on logs, which their authors never chose.

@@ -1,8 +1,12 @@
+import type { QuerySite } from '../../../dashboard/queries.js';
 import { findReferences } from '../../../util/variable-references.js';
 import { producedBy } from '../../produced.js';
 import type { Rule } from '../../rule.js';
 
 const CHART = 'type: lineChart\npromql: sum by (pod) (up)\nlegend: ';
+
+const hasTemplate = (site: QuerySite): boolean =>
+  site.language === 'promql' && Boolean(site.seriesName);
 
 export const seriesName: Rule = {
   id: 'widget/series-name',
@@ -10,19 +14,11 @@ export const seriesName: Rule = {
   why: 'In a series name, `{{label}}` stands for a label of the result. One that is not there leaves the series without a name.',
   example: { in: 'widget', wrong: `${CHART}"{{instance}}"`, right: `${CHART}"{{pod}}"` },
   *check(subject) {
-    for (const produced of producedBy(
-      subject,
-      ({ seriesName, language }) => Boolean(seriesName) && language === 'promql',
-    )) {
+    for (const produced of producedBy(subject, hasTemplate)) {
       const { seriesName = '', pointer: query } = produced.site;
       for (const { name, spelling, start, end } of findReferences(seriesName)) {
-        if (
-          spelling !== 'mustache' ||
-          produced.has(name) ||
-          name.includes('.') ||
-          subject.variables.some((each) => each.name === name)
-        )
-          continue;
+        if (spelling !== 'mustache' || produced.has(name) || name.includes('.')) continue;
+        if (subject.variables.some((variable) => variable.name === name)) continue;
         yield {
           pointer: query.replace(/query\/metrics.*/, 'seriesNameTemplate'),
           target: { start, end },
