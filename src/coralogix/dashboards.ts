@@ -1,10 +1,10 @@
 import { randomBytes } from 'node:crypto';
 import { DASHBOARD_ID_LENGTH } from '../dashboard/ids.js';
 import { CxError } from '../source/findings/errors.js';
-import { isObject, type JsonObject } from '../util/json.js';
+import { isObject, objectsIn, stringOr, type JsonObject } from '../util/json.js';
 import { ApiError } from './api-error.js';
 import type { ApiRequest, Client } from './client.js';
-import { objectsIn, pick, stringOr, type ReplyObject } from './replies.js';
+import { pick, type ReplyObject } from './replies.js';
 
 const DASHBOARDS = '/mgmt/openapi/5/dashboards/dashboards/v1';
 const CHECK = '/mgmt/openapi/5/dashboards/check/v1';

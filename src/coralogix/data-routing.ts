@@ -1,7 +1,6 @@
-import { isObject } from '../util/json.js';
+import { isObject, objectsIn } from '../util/json.js';
 import type { Policy } from '../telemetry/policies.js';
 import type { Client } from './client.js';
-import { objectsIn } from './replies.js';
 
 const MANAGEMENT = '/mgmt/openapi/5';
 

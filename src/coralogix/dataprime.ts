@@ -2,9 +2,8 @@ import type { Tier } from '../dashboard/queries.js';
 import type { TimeRange } from '../util/duration.js';
 import { CxError } from '../source/findings/errors.js';
 import { parseExactJson } from '../util/exact-json.js';
-import { isObject, tryParseJson } from '../util/json.js';
+import { isObject, objectsIn, stringOr, tryParseJson } from '../util/json.js';
 import type { ApiRequest, Client } from './client.js';
-import { objectsIn, stringOr } from './replies.js';
 
 export interface DataprimeRequest {
   query: string;

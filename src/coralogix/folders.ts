@@ -1,8 +1,8 @@
 import { isUuid } from '../dashboard/ids.js';
 import { CxError } from '../source/findings/errors.js';
+import { objectsIn, stringOr } from '../util/json.js';
 import type { ApiRequest, Client } from './client.js';
 import { newRequestId } from './dashboards.js';
-import { objectsIn, stringOr } from './replies.js';
 
 const FOLDERS = '/mgmt/openapi/5/dashboards/folders/v1';
 export const SEE_FOLDERS = 'List the folders with: cx dashboards folders list';

@@ -1,7 +1,6 @@
 import type { TimeRange } from '../util/duration.js';
-import { isObject } from '../util/json.js';
+import { isObject, objectsIn, stringsIn } from '../util/json.js';
 import type { ApiRequest, Client } from './client.js';
-import { objectsIn, stringsIn } from './replies.js';
 
 const METRICS = '/metrics/api/v1';
 /** GET is the method known to work, so POST is kept for what would not fit in a URL. */

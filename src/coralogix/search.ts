@@ -1,8 +1,9 @@
 import { keypathText, parseKeypath } from '../dataprime/keypath.js';
+import { objectsIn, stringsIn } from '../util/json.js';
 import { escapeRegex } from '../util/regex.js';
 import type { Client } from './client.js';
 import { metricNames } from './metrics.js';
-import { objectsIn, pick, stringsIn } from './replies.js';
+import { pick } from './replies.js';
 
 // Coralogix's searches by meaning, in the rows that its own cx prints.
 

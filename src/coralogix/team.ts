@@ -1,6 +1,6 @@
 import { CxError } from '../source/findings/errors.js';
+import { stringOr } from '../util/json.js';
 import type { Client } from './client.js';
-import { stringOr } from './replies.js';
 
 /** The team that a key belongs to. Its id is unique only within a region. */
 export interface Team {

@@ -1,7 +1,7 @@
 import type { StoredDashboard } from '../coralogix/dashboards.js';
-import { stringOr } from '../coralogix/replies.js';
 import type { Mark } from '../dashboard/mark.js';
 import { CxError } from '../source/findings/errors.js';
+import { stringOr } from '../util/json.js';
 import type { Project } from '../workspace/project.js';
 import { folderName, type Destination } from '../tenant/folder-tree.js';
 import { describeOwners, mayOverwrite } from './ownership.js';

@@ -1,10 +1,10 @@
 import { findDashboard } from '../coralogix/dashboards.js';
-import { stringOr } from '../coralogix/replies.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { placedIn, placementOf } from '../dashboard/placement.js';
 import { CxError } from '../source/findings/errors.js';
 import { readBackup, type Backup } from '../tenant/backups.js';
 import { History, type Version } from '../tenant/history.js';
+import { stringOr } from '../util/json.js';
 import { newStep, type Step } from './step.js';
 import type { Tenant } from '../tenant/tenant.js';
 import { isSameRevision, writeDashboard } from './write.js';

@@ -1,6 +1,6 @@
-import { stringOr } from '../coralogix/replies.js';
 import { markOf, type Mark } from '../dashboard/mark.js';
 import type { Settings } from '../plan/reuse/instances.js';
+import { stringOr } from '../util/json.js';
 import { ProjectPlans } from '../workspace/project-plans.js';
 import { Projects, type Project } from '../workspace/project.js';
 import type { Tenant } from '../tenant/tenant.js';

@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { asText } from './plan/values.js';
-import type { JsonObject } from '../util/json.js';
+import { asString, type JsonObject } from '../util/json.js';
 import { folderNamesOf } from './sources.js';
 
 /** In characters; at four bytes each, a name with an id after it still fits in 255. */
@@ -14,11 +13,11 @@ const RESERVED = /^(cx|con|prn|aux|nul|com\d|lpt\d)$/;
  */
 export function pathsFor(dashboards: JsonObject[], occupied: string[]): string[] {
   const stems = dashboards.map((dashboard) =>
-    join(...[...folderNamesOf(dashboard), asText(dashboard.name) ?? ''].map(safeName)),
+    join(...[...folderNamesOf(dashboard), asString(dashboard.name) ?? ''].map(safeName)),
   );
   const taken = new Set(occupied.map((path) => path.toLowerCase()));
   return stems.map((stem, index) => {
-    const id = asText(dashboards[index]?.id)
+    const id = asString(dashboards[index]?.id)
       ?.replace(/[^\w-]/g, '_')
       .slice(0, 21);
     const base =

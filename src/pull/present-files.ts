@@ -1,10 +1,9 @@
 import { relative, resolve } from 'node:path';
 import { markOf } from '../dashboard/mark.js';
 import { readDashboards } from '../workspace/load.js';
-import { asText } from './plan/values.js';
 import { CxError } from '../source/findings/errors.js';
 import { isRegularFile, isFolder } from '../source/files/files.js';
-import type { JsonObject } from '../util/json.js';
+import { asString, type JsonObject } from '../util/json.js';
 
 const EXTENSIONS = { yaml: /\.ya?ml$/i, json: /\.jsonc?$/i };
 
@@ -33,7 +32,7 @@ export class PresentFiles {
   }
 
   fileOf(dashboard: JsonObject): string | undefined {
-    return this.byId.get(asText(dashboard.id)) ?? this.byId.get(markOf(dashboard)?.plan);
+    return this.byId.get(asString(dashboard.id)) ?? this.byId.get(markOf(dashboard)?.plan);
   }
 
   isShared(file: string): boolean {

@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { withoutMark } from '../dashboard/mark.js';
 import { pullPlan } from './plan/pull-plan.js';
-import { asText } from './plan/values.js';
 import { CxError } from '../source/findings/errors.js';
 import {
   isOneFile,
@@ -9,7 +8,7 @@ import {
   readTextFile,
   writeFileAtomically,
 } from '../source/files/files.js';
-import type { JsonObject } from '../util/json.js';
+import { asString, type JsonObject } from '../util/json.js';
 import type { OnWork } from '../util/progress.js';
 import { PresentFiles } from './present-files.js';
 import { pathsFor } from './file-names.js';
@@ -65,8 +64,8 @@ export async function pullInto(sources: PullSource[], options: PullOptions): Pro
       ? out
       : (present.fileOf(dashboard) ?? join(out, `${paths.shift()}.${format}`));
     const about = {
-      id: asText(dashboard.id),
-      name: asText(dashboard.name),
+      id: asString(dashboard.id),
+      name: asString(dashboard.name),
       folder: folderNamesOf(dashboard).join('/'),
     };
     results.push({

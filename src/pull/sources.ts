@@ -5,9 +5,8 @@ import { canonicalize } from '../dashboard/canonical.js';
 import { digestOf } from '../dashboard/mark.js';
 import { parsePlacement, placedIn } from '../dashboard/placement.js';
 import { readDashboards } from '../workspace/load.js';
-import { asText, asTexts, at } from './plan/values.js';
 import { CxError, FindingsError } from '../source/findings/errors.js';
-import type { JsonObject } from '../util/json.js';
+import { asString, at, stringsIn, type JsonObject } from '../util/json.js';
 import type { TextFile } from '../source/files/text-file.js';
 import { counted, type OnWork } from '../util/progress.js';
 import type { Tenant } from '../tenant/tenant.js';
@@ -63,7 +62,7 @@ export async function liveSource(
 ): Promise<PullSource> {
   try {
     const dashboard = canonicalize((await getDashboard(client, id)).dashboard);
-    const folderId = asText(at(dashboard, 'folderId', 'value'));
+    const folderId = asString(at(dashboard, 'folderId', 'value'));
     const segments = folderId ? (await folders.describe({ id: folderId })).path : [];
     return {
       label: id,
@@ -80,4 +79,4 @@ export async function liveSource(
 }
 
 export const folderNamesOf = (dashboard: JsonObject): string[] =>
-  asTexts(at(dashboard, 'folderPath', 'segments'));
+  stringsIn(at(dashboard, 'folderPath', 'segments'));

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { stringOr } from '../coralogix/replies.js';
 import type { Tier } from '../dashboard/queries.js';
 import { analyzeDataprime, type Analysis } from '../dataprime/analyze.js';
 import type { Environment } from '../dataprime/engine/environment.js';
@@ -12,7 +11,7 @@ import { NANOS_PER, nanosOf, parseIsoTimestamp } from '../dataprime/time.js';
 import { json, plainText, type Response } from '../server/http.js';
 import { CxError } from '../source/findings/errors.js';
 import type { Span } from '../source/findings/finding.js';
-import { isObject } from '../util/json.js';
+import { isObject, stringOr } from '../util/json.js';
 import { TextFile } from '../source/files/text-file.js';
 import { isFor, HIGH_PRIORITY } from '../telemetry/policies.js';
 import { bodyOf, Refusal, type Route } from './route.js';

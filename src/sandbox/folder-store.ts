@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Folder } from '../coralogix/folders.js';
-import { stringOr } from '../coralogix/replies.js';
 import { isUuid } from '../dashboard/ids.js';
-import { isObject } from '../util/json.js';
+import { isObject, stringOr } from '../util/json.js';
 import { Refusal } from './route.js';
 
 const LONGEST_NAME = 100;

@@ -1,4 +1,4 @@
-import { stringOr } from '../coralogix/replies.js';
+import { stringOr } from '../util/json.js';
 import { decodeDashboard } from './admission.js';
 import { issuesIn } from './check-endpoint.js';
 import type { DashboardStore, Entry } from './dashboard-store.js';

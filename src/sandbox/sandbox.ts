@@ -1,6 +1,5 @@
-import { stringsIn } from '../coralogix/replies.js';
 import { json, serveLocally, type LocalServer, type Request } from '../server/http.js';
-import { isObject, tryParseJson } from '../util/json.js';
+import { isObject, stringsIn, tryParseJson } from '../util/json.js';
 import { readPolicies } from '../telemetry/policies.js';
 import { DashboardStore } from './dashboard-store.js';
 import { dataprimeRoutes } from './dataprime-routes.js';

@@ -1,4 +1,3 @@
-import { stringOr } from '../coralogix/replies.js';
 import { widgetsOf } from '../dashboard/layout.js';
 import { queriesOf, type QuerySite } from '../dashboard/queries.js';
 import { analyzeDataprime } from '../dataprime/analyze.js';
@@ -10,6 +9,7 @@ import { selectorsOf, metricOf } from '../promql/ast.js';
 import { labelUses } from '../promql/label-uses.js';
 import { parsePromql } from '../promql/parse.js';
 import { leavesOf, type Leaf } from '../telemetry/leaves.js';
+import { stringOr } from '../util/json.js';
 import type { DashboardStore } from './dashboard-store.js';
 import { bodyOf, type Route } from './route.js';
 import type { RowStore } from './row-store.js';

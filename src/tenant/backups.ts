@@ -3,7 +3,6 @@ import { basename, join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Client } from '../coralogix/client.js';
 import type { StoredDashboard } from '../coralogix/dashboards.js';
-import { stringOr, stringsIn } from '../coralogix/replies.js';
 import { teamOf } from '../coralogix/team.js';
 import { placementOf } from '../dashboard/placement.js';
 import { CxError } from '../source/findings/errors.js';
@@ -14,7 +13,7 @@ import {
   OWNER_ONLY,
   writeFileAtomically,
 } from '../source/files/files.js';
-import { isObject, tryParseJson } from '../util/json.js';
+import { isObject, stringOr, stringsIn, tryParseJson } from '../util/json.js';
 import type { FolderTree } from './folder-tree.js';
 
 const STAMP = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d)-(\d{3}Z)/;

@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
-import { stringOr } from '../coralogix/replies.js';
 import { teamOf } from '../coralogix/team.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { digestOf, withoutMark } from '../dashboard/mark.js';
 import { placedIn, placementOf } from '../dashboard/placement.js';
 import { isStoredAs } from '../dashboard/server-defaults.js';
-import type { JsonObject } from '../util/json.js';
+import { stringOr, type JsonObject } from '../util/json.js';
 import { tryReadBackup, type Backup, type Origin } from './backups.js';
 import type { Tenant } from './tenant.js';
 

@@ -1,6 +1,6 @@
-import type { JsonObject } from '../../util/json.js';
+import { asObject, asString, at, stringsIn, type JsonObject } from '../../util/json.js';
 import type { PlanFilter } from '../../plan/format.js';
-import { asField, asObject, asText, asTexts, at, oneOrMany } from './values.js';
+import { asField, oneOrMany } from './plan-words.js';
 
 export function rawFilter(filter: JsonObject): PlanFilter {
   return {
@@ -11,14 +11,14 @@ export function rawFilter(filter: JsonObject): PlanFilter {
 
 export function guessFilter(filter: JsonObject): PlanFilter {
   const { metrics, logs, spans } = asObject(filter.source) ?? {};
-  const label = asText(at(metrics, 'label'));
+  const label = asString(at(metrics, 'label'));
   const field = asField(at(logs ?? spans, 'observationField'));
   if (!label && !field) return rawFilter(filter);
   const { equals, notEquals } = asObject(at(metrics ?? logs ?? spans, 'operator')) ?? {};
-  const values = oneOrMany(asTexts(at(notEquals ?? equals, 'selection', 'list', 'values')));
+  const values = oneOrMany(stringsIn(at(notEquals ?? equals, 'selection', 'list', 'values')));
   return {
     label,
-    metric: asText(at(metrics, 'metric')),
+    metric: asString(at(metrics, 'metric')),
     field,
     source: spans ? 'spans' : undefined,
     ...(notEquals ? { not: values } : { is: values.length > 0 ? values : undefined }),
@@ -27,8 +27,8 @@ export function guessFilter(filter: JsonObject): PlanFilter {
 }
 
 const headingOf = ({ id, displayName, enabled, collapsed }: JsonObject): PlanFilter => ({
-  title: asText(displayName),
+  title: asString(displayName),
   enabled: enabled === false ? false : undefined,
   collapsed: collapsed === true ? true : undefined,
-  id: asText(at(id, 'value')),
+  id: asString(at(id, 'value')),
 });

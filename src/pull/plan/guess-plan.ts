@@ -1,6 +1,14 @@
 import { isUuid } from '../../dashboard/ids.js';
 import { formatDuration, parseDuration } from '../../util/duration.js';
-import type { Json, JsonObject } from '../../util/json.js';
+import {
+  asList,
+  asNumber,
+  asString,
+  at,
+  stringsIn,
+  type Json,
+  type JsonObject,
+} from '../../util/json.js';
 import { childPointer } from '../../util/pointer.js';
 import { REFRESHES } from '../../plan/compile.js';
 import type { Part, Plan, PlanRow, PlanSection, PlanWidget } from '../../plan/format.js';
@@ -10,7 +18,7 @@ import { guessFilter, rawFilter } from './guess-filter.js';
 import { guessVariable, rawVariable } from './guess-variable.js';
 import { guessQuery, guessWidget, rawQuery, rawWidget, widgetTypeOf } from './guess-widget.js';
 import { isPatchable } from './patch.js';
-import { asList, asNumber, asText, asTexts, at, wordFor } from './values.js';
+import { wordFor } from './plan-words.js';
 
 type Place = Pick<Guess, 'target' | 'inPlan' | 'inDashboard' | 'delegated'>;
 
@@ -53,9 +61,11 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
 
   function sectionAt(place: Place): PlanSection {
     const custom = at(place.target, 'options', 'custom');
-    const name = asText(at(custom, 'name'));
+    const name = asString(at(custom, 'name'));
     const collapsed = at(custom, 'collapsed') === true || undefined;
-    const heading = name ? { name, description: asText(at(custom, 'description')), collapsed } : {};
+    const heading = name
+      ? { name, description: asString(at(custom, 'description')), collapsed }
+      : {};
     return add(place, {
       ...heading,
       id: idOf(place),
@@ -69,7 +79,7 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
       ? itemsOf(root, '/variablesV2', 'variables')
       : undefined
   )?.map((place) => {
-    const name = asText(place.target.name) ?? '';
+    const name = asString(place.target.name) ?? '';
     const named = { ...place, inPlan: childPointer('/variables', name) };
     return [
       name,
@@ -100,16 +110,16 @@ function itemsOf(parent: Place, list: string, planKey: string): Place[] | undefi
   }));
 }
 
-const idOf = ({ target }: Place): string | undefined => asText(at(target, 'id', 'value'));
+const idOf = ({ target }: Place): string | undefined => asString(at(target, 'id', 'value'));
 
 /** Keys cannot repeat, and those that are numbers do not keep their order. */
 function canBeKeys(variables: Json[]): boolean {
-  const names = variables.map((variable) => asText(at(variable, 'name')) ?? '');
+  const names = variables.map((variable) => asString(at(variable, 'name')) ?? '');
   return new Set(names).size === names.length && names.every((name) => /\D/.test(name));
 }
 
 function headingOf(dashboard: JsonObject): Omit<Plan, 'sections'> {
-  const seconds = parseDuration(asText(dashboard.relativeTimeFrame) ?? '');
+  const seconds = parseDuration(asString(dashboard.relativeTimeFrame) ?? '');
   const time = seconds ? formatDuration(seconds) : undefined;
   const refresh = wordFor(
     REFRESHES,
@@ -117,20 +127,20 @@ function headingOf(dashboard: JsonObject): Omit<Plan, 'sections'> {
   );
   return {
     version: 1,
-    id: asText(dashboard.id),
-    name: asText(dashboard.name) || 'Untitled',
-    description: asText(dashboard.description),
+    id: asString(dashboard.id),
+    name: asString(dashboard.name) || 'Untitled',
+    description: asString(dashboard.description),
     folder: folderOf(dashboard),
-    slug: asText(dashboard.slugName),
+    slug: asString(dashboard.slugName),
     time: time === '48h' ? undefined : time,
     refresh: refresh === 'off' ? undefined : refresh,
   };
 }
 
 function folderOf({ folderId, folderPath }: JsonObject): Plan['folder'] {
-  const id = asText(at(folderId, 'value'));
+  const id = asString(at(folderId, 'value'));
   if (id && isUuid(id)) return id;
-  const names = asTexts(at(folderPath, 'segments'));
+  const names = stringsIn(at(folderPath, 'segments'));
   if (names.length === 0) return undefined;
   const isPlain = (name: string): boolean =>
     name !== '' && name === name.trim() && !name.includes('/') && !isUuid(name);

@@ -1,8 +1,8 @@
-import type { Json, JsonObject } from '../../util/json.js';
+import { asList, asObject, asString, at, type Json, type JsonObject } from '../../util/json.js';
 import type { PlanOption, PlanVariable } from '../../plan/format.js';
 import { DISPLAYS } from '../../plan/variable.js';
 import { ORDERS, REFRESHES } from '../../plan/variable-source.js';
-import { asField, asList, asObject, asText, at, oneOrMany, tierOf, wordFor } from './values.js';
+import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
 
 const TYPES = {
   singleNumeric: 'number',
@@ -35,8 +35,8 @@ export function guessVariable(variable: JsonObject): PlanVariable {
     all: typeof all === 'boolean' && all !== Boolean(multi) ? all : undefined,
     order: order === (at(source, 'static') ? 'none' : 'asc') ? undefined : order,
     refresh: at(list, 'refreshStrategy') === REFRESHES.timeChange ? 'timeChange' : undefined,
-    valueRegex: asText(at(list, 'valueDisplayOptions', 'valueRegex')),
-    labelRegex: asText(at(list, 'valueDisplayOptions', 'labelRegex')),
+    valueRegex: asString(at(list, 'valueDisplayOptions', 'valueRegex')),
+    labelRegex: asString(at(list, 'valueDisplayOptions', 'labelRegex')),
     ...headingOf(variable),
   };
 }
@@ -44,10 +44,10 @@ export function guessVariable(variable: JsonObject): PlanVariable {
 function headingOf({ id, name, displayName, description, displayType }: JsonObject): PlanVariable {
   const display = wordFor(DISPLAYS, displayType);
   return {
-    title: displayName === name ? undefined : asText(displayName),
-    description: asText(description),
+    title: displayName === name ? undefined : asString(displayName),
+    description: asString(description),
     display: display === 'nameAndValue' ? undefined : display,
-    id: asText(at(id, 'value')),
+    id: asString(at(id, 'value')),
   };
 }
 
@@ -69,12 +69,12 @@ function valuesOf(source: Json | undefined): PlanVariable | undefined {
   const dataprime = at(typeIn('dataprimeQuery'), 'queryText');
   const found: PlanVariable = {
     label: termOf(at(labelValue, 'labelName')),
-    metrics: asText(at(metrics, 'metricName', 'metricRegex')),
-    labels: asText(at(metrics, 'labelName', 'metricRegex')),
-    promql: asText(at(metrics, 'promqlQuery', 'query', 'value')),
+    metrics: asString(at(metrics, 'metricName', 'metricRegex')),
+    labels: asString(at(metrics, 'labelName', 'metricRegex')),
+    promql: asString(at(metrics, 'promqlQuery', 'query', 'value')),
     field: asField(at(rows, 'fieldValue', 'observationField')),
-    fields: asText(at(rows, 'fieldName', spans ? 'spanRegex' : 'logRegex')),
-    dataprime: asText(at(dataprime, 'query', 'text')),
+    fields: asString(at(rows, 'fieldName', spans ? 'spanRegex' : 'logRegex')),
+    dataprime: asString(at(dataprime, 'query', 'text')),
   };
   if (!Object.values(found).some(Boolean)) return undefined;
   return {
@@ -87,14 +87,14 @@ function valuesOf(source: Json | undefined): PlanVariable | undefined {
 }
 
 function optionOf(option: Json): PlanOption {
-  const value = asText(at(option, 'value')) ?? '';
-  const label = asText(at(option, 'label')) ?? value;
+  const value = asString(at(option, 'value')) ?? '';
+  const label = asString(at(option, 'label')) ?? value;
   return label === value ? value : { value, label };
 }
 
 function termOf(term: Json | undefined): string | undefined {
-  const variable = asText(at(term, 'variableName'));
-  return variable ? `\${${variable}}` : asText(at(term, 'stringValue'));
+  const variable = asString(at(term, 'variableName'));
+  return variable ? `\${${variable}}` : asString(at(term, 'stringValue'));
 }
 
 function whereOf(filters: Json[]): PlanVariable['where'] {

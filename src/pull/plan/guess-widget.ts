@@ -1,29 +1,27 @@
 import { WIDGET_KINDS, WIDGETS } from '../../dashboard/widgets/index.js';
 import { COMPILERS, isWidgetType } from '../../plan/widgets/index.js';
-import type { Json, JsonObject } from '../../util/json.js';
+import {
+  asList,
+  asNumber,
+  asObject,
+  asString,
+  at,
+  stringsIn,
+  type Json,
+  type JsonObject,
+} from '../../util/json.js';
 import type { PlanQuery, PlanWidget, QuerySettings, WidgetType } from '../../plan/format.js';
 import { FIELD_AGGREGATIONS } from '../../plan/query.js';
 import { COLORS } from '../../plan/thresholds.js';
 import { UNITS } from '../../plan/units.js';
-import {
-  asField,
-  asList,
-  asNumber,
-  asObject,
-  asText,
-  asTexts,
-  at,
-  oneOrMany,
-  tierOf,
-  wordFor,
-} from './values.js';
+import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
 
 export const widgetTypeOf = (widget: JsonObject): WidgetType | undefined =>
   WIDGET_KINDS.filter(isWidgetType).find((type) => asObject(at(widget, 'definition', type)));
 
 const headingOf = (widget: JsonObject): PlanWidget => ({
-  title: asText(widget.title),
-  description: asText(widget.description),
+  title: asString(widget.title),
+  description: asString(widget.description),
 });
 
 /** A widget with no type. The empty object in `raw` tells the compiler that `raw` will say the rest. */
@@ -31,7 +29,7 @@ export function rawWidget(widget: JsonObject): PlanWidget {
   const key = ['definition', 'reference'].find((each) => asObject(widget[each]));
   return {
     ...headingOf(widget),
-    id: asText(at(widget, 'id', 'value')),
+    id: asString(at(widget, 'id', 'value')),
     ...(key ? { raw: { [key]: {} } } : { text: '' }),
   };
 }
@@ -41,10 +39,11 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
   const type = widgetTypeOf(widget);
   const body = type && asObject(at(widget, 'definition', type));
   if (!type || !body) return rawWidget(widget);
-  const id = asText(at(widget, 'id', 'value'));
+  const id = asString(at(widget, 'id', 'value'));
   const { shows, needsGroups } = WIDGETS[type];
   const { keys } = COMPILERS[type];
-  if (shows === 'text') return { ...headingOf(widget), id, text: asText(body.markdownText) ?? '' };
+  if (shows === 'text')
+    return { ...headingOf(widget), id, text: asString(body.markdownText) ?? '' };
 
   const head = { ...headingOf(widget), type, id };
   const hidden = at(body, 'legend', 'isVisible') === false ? false : undefined;
@@ -67,7 +66,7 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
   }
   const groupBy =
     settings.groupBy ?? (text.lucene === undefined ? oneOrMany(groupNamesOf(body.query)) : []);
-  const chart = { ...settings, groupBy, legend: asText(body.groupNameTemplate) || hidden };
+  const chart = { ...settings, groupBy, legend: asString(body.groupNameTemplate) || hidden };
   const axis = keys.includes('max') ? axisOf(body) : {};
   // Without the groups that it needs, a widget compiles only when it has `raw`.
   return { ...chart, ...axis, raw: needsGroups && groupBy.length === 0 ? {} : undefined };
@@ -75,32 +74,39 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
 
 export function rawQuery(line: JsonObject): PlanQuery {
   return {
-    name: asText(line.name),
-    id: asText(line.id),
+    name: asString(line.name),
+    id: asString(line.id),
     ...(asObject(line.query) ? { raw: { query: {} } } : { lucene: '' }),
   };
 }
 
 export function guessQuery(line: JsonObject): PlanQuery {
   const text = textOf(line.query);
-  const head = text ? { name: asText(line.name), id: asText(line.id), ...text } : rawQuery(line);
-  return { ...head, ...settingsOf(line), ...axisOf(line), legend: asText(line.seriesNameTemplate) };
+  const head = text
+    ? { name: asString(line.name), id: asString(line.id), ...text }
+    : rawQuery(line);
+  return {
+    ...head,
+    ...settingsOf(line),
+    ...axisOf(line),
+    legend: asString(line.seriesNameTemplate),
+  };
 }
 
 function textOf(query: Json | undefined): QuerySettings | undefined {
-  const promql = asText(at(query, 'metrics', 'promqlQuery', 'value'));
+  const promql = asString(at(query, 'metrics', 'promqlQuery', 'value'));
   if (promql) return { promql };
-  const dataprime = asText(at(query, 'dataprime', 'dataprimeQuery', 'text'));
+  const dataprime = asString(at(query, 'dataprime', 'dataprimeQuery', 'text'));
   if (dataprime) return { dataprime };
   return (
     asObject(at(query, 'logs')) && {
-      lucene: asText(at(query, 'logs', 'luceneQuery', 'value')) ?? '',
+      lucene: asString(at(query, 'logs', 'luceneQuery', 'value')) ?? '',
     }
   );
 }
 
 const groupNamesOf = (query: Json | undefined): string[] =>
-  asTexts(at(query, 'metrics', 'groupNames') ?? at(query, 'dataprime', 'groupNames'));
+  stringsIn(at(query, 'metrics', 'groupNames') ?? at(query, 'dataprime', 'groupNames'));
 
 const axisOf = (body: JsonObject): QuerySettings => ({
   min: asNumber(body.yAxisMin),
@@ -119,7 +125,7 @@ function settingsOf(body: JsonObject): QuerySettings {
     ),
     groupBy: fields.length > 0 ? oneOrMany(fields) : undefined,
     unit: wordFor(UNITS, body.unit),
-    customUnit: (body.unit === 'UNIT_CUSTOM' && asText(body.customUnit)) || undefined,
+    customUnit: (body.unit === 'UNIT_CUSTOM' && asString(body.customUnit)) || undefined,
     tier: tierOf(body),
   };
 }
@@ -135,8 +141,8 @@ function aggregateOf(aggregation: Json | undefined): string | undefined {
 
 function thresholdsOf(thresholds: Json | undefined): PlanWidget['thresholds'] {
   const bands = asList(thresholds).map((band) => {
-    const color = wordFor(COLORS, at(band, 'color')) ?? asText(at(band, 'color')) ?? '';
-    const label = asText(at(band, 'label'));
+    const color = wordFor(COLORS, at(band, 'color')) ?? asString(at(band, 'color')) ?? '';
+    const label = asString(at(band, 'label'));
     return [
       String(asNumber(at(band, 'from')) ?? 0),
       label === undefined ? color : { color, label },
@@ -147,7 +153,7 @@ function thresholdsOf(thresholds: Json | undefined): PlanWidget['thresholds'] {
 
 function columnsOf(columns: Json | undefined, { dataprime }: QuerySettings): PlanWidget['columns'] {
   const widths = asList(columns).map((column) => {
-    const field = asText(at(column, 'field')) ?? '';
+    const field = asString(at(column, 'field')) ?? '';
     return [
       dataprime ? field.replace(/^\$d\.(?=\w+$)/, '') : field,
       asNumber(at(column, 'width')) ?? 'auto',

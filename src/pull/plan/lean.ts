@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { withServerDefaults } from '../../dashboard/server-defaults.js';
-import { isObject, type Json, type JsonObject } from '../../util/json.js';
-import { at } from './values.js';
+import { at, isObject, type Json, type JsonObject } from '../../util/json.js';
 
 const WIDGET = /^\/layout\/sections\/\d+\/rows\/\d+\/widgets\/\d+$/;
 

@@ -1,7 +1,7 @@
 import { withoutMark } from '../../dashboard/mark.js';
 import { isStoredAs } from '../../dashboard/server-defaults.js';
 import { CxError } from '../../source/findings/errors.js';
-import type { JsonObject } from '../../util/json.js';
+import { asString, type JsonObject } from '../../util/json.js';
 import { TextFile } from '../../source/files/text-file.js';
 import type { Plan } from '../../plan/format.js';
 import { readDashboards } from '../../workspace/load.js';
@@ -13,7 +13,6 @@ import { buildWithRepairs, dropNeedlessKeys } from './refine.js';
 import { sharedDefaults } from './shared-defaults.js';
 import { shortened } from './shorten.js';
 import { remainderOf, tryPlan } from './trial.js';
-import { asText } from './values.js';
 
 /** The text of a plan that builds to what the server would store for this canonical dashboard, less its mark. */
 export function pullPlan(dashboard: JsonObject, pulled?: string): string {
@@ -24,7 +23,7 @@ export function pullPlan(dashboard: JsonObject, pulled?: string): string {
     const text = plan && textOf(pulled ? { ...plan, pulled } : plan, original);
     if (text && buildsTo(text, original)) return text;
   }
-  const message = `No plan was found that builds to "${asText(dashboard.name) ?? ''}" exactly.`;
+  const message = `No plan was found that builds to "${asString(dashboard.name) ?? ''}" exactly.`;
   throw new CxError('invalid', 'lossy-plan', message, 'Keep it as JSON with --format json.');
 }
 
@@ -60,7 +59,7 @@ function guessedPlan(target: JsonObject): Plan | undefined {
 
 /** The last resort: everything in the plan's own `raw`. */
 function rawPlan(target: JsonObject): Plan {
-  const plan: Plan = { version: 1, name: asText(target.name) || 'Untitled', sections: [] };
+  const plan: Plan = { version: 1, name: asString(target.name) || 'Untitled', sections: [] };
   return { ...plan, raw: patchBetween(tryPlan(plan).built ?? {}, target) };
 }
 

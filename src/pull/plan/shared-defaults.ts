@@ -1,11 +1,10 @@
-import type { JsonObject } from '../../util/json.js';
+import { asObject, at, type JsonObject } from '../../util/json.js';
 import { defaultsFor } from '../../plan/defaults.js';
 import { finish, withPatch } from '../../plan/draft.js';
 import type { DefaultsKind, Plan } from '../../plan/format.js';
 import type { Guess } from './guess.js';
 import { changesIn, isEmpty, joined, patchBetween } from './patch.js';
 import { remainderOf } from './trial.js';
-import { asObject, at } from './values.js';
 
 /** The changes that, stated once for a type of widget, save more `raw` than they cause. */
 export function sharedDefaults(guesses: Guess[], built: JsonObject): Plan['defaults'] {

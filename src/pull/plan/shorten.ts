@@ -1,9 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { JsonObject } from '../../util/json.js';
+import { at, type JsonObject } from '../../util/json.js';
 import type { Plan, PlanSection, PlanWidget } from '../../plan/format.js';
 import { typeOf } from '../../plan/widget.js';
 import { tryPlan } from './trial.js';
-import { at } from './values.js';
 
 /** The plan in its short forms, wherever they build to the same lean dashboard. */
 export function shortened(plan: Plan, target: JsonObject): Plan {

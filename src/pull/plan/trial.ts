@@ -1,7 +1,7 @@
 import type { Document } from '../../source/documents/document.js';
 import { FindingsError } from '../../source/findings/errors.js';
 import type { Finding } from '../../source/findings/finding.js';
-import { isObject, type JsonObject } from '../../util/json.js';
+import { asObject, at, isObject, type JsonObject } from '../../util/json.js';
 import { segmentsOf } from '../../util/pointer.js';
 import { TextFile } from '../../source/files/text-file.js';
 import { compilePlan } from '../../plan/compile.js';
@@ -10,7 +10,6 @@ import { escapeParameters } from '../../plan/plan-text.js';
 import type { Guess } from './guess.js';
 import { lean } from './lean.js';
 import { patchBetween } from './patch.js';
-import { asObject, at } from './values.js';
 
 /** The lean dashboard that a plan builds to, or else why it does not build. */
 export function tryPlan(plan: Plan): { built?: JsonObject; findings: Finding[] } {
