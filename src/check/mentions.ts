@@ -1,8 +1,10 @@
+import type { Located } from '../dashboard/layout.js';
+import type { Section } from '../dashboard/model.js';
 import type { Term, Variable } from '../dashboard/variables.js';
 import type { Span } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
 import { findReferences, isExpanded } from '../util/variable-references.js';
-import type { Subject } from './subject.js';
+import type { ParsedQueries } from './parsed-queries.js';
 
 /** A place where Coralogix puts in a variable's value. */
 export interface Mention {
@@ -12,7 +14,11 @@ export interface Mention {
   isDataprime?: boolean;
 }
 
-export function mentionsIn({ promql, dataprime, lucene, variables, sections }: Subject): Mention[] {
+export function mentionsIn(
+  { promql, dataprime, lucene }: ParsedQueries,
+  variables: Variable[],
+  sections: Located<Section>[],
+): Mention[] {
   const mentions: Mention[] = [];
   const add = (pointer: Pointer, uses: (Span & { name: string })[], isDataprime = false): void => {
     for (const { name, start, end } of uses)

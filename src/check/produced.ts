@@ -5,7 +5,8 @@ import type { QuerySite } from '../dashboard/queries.js';
 import { resultLabels } from '../promql/result-labels.js';
 import { didYouMean, listOf } from '../util/words.js';
 import { isInTable } from './in-query.js';
-import type { DataprimeQuery, PromqlQuery, Subject } from './subject.js';
+import type { DataprimeQuery, PromqlQuery } from './parsed-queries.js';
+import type { Subject } from './subject.js';
 
 /** The labels or fields of a query's result, where the query alone settles them. */
 export interface Produced {

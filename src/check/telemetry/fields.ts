@@ -8,7 +8,8 @@ import type { Problem } from '../../source/findings/finding.js';
 import { SERVICE_FIELDS } from '../../telemetry/service-keys.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { inQuery } from '../in-query.js';
-import type { DataprimeQuery, Subject } from '../subject.js';
+import type { DataprimeQuery } from '../parsed-queries.js';
+import type { Subject } from '../subject.js';
 import { at } from './name-problem.js';
 import { fieldProblem, type Reading } from './known-fields.js';
 

@@ -5,7 +5,8 @@ import { labelUses, usesOver } from '../../promql/label-uses.js';
 import type { Problem } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { inQuery } from '../in-query.js';
-import type { PromqlQuery, Subject } from '../subject.js';
+import type { PromqlQuery } from '../parsed-queries.js';
+import type { Subject } from '../subject.js';
 import { asWarning, at } from './name-problem.js';
 import { KnownMetrics, type Selection } from './known-metrics.js';
 

@@ -1,8 +1,8 @@
 import { COMPARISONS, nodesOf, stagesOf } from '../../../dataprime/ast.js';
 import { replacing } from '../../../source/findings/diagnostic.js';
 import { inQuery } from '../../in-query.js';
+import type { DataprimeQuery, PromqlQuery } from '../../parsed-queries.js';
 import type { Observation, Rule } from '../../rule.js';
-import type { DataprimeQuery, PromqlQuery } from '../../subject.js';
 
 const plan = (operator: string): string =>
   `variables:\n  pod: { metric: up, label: pod, multi: true }\nsections:\n  - widgets:\n      - type: gauge\n        promql: sum(up{pod${operator}\${pod}})`;
