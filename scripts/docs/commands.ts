@@ -1,6 +1,6 @@
 import { Config, type Command } from '@oclif/core';
 import { EXIT_MEANINGS } from '../../src/cli/output/exit.js';
-import { DATA_FORMATS, GLOBAL_FLAGS } from '../../src/cli/flags/global-flags.js';
+import { COMMON_FORMATS, GLOBAL_FLAGS } from '../../src/cli/flags/global-flags.js';
 import { packagePath } from '../../src/util/package.js';
 
 type Flags = [name: string, flag: Command.Flag.Cached][];
@@ -42,7 +42,7 @@ function commandBlocks({
   const own = Object.entries(flags).filter(
     ([name, flag]) =>
       !(name in GLOBAL_FLAGS) ||
-      (flag.type === 'option' && (flag.options?.length ?? 0) > DATA_FORMATS.length),
+      (flag.type === 'option' && (flag.options?.length ?? 0) > COMMON_FORMATS.length),
   );
   const heading = `## \`${['cx', ...id.split(/[: ]/), ...words].join(' ')}\``;
   return [

@@ -4,7 +4,7 @@ import { packagePath } from '../../src/util/package.js';
 /** The JSON Schema of what the commands print, from their TypeScript types. */
 export function outputSchema(): string {
   const generator = createGenerator({
-    path: packagePath('src/cli/output/outputs.ts'),
+    path: packagePath('src/cli/output/json-shapes.ts'),
     tsconfig: packagePath('tsconfig.json'),
     skipTypeCheck: true,
   });

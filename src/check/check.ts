@@ -3,6 +3,7 @@ import {
   findingIn,
   overrideFor,
   type LoadedDashboard,
+  type RuleOverride,
 } from '../dashboard/loaded.js';
 import type { Dashboard } from '../dashboard/model.js';
 import { byPosition, toFinding, type Finding, type Problem } from '../source/findings/finding.js';
@@ -16,18 +17,19 @@ const PART =
   /^\/layout\/sections\/\d+\/rows\/\d+\/widgets\/\d+\/\w+|^\/(variablesV2|variables|filters|annotations|actions)\/\d+/;
 
 /** Everything that can be found offline, in the order of the file. */
-export const checkDashboard = (loaded: LoadedDashboard): Finding[] => checkFor(loaded);
+export const checkDashboard = (loaded: LoadedDashboard): Finding[] =>
+  checkSelected(loaded, () => true);
 
-/** The same, for only some problems. Finding a problem's line costs more than finding the problem. */
-export function checkFor(
+/** The same, for the problems that the caller wants. Finding a problem's line costs more than finding the problem. */
+export function checkSelected(
   loaded: LoadedDashboard,
-  isWanted: (problem: Problem) => boolean = () => true,
+  isWanted: (problem: Problem) => boolean,
 ): Finding[] {
   const malformed = loaded.problems
     .filter(({ level }) => level === 'error')
     .map(({ pointer }) => pointer);
   const fresh = checkModel(loaded.dashboard).filter(
-    ({ pointer }) => !malformed.some((place) => isEchoOf(pointer, place)),
+    ({ pointer }) => !malformed.some((place) => isCausedBy(pointer, place)),
   );
   const problems = [...loaded.problems, ...fresh];
   const findings = applyOverrides(loaded, problems)
@@ -48,7 +50,7 @@ export function checkModel(dashboard: Dashboard): Problem[] {
 }
 
 /** A value that breaks the schema looks absent to the rules, and its cause is already reported. */
-function isEchoOf(pointer: Pointer, malformed: Pointer): boolean {
+function isCausedBy(pointer: Pointer, malformed: Pointer): boolean {
   if (malformed === '') return false;
   const part = PART.exec(malformed)?.[0] ?? malformed;
   return (
@@ -61,18 +63,10 @@ function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] 
   if (loaded.overrides.length === 0) return [];
   const used = new Set(problems.map((problem) => overrideFor(loaded, problem)));
   return loaded.overrides.flatMap((override) => {
-    const { rule, scope, level, locate } = override;
+    const { rule, scope, locate } = override;
+    if (!locate || used.has(override)) return [];
     const isKnown = RULE_IDS.includes(rule);
-    // A query that does not parse hides its other findings.
-    const isUnread = problems.some(
-      (problem) => problem.rule.endsWith('/syntax') && isWithin(problem.pointer, scope),
-    );
-    if (
-      !locate ||
-      used.has(override) ||
-      (isKnown && (level !== 'off' || isUnread || Object.hasOwn(LIVE_RULES, rule)))
-    )
-      return [];
+    if (isKnown && mayStillApply(override, problems)) return [];
     const message = isKnown
       ? `This widget has no ${rule} finding to ignore.`
       : `There is no rule "${rule}".`;
@@ -81,4 +75,13 @@ function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] 
       { rule: 'ignore/unused', level: 'warning', pointer: scope, message, help },
     ]).map((problem) => toFinding(problem, locate));
   });
+}
+
+/** Whether an override that matched nothing here could still be of use. */
+function mayStillApply({ rule, scope, level }: RuleOverride, problems: Problem[]): boolean {
+  if (level !== 'off' || Object.hasOwn(LIVE_RULES, rule)) return true;
+  // A query that does not parse hides its other findings.
+  return problems.some(
+    (problem) => problem.rule.endsWith('/syntax') && isWithin(problem.pointer, scope),
+  );
 }

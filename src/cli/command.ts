@@ -1,6 +1,8 @@
 import { Command, type Interfaces } from '@oclif/core';
 import { formatIn, idsAsArguments, mistypedFlag } from './flags/argv.js';
 import { GLOBAL_FLAGS } from './flags/global-flags.js';
+import type { Output } from './output/output.js';
+import { Printer } from './output/printer.js';
 import { reportError } from './output/report-error.js';
 import { Session } from './session.js';
 import { Terminal } from './output/terminal.js';
@@ -18,6 +20,14 @@ interface Started<T extends typeof CxCommand> {
 export abstract class CxCommand extends Command {
   static override baseFlags = GLOBAL_FLAGS;
   private session: Session | undefined;
+
+  /** Does the command's work. What it returns is printed in the format that was chosen. */
+  protected abstract execute(): Promise<Output | void>;
+
+  async run(): Promise<void> {
+    const output = await this.execute();
+    if (output) this.session?.printer.print(output);
+  }
 
   protected async start<T extends typeof CxCommand>(command: T): Promise<Started<T>> {
     const { flags, args, strict } = command;
@@ -42,12 +52,8 @@ export abstract class CxCommand extends Command {
   }
 
   protected override catch(error: unknown): Promise<void> {
-    reportError(
-      error,
-      this.session?.terminal ?? new Terminal(),
-      this.session?.format ?? formatIn(this.argv),
-      `cx ${this.id?.replaceAll(':', ' ')}`,
-    );
+    const printer = this.session?.printer ?? new Printer(new Terminal(), formatIn(this.argv));
+    reportError(error, printer, `cx ${this.id?.replaceAll(':', ' ')}`);
     return Promise.resolve();
   }
 

@@ -3,6 +3,8 @@ import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
 import { packagePath } from '../util/package.js';
 import { nearest } from '../util/words.js';
 import { commandFirst, formatIn, withoutSwitchValues } from './flags/argv.js';
+import { DEFAULT_FORMAT } from './output/formats/index.js';
+import { Printer } from './output/printer.js';
 import { reportError } from './output/report-error.js';
 import { Terminal } from './output/terminal.js';
 
@@ -13,7 +15,7 @@ export async function main(typed: string[]): Promise<void> {
   process.stderr.on('error', () => undefined);
   // Node would exit with 1, which says that the input is wrong.
   process.on('uncaughtException', (error) => {
-    reportError(error, new Terminal(), formatIn(typed));
+    reportError(error, new Printer(new Terminal(), formatIn(typed)));
     process.exit();
   });
   // Under NODE_ENV=development or test, oclif would look for the commands' TypeScript source.
@@ -28,7 +30,7 @@ export async function main(typed: string[]): Promise<void> {
     requireKnownCommand(config, argv);
     await run(argv, config);
   } catch (error) {
-    reportError(error, new Terminal(), formatIn(typed));
+    reportError(error, new Printer(new Terminal(), formatIn(typed)));
   }
 }
 
@@ -38,8 +40,7 @@ function reportLostOutput(error: unknown): void {
   const message = `Cannot write to stdout: ${messageOf(error)}.`;
   reportError(
     new CxError('invalid', 'write-failed', message, 'Check where it leads.'),
-    new Terminal(),
-    'text',
+    new Printer(new Terminal(), DEFAULT_FORMAT),
   );
 }
 

@@ -5,8 +5,10 @@ import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
 import { tenantOf, type Tenant } from '../tenant/tenant.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
 import { callWith } from './flags/argv.js';
-import { encodeData } from './output/encode.js';
-import { parseTimeout, toFormat, type Format, type GlobalFlags } from './flags/global-flags.js';
+import { COMMON_FORMATS, parseTimeout, type GlobalFlags } from './flags/global-flags.js';
+import type { Format } from './output/formats/format.js';
+import { DEFAULT_FORMAT, formatNamed } from './output/formats/index.js';
+import { Printer } from './output/printer.js';
 import { Progress } from './output/progress.js';
 import { askYesOrNo, canAsk } from './flows/prompt.js';
 import { Terminal } from './output/terminal.js';
@@ -19,6 +21,7 @@ export class Session {
   readonly progress = new Progress(this.terminal);
   readonly store = new ProfileStore(cxFolder(process.env));
   readonly format: Format;
+  readonly printer: Printer;
   private readonly selection: Selection;
   private readonly timeoutSeconds: number | undefined;
 
@@ -31,18 +34,13 @@ export class Session {
       region: flags.region,
     };
     this.timeoutSeconds = parseTimeout(flags['http-timeout'] ?? process.env.CX_HTTP_TIMEOUT);
-    this.format = flags.output ? (toFormat(flags.output) ?? 'text') : this.storedFormat();
+    this.format = formatNamed(flags.output) ?? this.storedFormat() ?? DEFAULT_FORMAT;
+    this.printer = new Printer(this.terminal, this.format, () => this.store.config());
   }
 
   /** Whether -o itself asks for JSON or TOON. A profile's default format must not change what `--out` means. */
   get asksForData(): boolean {
-    return this.flags.output !== undefined && this.format !== 'text';
-  }
-
-  /** Prints `data` in the chosen format, or else what `text` makes of it. */
-  print(data: unknown, text: () => string = () => ''): void {
-    if (this.format === 'text') this.terminal.print(text());
-    else this.terminal.write(encodeData(data, this.format));
+    return this.flags.output !== undefined && this.format.isData === true;
   }
 
   profiles(): string[] {
@@ -115,20 +113,18 @@ export class Session {
     if (url) this.terminal.note(`View in Coralogix: ${url}`);
   }
 
-  private storedFormat(): Format {
+  private storedFormat(): Format | undefined {
     try {
       const [first = ''] = selectedProfiles(this.selection, this.store, process.env);
       const tables = [
         this.store.has(first) ? this.store.read(first) : undefined,
         this.store.config(),
       ];
-      return (
-        tables.map((table) => toFormat(textIn(table, 'default_output_format'))).find(Boolean) ??
-        'text'
-      );
+      const names = tables.map((table) => textIn(table, 'default_output_format') ?? '');
+      return formatNamed(names.find((name) => COMMON_FORMATS.includes(name)));
     } catch (error) {
       // A broken profile is reported by the commands that need one.
-      if (error instanceof CxError) return 'text';
+      if (error instanceof CxError) return undefined;
       throw error;
     }
   }

@@ -1,6 +1,7 @@
 import { Args } from '@oclif/core';
 import { CxCommand } from '../cli/command.js';
-import { completionScript, SHELLS } from '../cli/output/completion.js';
+import type { Output } from '../cli/output/output.js';
+import { completionScript, SHELLS } from '../cli/flags/completion.js';
 
 export default class Completion extends CxCommand {
   static override summary = 'Print the script that makes Tab complete commands and flags.';
@@ -15,8 +16,8 @@ export default class Completion extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
-    const { session, args } = await this.start(Completion);
-    session.terminal.write(completionScript(this.config, args.shell as (typeof SHELLS)[number]));
+  async execute(): Promise<Output> {
+    const { args } = await this.start(Completion);
+    return { raw: completionScript(this.config, args.shell as (typeof SHELLS)[number]) };
   }
 }

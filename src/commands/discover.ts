@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
+import type { Output } from '../cli/output/output.js';
 import { harmlessJson } from '../cli/output/encode.js';
 import { snapshotText } from '../cli/output/snapshot-text.js';
 import { discoverService } from '../discover/discover.js';
@@ -22,15 +23,15 @@ export default class Discover extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Discover);
     const { client } = session.onlyTenant();
     session.terminal.status(`Looking for the telemetry of ${args.service}.`);
     const snapshot = await discoverService(client, args.service, { repo: flags.repo });
     const json = `${JSON.stringify(snapshot, null, 2)}\n`;
-    if (flags.out === '-') return session.terminal.write(harmlessJson(json));
+    if (flags.out === '-') return { raw: harmlessJson(json) };
     if (flags.out) writeFileAtomically(flags.out, json);
-    session.print(snapshot, () => snapshotText(snapshot));
-    if (flags.out) session.terminal.note(`Wrote ${flags.out}`);
+    const notes = flags.out ? [`Wrote ${flags.out}`] : [];
+    return { data: snapshot, text: () => snapshotText(snapshot), notes };
   }
 }

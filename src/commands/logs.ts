@@ -1,6 +1,8 @@
 import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { printQueryRows, ROW_FLAGS } from '../cli/flows/row-query.js';
+import type { Output } from '../cli/output/output.js';
+import { ROW_FLAGS } from '../cli/flags/row-flags.js';
+import { queryRows } from '../cli/flows/row-query.js';
 
 export default class Logs extends CxCommand {
   static override summary = 'Run DataPrime on logs.';
@@ -10,8 +12,8 @@ export default class Logs extends CxCommand {
   static override args = { query: required('The DataPrime query.') };
   static override flags = ROW_FLAGS;
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Logs);
-    await printQueryRows(session, args.query, 'logs', flags);
+    return queryRows(session, args.query, 'logs', flags);
   }
 }

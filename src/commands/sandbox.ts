@@ -33,13 +33,16 @@ export default class Sandbox extends CxCommand {
     policies: Flags.string({ helpValue: 'FILE', summary: 'TCO policies, as JSON.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<void> {
     const { session, flags } = await this.start(Sandbox);
     const sandbox = await startSandbox(flags);
     const { url } = sandbox;
     const stopped = untilStopped();
-    if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
-    else session.print({ url }, () => `The sandbox is listening on ${url}`);
+    session.printer.print({
+      data: { url },
+      isOneLine: true,
+      text: () => `The sandbox is listening on ${url}`,
+    });
     session.terminal.explain(
       `In another shell: export CX_REGION=${url} CX_API_KEY=sandbox\nIt forgets its dashboards when you stop it with Ctrl-C.`,
     );

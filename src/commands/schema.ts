@@ -1,12 +1,13 @@
-import { commandSchema } from '../cli/output/command-schema.js';
+import { commandSchema } from '../cli/flags/command-schema.js';
 import { CxCommand } from '../cli/command.js';
+import type { Output } from '../cli/output/output.js';
 import { jsonText } from '../cli/output/encode.js';
 
 export default class Schema extends CxCommand {
   static override summary = 'Describe every command, flag, output and exit code as JSON.';
 
-  async run(): Promise<void> {
-    const { session } = await this.start(Schema);
-    session.terminal.write(jsonText(commandSchema(this.config)));
+  async execute(): Promise<Output> {
+    await this.start(Schema);
+    return { raw: jsonText(commandSchema(this.config)) };
   }
 }

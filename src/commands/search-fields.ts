@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { LIMIT, required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { printRows } from '../cli/flows/profiles.js';
+import type { Output } from '../cli/output/output.js';
+import { tableOnProfiles } from '../cli/flows/profiles.js';
 import { searchFields, searchValues } from '../coralogix/search.js';
 import { UsageError } from '../source/findings/errors.js';
 
@@ -24,12 +25,12 @@ export default class SearchFields extends CxCommand {
     offset: Flags.integer({ default: 0, min: 0, summary: 'Results to skip, with -s value.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(SearchFields);
     const { dataset, limit, offset } = flags;
     if (flags['search-type'] === 'value') {
       const columns = { Field: 'key_matched', Value: 'value', Similarity: 'similarity_score' };
-      return printRows(
+      return tableOnProfiles(
         session,
         ({ client }) => searchValues(client, args.text, dataset, limit, offset),
         columns,
@@ -42,7 +43,7 @@ export default class SearchFields extends CxCommand {
       Similarity: 'similarity',
       Description: 'description',
     };
-    return printRows(
+    return tableOnProfiles(
       session,
       ({ client }) => searchFields(client, args.text, dataset, limit),
       columns,

@@ -1,6 +1,8 @@
 import { required } from '../cli/flags/arguments.js';
 import { CxCommand } from '../cli/command.js';
-import { printQueryRows, ROW_FLAGS } from '../cli/flows/row-query.js';
+import type { Output } from '../cli/output/output.js';
+import { ROW_FLAGS } from '../cli/flags/row-flags.js';
+import { queryRows } from '../cli/flows/row-query.js';
 
 export default class Spans extends CxCommand {
   static override summary = 'Run DataPrime on spans.';
@@ -10,8 +12,8 @@ export default class Spans extends CxCommand {
     limit: { ...ROW_FLAGS.limit, default: 200 } as typeof ROW_FLAGS.limit,
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Spans);
-    await printQueryRows(session, args.query, 'spans', flags);
+    return queryRows(session, args.query, 'spans', flags);
   }
 }

@@ -13,6 +13,7 @@ import {
 } from '../dashboard/variables.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { formatDuration, parseDuration } from '../util/duration.js';
+import { escapeMarkdown } from '../util/markdown.js';
 
 const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 
@@ -116,8 +117,7 @@ const listBlock = (heading: string, items: string[]): string =>
 
 const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
 
-const text = (value = ''): string =>
-  oneLine(value).replace(/[\\`*[\]<|&~]|(?<!\w)_|_(?!\w)|^[#>]/g, '\\$&');
+const text = (value = ''): string => escapeMarkdown(oneLine(value), 'backslashes');
 
 function code(value: string): string {
   const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));

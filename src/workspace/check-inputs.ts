@@ -1,15 +1,13 @@
-import type { Brief } from '../check/brief.js';
-import { checkFor } from '../check/check.js';
+import { checkSelected } from '../check/check.js';
 import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
-import { applyOverrides } from '../dashboard/loaded.js';
+import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
 import type { Reading } from './load.js';
 import { isRegularFile } from '../source/files/files.js';
-import { byPosition, toFinding, type Finding } from '../source/findings/finding.js';
+import { byPosition, toFinding, type Finding, type Problem } from '../source/findings/finding.js';
 import { TextFile } from '../source/files/text-file.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
-import { askServer } from '../verify/server-check.js';
 import { SeenIds } from './inputs.js';
 
 export interface CheckReport {
@@ -18,37 +16,32 @@ export interface CheckReport {
   files: TextFile[];
   /** The name of each dashboard's file. */
   names: string[];
-  brief?: Brief;
 }
 
 interface CheckOptions {
-  client?: Client;
   snapshots?: Snapshot[];
-  brief?: Brief;
+  /** Picks the offline problems that are worth locating. The default is all of them. */
+  isWanted?: (problem: Problem) => boolean;
+  /** Gets Coralogix's own opinion of a dashboard. */
+  askServer?: (loaded: LoadedDashboard) => Promise<Problem[]>;
 }
 
-/** Checks dashboards offline. With a client, Coralogix's own check is asked too. */
+/** Checks dashboards one at a time. */
 export async function checkInputs(
   readings: Iterable<Reading>,
-  { client, snapshots = [], brief }: CheckOptions = {},
+  { snapshots = [], isWanted = () => true, askServer }: CheckOptions = {},
 ): Promise<CheckReport> {
-  const report: CheckReport = { findings: [], files: [], names: [], brief };
+  const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
+  function checkOffline(loaded: LoadedDashboard): Finding[] {
+    const own = [...checkSelected(loaded, isWanted), ...checkTelemetry(loaded, snapshots)];
+    return [...ids.findingsFor(loaded), ...own.sort(byPosition)];
+  }
   for (const { file, loaded, findings: unreadable } of readings) {
-    const findings = loaded
-      ? [
-          ...ids.findingsFor(loaded),
-          ...[...checkFor(loaded, brief?.lists), ...checkTelemetry(loaded, snapshots)].sort(
-            byPosition,
-          ),
-        ]
-      : unreadable;
-    if (loaded && client) {
-      const { problems, outage } = await askServer(client, loaded);
-      if (outage) throw outage;
-      findings.push(
-        ...applyOverrides(loaded, problems).map((problem) => toFinding(problem, loaded.locate)),
-      );
+    const findings = loaded ? checkOffline(loaded) : unreadable;
+    if (loaded && askServer) {
+      const problems = applyOverrides(loaded, await askServer(loaded));
+      findings.push(...problems.map((problem) => toFinding(problem, loaded.locate)));
     }
     report.names.push(file.name);
     for (const finding of findings) report.findings.push(finding);

@@ -102,24 +102,28 @@ export function parsePairs(flag: string, written: string[] = []): Record<string,
 
 export function parseTime(flag: string, written: string, now = new Date()): Date {
   const text = written.trim();
-  const ago = /^now(?:\s*-\s*(\S+))?$/i.exec(text);
-  const isRfc3339 = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/i.test(
-    text,
-  );
   if (isImpossibleDay(text))
     throw new UsageError(
       `${flag} cannot be "${written}": there is no such day.`,
       'Check the date.',
     );
-  const unix = /^\d{9,10}(\.\d+)?$/.test(text) ? Number(text) * 1000 : NaN;
-  const time = new Date(
-    ago ? now.getTime() - (parseDuration(ago[1] ?? '0s') ?? NaN) * 1000 : isRfc3339 ? text : unix,
-  );
+  const time = new Date(millisecondsOf(text, now));
   if (!Number.isNaN(time.getTime())) return time;
   throw new UsageError(
     `${flag} cannot be "${written}".`,
     'Use now, now-1h30m, or a time such as 2026-01-01T00:00:00Z.',
   );
+}
+
+const RFC_3339 = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?$/i;
+const UNIX_SECONDS = /^\d{9,10}(\.\d+)?$/;
+
+/** NaN if the text is not a time. */
+function millisecondsOf(text: string, now: Date): number {
+  const relative = /^now(?:\s*-\s*(\S+))?$/i.exec(text);
+  if (relative) return now.getTime() - (parseDuration(relative[1] ?? '0s') ?? NaN) * 1000;
+  if (RFC_3339.test(text)) return Date.parse(text);
+  return UNIX_SECONDS.test(text) ? Number(text) * 1000 : NaN;
 }
 
 export function parseRange(flags: { start: string; end: string }): TimeRange {

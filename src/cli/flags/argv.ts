@@ -1,7 +1,9 @@
 import { DASHBOARD_ID_LENGTH } from '../../dashboard/ids.js';
 import { CxError, UsageError, messageOf } from '../../source/findings/errors.js';
 import { nearest, shellWord } from '../../util/words.js';
-import { GLOBAL_FLAGS, toFormat, type Format } from './global-flags.js';
+import type { Format } from '../output/formats/format.js';
+import { DEFAULT_FORMAT, formatNamed } from '../output/formats/index.js';
+import { GLOBAL_FLAGS } from './global-flags.js';
 
 function globalFlag(word: string): { takesNext: boolean } | undefined {
   for (const [name, { char, type }] of Object.entries(GLOBAL_FLAGS)) {
@@ -73,5 +75,5 @@ export function callWith(flag: string): string {
 /** The format asked for, for an error that comes before the flags are parsed. */
 export function formatIn(argv: string[]): Format {
   const [, written] = /(?:^|\0)(?:-o|--output)[\0=]?(\w+)/.exec(argv.join('\0')) ?? [];
-  return toFormat(written) ?? 'text';
+  return formatNamed(written) ?? DEFAULT_FORMAT;
 }

@@ -1,23 +1,22 @@
 import { Flags, type Interfaces } from '@oclif/core';
 import { UsageError } from '../../source/findings/errors.js';
+import type { Format } from '../output/formats/format.js';
+import { formatNames } from '../output/formats/index.js';
 
-export const DATA_FORMATS = ['text', 'json', 'toon', 'agents'];
-export type Format = 'text' | 'json' | 'toon';
-
-export function toFormat(written: string | undefined): Format | undefined {
-  const name = written === 'agents' ? 'toon' : written;
-  return name === 'text' || name === 'json' || name === 'toon' ? name : undefined;
-}
+/** The formats that every command has. */
+export const COMMON_FORMATS = formatNames();
 
 const helpGroup = 'GLOBAL';
 export const REPEATABLE = { multiple: true, multipleNonGreedy: true } as const;
 
-/** `-o`, with any formats that one command has beyond the usual. */
-export const outputFlag = (...more: string[]): Interfaces.OptionFlag<string | undefined> =>
+/** `-o`, with the further formats that a command's rendering allows. */
+export const outputFlag = (
+  rendering?: Format['needs'],
+): Interfaces.OptionFlag<string | undefined> =>
   Flags.string({
     char: 'o',
     helpGroup,
-    options: [...DATA_FORMATS, ...more],
+    options: formatNames(rendering),
     summary: 'Output format.',
   });
 
@@ -64,8 +63,9 @@ export const GLOBAL_FLAGS = {
 export type GlobalFlags = Interfaces.InferredFlags<typeof GLOBAL_FLAGS>;
 
 export function parseTimeout(written: string | undefined): number | undefined {
+  if (!written) return undefined;
   const seconds = Number(written);
-  if (!written || (seconds > 0 && seconds <= 86_400)) return written ? seconds : undefined;
+  if (seconds > 0 && seconds <= 86_400) return seconds;
   throw new UsageError(
     `"${written}" is not a timeout.`,
     'Give --http-timeout or CX_HTTP_TIMEOUT a number of seconds, such as 30.',

@@ -1,6 +1,7 @@
 import { baseUrlOf, REGIONS } from '../../coralogix/regions.js';
 import { UsageError } from '../../source/findings/errors.js';
 import { askOneOf, askSecret, canAsk } from './prompt.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
 
 /** What belongs to the old secret, and would be wrong beside a new one. */
@@ -10,7 +11,7 @@ export async function addProfile(
   session: Session,
   name: string,
   options: { consoleUrl?: string; asDefault: boolean },
-): Promise<void> {
+): Promise<Output> {
   const { store, flags } = session;
   const existing = store.has(name) ? store.read(name) : undefined;
   if (existing) await session.confirm(`Replace the region and key of the profile '${name}'?`);
@@ -40,7 +41,7 @@ export async function addProfile(
   });
   if (options.asDefault || (isFirst && name !== store.defaultName())) store.setDefault(name);
   session.terminal.note(`Saved the profile '${name}' in ${store.pathOf(name)}.`);
-  session.print({ name, region, default: store.defaultName() === name });
+  return { data: { name, region, default: store.defaultName() === name } };
 }
 
 function missing(flag: string): never {

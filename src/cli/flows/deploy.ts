@@ -54,7 +54,7 @@ function adoptionQuestion({ progress }: Session): (name: string, id: string) => 
 }
 
 function showProblems({ terminal, format }: Session, steps: Step[], readings: Reading[]): void {
-  if (format !== 'text') return;
+  if (format.isData) return;
   const queries = steps.flatMap((step) => step.queries).filter(({ status }) => status !== 'pass');
   const findings = steps.flatMap((step) => step.findings);
   const files = readings.map(({ file }) => file);
@@ -65,7 +65,7 @@ function showProblems({ terminal, format }: Session, steps: Step[], readings: Re
 /** The changes are a dry run's result. Otherwise they are context for whoever reads or is asked. */
 function showChanges({ terminal, format, flags }: Session, steps: Step[], dryRun: boolean): void {
   const shown = steps.filter(({ action }) => action !== 'failed');
-  const isText = format === 'text';
+  const isText = !format.isData;
   if (isText && dryRun) terminal.print(changesText(shown, terminal.paint));
   else if (isText || !flags.yes) terminal.explain(changesText(shown, terminal.paintNote));
 }
@@ -89,7 +89,7 @@ export function reportSteps(
 ): void {
   for (const [index, step] of steps.entries()) {
     const url = results[index]?.url;
-    if (format === 'text') terminal.print(stepText(step, profile, terminal.paint));
+    if (!format.isData) terminal.print(stepText(step, profile, terminal.paint));
     if (url) terminal.note(`View in Coralogix: ${url}`);
     if (step.error) exitWith(step.error.kind);
   }

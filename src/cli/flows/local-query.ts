@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { analyzeDataprime } from '../../dataprime/analyze.js';
 import { datasetOf } from '../../dataprime/ast.js';
 import { asFindings } from '../../dataprime/check-text.js';
-import { requireRoom, type Dataset } from '../../dataprime/engine/environment.js';
+import type { Dataset } from '../../dataprime/engine/environment.js';
 import { dataOf, type DataRow } from '../../dataprime/engine/rows.js';
 import { runQuery } from '../../dataprime/engine/run.js';
 import { obstaclesTo } from '../../dataprime/engine/runnable.js';
@@ -10,12 +10,10 @@ import { toJson } from '../../dataprime/engine/values.js';
 import { nanosOf } from '../../dataprime/time.js';
 import type { TimeRange } from '../../util/duration.js';
 import { CxError, UsageError, FindingsError } from '../../source/findings/errors.js';
-import { stringifyExactJson } from '../../util/exact-json.js';
 import { fileDataset } from '../../telemetry/row-files.js';
-import { harmlessJson, jsonText } from '../output/encode.js';
+import { DocumentWriter } from '../output/document-writer.js';
 import { findingsText } from '../output/findings-text.js';
 import type { Session } from '../session.js';
-import { printResult } from '../output/spill.js';
 
 export interface LocalQuery {
   /** `FILE` or `NAME=FILE`. */
@@ -24,8 +22,6 @@ export interface LocalQuery {
   range?: TimeRange;
   limit?: number;
 }
-
-const FLUSH_LENGTH = 64 * 1024;
 
 /** Runs DataPrime on files and prints the documents as they come. */
 export function printLocalQuery(
@@ -42,7 +38,7 @@ export function printLocalQuery(
   if (!analysis.root || obstacles.length > 0) throw new FindingsError(findings, [file]);
   session.terminal.explain(findingsText(findings, [file], session.terminal.paintNote));
 
-  const output = new DocumentWriter(session);
+  const output = new DocumentWriter(session.printer);
   const environment = {
     dataset: datasetsIn(inputs, datasetOf(analysis.root, source), () => output.flush()),
     defaultSource: source,
@@ -99,39 +95,4 @@ function once(dataset: Dataset): Dataset {
     isSpent = true;
     dataset(range, visit);
   };
-}
-
-/** Text is one document to a line, and JSON one array. TOON needs every row before it can start. */
-class DocumentWriter {
-  private readonly documents: unknown[] = [];
-  private pending = '';
-  private count = 0;
-
-  constructor(private readonly session: Session) {}
-
-  write(document: unknown): boolean {
-    const { format } = this.session;
-    if (format === 'toon') requireRoom(this.documents.push(document));
-    else if (format === 'text') this.pending += `${harmlessJson(stringifyExactJson(document))}\n`;
-    else
-      this.pending +=
-        (this.count === 0 ? '[\n' : ',\n') + jsonText(document).trimEnd().replace(/^/gm, '  ');
-    this.count++;
-    if (this.pending.length > FLUSH_LENGTH) this.flush();
-    return this.session.terminal.isRead;
-  }
-
-  flush(): void {
-    const { format, terminal } = this.session;
-    if (format === 'text') terminal.print(this.pending.trimEnd());
-    else if (this.pending) terminal.write(this.pending);
-    this.pending = '';
-  }
-
-  end(): void {
-    if (this.session.format === 'toon')
-      return printResult(this.session, this.documents, this.count);
-    if (this.session.format === 'json') this.pending += this.count === 0 ? '[]\n' : '\n]\n';
-    this.flush();
-  }
 }

@@ -14,6 +14,7 @@ import type { ViewerOptions } from '../../viewer/viewer.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 import { exitWith } from '../output/exit.js';
 import { findingsText } from '../output/findings-text.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
 import { oneLine } from '../output/terminal.js';
 import { untilStopped } from './until-stopped.js';
@@ -28,7 +29,7 @@ export async function writePreview(
   inputs: Inputs,
   out: string,
   options: ViewerOptions,
-): Promise<void> {
+): Promise<Output> {
   const loaded = loadOne(inputs);
   requireKnownVariables([loaded], options.variables ?? {});
   if (identityOf(out) === identityOf(loaded.file.name)) {
@@ -44,11 +45,11 @@ export async function writePreview(
 
   for (const { widget, status, reason } of undrawn)
     session.terminal.note(`${status}: ${widget}: ${oneLine(reason)}`);
-  session.print(
-    { file: out, undrawn },
-    () => `Wrote ${out}, with ${drawn} of ${plural(widgets, 'widget')} drawn.`,
-  );
   if (undrawn.some(({ status }) => status === 'unchecked')) exitWith('unavailable');
+  return {
+    data: { file: out, undrawn },
+    text: () => `Wrote ${out}, with ${drawn} of ${plural(widgets, 'widget')} drawn.`,
+  };
 }
 
 export async function serveUntilStopped(
@@ -64,9 +65,12 @@ export async function serveUntilStopped(
   const server = await servePreview(port, session.onlyTenant().client, source, options);
   const { url } = server;
   const stopped = untilStopped();
-  if (session.format === 'json') session.terminal.write(`${JSON.stringify({ url })}\n`);
-  else session.print({ url }, () => `The preview is at ${url}`);
-  session.terminal.note('It reloads when you save. Stop it with Ctrl-C.');
+  session.printer.print({
+    data: { url },
+    isOneLine: true,
+    text: () => `The preview is at ${url}`,
+    notes: ['It reloads when you save. Stop it with Ctrl-C.'],
+  });
   await stopped;
   await server.close();
 }

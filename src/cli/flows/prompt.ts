@@ -16,7 +16,7 @@ export const canAsk = (): boolean =>
   Boolean(process.stdin.isTTY && process.stderr.isTTY) &&
   !AGENT_VARIABLES.some((name) => process.env[name]);
 
-export class Interrupted extends CxError {
+class Interrupted extends CxError {
   constructor() {
     super('invalid', 'interrupted', 'Stopped; nothing was written.');
   }
@@ -43,8 +43,8 @@ async function ask<Answer>(message: string, question: Question): Promise<Answer>
   }
 }
 
-export const askYesOrNo = (message: string, usual = false): Promise<boolean> =>
-  ask(message, { type: 'confirm', default: usual });
+export const askYesOrNo = (message: string, initial = false): Promise<boolean> =>
+  ask(message, { type: 'confirm', default: initial });
 
 export async function askAnyOf(
   message: string,
@@ -62,17 +62,18 @@ export async function askAnyOf(
 /** `check` throws a CxError for an answer that will not do, and the question is then asked again. */
 export function askText(
   message: string,
-  usual: string,
+  initial: string,
   check: (text: string) => unknown = () => true,
 ): Promise<string> {
   const validate = (text: string): true | string => {
     try {
-      return (check(text), true);
+      check(text);
+      return true;
     } catch (error) {
       return error instanceof CxError ? `${error.message} ${error.help}` : messageOf(error);
     }
   };
-  return ask(message, { type: 'input', default: harmless(usual), validate });
+  return ask(message, { type: 'input', default: harmless(initial), validate });
 }
 export const askSecret = (message: string): Promise<string> =>
   ask(message, { type: 'password', mask: '*' });

@@ -8,6 +8,7 @@ import { inputsFrom } from '../flags/arguments.js';
 import { harmlessJson } from '../output/encode.js';
 import { exitWith } from '../output/exit.js';
 import { harmlessYaml } from '../output/plan-output.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
 import { askYesOrNo, canAsk } from './prompt.js';
 
@@ -24,9 +25,9 @@ type Selection = { exported: PullSource[] } | { tenant: Tenant; ids: string[] };
 
 const VERBS = { create: 'Wrote', replace: 'Replaced', unchanged: 'Unchanged' };
 
-export async function runPull(session: Session, ids: string[], flags: PullFlags): Promise<void> {
+export async function runPull(session: Session, ids: string[], flags: PullFlags): Promise<Output> {
   const out = flags.out === '-' ? undefined : flags.out;
-  const isJson = out ? extname(out).toLowerCase() === '.json' : session.format === 'json';
+  const isJson = out ? extname(out).toLowerCase() === '.json' : session.format.prefersDashboardJson;
   const format = flags.format ?? (isJson ? 'json' : 'yaml');
   const selection = await select(session, ids, flags);
   const count = 'ids' in selection ? selection.ids.length : selection.exported.length;
@@ -35,7 +36,7 @@ export async function runPull(session: Session, ids: string[], flags: PullFlags)
     if (count > 1)
       throw new UsageError(`${count} dashboards cannot go to stdout.`, 'Give --out a folder.');
     const text = await firstText(selection, format);
-    return session.terminal.write(format === 'json' ? harmlessJson(text) : harmlessYaml(text));
+    return { raw: format === 'json' ? harmlessJson(text) : harmlessYaml(text) };
   }
 
   const { progress } = session;
@@ -79,13 +80,13 @@ async function askToReplace({ progress }: Session, file: string): Promise<boolea
   return canAsk() && progress.pausedFor(() => askYesOrNo(question));
 }
 
-function report(session: Session, results: PullResult[]): void {
+function report(session: Session, results: PullResult[]): Output {
   for (const result of results) {
     session.terminal.note(noteOn(result));
     if (result.error) exitWith(result.error.kind);
   }
   const data = results.map(({ error, ...result }) => ({ ...result, error: error?.toJSON() }));
-  session.print(data);
+  return { data };
 }
 
 function noteOn({ source, file, action, error }: PullResult): string {

@@ -1,42 +1,26 @@
-import { Flags, type Interfaces } from '@oclif/core';
+import type { Interfaces } from '@oclif/core';
 import { runDataprime, type ResultRow } from '../../coralogix/dataprime.js';
 import { stringifyExactJson } from '../../util/exact-json.js';
 import { isObject } from '../../util/json.js';
-import { parseRange, RANGE_FLAGS } from '../flags/arguments.js';
+import { parseRange } from '../flags/arguments.js';
+import type { ROW_FLAGS } from '../flags/row-flags.js';
 import { flatRows, onProfiles } from './profiles.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
-import { printResult } from '../output/spill.js';
+import type { Paint } from '../output/terminal.js';
 import { cellText, tableText } from '../output/table.js';
-
-// What `logs`, `spans` and `dataprime query` share.
-
-export const ROW_FLAGS = {
-  ...RANGE_FLAGS,
-  limit: Flags.integer({ default: 100, min: 1, summary: 'Most rows to return.' }),
-  tier: Flags.option({
-    options: ['frequent', 'archive'] as const,
-    summary: "Tier to search; by default the profile's, or else archive.",
-  })(),
-  'strict-fields-validation': Flags.boolean({
-    allowNo: true,
-    summary: 'Refuse a query that names an unknown field.',
-  }),
-  'extended-information': Flags.boolean({
-    summary: 'Print the query id, warnings and statistics beside the rows.',
-  }),
-};
 
 /** Coralogix's cx decides the shape of its rows by this test, and scripts depend on the shape. */
 const AGGREGATES = /(^|\|)\s*(aggregate|groupby|multigroupby|count|countby|distinct)\b/;
 const SEVERITY_NAMES = ['', 'Debug', 'Verbose', 'Info', 'Warning', 'Error', 'Critical'];
 const TIMING_KEYS = /^(timestampMicros|processingOutputTimestamp|ingressTimestamp)/;
 
-export async function printQueryRows(
+export async function queryRows(
   session: Session,
   query: string,
   defaultSource: string | undefined,
   flags: Interfaces.InferredFlags<typeof ROW_FLAGS>,
-): Promise<void> {
+): Promise<Output> {
   const range = parseRange(flags);
   const strictFields =
     flags['strict-fields-validation'] ?? session.store.config().strict_fields_validation === true;
@@ -55,18 +39,6 @@ export async function printQueryRows(
     return result;
   });
 
-  const isAggregate = AGGREGATES.test(query);
-  const shape = (row: ResultRow): object =>
-    isAggregate
-      ? isObject(row.userData)
-        ? row.userData
-        : { value: row.userData }
-      : session.format === 'toon'
-        ? compact(row)
-        : row;
-  const results = flatRows(
-    answers.map(({ profile, value }) => ({ profile, value: value.rows.map(shape) })),
-  );
   const queries = answers.map(
     ({ profile, value: { queryId = null, warnings, statistics = null } }) => ({
       profile,
@@ -76,20 +48,28 @@ export async function printQueryRows(
     }),
   );
   const extras = queries[0]?.profile === undefined ? queries[0] : { queries };
+  const isExtended = flags['extended-information'];
+  const dataOf = (results: object[]): object => (isExtended ? { results, ...extras } : results);
+  const shaped = <T extends object>(shape: (row: ResultRow) => T): T[] =>
+    flatRows(answers, ({ rows }) => rows.map(shape));
+  const rows = shaped((row) => row);
+  const hints = [rows.length === 0 && 'No rows.', isExtended && JSON.stringify(extras)];
+  const common = { rowCount: rows.length, hints: hints.filter((hint) => typeof hint === 'string') };
 
-  printResult(
-    session,
-    flags['extended-information'] ? { results, ...extras } : results,
-    results.length,
-    () =>
-      isAggregate
-        ? documentsText(results, session)
-        : (results as (ResultRow & { profile?: string })[]).map(lineOf).join('\n'),
-  );
-  if (session.format !== 'text') return;
-  if (results.length === 0) session.terminal.note('No rows.');
-  if (flags['extended-information']) session.terminal.note(JSON.stringify(extras));
+  if (AGGREGATES.test(query)) {
+    const documents = shaped(documentOf);
+    return { ...common, data: dataOf(documents), text: (paint) => documentsText(documents, paint) };
+  }
+  return {
+    ...common,
+    data: dataOf(rows),
+    compactData: () => dataOf(shaped(compact)),
+    text: () => rows.map(lineOf).join('\n'),
+  };
 }
+
+const documentOf = ({ userData }: ResultRow): object =>
+  isObject(userData) ? userData : { value: userData };
 
 function compact({ metadata, labels, userData }: ResultRow): object {
   return {
@@ -99,12 +79,12 @@ function compact({ metadata, labels, userData }: ResultRow): object {
   };
 }
 
-function documentsText(documents: object[], { terminal }: Session): string {
+function documentsText(documents: object[], paint: Paint): string {
   const keys = [...new Set(documents.flatMap((document) => Object.keys(document)))];
   return tableText(
     documents as Record<string, unknown>[],
     Object.fromEntries(keys.map((key) => [key, key])),
-    terminal,
+    paint,
   );
 }
 

@@ -27,6 +27,7 @@ import { callWith } from '../flags/argv.js';
 import { jsonText } from '../output/encode.js';
 import { harmlessYaml } from '../output/plan-output.js';
 import { askAnyOf, askOneOf, askText, askYesOrNo, canAsk } from './prompt.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
 
 export interface ScaffoldRequest {
@@ -50,7 +51,7 @@ const FLAGS: Record<keyof Answers, string> = {
   first: '--first',
 };
 
-export async function scaffold(session: Session, request: ScaffoldRequest): Promise<void> {
+export async function scaffold(session: Session, request: ScaffoldRequest): Promise<Output> {
   const asks = !session.flags.yes && canAsk();
   const open = Object.entries(FLAGS).filter(
     ([key]) => request.given[key as keyof Answers] === undefined,
@@ -60,7 +61,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
     const help = `Give ${listOf(flags, 'and')}, or take the inferred answers with --yes: ${callWith('--yes')}`;
     throw new UsageError('There is no terminal to ask the questions on.', help);
   }
-  const { snapshot, suggested } = await lookAround(session, request, asks);
+  const { snapshot, suggested } = await findTelemetry(session, request, asks);
   const out = request.out ?? `${snapshot.service.replace(/[^\w-]+/g, '-').replace(/^-/, '')}.yaml`;
   if (
     out !== '-' &&
@@ -88,18 +89,19 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
       throw new CxError('invalid', 'declined', 'Nothing was written.');
   }
   if (out !== '-') writeFileAtomically(out, /\.jsonc?$/i.test(out) ? jsonText(parse(text)) : text);
-  else if (!session.asksForData) return session.terminal.write(harmlessYaml(text));
+  else if (!session.asksForData) return { raw: harmlessYaml(text) };
   const { id, name } = loaded?.dashboard ?? {};
   const assumptions = loaded?.assumptions ?? [];
   const result = { file: out, id, name, folder: folder || null, assumptions };
-  if (out === '-') return session.print({ ...result, plan: text });
-  session.print(result, () =>
-    [`Wrote ${out}.`, ...assumptions.map((each) => `  ${each}`)].join('\n'),
-  );
-  session.terminal.note(`Next: cx dashboards preview ${out}`);
+  if (out === '-') return { data: { ...result, plan: text } };
+  return {
+    data: result,
+    text: () => [`Wrote ${out}.`, ...assumptions.map((each) => `  ${each}`)].join('\n'),
+    notes: [`Next: cx dashboards preview ${out}`],
+  };
 }
 
-async function lookAround(
+async function findTelemetry(
   session: Session,
   { service, telemetry, repo }: ScaffoldRequest,
   asks: boolean,

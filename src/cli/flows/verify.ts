@@ -2,10 +2,11 @@ import type { Reading } from '../../workspace/load.js';
 import { combine, outcomeOf, summarize, type Verification } from '../../verify/report.js';
 import type { ViewerOptions } from '../../viewer/viewer.js';
 import { requireKnownVariables, verifyDashboard } from '../../verify/verify.js';
-import { ciText, outageFindings, queryFindings } from '../output/ci-formats.js';
+import { describeRule, outageFindings, queryFindings } from '../output/ci-report.js';
 import { exitWith } from '../output/exit.js';
 import { tally } from '../output/findings-text.js';
 import { flatRows, onProfiles } from './profiles.js';
+import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
 import { liveFindingsText, queriesText, verifiedText } from '../output/verify-text.js';
 
@@ -14,7 +15,7 @@ export async function verifyOnProfiles(
   readings: Reading[],
   options: ViewerOptions,
   strict: boolean,
-): Promise<void> {
+): Promise<Output> {
   const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
   const unreadable = readings.flatMap(({ findings }) => findings ?? []);
   if (unreadable.length === 0) requireKnownVariables(dashboards, options.variables ?? {});
@@ -38,49 +39,37 @@ export async function verifyOnProfiles(
         );
 
   const verification: Verification = {
-    queries: flatRows(answers.map((answer) => ({ ...answer, value: answer.value.queries }))),
-    findings: [
-      ...unreadable,
-      ...flatRows(answers.map((answer) => ({ ...answer, value: answer.value.findings }))),
-    ],
+    queries: flatRows(answers, ({ queries }) => queries),
+    findings: [...unreadable, ...flatRows(answers, ({ findings }) => findings)],
     outages: answers.flatMap(({ value }) => value.outages),
   };
-  const { queries, findings, outages } = verification;
-  const { paint } = session.terminal;
-  const names = readings.map(({ file }) => file.name);
-  const forCi = ciText(session.flags.output, {
-    findings: [...findings, ...queryFindings(queries), ...outageFindings(outages, names)],
-    names,
-    strict,
-  });
-  if (forCi !== undefined) session.terminal.write(forCi);
-  else
-    session.print(
-      {
-        summary: summarize(verification),
-        queries,
-        findings,
-        ...(outages.length > 0 && { outages }),
-      },
-      () => {
-        const total = [`Verified: ${verifiedText(queries)}`, tally(findings)]
-          .filter(Boolean)
-          .join('; ');
-        return [
-          queriesText(queries, paint),
-          liveFindingsText(
-            findings,
-            readings.map(({ file }) => file),
-            paint,
-          ),
-          `${total}.`,
-        ]
-          .filter(Boolean)
-          .join('\n');
-      },
-    );
-  for (const outage of outages)
-    session.terminal.note(`Coralogix's own check could not be asked: ${outage}`);
   const outcome = outcomeOf(verification, strict);
   if (outcome !== 'sound') exitWith(outcome === 'faulty' ? 'invalid' : 'unavailable');
+  return outputOf(verification, readings, strict);
+}
+
+function outputOf(verification: Verification, readings: Reading[], strict: boolean): Output {
+  const { queries, findings, outages } = verification;
+  const files = readings.map(({ file }) => file);
+  const names = files.map(({ name }) => name);
+  return {
+    data: {
+      summary: summarize(verification),
+      queries,
+      findings,
+      ...(outages.length > 0 && { outages }),
+    },
+    text(paint) {
+      const totals = [`Verified: ${verifiedText(queries)}`, tally(findings)].filter(Boolean);
+      const details = [queriesText(queries, paint), liveFindingsText(findings, files, paint)];
+      return [...details.filter(Boolean), `${totals.join('; ')}.`].join('\n');
+    },
+    ciReport: () => ({
+      findings: [...findings, ...queryFindings(queries), ...outageFindings(outages, names)],
+      names,
+      strict,
+      describeRule,
+    }),
+    notes: outages.map((outage) => `Coralogix's own check could not be asked: ${outage}`),
+  };
 }

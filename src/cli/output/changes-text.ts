@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Change } from '../../dashboard/changes.js';
 import type { Result } from '../../deploy/step.js';
+import { escapeMarkdown } from '../../util/markdown.js';
 import { plural } from '../../util/words.js';
 import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
 
@@ -14,30 +15,35 @@ const LONGEST_VALUE = 300;
 /** Past this many differing words, marking each would hide more than it shows. */
 const MOST_EDITS = 200;
 
-type Mark = (text: string, state: 'same' | 'removed' | 'added') => string;
+/** How to write the words that stayed, went and came. */
+type Marks = Record<'same' | 'removed' | 'added', (text: string) => string>;
 
 /** The old and new value in one text, with the changed words marked. */
-function marked({ before, after }: Change, mark: Mark): string {
+function marked({ before, after }: Change, marks: Marks): string {
   if (before === undefined && after === undefined) return '';
-  const words = (text: string): string[] => text.match(/\w+|\s+|[^]/gu) ?? [];
-  const [only] = [before, after].filter((value) => value !== undefined);
-  if (typeof only === 'string' && only !== '' && (before === undefined || after === undefined))
-    return mark(only, before === undefined ? 'added' : 'removed');
-  const parts =
+  if (before === undefined && after && typeof after === 'string') return marks.added(after);
+  if (after === undefined && before && typeof before === 'string') return marks.removed(before);
+  const byWord =
     typeof before === 'string' && typeof after === 'string'
-      ? diffArrays(words(before), words(after), { maxEditLength: MOST_EDITS })
+      ? markedWords(before, after, marks)
       : undefined;
-  if (parts)
-    return parts
-      .map(({ value, added, removed }) =>
-        mark(value.join(''), added ? 'added' : removed ? 'removed' : 'same'),
-      )
-      .join('');
-  const shown = (value: unknown): string =>
-    value === undefined
-      ? 'not set'
-      : JSON.stringify(value).replace(new RegExp(`(?<=^.{${LONGEST_VALUE}}).+`), '…');
-  return mark(shown(before), 'removed') + mark(shown(after), 'added');
+  return byWord ?? marks.removed(valueText(before)) + marks.added(valueText(after));
+}
+
+function markedWords(before: string, after: string, marks: Marks): string | undefined {
+  const words = (text: string): string[] => text.match(/\w+|\s+|[^]/gu) ?? [];
+  const parts = diffArrays(words(before), words(after), { maxEditLength: MOST_EDITS });
+  const texts = parts?.map(({ value, added, removed }) => {
+    const text = value.join('');
+    if (added) return marks.added(text);
+    return removed ? marks.removed(text) : marks.same(text);
+  });
+  return texts?.join('');
+}
+
+function valueText(value: unknown): string {
+  if (value === undefined) return 'not set';
+  return JSON.stringify(value).replace(new RegExp(`(?<=^.{${LONGEST_VALUE}}).+`), '…');
 }
 
 type Shown = Pick<Result, 'action' | 'changes' | 'notes'> & {
@@ -49,10 +55,10 @@ type Shown = Pick<Result, 'action' | 'changes' | 'notes'> & {
 
 const ownChanges = ({ changes }: Shown): Change[] =>
   changes.filter(({ subject, kind }) => subject !== 'dashboard' || kind === 'changed');
-const isNews = ({ action, changes }: Shown): boolean =>
+const differs = ({ action, changes }: Shown): boolean =>
   changes.length > 0 || action === 'conflict' || action === 'failed';
 
-const isWorthShowing = (result: Shown): boolean => isNews(result) || result.notes !== undefined;
+const isWorthShowing = (result: Shown): boolean => differs(result) || result.notes !== undefined;
 
 function remarksOn(result: Shown): string[] {
   const { action, error, notes = [] } = result;
@@ -64,31 +70,33 @@ function remarksOn(result: Shown): string[] {
 }
 
 export function changesText(results: Shown[], paint: Paint): string {
-  const mark: Mark = (text, state) =>
-    state === 'same'
-      ? text
-      : state === 'added'
-        ? paint('green', `{+${text}+}`)
-        : paint('red', `[-${text}-]`);
+  const marks: Marks = {
+    same: (text) => text,
+    added: (text) => paint('green', `{+${text}+}`),
+    removed: (text) => paint('red', `[-${text}-]`),
+  };
   const blocks = results.filter(isWorthShowing).map((result) => {
     const { action, name, file, profile } = result;
     const lines = ownChanges(result).flatMap((change) => {
       const [sign, style] = SIGNS[change.kind];
-      const detail = marked(change, mark);
+      const detail = marked(change, marks);
       return [
         `  ${paint(style, sign)} ${oneLine(change.summary)}`,
         ...(detail ? [detail.replace(/^/gm, '      ')] : []),
       ];
     });
-    const heading = `${paint('bold', `${action} "${oneLine(name ?? file)}"`)}  ${paint('dim', profile ? `${file}, profile ${profile}` : file)}`;
-    return `${[unbroken(heading), ...remarksOn(result).map((remark) => `  ${hanging(remark, 4)}`), ...lines].join('\n')}\n`;
+    const title = paint('bold', `${action} "${oneLine(name ?? file)}"`);
+    const origin = paint('dim', profile ? `${file}, profile ${profile}` : file);
+    const remarks = remarksOn(result).map((remark) => `  ${hanging(remark, 4)}`);
+    return `${[unbroken(`${title}  ${origin}`), ...remarks, ...lines].join('\n')}\n`;
   });
   return blocks.join('\n');
 }
 
 export function driftText(results: Shown[]): string {
   const compared = results.filter(({ action }) => action !== 'failed');
-  const [drifted, failed] = [compared.filter(isNews).length, results.length - compared.length];
+  const drifted = compared.filter(differs).length;
+  const failed = results.length - compared.length;
   const drift =
     drifted === 0
       ? `No changes in ${plural(compared.length, 'dashboard')}.`
@@ -101,20 +109,18 @@ export function driftText(results: Shown[]): string {
     .join(' ');
 }
 
-/** For a comment on a pull request. Every character that Markdown or HTML could act on is written as an entity. */
+/** For a comment on a pull request. */
 export function changesMarkdown(results: Shown[]): string {
-  const text = (value: string): string =>
-    value.replace(/[&<>\\`*_[\]|~#@!$\r\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-  const mark: Mark = (value, state) =>
-    state === 'same'
-      ? text(value)
-      : state === 'added'
-        ? `<ins>${text(value)}</ins>`
-        : `<del>${text(value)}</del>`;
+  const text = (value: string): string => escapeMarkdown(value, 'entities');
+  const marks: Marks = {
+    same: text,
+    added: (value) => `<ins>${text(value)}</ins>`,
+    removed: (value) => `<del>${text(value)}</del>`,
+  };
   const blocks = results.filter(isWorthShowing).map((result) => {
     const { action, name, file, profile } = result;
     const items = ownChanges(result).map((change) => {
-      const detail = marked(change, mark);
+      const detail = marked(change, marks);
       return `- ${text(oneLine(change.summary))}${detail && `\n  <pre>${detail}</pre>`}`;
     });
     const heading = `### ${text(oneLine(name ?? file))}: ${action}\n\n<code>${text(file)}</code>${profile ? `, profile ${text(profile)}` : ''}`;

@@ -2,26 +2,28 @@ import type { CheckReport } from '../../workspace/check-inputs.js';
 import type { Finding } from '../../source/findings/finding.js';
 import { plural } from '../../util/words.js';
 import { findingsText, isNote, tally } from './findings-text.js';
+import type { FoldCounter } from './folding.js';
 import type { Paint } from './terminal.js';
 
 export const shownOf = (findings: Finding[], showNotes: boolean): Finding[] =>
   findings.filter((finding) => showNotes || !isNote(finding) || finding.rule === 'server/skipped');
 
 export function checkText(
-  { findings, files, names, brief }: CheckReport,
+  { findings, files, names }: CheckReport,
   showNotes: boolean,
   paint: Paint,
+  folds?: FoldCounter,
 ): string {
   const dashboards = names.length;
   const shown = shownOf(findings, showNotes);
   const fixable = shown.filter(({ fix }) => fix).length;
-  const hidden = findings.length - shown.length + (showNotes ? 0 : (brief?.unlisted.info ?? 0));
-  const counts = tally(findings, brief);
+  const hidden = findings.length - shown.length + (showNotes ? 0 : (folds?.omitted.info ?? 0));
+  const counts = tally(findings, folds);
   const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
   const summary = counts
     ? `${counts} in ${plural(dashboards, 'dashboard')}.${fixable > 0 ? ` --fix mends ${fixable}.` : ''}`
     : paint('green', valid);
   const notes =
     hidden > 0 && paint('dim', `${plural(hidden, 'note')} on style; show with --notes.`);
-  return [findingsText(shown, files, paint, brief), summary, notes].filter(Boolean).join('\n');
+  return [findingsText(shown, files, paint, folds), summary, notes].filter(Boolean).join('\n');
 }

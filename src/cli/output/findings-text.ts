@@ -1,4 +1,3 @@
-import { likenessOf, MOST_REPEATS_SHOWN, type Brief } from '../../check/brief.js';
 import { isRegularFile, readTextFile } from '../../source/files/files.js';
 import {
   isError,
@@ -9,6 +8,7 @@ import {
 } from '../../source/findings/finding.js';
 import type { TextFile } from '../../source/files/text-file.js';
 import { plural } from '../../util/words.js';
+import { foldKey, MOST_REPEATS_SHOWN, type FoldCounter } from './folding.js';
 import { unbroken, type Paint, type Style } from './terminal.js';
 
 const LOOKS: Record<Severity, [label: string, style: Style]> = {
@@ -27,23 +27,37 @@ export function findingsText(
   findings: Finding[],
   files: TextFile[],
   paint: Paint,
-  brief?: Brief,
+  folds?: FoldCounter,
 ): string {
-  const byName = new Map(files.map((file) => [file.name, file]));
-  let last: TextFile | undefined;
-  const fileNamed = (name: string): TextFile | undefined =>
-    byName.get(name) ?? (last?.name === name ? last : (last = fromDisk(name)));
-  const groups = new Map<string, [Finding, ...Finding[]]>();
+  const fileNamed = fileFinder(files);
+  const blocks = foldsOf(findings).map(([first, ...repeats]) => {
+    const count = repeats.length + (folds?.omittedLike(first) ?? 0);
+    const head = findingText(first, fileNamed(first.file), paint);
+    return `${head}${repeatsText(first, repeats, count, paint)}\n`;
+  });
+  return blocks.join('\n');
+}
+
+function foldsOf(findings: Finding[]): [Finding, ...Finding[]][] {
+  const folds = new Map<string, [Finding, ...Finding[]]>();
   for (const finding of findings) {
-    const key = likenessOf(finding, finding.severity);
-    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+    const key = foldKey(finding, finding.severity);
+    const fold = folds.get(key);
+    if (fold) fold.push(finding);
+    else folds.set(key, [finding]);
   }
-  return [...groups.values()]
-    .map(
-      ([first, ...repeats]) =>
-        `${findingText(first, fileNamed(first.file), paint)}${repeatsText(first, repeats, repeats.length + (brief?.unlistedLike(first) ?? 0), paint)}\n`,
-    )
-    .join('\n');
+  return [...folds.values()];
+}
+
+/** Findings come file by file, so only the last file that was read again is kept. */
+function fileFinder(files: TextFile[]): (name: string) => TextFile | undefined {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  let lastRead: TextFile | undefined;
+  return (name) => {
+    if (byName.has(name)) return byName.get(name);
+    if (lastRead?.name !== name) lastRead = fromDisk(name);
+    return lastRead;
+  };
 }
 
 /** For a file that was not kept, or that a plan uses. */
@@ -52,14 +66,13 @@ const fromDisk = (name: string): TextFile | undefined =>
 
 function repeatsText(first: Finding, repeats: Finding[], count: number, paint: Paint): string {
   if (repeats.length === 0) return '';
-  const places = repeats
-    .slice(0, MOST_REPEATS_SHOWN)
-    .map(
-      ({ file, line, column }, index) =>
-        `${file === (repeats[index - 1] ?? first).file ? '' : `${file}:`}${line}:${column}`,
-    );
-  const rest = count - places.length;
-  return `\n  ${paint('dim', `${count} more like it, at ${unbroken(places.join(', '))}${rest > 0 ? ' and on; -o json lists them all' : ''}.`)}`;
+  const places = repeats.slice(0, MOST_REPEATS_SHOWN).map(({ file, line, column }, index) => {
+    const previous = repeats[index - 1] ?? first;
+    return file === previous.file ? `${line}:${column}` : `${file}:${line}:${column}`;
+  });
+  const rest = count > places.length ? ' and on; -o json lists them all' : '';
+  const sentence = `${count} more like it, at ${unbroken(places.join(', '))}${rest}.`;
+  return `\n  ${paint('dim', sentence)}`;
 }
 
 function findingText(finding: Finding, file: TextFile | undefined, paint: Paint): string {
@@ -98,10 +111,10 @@ function frame(
 }
 
 /** "2 errors, 1 warning", or nothing. */
-export function tally(findings: Finding[], brief?: Brief): string {
+export function tally(findings: Finding[], folds?: FoldCounter): string {
   const counts = {
-    error: findings.filter(isError).length + (brief?.unlisted.error ?? 0),
-    warning: findings.filter(isWarning).length + (brief?.unlisted.warning ?? 0),
+    error: findings.filter(isError).length + (folds?.omitted.error ?? 0),
+    warning: findings.filter(isWarning).length + (folds?.omitted.warning ?? 0),
   };
   return Object.entries(counts)
     .flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []))

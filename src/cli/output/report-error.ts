@@ -1,42 +1,31 @@
 import { CxError, UsageError, FindingsError, messageOf } from '../../source/findings/errors.js';
-import { encodeData } from './encode.js';
 import { BUG, exitWith, INTERRUPTED } from './exit.js';
 import { findingsText } from './findings-text.js';
-import type { Format } from '../flags/global-flags.js';
-import type { Failure } from './outputs.js';
-import { Interrupted } from '../flows/prompt.js';
+import type { Failure } from './json-shapes.js';
+import type { Printer } from './printer.js';
 import { hanging, type Terminal } from './terminal.js';
 
 /** The one way in which a command fails. */
-export function reportError(
-  thrown: unknown,
-  terminal: Terminal,
-  format: Format,
-  command = 'cx',
-): void {
+export function reportError(thrown: unknown, printer: Printer, command = 'cx'): void {
+  const { terminal, format } = printer;
   const error = toCxError(thrown, command);
-  if (format !== 'text') {
-    const findings = error instanceof FindingsError ? error.findings : undefined;
-    const { help = '' } = error;
-    // A program cannot read the manual, so its next step always holds a command.
-    const runnable = /\bcx [a-z-]/.test(help) ? help : `${help} See: ${command} --help`.trim();
-    terminal.write(
-      encodeData(
-        { error: { ...error.toJSON(), help: runnable, findings } } satisfies Failure,
-        format,
-      ),
-    );
-  }
-  const isShown = format === 'text' && error instanceof FindingsError;
-  terminal.explain(
-    isShown
-      ? findingsText(error.findings, error.files, terminal.paintNote).trimEnd()
-      : errorText(error, terminal),
-  );
+  if (format.isData) printer.print({ data: failureOf(error, command) });
+  if (!format.isData && error instanceof FindingsError)
+    terminal.explain(findingsText(error.findings, error.files, terminal.paintNote).trimEnd());
+  else terminal.explain(errorText(error, terminal));
   if (process.env.CX_DEBUG && thrown instanceof Error) terminal.explain(thrown.stack ?? '');
-  if (error instanceof Interrupted) process.exitCode = INTERRUPTED;
+
+  if (error.code === 'interrupted') process.exitCode = INTERRUPTED;
   else if (error.code === 'internal') process.exitCode = BUG;
   else exitWith(error.kind);
+}
+
+function failureOf(error: CxError, command: string): Failure {
+  const findings = error instanceof FindingsError ? error.findings : undefined;
+  const { help = '' } = error;
+  // A program cannot read the manual, so its next step always holds a command.
+  const runnable = /\bcx [a-z-]/.test(help) ? help : `${help} See: ${command} --help`.trim();
+  return { error: { ...error.toJSON(), help: runnable, findings } };
 }
 
 export function errorText(

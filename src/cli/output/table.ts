@@ -1,5 +1,5 @@
 import { stringifyExactJson } from '../../util/exact-json.js';
-import { oneLine, type Terminal } from './terminal.js';
+import { oneLine, type Paint } from './terminal.js';
 
 export type TableRow = Record<string, unknown>;
 
@@ -14,7 +14,7 @@ export function cellText(value: unknown): string {
   return oneLine(typeof value === 'string' ? value : stringifyExactJson(value));
 }
 
-export function tableText(rows: TableRow[], columns: Columns, { paint }: Terminal): string {
+export function tableText(rows: TableRow[], columns: Columns, paint: Paint): string {
   if (rows.length === 0) return '';
   const cells = rows.map((row) =>
     Object.values(columns).map((column) =>

@@ -27,6 +27,10 @@ export const hanging = (text: string, width = 2): string =>
 /** Stands in for the escape character until the text has been made harmless. No file or server can know it. */
 const MARK = `\ue000${Math.random().toString(36).slice(2)}`;
 
+/** Text as whole lines for a person: harmless, and with our own colours. */
+export const displayText = (text: string): string =>
+  text && `${harmless(text).replaceAll(MARK, '\x1b')}\n`;
+
 function painterFor(stream: NodeJS.WriteStream): Paint {
   if (!stream.isTTY || process.env.NO_COLOR || process.env.TERM === 'dumb')
     return (_, text) => text;
@@ -52,7 +56,7 @@ export class Terminal {
   }
 
   print(text: string): void {
-    if (text) this.write(`${harmless(text).replaceAll(MARK, '\x1b')}\n`);
+    if (text) this.write(displayText(text));
   }
 
   /** One line on stderr, whatever the names in it hold. */
@@ -63,7 +67,7 @@ export class Terminal {
   /** Several lines on stderr. As for `print`, the caller keeps each name within its line. */
   explain(text: string): void {
     this.clearStatus();
-    if (text) process.stderr.write(`${harmless(text).replaceAll(MARK, '\x1b')}\n`);
+    if (text) process.stderr.write(displayText(text));
   }
 
   /** One line that the next output replaces. Returns false where there is no terminal to show it. */
@@ -72,7 +76,8 @@ export class Terminal {
     process.stderr.write(
       `\r\x1b[K${harmless(oneLine(text)).slice(0, (process.stderr.columns || 80) - 1)}`,
     );
-    return (this.hasStatus = true);
+    this.hasStatus = true;
+    return true;
   }
 
   clearStatus(): void {

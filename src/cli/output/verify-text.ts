@@ -30,9 +30,14 @@ export function queriesText(queries: Listed[], paint: Paint): string {
   const explained = new Set<string>();
   const lines = queries.flatMap((query) => {
     const { status, language, file, line, reason = '' } = query;
-    const row = `${paint(STYLES[status], status.padEnd(9))}  ${titleOf(query).padEnd(width)}  ${LANGUAGES[language].padEnd(9)}  ${paint('dim', `${unbroken(file)}:${line}`)}`;
-    const isNew =
-      status === 'empty' || (status === 'unchecked' && explained.size < explained.add(reason).size);
+    const row = [
+      paint(STYLES[status], status.padEnd(9)),
+      titleOf(query).padEnd(width),
+      LANGUAGES[language].padEnd(9),
+      paint('dim', `${unbroken(file)}:${line}`),
+    ].join('  ');
+    const isNew = status === 'empty' || (status === 'unchecked' && !explained.has(reason));
+    if (status === 'unchecked') explained.add(reason);
     return isNew && reason ? [row, paint('dim', reason.replace(/^/gm, ' '.repeat(11)))] : [row];
   });
   return lines.map((line) => `${line}\n`).join('');

@@ -1,15 +1,16 @@
 import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
+import { tableOnProfiles } from '../../cli/flows/profiles.js';
 import { History } from '../../tenant/history.js';
 
 export default class Backups extends CxCommand {
   static override summary = "List this team's backups of a dashboard, newest first.";
   static override args = { id: required("The dashboard's id.") };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, args } = await this.start(Backups);
-    await printRows(session, async (tenant) => (await History.of(tenant, args.id)).rows(), {
+    return tableOnProfiles(session, async (tenant) => (await History.of(tenant, args.id)).rows(), {
       Number: 'number',
       Saved: 'savedAt',
       Name: 'name',

@@ -1,7 +1,7 @@
 import { Flags } from '@oclif/core';
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printDocument } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
 import { allLoaded, readDashboards } from '../../workspace/load.js';
 import { writeDashboards } from '../../workspace/write-json.js';
 
@@ -16,16 +16,16 @@ export default class Build extends CxCommand {
     out: Flags.string({ helpValue: 'FILE_OR_DIR', summary: 'Write here instead of to stdout.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Build);
     const readings = readDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const dashboards = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out))
         session.terminal.note(`Wrote ${path}`);
-      if (!session.asksForData) return;
+      if (!session.asksForData) return {};
     }
     const wires = dashboards.map(({ wire }) => wire);
-    printDocument(session, wires.length === 1 ? wires[0] : wires);
+    return { data: wires.length === 1 ? wires[0] : wires, textIsJson: true };
   }
 }

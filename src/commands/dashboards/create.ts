@@ -1,11 +1,9 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { objectsOf, onProfiles } from '../../cli/flows/profiles.js';
-import {
-  ONE_DASHBOARD_FLAGS,
-  ONE_PATH,
-  readOneDashboard,
-} from '../../cli/flags/single-dashboard.js';
+import { ONE_DASHBOARD_FLAGS, ONE_PATH } from '../../cli/flags/single-dashboard.js';
+import { readOneDashboard } from '../../cli/flows/single-dashboard.js';
 import { requireFolderId } from '../../coralogix/folders.js';
 import { create } from '../../deploy/direct.js';
 
@@ -21,7 +19,7 @@ export default class Create extends CxCommand {
     'new-id': Flags.boolean({ summary: 'Make a copy, under a new id and without the slug.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Create);
     session.requireWritable('create');
     const folder = flags.folder === undefined ? undefined : { id: requireFolderId(flags.folder) };
@@ -34,6 +32,6 @@ export default class Create extends CxCommand {
       await session.noteLink(tenant, dashboardId);
       return { dashboardId };
     });
-    session.print(objectsOf(answers));
+    return { data: objectsOf(answers) };
   }
 }

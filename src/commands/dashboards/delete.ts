@@ -7,7 +7,7 @@ export default class Delete extends CxCommand {
   static override summary = 'Delete a dashboard, after saving a backup.';
   static override args = { id: required("The dashboard's id.") };
 
-  async run(): Promise<void> {
+  async execute(): Promise<void> {
     const { session, args } = await this.start(Delete);
     session.requireWritable('delete');
     await onProfiles(

@@ -1,10 +1,11 @@
 import { Flags } from '@oclif/core';
 import { parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
 import { readTargets } from '../../cli/flows/read-targets.js';
 import { deployTo } from '../../cli/flows/deploy.js';
-import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
+import { rowsOnProfiles } from '../../cli/flows/profiles.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 
 export default class Deploy extends CxCommand {
@@ -22,7 +23,7 @@ export default class Deploy extends CxCommand {
     force: Flags.boolean({ summary: 'Write over a conflict, after a backup.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Deploy);
     if (!flags['dry-run']) session.requireWritable('deploy');
     const { readings, options: targets } = await readTargets(session, words, flags);
@@ -36,17 +37,16 @@ export default class Deploy extends CxCommand {
       force,
       dryRun,
     };
+    // Wrong usage is said once, before any profile is tried.
     const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
     if (dashboards.length === readings.length) requireKnownVariables(dashboards, options.variables);
-    const manner = { inTurn: !session.flags.yes || session.format === 'text', needsAll: true };
-    session.print(
-      flatRows(
-        await onProfiles(
-          session,
-          ({ client }) => deployTo(session, client, readings, options),
-          manner,
-        ),
-      ),
+    // Questions and text reports of several profiles must not interleave.
+    const inTurn = !session.flags.yes || !session.format.isData;
+    const results = await rowsOnProfiles(
+      session,
+      ({ client }) => deployTo(session, client, readings, options),
+      { inTurn, needsAll: true },
     );
+    return { data: results };
   }
 }

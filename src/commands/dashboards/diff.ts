@@ -1,11 +1,12 @@
 import { PATHS } from '../../cli/flags/arguments.js';
 import { changesMarkdown, changesText, driftText } from '../../cli/output/changes-text.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
 import { readTargets } from '../../cli/flows/read-targets.js';
 import { exitWith } from '../../cli/output/exit.js';
 import { outputFlag } from '../../cli/flags/global-flags.js';
-import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
+import { rowsOnProfiles } from '../../cli/flows/profiles.js';
 import { diffDashboards } from '../../deploy/diff-dashboards.js';
 import type { Step } from '../../deploy/step.js';
 
@@ -16,24 +17,21 @@ export default class Diff extends CxCommand {
   static override args = PATHS;
   static override flags = { ...TARGET_FLAGS, output: outputFlag('markdown') };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Diff);
     const { readings, options } = await readTargets(session, words, flags);
     const onCompare = session.progress.counter('Compared', 'dashboards');
-    const answers = await onProfiles(
+    const results = await rowsOnProfiles(
       session,
       ({ client }) =>
         diffDashboards(client, readings, { ...options, onCompare, onStep: setExitCode }),
       { needsAll: true },
     );
-    const results = flatRows(answers);
-    session.print(results, () =>
-      flags.output === 'markdown'
-        ? changesMarkdown(results)
-        : [changesText(results, session.terminal.paint), driftText(results)]
-            .filter(Boolean)
-            .join('\n'),
-    );
+    return {
+      data: results,
+      text: (paint) => [changesText(results, paint), driftText(results)].filter(Boolean).join('\n'),
+      markdown: () => changesMarkdown(results),
+    };
   }
 }
 

@@ -1,5 +1,6 @@
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { loadDashboards } from '../../workspace/load.js';
 import { outline } from '../../plan/outline.js';
 
@@ -9,18 +10,14 @@ export default class Outline extends CxCommand {
   static override args = PATHS;
   static override flags = { ...FROM_FILE, ...SET };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Outline);
     const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const outlines = dashboards.map((loaded) => ({
       file: loaded.file.name,
       markdown: outline(loaded),
     }));
-    session.print(outlines, () =>
-      outlines
-        .map(({ markdown }) => markdown)
-        .join('\n')
-        .trimEnd(),
-    );
+    const pages = outlines.map(({ markdown }) => markdown);
+    return { data: outlines, text: () => pages.join('\n').trimEnd() };
   }
 }

@@ -8,6 +8,7 @@ import {
   settingsFrom,
 } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { serveUntilStopped, writePreview } from '../../cli/flows/preview.js';
 
 export default class Preview extends CxCommand {
@@ -38,11 +39,11 @@ export default class Preview extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output | void> {
     const { session, flags, words } = await this.start(Preview);
     const inputs = { files: await inputsFrom(words, flags), settings: settingsFrom(flags) };
     const options = { variables: parsePairs('--var', flags.var), tier: flags.tier };
-    if (flags.out === undefined) await serveUntilStopped(session, inputs, flags.port ?? 0, options);
-    else await writePreview(session, inputs, flags.out, options);
+    if (flags.out !== undefined) return writePreview(session, inputs, flags.out, options);
+    await serveUntilStopped(session, inputs, flags.port ?? 0, options);
   }
 }

@@ -1,5 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { REPEATABLE } from '../../cli/flags/global-flags.js';
 import { runPull } from '../../cli/flows/pull.js';
 
@@ -32,8 +33,8 @@ export default class Pull extends CxCommand {
     force: Flags.boolean({ summary: 'Replace files that differ without asking.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Pull);
-    await runPull(session, words, flags);
+    return runPull(session, words, flags);
   }
 }

@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { LIMIT } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
+import { tableOnProfiles } from '../../cli/flows/profiles.js';
 import { searchQueries, searchQueriesByField } from '../../coralogix/search.js';
 
 const exactlyOne = ['description', 'field'];
@@ -19,10 +20,10 @@ export default class QuerySearch extends CxCommand {
     ...LIMIT,
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags } = await this.start(QuerySearch);
     const { description = '', field, limit } = flags;
-    await printRows(
+    return tableOnProfiles(
       session,
       ({ client }) =>
         field === undefined

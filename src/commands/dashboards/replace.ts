@@ -1,10 +1,8 @@
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { objectsOf, onProfiles } from '../../cli/flows/profiles.js';
-import {
-  ONE_DASHBOARD_FLAGS,
-  ONE_PATH,
-  readOneDashboard,
-} from '../../cli/flags/single-dashboard.js';
+import { ONE_DASHBOARD_FLAGS, ONE_PATH } from '../../cli/flags/single-dashboard.js';
+import { readOneDashboard } from '../../cli/flows/single-dashboard.js';
 import { replace } from '../../deploy/direct.js';
 
 export default class Replace extends CxCommand {
@@ -13,7 +11,7 @@ export default class Replace extends CxCommand {
   static override args = ONE_PATH;
   static override flags = ONE_DASHBOARD_FLAGS;
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Replace);
     session.requireWritable('replace');
     const loaded = await readOneDashboard(args.path, flags);
@@ -27,6 +25,6 @@ export default class Replace extends CxCommand {
       await session.noteLink(tenant, id);
       return {};
     });
-    session.print(objectsOf(answers));
+    return { data: objectsOf(answers) };
   }
 }

@@ -1,8 +1,9 @@
 import { Flags } from '@oclif/core';
 import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { reportSteps } from '../../cli/flows/deploy.js';
-import { flatRows, onProfiles } from '../../cli/flows/profiles.js';
+import { rowsOnProfiles } from '../../cli/flows/profiles.js';
 import { linkedResults } from '../../deploy/links.js';
 import { restore } from '../../deploy/restore.js';
 
@@ -17,14 +18,14 @@ export default class Restore extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, args, flags } = await this.start(Restore);
     session.requireWritable('restore');
     const options = {
       backup: flags.backup,
       confirm: (question: string) => session.confirm(question),
     };
-    const answers = await onProfiles(
+    const restored = await rowsOnProfiles(
       session,
       async (tenant) => {
         const step = await restore(tenant, args.id, options);
@@ -37,6 +38,6 @@ export default class Restore extends CxCommand {
       },
       { needsAll: true, inTurn: true },
     );
-    session.print(flatRows(answers));
+    return { data: restored };
   }
 }

@@ -1,5 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { REPEATABLE } from '../../cli/flags/global-flags.js';
 import { scaffold } from '../../cli/flows/scaffold.js';
 import { AUDIENCES, parseTargets, requireTime, TOPICS } from '../../scaffold/answers.js';
@@ -59,7 +60,7 @@ export default class Scaffold extends CxCommand {
     first: Flags.option({ options: TOPICS, summary: 'What to show first.' })(),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Scaffold);
     const { audience, time, slice, target, first } = flags;
     const given = {
@@ -70,6 +71,6 @@ export default class Scaffold extends CxCommand {
       exclude: listed(flags['exclude-env']),
       targets: target && parseTargets(target),
     };
-    await scaffold(session, { ...flags, service: args.service, given });
+    return scaffold(session, { ...flags, service: args.service, given });
   }
 }

@@ -8,8 +8,9 @@ import {
   SET,
   settingsFrom,
 } from '../../cli/flags/arguments.js';
-import { REPORT_FLAGS } from '../../cli/output/ci-formats.js';
+import { outputFlag } from '../../cli/flags/global-flags.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { verifyOnProfiles } from '../../cli/flows/verify.js';
 import { readCounting } from '../../cli/flows/read-paths.js';
 
@@ -22,16 +23,16 @@ export default class Verify extends CxCommand {
     ...FROM_FILE,
     ...SET,
     ...RUN_FLAGS,
-    ...REPORT_FLAGS,
+    output: outputFlag('ciReport'),
     strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Verify);
     const readings = [
       ...readCounting(session, await inputsFrom(words, flags), settingsFrom(flags)),
     ];
-    await verifyOnProfiles(
+    return verifyOnProfiles(
       session,
       readings,
       { variables: parsePairs('--var', flags.var), tier: flags.tier },

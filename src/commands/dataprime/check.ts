@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { exitWith } from '../../cli/output/exit.js';
 import { findingsText, tally } from '../../cli/output/findings-text.js';
 import { checkQueryText } from '../../dataprime/check-text.js';
@@ -11,17 +12,14 @@ export default class DataprimeCheck extends CxCommand {
   static override args = { query: required('The query.') };
   static override flags = { strict: Flags.boolean({ summary: 'Fail on warnings too.' }) };
 
-  async run(): Promise<void> {
-    const { session, flags, args } = await this.start(DataprimeCheck);
+  async execute(): Promise<Output> {
+    const { flags, args } = await this.start(DataprimeCheck);
     const { file, findings } = checkQueryText(args.query);
-    session.print(findings, () =>
-      [
-        findingsText(findings, [file], session.terminal.paint),
-        tally(findings) || 'The query is valid (no issues)',
-      ]
-        .filter(Boolean)
-        .join('\n'),
-    );
     if (findings.some((finding) => flags.strict || isError(finding))) exitWith('invalid');
+    const summary = tally(findings) || 'The query is valid (no issues)';
+    return {
+      data: findings,
+      text: (paint) => [findingsText(findings, [file], paint), summary].filter(Boolean).join('\n'),
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { tableText } from '../../cli/output/table.js';
 import { listManual } from '../../dataprime/manual.js';
 
@@ -17,15 +18,10 @@ export default class DataprimeList extends CxCommand {
     name: Flags.string({ helpValue: 'TEXT', summary: 'Only names that hold this text.' }),
   };
 
-  async run(): Promise<void> {
-    const { session, flags } = await this.start(DataprimeList);
+  async execute(): Promise<Output> {
+    const { flags } = await this.start(DataprimeList);
     const entries = listManual(TYPES[flags.filter], flags.name);
-    session.print(entries, () =>
-      tableText(
-        entries,
-        { Name: 'name', Kind: 'category', Description: 'description' },
-        session.terminal,
-      ),
-    );
+    const columns = { Name: 'name', Kind: 'category', Description: 'description' };
+    return { data: entries, text: (paint) => tableText(entries, columns, paint) };
   }
 }

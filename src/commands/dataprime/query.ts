@@ -1,9 +1,11 @@
 import { Flags } from '@oclif/core';
 import { parseRange, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { REPEATABLE } from '../../cli/flags/global-flags.js';
 import { printLocalQuery } from '../../cli/flows/local-query.js';
-import { printQueryRows, ROW_FLAGS } from '../../cli/flows/row-query.js';
+import { ROW_FLAGS } from '../../cli/flags/row-flags.js';
+import { queryRows } from '../../cli/flows/row-query.js';
 
 export default class DataprimeQuery extends CxCommand {
   static override summary = 'Run DataPrime on any source, or on local files.';
@@ -24,14 +26,12 @@ export default class DataprimeQuery extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output | void> {
     const { session, flags, args, isTyped } = await this.start(DataprimeQuery);
-    if (!flags.input) return printQueryRows(session, args.query, flags.source, flags);
-    const range = isTyped('start')
-      ? parseRange(flags)
-      : isTyped('end')
-        ? parseRange({ ...flags, start: '1970-01-01' })
-        : undefined;
+    if (!flags.input) return queryRows(session, args.query, flags.source, flags);
+    const start = isTyped('start') ? flags.start : '1970-01-01';
+    const hasRange = isTyped('start') || isTyped('end');
+    const range = hasRange ? parseRange({ start, end: flags.end }) : undefined;
     printLocalQuery(session, args.query, {
       inputs: flags.input,
       source: flags.source,

@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { parseRange, RANGE_FLAGS, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
+import { tableOnProfiles } from '../../cli/flows/profiles.js';
 import { RANGE_COLUMNS } from '../../cli/output/series-text.js';
 import { rangeQuery } from '../../coralogix/metrics.js';
 
@@ -13,10 +14,10 @@ export default class MetricsQueryRange extends CxCommand {
     step: Flags.string({ default: '1m', helpValue: 'DURATION', summary: 'Time between samples.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(MetricsQueryRange);
     const range = parseRange(flags);
-    await printRows(
+    return tableOnProfiles(
       session,
       ({ client }) => rangeQuery(client, args.expr, range, flags.step),
       RANGE_COLUMNS,

@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { parseTime, required } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
-import { printRows } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
+import { tableOnProfiles } from '../../cli/flows/profiles.js';
 import { INSTANT_COLUMNS } from '../../cli/output/series-text.js';
 import { instantQuery } from '../../coralogix/metrics.js';
 
@@ -16,10 +17,10 @@ export default class MetricsQuery extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(MetricsQuery);
     const time = parseTime('--time', flags.time);
-    await printRows(
+    return tableOnProfiles(
       session,
       ({ client }) => instantQuery(client, args.expr, time),
       INSTANT_COLUMNS,

@@ -1,6 +1,7 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
-import { onProfiles, printRows } from '../../cli/flows/profiles.js';
+import type { Output } from '../../cli/output/output.js';
+import { onProfiles, tableOnProfiles } from '../../cli/flows/profiles.js';
 import { unbroken } from '../../cli/output/terminal.js';
 import { metricsNamedLike, searchMetrics } from '../../coralogix/search.js';
 
@@ -21,16 +22,16 @@ export default class MetricsSearch extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags } = await this.start(MetricsSearch);
     const { name, description = '' } = flags;
     if (name === undefined) {
       const columns = { Metric: 'metric_name', Type: 'metric_type', Description: 'description' };
-      return printRows(session, ({ client }) => searchMetrics(client, description), columns);
+      return tableOnProfiles(session, ({ client }) => searchMetrics(client, description), columns);
     }
     const answers = await onProfiles(session, ({ client }) => metricsNamedLike(client, name));
     const names = [...new Set(answers.flatMap(({ value }) => value))];
-    session.print(names, () => names.map(unbroken).join('\n'));
-    if (names.length === 0 && session.format === 'text') session.terminal.note('Nothing found.');
+    const hints = names.length === 0 ? ['Nothing found.'] : [];
+    return { data: names, text: () => names.map(unbroken).join('\n'), hints };
   }
 }

@@ -1,5 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { addProfile } from '../../cli/flows/add-profile.js';
 
 export default class ProfilesAdd extends CxCommand {
@@ -24,9 +25,9 @@ export default class ProfilesAdd extends CxCommand {
     }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(ProfilesAdd);
-    await addProfile(session, args.name, {
+    return addProfile(session, args.name, {
       consoleUrl: flags['console-url'],
       asDefault: flags['set-default'],
     });

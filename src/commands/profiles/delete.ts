@@ -5,7 +5,7 @@ export default class ProfilesDelete extends CxCommand {
   static override summary = 'Delete a profile and its key.';
   static override args = { name: required("The profile's name.") };
 
-  async run(): Promise<void> {
+  async execute(): Promise<void> {
     const { session, args } = await this.start(ProfilesDelete);
     session.requireWritable('delete');
     session.store.existingPath(args.name);

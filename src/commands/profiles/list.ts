@@ -1,34 +1,36 @@
 import { CxCommand } from '../../cli/command.js';
+import type { Output } from '../../cli/output/output.js';
 import { tableText } from '../../cli/output/table.js';
 import { labelsOf, textIn } from '../../coralogix/profiles.js';
+
+const COLUMNS = {
+  Name: 'name',
+  Region: 'region',
+  Auth: 'auth',
+  Labels: 'labels',
+  Default: 'default',
+};
 
 export default class ProfilesList extends CxCommand {
   static override summary = 'List the profiles, without their keys.';
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session } = await this.start(ProfilesList);
-    const { store, terminal } = session;
+    const { store } = session;
     const rows = store.names().map((name) => {
       const profile = store.read(name);
-      const [region, auth] = [
-        textIn(profile, 'region') ?? null,
-        textIn(profile, 'auth') ?? 'api_key',
-      ];
       return {
         name,
-        region,
-        auth,
+        region: textIn(profile, 'region') ?? null,
+        auth: textIn(profile, 'auth') ?? 'api_key',
         labels: labelsOf(profile),
         default: name === store.defaultName(),
       };
     });
-    session.print(rows, () =>
-      tableText(
-        rows,
-        { Name: 'name', Region: 'region', Auth: 'auth', Labels: 'labels', Default: 'default' },
-        terminal,
-      ),
-    );
-    if (rows.length === 0) terminal.note('There are no profiles. Add one with: cx profiles add');
+    return {
+      data: rows,
+      text: (paint) => tableText(rows, COLUMNS, paint),
+      notes: rows.length === 0 ? ['There are no profiles. Add one with: cx profiles add'] : [],
+    };
   }
 }

@@ -1,5 +1,6 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../../cli/command.js';
+import type { Output } from '../../../cli/output/output.js';
 import { objectsOf, onProfiles } from '../../../cli/flows/profiles.js';
 import { createFolder } from '../../../coralogix/folders.js';
 
@@ -10,7 +11,7 @@ export default class FoldersCreate extends CxCommand {
     'parent-id': Flags.string({ helpValue: 'ID', summary: 'Create it inside this folder.' }),
   };
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session, flags } = await this.start(FoldersCreate);
     session.requireWritable('create');
     const answers = await onProfiles(session, async ({ client }) => {
@@ -20,6 +21,6 @@ export default class FoldersCreate extends CxCommand {
       );
       return { folderId };
     });
-    session.print(objectsOf(answers));
+    return { data: objectsOf(answers) };
   }
 }

@@ -7,7 +7,7 @@ export default class FoldersDelete extends CxCommand {
   static override summary = 'Delete an empty folder.';
   static override args = { id: required("The folder's id.") };
 
-  async run(): Promise<void> {
+  async execute(): Promise<void> {
     const { session, args } = await this.start(FoldersDelete);
     session.requireWritable('delete');
     await onProfiles(

@@ -1,13 +1,14 @@
 import { CxCommand } from '../../../cli/command.js';
-import { printRows } from '../../../cli/flows/profiles.js';
+import type { Output } from '../../../cli/output/output.js';
+import { tableOnProfiles } from '../../../cli/flows/profiles.js';
 import { listFolders } from '../../../coralogix/folders.js';
 
 export default class FoldersList extends CxCommand {
   static override summary = 'List the folders.';
 
-  async run(): Promise<void> {
+  async execute(): Promise<Output> {
     const { session } = await this.start(FoldersList);
-    await printRows(
+    return tableOnProfiles(
       session,
       async ({ client }) =>
         (await listFolders(client)).map(({ id, name, parentId }) => ({

@@ -1,8 +1,8 @@
 import type { Command, Interfaces } from '@oclif/core';
 import { readPackageJson } from '../../util/package.js';
 import type { Schema } from '../../source/documents/schema.js';
-import { EXIT_MEANINGS } from './exit.js';
-import { DATA_FORMATS, GLOBAL_FLAGS } from '../flags/global-flags.js';
+import { EXIT_MEANINGS } from '../output/exit.js';
+import { COMMON_FORMATS, GLOBAL_FLAGS } from './global-flags.js';
 
 interface Argument {
   name: string;
@@ -83,7 +83,7 @@ function argumentsOf({ args, flags, strict }: Command.Loadable): Argument[] {
   const own = flagArguments(flags).filter(
     // Some commands have further formats.
     ({ flag = '', options }) =>
-      !(flag.slice(2) in GLOBAL_FLAGS) || (options?.length ?? 0) > DATA_FORMATS.length,
+      !(flag.slice(2) in GLOBAL_FLAGS) || (options?.length ?? 0) > COMMON_FORMATS.length,
   );
   return [...positional, ...own];
 }

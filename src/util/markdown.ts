@@ -1,0 +1,12 @@
+const ESCAPES = {
+  /** For Markdown that people also read unrendered: as few marks as will do. */
+  backslashes: (text: string): string =>
+    text.replace(/[\\`*[\]<|&~]|(?<!\w)_|_(?!\w)|^[#>]/g, '\\$&'),
+  /** For a comment on a pull request. Entities also work inside HTML, where a backslash is text. */
+  entities: (text: string): string =>
+    text.replace(/[&<>\\`*_[\]|~#@!$\r\n]/g, (character) => `&#${character.charCodeAt(0)};`),
+};
+
+/** A user's text, written so that Markdown shows it and does not act on it. */
+export const escapeMarkdown = (text: string, style: keyof typeof ESCAPES): string =>
+  ESCAPES[style](text);
