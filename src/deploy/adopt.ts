@@ -11,7 +11,7 @@ export interface AdoptOptions {
   adopt?: (name: string, id: string) => Promise<boolean>;
 }
 
-/** The dashboard that this plan took over earlier, or takes over now, so that it gets no twin. */
+/** The dashboard that this plan took over earlier, or takes over now, so that it gets no duplicate. */
 export async function findAdopted(
   tenant: Tenant,
   { id, name = '' }: Step,
@@ -29,16 +29,15 @@ export async function findAdopted(
   if (earlier) return findDashboard(tenant.client, String(earlier.id));
 
   const destination = await tenant.folders.find(placement);
-  const namesakes =
-    destination.missing.length > 0
-      ? []
-      : catalog.filter(
-          (row) => row.name === name && (row.folder?.id ?? undefined) === destination.id,
-        );
+  const folderExists = destination.missing.length === 0;
+  const sameName = catalog.filter(
+    (row) => folderExists && row.name === name && (row.folder?.id ?? undefined) === destination.id,
+  );
   // The catalog may lag, and may lack descriptions.
-  for (const live of await Promise.all(
-    namesakes.map((row) => findDashboard(tenant.client, String(row.id))),
-  )) {
+  const candidates = await Promise.all(
+    sameName.map((row) => findDashboard(tenant.client, String(row.id))),
+  );
+  for (const live of candidates) {
     const mark = live && markOf(live.dashboard);
     if (!live || (mark && mark.plan !== id)) continue;
     const theirs = typeof live.dashboard.id === 'string' ? live.dashboard.id : '';

@@ -2,7 +2,7 @@ import { relative } from 'node:path';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { digestOf, markOf, type Mark } from '../dashboard/mark.js';
 import { isSameFile } from '../source/files/paths.js';
-import type { Maker } from '../workspace/project-plans.js';
+import type { Producer } from '../workspace/project-plans.js';
 import { Conflict } from './conflicts.js';
 import { mayDelete, sourcesOf, STDIN } from './ownership.js';
 import type { Run } from './run.js';
@@ -24,7 +24,7 @@ export function conflictWithOriginal(
   const others = paths.filter((path) => !isSameFile(path, loaded.file.name));
   const digest = (dashboard: LoadedDashboard): string => digestOf({ ...dashboard.wire, id });
 
-  function isOriginal({ loaded: theirs }: Maker): boolean {
+  function isOriginal({ loaded: theirs }: Producer): boolean {
     // JSON that was built from the plan is no rival to it.
     if (theirs && loaded.format === 'json' && digest(theirs) === digest(loaded)) return false;
     if (others.length === paths.length) return true;
@@ -33,12 +33,12 @@ export function conflictWithOriginal(
   }
 
   const planId = mark.plan ?? id;
-  const atSource = others.flatMap((path) => plans.makerAt(path, planId) ?? []);
+  const atSource = others.flatMap((path) => plans.producerAt(path, planId) ?? []);
   // Another project of this repository may have moved its plan, and not deployed since.
-  const isNeighbours = isCertain && mark.root !== undefined && mark.root !== project.rootPath;
-  const isInItsProject = (maker: Maker): boolean =>
-    maker.loaded !== undefined && run.projects.of(maker.path).rootPath === mark.root;
-  const moved = isNeighbours ? plans.makersOf(planId).filter(isInItsProject) : [];
+  const isFromOtherProject = isCertain && mark.root !== undefined && mark.root !== project.rootPath;
+  const isInItsProject = (producer: Producer): boolean =>
+    producer.loaded !== undefined && run.projects.of(producer.path).rootPath === mark.root;
+  const moved = isFromOtherProject ? plans.producersOf(planId).filter(isInItsProject) : [];
   const original = [...atSource, ...moved].find(isOriginal);
   if (!original) return undefined;
   const file = relative('', original.path);
@@ -53,7 +53,7 @@ export function conflictWithOriginal(
 }
 
 /** A plan without an id gets a new one with a new name or folder, and the old dashboard stays behind. */
-export async function withNotesOnTwins(tenant: Tenant, run: Run, step: Step): Promise<Step> {
+export async function withNotesOnLeftovers(tenant: Tenant, run: Run, step: Step): Promise<Step> {
   const ours = step.action === 'create' && step.write?.wire ? markOf(step.write.wire) : undefined;
   if (!ours || ours.source === STDIN) return step;
   const project = run.projects.of(step.file);
@@ -62,14 +62,8 @@ export async function withNotesOnTwins(tenant: Tenant, run: Run, step: Step): Pr
       mark.source === ours.source &&
       (mark.root ?? ours.root) === ours.root &&
       mark.set === ours.set;
-    if (
-      !isSameSource ||
-      run.ids.has(id) ||
-      run.ids.has(mark.plan ?? id) ||
-      !mayDelete(mark, project)
-    ) {
-      return [];
-    }
+    const isInThisRun = run.ids.has(id) || run.ids.has(mark.plan ?? id);
+    if (!isSameSource || isInThisRun || !mayDelete(mark, project)) return [];
     return [
       `This file made "${name}" (${id}) before, and that dashboard stays. To keep one dashboard through a change of ` +
         `name or folder, give the plan id: ${id}. To delete the old one, deploy with --prune.`,

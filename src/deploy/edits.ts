@@ -47,11 +47,11 @@ export async function liveStateOf(
   }
 
   const withoutDefaults = [undone('new-fields'), undone('settings')].find(isKnown);
-  const isServers = withoutDefaults !== undefined && (await isLastWriteOurs(tenant, live));
+  const isServerChange = withoutDefaults !== undefined && (await isLastWriteOurs(tenant, live));
   return {
-    isEdited: !isServers,
+    isEdited: !isServerChange,
     isVerbatim: false,
-    content: isServers ? withoutDefaults : withoutAddedBlanks,
+    content: isServerChange ? withoutDefaults : withoutAddedBlanks,
   };
 }
 

@@ -21,7 +21,7 @@ export interface PruneScope {
 export type Verdict = { file: string } & (
   | { kind: 'orphan'; former?: LoadedDashboard }
   | { kind: 'kept'; reason: string }
-  | { kind: 'spoiled'; cause: string }
+  | { kind: 'unreadable'; cause: string }
 );
 
 /** Finds the dashboards whose plan is gone. */
@@ -64,7 +64,10 @@ export class Orphans {
       this.scope.paths.some((given) => isInside(path, given)),
     );
     // Its plan is where the mark says, and was not part of this run.
-    if (inScope.length === 0 || sources.paths.some((path) => plans.makerAt(path, planId)?.loaded)) {
+    if (
+      inScope.length === 0 ||
+      sources.paths.some((path) => plans.producerAt(path, planId)?.loaded)
+    ) {
       return [];
     }
 
@@ -77,14 +80,14 @@ export class Orphans {
       const isSound = this.isSound.get(realPath(path));
       // A file in conflict has not replaced what it made.
       if (isSound === false) return [];
-      if (isSound === undefined && existsSync(path)) return passedOver(file);
+      if (isSound === undefined && existsSync(path)) return judgeSkippedFile(file);
 
-      const maker = plans.makerOf(planId, { name, source: mark.source });
-      const elsewhere = maker && relative('', maker.path);
-      if (maker?.loaded) {
+      const producer = plans.producerOf(planId, { name, source: mark.source });
+      const elsewhere = producer && relative('', producer.path);
+      if (producer?.loaded) {
         return kept(`${elsewhere} still makes it. Deploy that file to bring its mark up to date.`);
       }
-      if (maker) {
+      if (producer) {
         return kept(`${elsewhere} may be its plan, and cannot be built. Fix or remove that file.`);
       }
 
@@ -99,8 +102,8 @@ export class Orphans {
 }
 
 /** A live dashboard's file that was emptied or cut short looks like another tool's, and would go unnoticed. */
-function passedOver(file: string): Verdict[] {
+function judgeSkippedFile(file: string): Verdict[] {
   const [reading] = isRegularFile(file) ? readDashboards([file]) : [];
   const cause = reading?.findings?.[0]?.message;
-  return cause === undefined ? [] : [{ file, kind: 'spoiled', cause }];
+  return cause === undefined ? [] : [{ file, kind: 'unreadable', cause }];
 }

@@ -8,7 +8,7 @@ import { counted, type OnWork } from '../util/progress.js';
 import { outcomeOf, summarize, type Verification } from '../verify/report.js';
 import { verifyDashboard, type VerifyOptions } from '../verify/verify.js';
 import { compareWithLive, type CompareOptions } from './compare.js';
-import { withNotesOnTwins } from './copies.js';
+import { withNotesOnLeftovers } from './copies.js';
 import type { PruneScope } from './orphans.js';
 import { pruneSteps } from './prune.js';
 import { Run } from './run.js';
@@ -51,11 +51,10 @@ export async function prepareDeploy(
       attempting(step, () => verified(tenant, step, shared)),
     ),
   );
-  if (!options.prune) return Promise.all(steps.map((step) => withNotesOnTwins(tenant, run, step)));
-  return [
-    ...steps,
-    ...(await pruneSteps(tenant, steps, run, options.prune, options.force ?? false)),
-  ];
+  if (!options.prune)
+    return Promise.all(steps.map((step) => withNotesOnLeftovers(tenant, run, step)));
+  const deletions = await pruneSteps(tenant, steps, run, options.prune, options.force ?? false);
+  return [...steps, ...deletions];
 }
 
 /** Every parameter value that went into these dashboards. */
@@ -75,34 +74,21 @@ function checkedStep(
     findings,
   });
   const faults = faultsIn(findings, options);
-  return loaded && faults.length === 0
-    ? step
-    : failing(
-        step,
-        new CxError(
-          'invalid',
-          'check-failed',
-          `The check failed. ${firstOf(faults)}`,
-          faults[0]?.help,
-        ),
-      );
+  if (loaded && faults.length === 0) return step;
+  const message = `The check failed. ${firstOf(faults)}`;
+  return failing(step, new CxError('invalid', 'check-failed', message, faults[0]?.help));
 }
 
 function refuseDuplicateIds(steps: Step[]): Step[] {
   const byId = new Map<string | undefined, Step[]>();
   for (const step of steps) addToGroup(byId, step.id, step);
   return steps.map((step) => {
-    const twin =
-      step.id === undefined || step.error
-        ? undefined
-        : byId.get(step.id)?.find((other) => other !== step);
-    const message = `${twin?.file} has the same id, ${step.id}, so one would overwrite the other.`;
-    return twin
-      ? failing(
-          step,
-          new CxError('invalid', 'duplicate-id', message, 'Give each dashboard an id of its own.'),
-        )
-      : step;
+    if (step.id === undefined || step.error) return step;
+    const duplicate = byId.get(step.id)?.find((other) => other !== step);
+    if (!duplicate) return step;
+    const message = `${duplicate.file} has the same id, ${step.id}, so one would overwrite the other.`;
+    const help = 'Give each dashboard an id of its own.';
+    return failing(step, new CxError('invalid', 'duplicate-id', message, help));
   });
 }
 

@@ -28,21 +28,15 @@ export async function pruneSteps(
   const orphans = new Orphans(run, scope, steps);
   const judged = (await run.markedDashboards(tenant)).flatMap((dashboard) => {
     const verdict = orphans.judge(dashboard);
-    return verdict
-      ? [
-          {
-            dashboard,
-            verdict,
-            step: newStep(verdict.file, { id: dashboard.id, name: dashboard.name }),
-          },
-        ]
-      : [];
+    if (!verdict) return [];
+    const step = newStep(verdict.file, { id: dashboard.id, name: dashboard.name });
+    return [{ dashboard, verdict, step }];
   });
 
-  const spoiled = judged.flatMap(({ verdict, step }) =>
-    verdict.kind === 'spoiled' ? spoiledStep(step, verdict.cause) : [],
+  const unreadable = judged.flatMap(({ verdict, step }) =>
+    verdict.kind === 'unreadable' ? unreadableSourceStep(step, verdict.cause) : [],
   );
-  if (spoiled.length > 0) return spoiled;
+  if (unreadable.length > 0) return unreadable;
 
   const results = judged.map(async ({ dashboard, verdict, step }) => {
     if (verdict.kind === 'kept') return keptStep(step, verdict.reason);
@@ -58,7 +52,7 @@ const keptStep = (step: Step, reason: string): Step => ({
   notes: [`Not pruned: ${reason}`],
 });
 
-function spoiledStep(step: Step, cause: string): Step {
+function unreadableSourceStep(step: Step, cause: string): Step {
   const message = `${step.file} made this dashboard, and is no longer a plan or a dashboard. ${cause}`;
   const help = 'Fix the file, or remove it to have the dashboard pruned.';
   return failing(step, new CxError('invalid', 'source-unreadable', message, help));
@@ -85,10 +79,10 @@ async function deleteStep(
     );
   }
   const changes = [change('removed', 'dashboard', name)];
-  const doomed: Step = { ...step, action: 'delete', destination, changes, write: { live } };
+  const deletion: Step = { ...step, action: 'delete', destination, changes, write: { live } };
   const conflict =
     !force && (await conflictOf(tenant, live, destination, { ...verdict.former?.wire, id }));
-  return conflict ? failing(doomed, conflict) : doomed;
+  return conflict ? failing(deletion, conflict) : deletion;
 }
 
 /** A dashboard that a person has locked, moved or edited is one that somebody wants. */

@@ -43,21 +43,12 @@ export class Configs {
     const found = this.governing(dirname(path));
     if (!found) return loaded;
     const name = relative(found.folder, path).split(sep).join('/');
-    const particular = (found.config.overrides ?? []).flatMap(
-      ({ files = '**', widget, ...settings }) => {
-        if (![files].flat().some((pattern) => matchesGlob(name, pattern))) return [];
-        const widgets = widgetsOf(loaded.dashboard).filter(
-          ({ node }) => node.title === widget || node.id?.value === widget,
-        );
-        return (widget === undefined ? [''] : widgets.map(({ pointer }) => pointer)).flatMap(
-          (scope) => overridesIn(settings, scope),
-        );
-      },
-    );
-    return {
-      ...loaded,
-      overrides: [...overridesIn(found.config, ''), ...particular, ...loaded.overrides],
-    };
+    const overrides = overridesIn(found.config, '');
+    for (const { files = '**', widget, ...settings } of found.config.overrides ?? []) {
+      if (![files].flat().some((pattern) => matchesGlob(name, pattern))) continue;
+      for (const scope of scopesOf(loaded, widget)) overrides.push(...overridesIn(settings, scope));
+    }
+    return { ...loaded, overrides: [...overrides, ...loaded.overrides] };
   }
 
   private governing(folder: string): FoundConfig | undefined {
@@ -74,14 +65,18 @@ export class Configs {
   }
 }
 
+/** The widgets with this title or id, or the whole dashboard when no widget is named. */
+function scopesOf({ dashboard }: LoadedDashboard, widget: string | undefined): Pointer[] {
+  if (widget === undefined) return [''];
+  return widgetsOf(dashboard)
+    .filter(({ node }) => node.title === widget || node.id?.value === widget)
+    .map(({ pointer }) => pointer);
+}
+
 function overridesIn({ rules = {}, ignore = [] }: Settings, scope: Pointer): RuleOverride[] {
-  return [...ignore.map((rule) => [rule, 'off'] as const), ...Object.entries(rules)].map(
-    ([rule, level]) => ({
-      scope,
-      rule,
-      level,
-    }),
-  );
+  const ignored = ignore.map((rule): RuleOverride => ({ scope, rule, level: 'off' }));
+  const levels = Object.entries(rules).map(([rule, level]) => ({ scope, rule, level }));
+  return [...ignored, ...levels];
 }
 
 export function readConfig(path: string): Config {

@@ -13,7 +13,7 @@ import type { Project } from './project.js';
 const FOREIGN_FOLDERS = ['.cx', 'node_modules'];
 
 /** A file that makes a dashboard. Without `loaded`, it cannot be built and may be the one. */
-export interface Maker {
+export interface Producer {
   path: string;
   loaded?: LoadedDashboard;
 }
@@ -45,24 +45,24 @@ export class ProjectPlans {
   }
 
   /** Whether this one file makes the id, or cannot be built. */
-  makerAt(path: string, id: string): Maker | undefined {
+  producerAt(path: string, id: string): Producer | undefined {
     const readings = this.read(path);
     const loaded = dashboardWith(id, readings);
     return loaded || readings.some(({ findings }) => findings) ? { path, loaded } : undefined;
   }
 
   /** Each file that makes the id, or cannot be built. */
-  makersOf(id: string): Maker[] {
-    return this.paths().flatMap((path) => this.makerAt(path, id) ?? []);
+  producersOf(id: string): Producer[] {
+    return this.paths().flatMap((path) => this.producerAt(path, id) ?? []);
   }
 
   /** Any file that makes the id. Failing that, one that cannot be built and has the id, name or file name. */
-  makerOf(id: string, hints: { name: string; source: string }): Maker | undefined {
-    const makers = this.makersOf(id);
-    const resembles = ({ path }: Maker): boolean =>
+  producerOf(id: string, hints: { name: string; source: string }): Producer | undefined {
+    const producers = this.producersOf(id);
+    const resembles = ({ path }: Producer): boolean =>
       basename(path) === basename(hints.source) ||
       this.read(path).some(({ file }) => file.text.includes(id) || file.text.includes(hints.name));
-    return makers.find(({ loaded }) => loaded) ?? makers.find(resembles);
+    return producers.find(({ loaded }) => loaded) ?? producers.find(resembles);
   }
 
   /** The dashboard with this id as the file last made it, according to git. */

@@ -55,7 +55,8 @@ export class Projects {
     const configured = configuredOwner(root);
     const named = this.owner ?? configured?.owner;
     const isInherited = this.owner === undefined && configured?.folder !== root;
-    const folderOwner = `${FOLDER_OWNER}${basename(root)}-${createHash('sha256').update(root).digest('hex').slice(0, 6)}`;
+    const pathDigest = createHash('sha256').update(root).digest('hex').slice(0, 6);
+    const folderOwner = `${FOLDER_OWNER}${basename(root)}-${pathDigest}`;
     const top = repository?.top ?? configured?.folder ?? root;
     return {
       root,

@@ -87,7 +87,7 @@ it.each([
 
 it('reports a file that was emptied', () => {
   expect(verdictIn(projectWith({ 'plans/a.yaml': '' }))).toMatchObject({
-    kind: 'spoiled',
+    kind: 'unreadable',
     cause: expect.any(String),
   });
 });
