@@ -1,0 +1,15 @@
+import { describeRule } from '../../../support/rules.js';
+
+describeRule('dataprime/unconfirmed', {
+  fires: [
+    { dataprime: 'source logs | filter env == "prod"', underlines: '"prod"' },
+    { dataprime: 'source logs | filter x =~ /a/', underlines: '=~', says: 'x.matches(/a/)' },
+    { dataprime: "source logs | choose a + '-' + b", underlines: '+', says: 'concat' },
+    { dataprime: 'source logs last 1w', underlines: '1w', says: '7d' },
+  ],
+  silent: [
+    { dataprime: 'source logs | filter env == \'say "prod"\'' },
+    { dataprime: 'source logs last 7d' },
+    { dataprime: "source logs | choose concat(a, '-', b) as c" },
+  ],
+});

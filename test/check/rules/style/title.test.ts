@@ -1,0 +1,16 @@
+import { describeRule } from '../../../support/rules.js';
+
+const titled = (title) => ({ title, text: 'Hello' });
+
+describeRule('style/title', {
+  fires: [
+    { widget: titled('Memory (bytes)'), underlines: 'Memory (bytes)' },
+    { widget: titled('Latency in ms'), underlines: 'Latency in ms' },
+  ],
+  silent: [
+    { widget: titled('Latency (p95)') },
+    { widget: titled('Bytes sent') },
+    { widget: titled('Errors in msgpack') },
+    { widget: titled('a'.repeat(60)) },
+  ],
+});
