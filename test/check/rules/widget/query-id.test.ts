@@ -23,6 +23,6 @@ describeRule('widget/query-id', {
   silent: [
     { name: 'the second query', jsonWidget: chart(['a', 'b'], 'b') },
     { name: 'one id in two widgets', jsonWidget: [chart(['a'], 'a'), chart(['a'], 'a')] },
-    { name: 'settings that name no query', jsonWidget: chart(['a'], undefined) },
+    { name: 'ids that differ only in case', jsonWidget: chart(['a', 'A'], 'A') },
   ],
 });
