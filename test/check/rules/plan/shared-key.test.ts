@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { build, findingsOf, planOf, widgetsIn } from '../support/dashboards.js';
+import { build, findingsOf, planOf, widgetsIn } from '../../../support/dashboards.js';
+import { describeRule } from '../../../support/rules.js';
 
 const errors = (rest = {}) => ({ title: 'Errors', text: 'Hello', ...rest });
 const untitled = errors({ title: undefined });
@@ -7,18 +8,43 @@ const [ID_A, ID_B] = ['a', 'b'].map((digit) => `6f1d2c3b-4a59-4e68-8b7a-0c1d2e3f
 const notesOn = (plan) => findingsOf(plan).filter(({ rule }) => rule === 'plan/shared-key');
 const firstId = (widgets) => widgetsIn(build(planOf(widgets)))[0].id.value;
 
-describe('plan/shared-key', () => {
-  it.each([
-    ['a repeated title', [errors(), errors()], 'also called "Errors"'],
-    ['a repeated key', [errors({ key: 'a' }), errors({ title: 'B', key: 'a' })], 'the key "a"'],
-    ['two widgets without a title', [untitled, untitled], 'no title'],
-    ['a pinned id on the second alone', [errors(), errors({ id: ID_A })], 'also called'],
-  ])('reports %s once', (_, widgets, message) => {
-    expect(notesOn(planOf(widgets))).toMatchObject([
-      { severity: 'SEVERITY_INFO', message: expect.stringContaining(message) },
-    ]);
-  });
+describeRule('plan/shared-key', {
+  fires: [
+    {
+      name: 'a repeated title',
+      widget: [errors(), errors()],
+      underlines: 'Errors',
+      says: 'also called "Errors"',
+    },
+    {
+      name: 'a repeated key',
+      widget: [errors({ key: 'a' }), errors({ title: 'B', key: 'a' })],
+      underlines: 'B',
+      says: 'the key "a"',
+    },
+    {
+      name: 'two widgets without a title',
+      widget: [untitled, untitled],
+      underlines: 'text',
+      says: 'no title',
+    },
+    {
+      name: 'a pinned id on the second alone',
+      widget: [errors(), errors({ id: ID_A })],
+      underlines: 'Errors',
+      says: 'also called',
+    },
+  ],
+  silent: [
+    { name: 'different titles', widget: [errors(), errors({ title: 'errors' })] },
+    { name: 'a key on the second', widget: [errors(), errors({ key: 'more' })] },
+    { name: 'a key on the first', widget: [errors({ key: 'first' }), errors()] },
+    { name: 'ids pinned on both', widget: [errors({ id: ID_A }), errors({ id: ID_B })] },
+    { name: 'a widget that ignores it', widget: [errors(), errors({ ignore: 'plan/shared-key' })] },
+  ],
+});
 
+describe('plan/shared-key', () => {
   it('points at the later title', () => {
     const plan = `version: 1
 name: Shop - Test
@@ -26,16 +52,6 @@ sections:
   - widgets: [{ title: Errors, text: a }]
   - widgets: [{ title: Errors, text: b }]`;
     expect(notesOn(plan)).toMatchObject([{ line: 5, column: 24 }]);
-  });
-
-  it.each([
-    ['different titles', [errors(), errors({ title: 'errors' })]],
-    ['a key on the second', [errors(), errors({ key: 'more' })]],
-    ['a key on the first', [errors({ key: 'first' }), errors()]],
-    ['ids pinned on both', [errors({ id: ID_A }), errors({ id: ID_B })]],
-    ['a widget that ignores it', [errors(), errors({ ignore: 'plan/shared-key' })]],
-  ])('is silent on %s', (_, widgets) => {
-    expect(notesOn(planOf(widgets))).toEqual([]);
   });
 
   it('is silent on a recipe that is used twice', () => {
