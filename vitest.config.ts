@@ -1,16 +1,40 @@
 import { defineConfig } from 'vitest/config';
 
-const RULES = 'test/check/rules/**/*.test.ts';
+export const SETTINGS = { testTimeout: 60_000, hookTimeout: 90_000, maxWorkers: 2 };
+
+/** Loading the source takes longer than these tests do, so they share it. */
+export const IN_PROCESS = [
+  'test/check/catalog.test.ts',
+  'test/check/rules/**/*.test.ts',
+  'test/dashboard/**/*.test.ts',
+  'test/dataprime/{analyze,dpxl,lucene}.test.ts',
+  'test/deploy/{backup-edges,frozen-*,mark-owners,orphan-verdicts}.test.ts',
+  'test/plan/{infer,structured-query,thresholds}.test.ts',
+  'test/promql/*.test.ts',
+  'test/sandbox/sandbox.test.ts',
+  'test/source/documents/*.test.ts',
+];
+
+// `npm run coverage` sets this. Node hands NODE_V8_COVERAGE on to each process that a test starts.
+const childCoverage = process.env.CX_TEST_CHILD_COVERAGE;
 
 export default defineConfig({
   test: {
-    testTimeout: 60_000,
-    hookTimeout: 90_000,
-    maxWorkers: 2,
+    ...SETTINGS,
+    env: childCoverage ? { NODE_V8_COVERAGE: childCoverage } : {},
+    coverage: {
+      include: ['src/**/*.ts'],
+      // It runs in a browser, where nothing counts it.
+      exclude: ['src/preview/browser/**'],
+      reporter: ['json'],
+      reportOnFailure: true,
+    },
     projects: [
-      // Loading the checker takes longer than a rule's cases do, so these files share it.
-      { extends: true, test: { name: 'rules', include: [RULES], isolate: false } },
-      { extends: true, test: { name: 'rest', include: ['test/**/*.test.ts'], exclude: [RULES] } },
+      { extends: true, test: { name: 'shared', include: IN_PROCESS, isolate: false } },
+      {
+        extends: true,
+        test: { name: 'isolated', include: ['test/**/*.test.ts'], exclude: IN_PROCESS },
+      },
     ],
   },
 });

@@ -23,6 +23,7 @@ function bundleSource(): void {
     // packagePath counts on being two folders deep.
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
+    sourcemap: process.argv.includes('--source-maps') && 'external',
     platform: 'node',
     format: 'esm',
     target: 'node20.19',
