@@ -36,9 +36,6 @@ export function underAggregations(expression: Expression): Expression {
 export function withoutFactor(expression: Expression): Expression {
   const node = unwrap(expression);
   if (node.kind !== 'binary' || node.operator.text !== '*') return node;
-  return node.left.kind === 'number'
-    ? withoutFactor(node.right)
-    : node.right.kind === 'number'
-      ? withoutFactor(node.left)
-      : node;
+  if (node.left.kind === 'number') return withoutFactor(node.right);
+  return node.right.kind === 'number' ? withoutFactor(node.left) : node;
 }

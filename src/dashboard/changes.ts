@@ -213,24 +213,20 @@ function listChanges(
       ).flatMap(({ added, value }) => (added ? value : []));
     }),
   );
-  return [
-    ...now.flatMap((part) => {
-      const was = pairs.get(part);
-      if (!was) return [change('added', subject, part.label ?? part.name)];
-      const moves = !hasStayed(part)
-        ? [{ before: was.home?.name, after: part.home?.name }]
-        : shuffled.has(was)
-          ? [{}]
-          : [];
-      return [
-        ...moves.map((rest) => change('moved', subject, part.label ?? part.name, rest)),
-        ...differences(was.body, part.body).map((rest) =>
-          change('changed', subject, part.label ?? part.name, rest),
-        ),
-      ];
-    }),
-    ...old
-      .filter((part) => !kept.has(part))
-      .map((part) => change('removed', subject, part.label ?? part.name)),
-  ];
+  const changes: Change[] = [];
+  const add = (kind: Change['kind'], part: Part, rest?: Difference): void => {
+    changes.push(change(kind, subject, part.label ?? part.name, rest));
+  };
+  for (const part of now) {
+    const was = pairs.get(part);
+    if (!was) {
+      add('added', part);
+      continue;
+    }
+    if (!hasStayed(part)) add('moved', part, { before: was.home?.name, after: part.home?.name });
+    else if (shuffled.has(was)) add('moved', part);
+    for (const difference of differences(was.body, part.body)) add('changed', part, difference);
+  }
+  for (const part of old) if (!kept.has(part)) add('removed', part);
+  return changes;
 }

@@ -17,8 +17,8 @@ export const toObservationField = ({ root, keys }: Keypath): ObservationField =>
 
 export function fromObservationField(field: ObservationField | undefined): Keypath | undefined {
   if (!field?.keypath?.length) return undefined;
-  const root = field.scope === SCOPES.$l ? '$l' : field.scope === SCOPES.$m ? '$m' : '$d';
-  return { root, keys: field.keypath };
+  if (field.scope === SCOPES.$l) return { root: '$l', keys: field.keypath };
+  return { root: field.scope === SCOPES.$m ? '$m' : '$d', keys: field.keypath };
 }
 
 /** Fields sit under a dozen different keys, so they are found by their shape. */

@@ -21,8 +21,10 @@ export function placementOf({ folderId, folderPath }: Dashboard): Placement | un
 }
 
 /** What a derived dashboard id takes from the folder. */
-export const placementKey = (placement: Placement | undefined): string[] =>
-  !placement ? [] : 'id' in placement ? [placement.id] : placement.path;
+export function placementKey(placement: Placement | undefined): string[] {
+  if (!placement) return [];
+  return 'id' in placement ? [placement.id] : placement.path;
+}
 
 /** The dashboard in the folder with this id, or at the top. */
 export function placedIn(

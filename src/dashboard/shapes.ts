@@ -41,17 +41,22 @@ export function inventedShape(
   keyword: string,
   wire: unknown,
 ): Problem | undefined {
-  const { pointer } = problem;
-  const [key = '', parent = ''] = segmentsOf(pointer).reverse();
-  const advice =
-    keyword === 'type'
-      ? wrongType(pointer, key, valueAt(wire, pointer))
-      : keyword === 'additionalProperties'
-        ? wrongKey(pointer, key, parent, wire)
-        : keyword === 'pattern'
-          ? wrongDuration(pointer, key, String(valueAt(wire, pointer)))
-          : undefined;
+  const advice = adviceAt(problem.pointer, keyword, wire);
   return advice && { ...problem, ...advice, rule: 'schema/invented-shape', level: 'error' };
+}
+
+function adviceAt(pointer: string, keyword: string, wire: unknown): Advice | undefined {
+  const [key = '', parent = ''] = segmentsOf(pointer).reverse();
+  switch (keyword) {
+    case 'type':
+      return wrongType(pointer, key, valueAt(wire, pointer));
+    case 'additionalProperties':
+      return wrongKey(pointer, key, parent, wire);
+    case 'pattern':
+      return wrongDuration(pointer, key, String(valueAt(wire, pointer)));
+    default:
+      return undefined;
+  }
 }
 
 /** The one key of an object that only wraps a text. */
@@ -109,10 +114,8 @@ function wrongKey(pointer: string, key: string, parent: string, wire: unknown): 
       fix: isFree ? { key: inner } : undefined,
     };
   }
-  const [isDefinition, isWidget] = [
-    'gauge' in known && 'markdown' in known,
-    'definition' in known && 'highlighted' in known,
-  ];
+  const isDefinition = 'gauge' in known && 'markdown' in known;
+  const isWidget = 'definition' in known && 'highlighted' in known;
   const meant = isDefinition ? own(OTHER_KINDS, key) : undefined;
   if (meant)
     return {

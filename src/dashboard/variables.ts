@@ -43,20 +43,18 @@ export function variablesOf({ variables, variablesV2 }: model.Dashboard): Variab
   ];
 }
 
+function typeOf(value: NonNullable<model.VariableV2['value']>): Variable['type'] {
+  if (value.multiString) return 'multi';
+  if (value.singleNumeric) return 'number';
+  if (value.regex) return 'regex';
+  if (value.lucene) return 'lucene';
+  return value.interval ? 'interval' : 'string';
+}
+
 function current(variable: Located<model.VariableV2>): Variable {
   const { node, pointer } = variable;
   const { multiString, singleString, singleNumeric, regex, lucene, interval } = node.value ?? {};
-  const type = multiString
-    ? 'multi'
-    : singleNumeric
-      ? 'number'
-      : regex
-        ? 'regex'
-        : lucene
-          ? 'lucene'
-          : interval
-            ? 'interval'
-            : 'string';
+  const type = typeOf(node.value ?? {});
   const chosen = multiString
     ? (multiString.list?.values ?? []).map(({ value }) => value?.value)
     : [
@@ -104,15 +102,12 @@ function legacy({ node, pointer }: Located<model.Variable>): Variable {
   const { selection, selected, selectionOptions, source } = multiSelect ?? {};
   const isSingle =
     constant !== undefined || selectionOptions?.selectionType === 'SELECTION_TYPE_SINGLE';
+  const values = constant ? [constant.value ?? ''] : (selection?.list?.values ?? selected ?? []);
   return {
     name: node.name ?? '',
     pointer,
     type: isSingle ? 'string' : 'multi',
-    selected: selection?.all
-      ? 'all'
-      : constant
-        ? [constant.value ?? '']
-        : (selection?.list?.values ?? selected ?? []),
+    selected: selection?.all ? 'all' : values,
     offersAll: !isSingle && selectionOptions?.selectionType !== 'SELECTION_TYPE_MULTI',
     source: legacySource(source ?? {}, `${pointer}/definition/multiSelect/source`),
   };

@@ -73,8 +73,8 @@ function merge(target: unknown, patch: unknown): unknown {
     else if (change !== undefined) setOwn(result, key, merge(own(result, key), change));
   }
   // An object that the plan's own keys made stays theirs.
-  const trace = target instanceof Traced ? target : isObject(base) ? undefined : patch;
-  return trace instanceof Traced ? new Traced(trace.origin, result) : result;
+  if (target instanceof Traced) return new Traced(target.origin, result);
+  return !isObject(base) && patch instanceof Traced ? new Traced(patch.origin, result) : result;
 }
 
 function traceDeeply(value: Json, origin: Pointer): Traced<unknown> {

@@ -109,7 +109,8 @@ function describeFilter({ source = {} }: FiltersFilter): string {
   const effect = values
     ? `${notEquals ? 'leaves out' : 'keeps'} ${values}`
     : 'for the viewer to choose';
-  return `${code(subject)} on ${metrics ? 'metrics' : spans ? 'spans' : 'logs'}: ${effect}`;
+  const dataset = spans ? 'spans' : 'logs';
+  return `${code(subject)} on ${metrics ? 'metrics' : dataset}: ${effect}`;
 }
 
 const listBlock = (heading: string, items: string[]): string =>

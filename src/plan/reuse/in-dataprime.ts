@@ -74,9 +74,10 @@ function inLucene(node: Node, before: string): string {
   // The built-ins that end in _s or _ms are numbers, which a field can be compared with.
   const isVariable = (text: string): boolean =>
     Boolean(variableInText(text, node)) || /^\$\{__\w+_m?s\}$/.test(text);
-  const terms = textsOf(node).map((text) =>
-    isVariable(text) ? text : /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text),
-  );
+  const terms = textsOf(node).map((text) => {
+    if (isVariable(text)) return text;
+    return /^(AND|OR|NOT|TO|)$/i.test(text) ? `"${text}"` : luceneTerm(text);
+  });
   return Array.isArray(node.value) ? `(${terms.join(' OR ')})` : terms.join();
 }
 

@@ -25,16 +25,18 @@ export function promqlWriter(query: string): (span: Span, parameter: Parameter) 
   };
 }
 
+/** The `{` or ` by (` of a list that holds nothing but the parameter. */
+function openingOfEmptyList(before: string, after: string): RegExpExecArray | null {
+  if (after.startsWith('}')) return /(?<=[\w)])\{$/.exec(before);
+  return after.startsWith(')') ? /\s+by \($/.exec(before) : null;
+}
+
 /** No matchers or labels leave no comma behind, and no empty `{}` or `by ()`. */
 function withoutSeparator(query: string, { start, end }: Span): Replacement {
   const [before, after] = [query.slice(0, start), query.slice(end)];
   const comma = /^\s*,\s*/.exec(after)?.[0];
   if (comma) return { start, end: end + comma.length, text: '' };
-  const whole = after.startsWith('}')
-    ? /(?<=[\w)])\{$/.exec(before)
-    : after.startsWith(')')
-      ? /\s+by \($/.exec(before)
-      : null;
+  const whole = openingOfEmptyList(before, after);
   if (whole)
     return {
       start: whole.index,
@@ -61,7 +63,8 @@ function write({ node, type }: Parameter, { position, operator, quote }: Variabl
       throw new ParameterValueError(
         'between backticks it would be read as a variable, so use double quotes there',
       );
-    return quote === '`' ? escaped : quote ? inert(escaped) : `"${inert(escaped)}"`;
+    if (quote === '`') return escaped;
+    return quote ? inert(escaped) : `"${inert(escaped)}"`;
   }
   const words = position === 'label' ? textsOf(node) : [oneText(node)];
   const unsafe = words.find((word) => !/^-?[\w:.]+$/.test(word) && !variableIn(word));

@@ -168,11 +168,8 @@ function recipeAt(written: string, use: Origin): Document {
       `Use a path such as ./${name}.yaml, or one of ${recipeNames().join(', ')}.`;
     throw refusal(use, `There is no recipe "${name}".`, help);
   }
-  const path = !isPath
-    ? join(RECIPES, `${name}.yaml`)
-    : isAbsolute(name)
-      ? name
-      : join(dirname(use.document.file.name), name);
+  const ownFile = isAbsolute(name) ? name : join(dirname(use.document.file.name), name);
+  const path = isPath ? ownFile : join(RECIPES, `${name}.yaml`);
   const trail = [...use.uses, use].map(({ document }) => document.file.name);
   const real = (file: string): string => (existsSync(file) ? realpathSync(file) : file);
   if (trail.map(real).includes(real(path)))

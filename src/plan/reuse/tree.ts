@@ -36,15 +36,15 @@ export function plain({ value }: Node): unknown {
     : value;
 }
 
-export const memberOf = (node: Node | undefined, key: string): Node | undefined =>
-  node?.value instanceof Map
-    ? node.value.get(key)
-    : Array.isArray(node?.value)
-      ? node.value[Number(key)]
-      : undefined;
+export function memberOf(node: Node | undefined, key: string): Node | undefined {
+  if (node?.value instanceof Map) return node.value.get(key);
+  return Array.isArray(node?.value) ? node.value[Number(key)] : undefined;
+}
 
-export const itemsOf = (node: Node | undefined): Node[] =>
-  Array.isArray(node?.value) ? node.value : node && node.value !== null ? [node] : [];
+export function itemsOf(node: Node | undefined): Node[] {
+  if (!node || node.value === null) return [];
+  return Array.isArray(node.value) ? node.value : [node];
+}
 
 /** The node at a pointer, or its nearest ancestor. */
 export function nodeAt(root: Node, pointer: Pointer): { node: Node; isExact: boolean } {

@@ -117,9 +117,10 @@ function functionCall(signature: Signature, argument: Node, scope: Scope): Code 
     const { type = '', names = [] } = parameterAt(signature, index) ?? {};
     if (names.includes('condition')) return condition(item, scope);
     if (type === 'regexp') return regex(item, scope, signature.name === 'matches');
+    if (type === 'interval') return expression(item, scope, fieldOrInterval);
     const isField =
       index === 0 || signature.category === 'aggregation' || /^(number|timestamp|array)/.test(type);
-    return expression(item, scope, type === 'interval' ? fieldOrInterval : isField ? field : text);
+    return expression(item, scope, isField ? field : text);
   });
   return call(signature.name, ...args);
 }

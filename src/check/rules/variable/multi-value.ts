@@ -1,4 +1,4 @@
-import { COMPARISONS, nodesOf, stagesOf } from '../../../dataprime/ast.js';
+import { COMPARISONS, nodesOf, stagesOf, type Expression } from '../../../dataprime/ast.js';
 import { replacing } from '../../../source/findings/diagnostic.js';
 import { inQuery } from '../../in-query.js';
 import type { DataprimeQuery, PromqlQuery } from '../../parsed-queries.js';
@@ -45,20 +45,10 @@ function* inPromql(
 }
 
 function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Generator<Observation> {
-  for (const node of stagesOf(root).flatMap((stage) =>
+  const tests = stagesOf(root).flatMap((stage) =>
     'condition' in stage ? nodesOf(stage.condition) : [],
-  )) {
-    const isTest =
-      node.kind === 'binary'
-        ? COMPARISONS.has(node.operator.text) || node.operator.text === '~'
-        : node.kind === 'call' && node.name.text === 'in';
-    const sides = !isTest
-      ? []
-      : node.kind === 'binary'
-        ? [node.left, node.right]
-        : node.kind === 'call'
-          ? node.args.map(({ value }) => value)
-          : [];
+  );
+  for (const sides of tests.map(comparedIn)) {
     const use = sides.find((side) => side.kind === 'parameter' && names.has(side.name));
     if (use?.kind !== 'parameter' || sides.some(({ kind }) => kind === 'null' || kind === 'array'))
       continue;
@@ -70,4 +60,12 @@ function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Gener
       ...inQuery(site, use),
     };
   }
+}
+
+/** The operands of a comparison, a text search or `in`. */
+function comparedIn(node: Expression): Expression[] {
+  if (node.kind === 'call' && node.name.text === 'in') return node.args.map(({ value }) => value);
+  if (node.kind !== 'binary') return [];
+  const operator = node.operator.text;
+  return COMPARISONS.has(operator) || operator === '~' ? [node.left, node.right] : [];
 }

@@ -112,11 +112,7 @@ function conditionTest(node: Expression, dataset: string): Test[] {
       negated: !test.negated,
     }));
   const isEquality = node.kind === 'binary' && ['==', '!='].includes(node.operator.text);
-  const [field, ...others] = isEquality
-    ? [node.left, node.right]
-    : node.kind === 'call' && node.name.text === 'in'
-      ? node.args.map(({ value }) => value)
-      : [];
+  const [field, ...others] = isEquality ? [node.left, node.right] : argumentsOfIn(node);
   const values = others.flatMap((other) => (other.kind === 'string' ? other.value : []));
   if (field?.kind !== 'field' || values.length === 0) return [];
   return [
@@ -127,3 +123,6 @@ function conditionTest(node: Expression, dataset: string): Test[] {
     },
   ];
 }
+
+const argumentsOfIn = (node: Expression): Expression[] =>
+  node.kind === 'call' && node.name.text === 'in' ? node.args.map(({ value }) => value) : [];
