@@ -46,10 +46,13 @@ function precompileValidator(name: string): void {
     messages: false,
     code: { source: true },
   });
-  // ajv copies its whole list of errors for each new one, which takes minutes on a long list of wrong items.
-  const code = standalone
-    .default(ajv, ajv.compile(schema))
-    .replaceAll('vErrors.concat(', 'append(vErrors, ');
+  // ajv copies its whole list of errors for each new one. Without this patch, 25,000 wrong items
+  // take over a second and the time grows with the square of their number.
+  const generated = standalone.default(ajv, ajv.compile(schema));
+  const code = generated.replaceAll('vErrors.concat(', 'append(vErrors, ');
+  if (name === 'dashboard' && code === generated) {
+    throw new Error('ajv no longer writes vErrors.concat(). See whether the patch can go.');
+  }
   const append =
     'function append(list, more) { for (const item of more) list.push(item); return list; }';
   bundle({

@@ -1,4 +1,5 @@
 import { Flags } from '@oclif/core';
+import { tuneForBatch } from '../../cli/batch-tuning.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
@@ -34,6 +35,7 @@ export default class Check extends CxCommand {
     const inputs = await inputsFrom(words, flags);
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const settings = settingsFrom(flags);
+    tuneForBatch();
     const liveIds = await liveIdsAmong(session, words);
     return runCheck(session, { ...flags, inputs, liveIds, settings, snapshots });
   }
