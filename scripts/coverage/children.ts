@@ -56,7 +56,10 @@ function* sourcePlaces(chunk: string, ran: Uint8Array): Generator<string> {
   let lineStart = 0;
   for (const [line, text] of readFileSync(chunk, 'utf8').split('\n').entries()) {
     for (let column = 0; column < text.length; column++) {
-      if (!ran[lineStart + column]) continue;
+      // A statement's mapping starts at the spaces before it, which run even when it does not.
+      let token = column;
+      while (text[token] === ' ') token++;
+      if (!ran[lineStart + token]) continue;
       const entry = map.findEntry(line, column);
       if (!('originalSource' in entry)) continue;
       if (entry.generatedLine !== line || entry.generatedColumn !== column) continue;
