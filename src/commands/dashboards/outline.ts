@@ -11,7 +11,7 @@ export default class Outline extends CxCommand {
   static override flags = { ...FROM_FILE, ...SET };
 
   async execute(): Promise<Output> {
-    const { session, flags, words } = await this.start(Outline);
+    const { flags, words } = await this.start(Outline);
     const dashboards = loadDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const outlines = dashboards.map((loaded) => ({
       file: loaded.file.name,
