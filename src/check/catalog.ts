@@ -139,6 +139,15 @@ export const LIVE_RULES: Record<string, string> = {
   'dataprime/unknown-field':
     'The source has rows, and none has this field, live or in the snapshot.',
   'slo/too-many-groups': 'An SLO widget has more than the 10,000 groups that Coralogix allows.',
+  'filter/unknown-value':
+    "A filter's value was never seen, and either resembles a real one or leaves the filter with nothing to select.",
+  'filter/empties-widget': 'A widget has data without a filter, and none with it.',
+  'result/infinite': 'Every value that a query returns is infinite.',
+  'result/no-number': 'A chart or gauge gets rows, and none of them has a number.',
+  'result/absent-label':
+    'A widget is grouped or named by a label or field that nothing in its result has.',
+  'result/too-many':
+    'A query returns over twice as many series or groups as its widget shows, and at least 11 more, or over 2,000 rows. A ranking, or a title such as "Top routes", is exempt.',
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',

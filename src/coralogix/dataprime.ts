@@ -125,7 +125,7 @@ function parsedIfJson(userData: unknown): unknown {
 }
 
 /** The warning, if any, which says that rows are missing because the server could not read them. */
-export function readFailureIn({ warnings }: DataprimeResult): string | undefined {
+export function readFailureIn({ warnings }: Pick<DataprimeResult, 'warnings'>): string | undefined {
   const names = warnings.flatMap(({ archiveWarning, ...others }) =>
     Object.keys({ ...others, ...(isObject(archiveWarning) && archiveWarning) }),
   );

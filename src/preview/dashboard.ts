@@ -2,7 +2,7 @@ import type { Client } from '../coralogix/client.js';
 import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
 import type { Dashboard, Section } from '../dashboard/model.js';
 import { openDashboard, type Viewer, type ViewerOptions } from '../viewer/viewer.js';
-import { conditionText, dashboardConditions } from '../viewer/filters.js';
+import { filterText, dashboardFilters, narrows } from '../viewer/filters.js';
 import { pickersOf, type Picks } from './pickers.js';
 import type { DashboardView, Reason, SectionView, WidgetView } from './view.js';
 import { viewWidget } from './widget.js';
@@ -30,7 +30,7 @@ export async function viewDashboard(
     description: dashboard.description,
     range: { start: start.toISOString(), end: end.toISOString() },
     pickers,
-    filters: dashboardConditions(dashboard).map(conditionText),
+    filters: dashboardFilters(dashboard).filter(narrows).map(filterText),
     sections,
   };
 }

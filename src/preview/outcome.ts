@@ -2,6 +2,7 @@ import { compileWarnings } from '../coralogix/dataprime.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import { formatDuration, secondsIn } from '../util/duration.js';
 import { verifyQuery } from '../verify/query.js';
+import { resultProblems } from '../verify/result/index.js';
 import { verdictOnError, type Verdict } from '../verify/verdict.js';
 import { answerTo, hasData, MOST_ROWS, type Answer } from '../viewer/answer.js';
 import { requestFor } from '../viewer/request.js';
@@ -31,7 +32,7 @@ export async function outcomeOf(viewer: Viewer, site: QuerySite): Promise<Outcom
     const answer = await answerTo(viewer.client, request);
     const reasons = await reasonsFor(viewer, answer);
     const notes = [
-      ...(reasons.length > 0 ? [] : notesOn(answer)),
+      ...(reasons.length > 0 ? [] : notesOn(viewer, answer)),
       ...(request.lacksFilters ? [FILTERS_LEFT_OUT] : []),
     ];
     if (hasData(answer)) return { sent, answer, reasons, notes };
@@ -43,19 +44,24 @@ export async function outcomeOf(viewer: Viewer, site: QuerySite): Promise<Outcom
 
 async function reasonsFor(viewer: Viewer, answer: Answer): Promise<Reason[]> {
   const { site } = answer;
-  // Verifying DataPrime spends more of the rate limit, so it waits for a sign that a name is wrong.
-  if (site.language !== 'promql' && (hasData(answer) || compileWarnings(answer).length === 0))
-    return [];
+  // Verifying DataPrime spends more of the rate limit, so it waits for a sign that a name or a filter is wrong.
+  const isSuspect = compileWarnings(answer).length > 0 || answer.text !== answer.unfiltered;
+  if (site.language !== 'promql' && (hasData(answer) || !isSuspect)) return [];
   // In PromQL an invented name is no error to the server, and `or vector(0)` even gives it data.
   const reasons = reasonsIn(await verifyQuery(viewer, site));
   return reasons.filter(({ status }) => status === 'fail' || !hasData(answer));
 }
 
-function notesOn(answer: Answer): string[] {
+function notesOn(viewer: Viewer, answer: Answer): string[] {
   // Their positions are in the query as it was sent, and would make one cause read as several.
   const warnings = compileWarnings(answer).map((said) => said.replace(/ at \[[\d:-]+\]/, ''));
+  const faults = resultProblems(viewer, answer).map(({ message, help }) => `${message} ${help}`);
   const isCutOff = answer.rows.length >= MOST_ROWS;
-  return isCutOff ? [...warnings, `Only the first ${MOST_ROWS} rows are drawn.`] : warnings;
+  return [
+    ...warnings,
+    ...faults,
+    ...(isCutOff ? [`Only the first ${MOST_ROWS} rows are drawn.`] : []),
+  ];
 }
 
 function reasonsIn({ problems, data, reason }: Verdict): Reason[] {

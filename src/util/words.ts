@@ -56,7 +56,7 @@ export function didYouMean(
 }
 
 /** Edit distance, except that letters in the wrong order count as one slip. */
-function typoCost(a: string, b: string): number {
+export function typoCost(a: string, b: string): number {
   const cost = distance(a, b);
   return cost === 2 && [...a].sort().join() === [...b].sort().join() ? 1 : cost;
 }

@@ -1,49 +1,57 @@
 import type { Client } from '../coralogix/client.js';
-import {
-  QueryFailure,
-  readFailureIn,
-  runDataprime,
-  type DataprimeResult,
-} from '../coralogix/dataprime.js';
-import type { QuerySite, Tier } from '../dashboard/queries.js';
+import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
+import type { QuerySite } from '../dashboard/queries.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { parseDataprime } from '../dataprime/parse.js';
-import { formatDuration, rangeEndingAt, secondsIn, type TimeRange } from '../util/duration.js';
 import type { Problem, Span } from '../source/findings/finding.js';
+import { formatDuration, secondsIn, type TimeRange } from '../util/duration.js';
 import type { Filled } from '../viewer/fill.js';
+import type { Request } from '../viewer/request.js';
+import { recentOf, requireAllRead, rowLimitFor, wideOf } from './sample.js';
 import { unknownKeypaths } from './unknown-keypaths.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
 import { EmptyDataprime } from './why-empty/dataprime.js';
 import { isZeroCount, type Question } from './why-empty/selection.js';
 
-const RECENT_SECONDS = 15 * 60;
-const WIDER_SECONDS = 24 * 3600;
-
 type Placer = (said: string) => Pick<Problem, 'pointer' | 'target'>;
 
-export function verifyDataprime(
-  client: Client,
-  site: QuerySite,
-  filled: Filled,
-  tier: Tier,
-): Promise<Verdict> {
+interface Trial {
+  question: Question;
+  dataset: string;
+  /** The viewer's range. */
+  range: TimeRange;
+  limit: number;
+  /** From the server's words to their place in the user's file. */
+  place: Placer;
+}
+
+export function verifyDataprime(client: Client, request: Request): Promise<Verdict> {
+  const { site, filled, tier } = request;
   const [first] = parseDataprime(filled.text).root?.stages ?? [];
-  const source = first?.kind === 'source' ? first.dataset.text : 'logs';
-  return ask(client, { query: filled.text, tier }, source, filled.range, placerFor(site, filled));
+  return verifyTrial(client, {
+    question: { query: filled.text, tier },
+    dataset: first?.kind === 'source' ? first.dataset.text : 'logs',
+    range: filled.range,
+    limit: rowLimitFor(request),
+    place: placerFor(site, filled),
+  });
 }
 
 /** A Lucene widget also names fields outside its text, and those are asked for in a query of their own. */
 export async function verifyLucene(
   client: Client,
-  site: QuerySite,
-  filled: Filled,
-  tier: Tier,
+  { site, filled, tier }: Request,
 ): Promise<Verdict> {
   const { dataset, fields, pointer } = site;
+  const trial = { dataset, range: filled.range, limit: 1 };
   const search: Question = filled.text.trim()
     ? { query: filled.text, syntax: 'lucene', defaultSource: dataset, tier }
     : { query: `source ${dataset}`, tier };
-  const verdict = await ask(client, search, dataset, filled.range, placerFor(site, filled));
+  const verdict = await verifyTrial(client, {
+    ...trial,
+    question: search,
+    place: placerFor(site, filled),
+  });
   const named = fields.filter(({ node }) => node.root === '$d');
   if (named.length === 0 || verdict.data === 'unknown' || verdict.problems.length > 0)
     return verdict;
@@ -51,7 +59,7 @@ export async function verifyLucene(
   const items = [...new Set(named.map(({ node }) => keypathText(node)))].map(
     (field, index) => `${field} as f${index}`,
   );
-  const placeField: Placer = (said) => ({
+  const place: Placer = (said) => ({
     pointer:
       named.find(({ node }) => said.trimEnd().endsWith(keypathText(node)))?.pointer ?? pointer,
   });
@@ -61,68 +69,29 @@ export async function verifyLucene(
     reason,
     problems,
     notes = [],
-  } = await ask(client, question, dataset, filled.range, placeField);
+  } = await verifyTrial(client, { ...trial, question, place });
   const noted = { ...verdict, notes: [...(verdict.notes ?? []), ...notes] };
   return data === 'unknown' ? { ...noted, data, reason } : { ...noted, problems };
 }
 
-async function ask(
-  client: Client,
-  question: Question,
-  source: string,
-  range: TimeRange,
-  place: Placer,
-): Promise<Verdict> {
+async function verifyTrial(client: Client, trial: Trial): Promise<Verdict> {
+  const { question, range, place } = trial;
   const sent = question.query;
-  async function over(seconds: number, asked = question): Promise<DataprimeResult> {
-    const result = await runDataprime(client, {
-      ...asked,
-      range: rangeEndingAt(range.end, seconds),
-      limit: 1,
-    });
-    const failure = readFailureIn(result);
-    if (failure)
-      throw new QueryFailure(`Coralogix could not read all of the data (${failure}).`, false);
-    return result;
-  }
+  const empty = new EmptyDataprime(client, question, wideOf(range));
   try {
-    const recent = await over(RECENT_SECONDS);
-    const seconds = Math.max(WIDER_SECONDS, secondsIn(range));
-    const empty = new EmptyDataprime(client, question, rangeEndingAt(range.end, seconds));
-    if (unknownKeypaths(recent).length === 0)
-      return await verdictOn(question, recent, RECENT_SECONDS, empty);
-
+    const recent = await runOver(client, trial, recentOf(range));
     // A real field draws the same warning when the window is quiet, so look further back.
-    const wider = await over(seconds);
-    if (unknownKeypaths(wider).length === 0)
-      return await verdictOn(question, wider, seconds, empty);
-    const period = `the last ${formatDuration(seconds)}`;
-    const emptyBecause = (reason: string): Verdict => ({
-      sent,
-      data: 'none',
-      reason,
-      problems: [],
-    });
-    const anything = await over(seconds, {
-      query: `source ${source} | limit 1`,
-      tier: question.tier,
-    });
-    if (anything.rows.length === 0) {
-      const reason = `The ${question.tier} tier has no ${source} in ${period}, so the fields cannot be confirmed.`;
-      return await empty.explainUnknownFields(unchecked(sent, reason), emptyBecause);
-    }
-    const typo = failed(
-      sent,
-      ...unknownKeypaths(wider).map((said): Problem => ({
-        rule: 'dataprime/unknown-field',
-        level: 'error',
-        message: said,
-        help: `No row has this field in ${period}. Find its name with: cx search-fields TEXT`,
-        ...place(said),
-      })),
-    );
-    const foundNothing = wider.rows.length === 0 || isZeroCount(question, wider);
-    return foundNothing ? await empty.explainUnknownFields(typo, emptyBecause) : typo;
+    const wide =
+      unknownKeypaths(recent).length > 0 ? await runOver(client, trial, wideOf(range)) : undefined;
+    if (wide && unknownKeypaths(wide).length > 0)
+      return await verdictOnUnknownFields(client, trial, wide, empty);
+
+    const result = recent.rows.length > 0 && !wide ? recent : await runOver(client, trial, range);
+    const found: Verdict = { sent, data: 'found', problems: [] };
+    if (result.rows.length > 0)
+      return isZeroCount(question, result) ? await empty.explainZeroCount(found) : found;
+    const reason = `No rows in the last ${formatDuration(secondsIn(range))}.`;
+    return await empty.explainNoRows({ ...found, data: 'none', reason }, secondsIn(range));
   } catch (error) {
     const verdict = verdictOnError(error, sent, '');
     return {
@@ -132,17 +101,43 @@ async function ask(
   }
 }
 
-async function verdictOn(
-  question: Question,
-  result: DataprimeResult,
-  seconds: number,
+async function runOver(
+  client: Client,
+  { question, limit }: Pick<Trial, 'question' | 'limit'>,
+  range: TimeRange,
+): Promise<DataprimeResult> {
+  return requireAllRead(await runDataprime(client, { ...question, range, limit }));
+}
+
+async function verdictOnUnknownFields(
+  client: Client,
+  { question, dataset, range, place }: Trial,
+  wide: DataprimeResult,
   empty: EmptyDataprime,
 ): Promise<Verdict> {
-  const found: Verdict = { sent: question.query, data: 'found', problems: [] };
-  if (result.rows.length > 0)
-    return isZeroCount(question, result) ? empty.explainZeroCount(found) : found;
-  const reason = `No rows in the last ${formatDuration(seconds)}.`;
-  return empty.explainNoRows({ ...found, data: 'none', reason }, seconds);
+  const { query: sent, tier } = question;
+  const period = `the last ${formatDuration(secondsIn(wideOf(range)))}`;
+  const emptyBecause = (reason: string): Verdict => ({ sent, data: 'none', reason, problems: [] });
+  const anything = await runOver(
+    client,
+    { question: { query: `source ${dataset} | limit 1`, tier }, limit: 1 },
+    wideOf(range),
+  );
+  if (anything.rows.length === 0) {
+    const reason = `The ${tier} tier has no ${dataset} in ${period}, so the fields cannot be confirmed.`;
+    return empty.explainUnknownFields(unchecked(sent, reason), emptyBecause);
+  }
+  const help = `No row has this field in ${period}. Find its name with: cx search-fields TEXT`;
+  const problems = unknownKeypaths(wide).map((message): Problem => ({
+    rule: 'dataprime/unknown-field',
+    level: 'error',
+    message,
+    help,
+    ...place(message),
+  }));
+  const typo = failed(sent, ...problems);
+  const foundNothing = wide.rows.length === 0 || isZeroCount(question, wide);
+  return foundNothing ? empty.explainUnknownFields(typo, emptyBecause) : typo;
 }
 
 function placerFor({ pointer }: QuerySite, filled: Filled): Placer {

@@ -1,19 +1,16 @@
 import { labelValues } from '../coralogix/metrics.js';
-import { located } from '../dashboard/layout.js';
-import type { Dashboard } from '../dashboard/model.js';
 import { site, type QuerySite } from '../dashboard/queries.js';
 import type { Term, Variable, VariableSource } from '../dashboard/variables.js';
 import { selectorText } from '../promql/strings.js';
-import { CxError } from '../source/findings/errors.js';
 import type { Problem } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
-import { MetricNames, type Doubt } from './metric-names.js';
+import { MetricNames, type NameFault } from './metric-names.js';
 import { fieldValuesSite, labelLookup, optionsFrom, regexSelector } from '../viewer/options.js';
 import { verifyQuery } from './query.js';
 import type { Viewer } from '../viewer/viewer.js';
 import { failed, verdictOnError, type Verdict } from './verdict.js';
 
-// Variables and filters name metrics, labels and fields without any query text.
+// Variables name metrics, labels and fields without any query text.
 
 export interface Task {
   site: QuerySite;
@@ -22,8 +19,8 @@ export interface Task {
 
 const NO_VALUES = 'The variable has no values to offer.';
 
-const at = (pointer: Pointer, doubt: Doubt | undefined): Problem[] =>
-  doubt ? [{ ...doubt, level: 'error', pointer }] : [];
+const at = (pointer: Pointer, fault: NameFault | undefined): Problem[] =>
+  fault ? [{ ...fault, level: 'error', pointer }] : [];
 
 export function lookupTasks(viewer: Viewer, variable: Variable): Task[] {
   const { name, source, pointer } = variable;
@@ -37,6 +34,7 @@ export function lookupTasks(viewer: Viewer, variable: Variable): Task[] {
       // Our query's positions mean nothing in the user's file.
       const unplaced = (verdict: Verdict): Verdict => ({
         ...verdict,
+        request: undefined,
         problems: verdict.problems.map(({ target, ...problem }) => problem),
       });
       return [{ site: query, verify: () => verifyQuery(viewer, query).then(unplaced) }];
@@ -55,9 +53,9 @@ export function lookupTasks(viewer: Viewer, variable: Variable): Task[] {
       return [
         task(text, source.pointer, async () => {
           const sent = regexSelector(source);
-          const doubt = await new MetricNames(viewer.client, viewer.rangeOf()).doubtPattern(sent);
-          return doubt
-            ? failed(sent, ...at(source.pointer, doubt))
+          const fault = await new MetricNames(viewer.client, viewer.rangeOf()).patternFault(sent);
+          return fault
+            ? failed(sent, ...at(source.pointer, fault))
             : { sent, data: 'found', problems: [] };
         }),
       ];
@@ -82,45 +80,19 @@ async function verifyLabelValues(
     optionsFrom(viewer, [name]),
   );
   const sent = `label_values(${[selector, label].filter(Boolean).join(', ')})`;
-  const unknownMetric = metric === undefined ? undefined : await names.doubtMetric(metric);
+  const unknownMetric = metric === undefined ? undefined : await names.metricFault(metric);
   if (unknownMetric) return failed(sent, ...at(source.metric?.pointer ?? '', unknownMetric));
 
   const places = [source.label, ...source.filters.map((filter) => filter.label)];
-  const doubts = await Promise.all(
+  const faults = await Promise.all(
     [label, ...filterLabels].map((each) =>
-      names.doubtLabel(each, [metric && selectorText(metric)]),
+      names.labelFault(each, [metric && selectorText(metric)]),
     ),
   );
-  const problems = doubts.flatMap((doubt, index) => at(places[index]?.pointer ?? '', doubt));
+  const problems = faults.flatMap((fault, index) => at(places[index]?.pointer ?? '', fault));
   if (problems.length > 0) return failed(sent, ...problems);
   const values = await labelValues(viewer.client, label, selector, viewer.rangeOf());
   return values.length > 0
     ? { sent, data: 'found', problems }
     : { sent, data: 'none', reason: NO_VALUES, problems };
-}
-
-/** A filter on a label that nothing has filters nothing. The widgets still work, so it is a warning. */
-export async function filterProblems(viewer: Viewer, dashboard: Dashboard): Promise<Problem[]> {
-  const names = new MetricNames(viewer.client, viewer.rangeOf());
-  const problems = located(dashboard.filters, '/filters').map(
-    async ({ node, pointer: filter }): Promise<Problem[]> => {
-      const label = node.source?.metrics?.label;
-      const pointer = `${filter}/source/metrics/label`;
-      try {
-        const doubt = label ? await names.doubtLabel(label, [undefined]) : undefined;
-        return doubt ? [{ ...doubt, level: 'warning', pointer }] : [];
-      } catch (error) {
-        if (!(error instanceof CxError)) throw error;
-        return [
-          {
-            rule: 'server/skipped',
-            level: 'info',
-            pointer,
-            message: `This label could not be looked up: ${error.message}`,
-          },
-        ];
-      }
-    },
-  );
-  return (await Promise.all(problems)).flat();
 }

@@ -10,11 +10,11 @@ export const LOOK_BACK_SECONDS = 30 * 86_400;
 const MOST_LISTED = 12;
 
 /** What is wrong with a name, without its place. */
-export type Doubt = Pick<Problem, 'rule' | 'message' | 'help'>;
+export type NameFault = Pick<Problem, 'rule' | 'message' | 'help'>;
 
 /** Looks names up, because a query on an invented one answers 200. */
 export class MetricNames {
-  private readonly wide: TimeRange;
+  readonly wide: TimeRange;
 
   constructor(
     private readonly client: Client,
@@ -23,7 +23,7 @@ export class MetricNames {
     this.wide = rangeEndingAt(range.end, Math.max(LOOK_BACK_SECONDS, secondsIn(range)));
   }
 
-  async doubtMetric(metric: string): Promise<Doubt | undefined> {
+  async metricFault(metric: string): Promise<NameFault | undefined> {
     const isIn = async (range: TimeRange): Promise<boolean> =>
       (await labelValues(this.client, '__name__', selectorText(metric), range)).includes(metric);
     if ((await isIn(this.range)) || (await isIn(this.wide))) return undefined;
@@ -42,7 +42,7 @@ export class MetricNames {
   }
 
   /** For a selector that picks its metrics by regex. */
-  async doubtPattern(selector: string): Promise<Doubt | undefined> {
+  async patternFault(selector: string): Promise<NameFault | undefined> {
     for (const range of [this.range, this.wide]) {
       if ((await labelNames(this.client, selector, range)).length > 0) return undefined;
     }
@@ -55,7 +55,10 @@ export class MetricNames {
   }
 
   /** The label must be on at least one of `selectors`; undefined stands for every series. */
-  async doubtLabel(label: string, selectors: (string | undefined)[]): Promise<Doubt | undefined> {
+  async labelFault(
+    label: string,
+    selectors: (string | undefined)[],
+  ): Promise<NameFault | undefined> {
     const distinct = [...new Set(selectors)];
     let known: string[] = [];
     for (const range of [this.range, this.wide]) {

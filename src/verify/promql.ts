@@ -9,20 +9,21 @@ import { formatDuration, secondsIn } from '../util/duration.js';
 import type { Problem, Span } from '../source/findings/finding.js';
 import { runPromql } from '../viewer/answer.js';
 import type { Filled } from '../viewer/fill.js';
-import { MetricNames, type Doubt } from './metric-names.js';
+import type { Request } from '../viewer/request.js';
+import { MetricNames, type NameFault } from './metric-names.js';
 import { sloProblems } from './slo.js';
 import { failed, unchecked, verdictOnError, wordAt, type Verdict } from './verdict.js';
 import { explainPromql } from './why-empty/promql.js';
 
+/** `text` is what runs. The names that are looked up are always those in the author's own text. */
 export async function verifyPromql(
   client: Client,
-  site: QuerySite,
-  filled: Filled,
+  { site, filled }: Request,
+  text = filled.text,
 ): Promise<Verdict> {
-  const { text } = filled;
-  const { root } = parsePromql(text);
+  const { root } = parsePromql(filled.text);
   const [answer, names] = await Promise.allSettled([
-    runPromql(client, site, filled),
+    runPromql(client, site, { ...filled, text }),
     root ? unknownNames(new MetricNames(client, filled.range), root, site, filled) : [],
   ]);
   const problems = names.status === 'fulfilled' ? names.value : [];
@@ -100,19 +101,21 @@ async function unknownNames(
     pointer: site.pointer,
     target: filled.originalSpan(span),
   });
-  const at = (place: Pick<Problem, 'pointer' | 'target'>, doubt: Doubt | undefined): Problem[] =>
-    doubt ? [{ ...doubt, ...place, level: 'error' }] : [];
+  const at = (
+    place: Pick<Problem, 'pointer' | 'target'>,
+    fault: NameFault | undefined,
+  ): Problem[] => (fault ? [{ ...fault, ...place, level: 'error' }] : []);
 
   const unknown = new Set<Selector>();
   const metrics = selectorsOf(root).map(async (selector) => {
     const [metric, pattern] = [metricOf(selector), metricsOf(selector)];
-    const doubt = metric
-      ? await names.doubtMetric(metric.text)
+    const fault = metric
+      ? await names.metricFault(metric.text)
       : pattern
-        ? await names.doubtPattern(pattern)
+        ? await names.patternFault(pattern)
         : undefined;
-    if (doubt) unknown.add(selector);
-    return at(inQuery(metric ?? selector), doubt);
+    if (fault) unknown.add(selector);
+    return at(inQuery(metric ?? selector), fault);
   });
 
   const written = labelUses(root);
@@ -127,20 +130,20 @@ async function unknownNames(
   const labels = [...written.map((use) => ({ ...use, place: inQuery(use.label) })), ...groups].map(
     async (use) => ({
       ...use,
-      doubt: await names.doubtLabel(use.label.text, use.selectors.map(metricsOf)),
+      fault: await names.labelFault(use.label.text, use.selectors.map(metricsOf)),
     }),
   );
 
-  const [metricProblems, labelDoubts] = await Promise.all([
+  const [metricProblems, labelFaults] = await Promise.all([
     Promise.all(metrics),
     Promise.all(labels),
   ]);
   // A metric that does not exist has no labels, and that is one cause.
-  const ofKnownMetrics = labelDoubts.filter(
+  const ofKnownMetrics = labelFaults.filter(
     ({ selectors }) => !selectors.some((selector) => unknown.has(selector)),
   );
   return [
     ...metricProblems.flat(),
-    ...ofKnownMetrics.flatMap(({ place, doubt }) => at(place, doubt)),
+    ...ofKnownMetrics.flatMap(({ place, fault }) => at(place, fault)),
   ];
 }

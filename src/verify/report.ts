@@ -13,6 +13,8 @@ export interface QueryReport extends Place {
   sent: string;
   status: Status;
   reason?: string;
+  /** How many warnings say that what it shows is wrong. Each is among the findings. */
+  warnings?: number;
 }
 
 export interface Verification {

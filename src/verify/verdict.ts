@@ -4,6 +4,7 @@ import { CxError } from '../source/findings/errors.js';
 import type { Problem, Span } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
 import { UndefinedVariable } from '../viewer/fill.js';
+import type { Request } from '../viewer/request.js';
 
 /** What running a query showed. With problems that are errors, the query fails whatever its data. */
 export interface Verdict {
@@ -11,6 +12,12 @@ export interface Verdict {
   data: 'found' | 'none' | 'unknown';
   reason?: string;
   problems: Problem[];
+  /** Signs that what it shows is wrong. Unlike a problem, one that is ignored leaves a pass. */
+  findings?: Problem[];
+  /** The filters that left it without data. */
+  blamed?: Pointer[];
+  /** What was run, if it came to that. */
+  request?: Request;
   /** Probes that were skipped. Unlike problems, they have no say in the status. */
   notes?: string[];
 }
@@ -56,6 +63,16 @@ export function verdictOnError(
     message: said,
     help,
   });
+}
+
+/** For a lookup that belongs to no query, and so has no status to lose. */
+export function skippedOnError(pointer: Pointer, subject: string): (error: unknown) => Problem[] {
+  return (error) => {
+    if (!(error instanceof CxError)) throw error;
+    return [
+      { rule: 'server/skipped', level: 'info', pointer, message: `${subject}: ${error.message}` },
+    ];
+  };
 }
 
 /** The span that starts at a line and column, both counted from 0, and covers the word there. */

@@ -1,7 +1,7 @@
 import { checkModel } from '../check/check.js';
 import type { Client } from '../coralogix/client.js';
 import { applyOverrides, findingIn, type LoadedDashboard } from '../dashboard/loaded.js';
-import { queriesOf, type QuerySite } from '../dashboard/queries.js';
+import { queriesOf } from '../dashboard/queries.js';
 import { variablesOf } from '../dashboard/variables.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
 import { byPosition, type Problem } from '../source/findings/finding.js';
@@ -9,9 +9,12 @@ import { own } from '../util/json.js';
 import { isWithin } from '../util/pointer.js';
 import { didYouMean, listOf } from '../util/words.js';
 import { counted, type OnWork } from '../util/progress.js';
-import { filterProblems, lookupTasks, type Task } from './lookups.js';
+import { filterProblems } from './filters/lookups.js';
+import { inspected } from './inspect.js';
+import { judge, type Judgement } from './judge.js';
+import { lookupTasks, type Task } from './lookups.js';
 import { verifyQuery } from './query.js';
-import type { QueryReport, Verification } from './report.js';
+import type { Verification } from './report.js';
 import { openDashboard, type ViewerOptions } from '../viewer/viewer.js';
 import { askServer } from './server-check.js';
 import { failed, type Verdict } from './verdict.js';
@@ -32,7 +35,10 @@ export async function verifyDashboard(
   const { dashboard } = loaded;
   const viewer = openDashboard(client, dashboard, options);
   const tasks: Task[] = [
-    ...queriesOf(dashboard).map((site) => ({ site, verify: () => verifyQuery(viewer, site) })),
+    ...queriesOf(dashboard).map((site) => ({
+      site,
+      verify: async () => inspected(viewer, await verifyQuery(viewer, site)),
+    })),
     ...viewer.variables.flatMap((variable) => lookupTasks(viewer, variable)),
   ];
   // These faults would not show in a query's answer, since we fill in the variables and the API assumes a source.
@@ -55,7 +61,7 @@ export async function verifyDashboard(
         judge(loaded, task.site, await counted(options.onQuery, () => verify(task))),
       ),
     ),
-    filterProblems(viewer, dashboard),
+    filterProblems(viewer),
     askServer(client, loaded),
   ]);
 
@@ -68,26 +74,40 @@ export async function verifyDashboard(
       (site) => isWithin(site.pointer, pointer) && isWithin(pointer, site.owner.pointer),
     );
   // Every empty widget meets the same refusal, so it is said once.
-  const skipped = [...new Set(results.flatMap(({ notes }) => notes))].map((message): Problem => ({
-    rule: 'server/skipped',
-    level: 'info',
-    pointer: '',
-    message,
-  }));
+  const skipped = [...new Set(results.flatMap(({ verdict }) => verdict.notes ?? []))].map(
+    (message): Problem => ({
+      rule: 'server/skipped',
+      level: 'info',
+      pointer: '',
+      message,
+    }),
+  );
+  const filterFaults = applyOverrides(loaded, filters);
   const problems = [
+    ...filterFaults,
     ...applyOverrides(loaded, [
       ...malformed,
-      ...filters,
       ...skipped,
       ...server.problems.filter((problem) => !isEcho(problem)),
     ]),
-    ...results.flatMap((result) => result.problems),
+    ...results.flatMap((result) => withoutEchoOfFilters(result, filterFaults)),
   ];
   return {
     queries: results.map(({ report }) => report),
     findings: problems.map((problem) => findingIn(loaded, problem)).sort(byPosition),
     outages: server.outage ? [[server.outage.message, server.outage.help].join('\n')] : [],
   };
+}
+
+/** A misspelt filter empties every widget, and is one cause. */
+function withoutEchoOfFilters(
+  { problems, verdict }: Judgement,
+  filterFaults: Problem[],
+): Problem[] {
+  const isExplained = verdict.blamed?.some((filter) =>
+    filterFaults.some(({ pointer, level }) => level !== 'info' && isWithin(pointer, filter)),
+  );
+  return isExplained ? problems.filter(({ rule }) => rule !== 'filter/empties-widget') : problems;
 }
 
 /** A value for a variable that no dashboard has would be dropped in silence. */
@@ -107,44 +127,4 @@ export function requireKnownVariables(
   const help =
     didYouMean(stray, known) ?? (known.length > 0 ? `Use ${listOf(known)}.` : 'Leave --var out.');
   throw new CxError('usage', 'unknown-variable', `There is no variable "${stray}" to set.`, help);
-}
-
-function judge(
-  loaded: LoadedDashboard,
-  site: QuerySite,
-  verdict: Verdict,
-): { site: QuerySite; report: QueryReport; problems: Problem[]; notes: string[] } {
-  // A query that the server refuses is not sound, whatever its widget ignores.
-  const problems = verdict.problems.flatMap((problem) =>
-    problem.rule === 'query/refused' ? problem : applyOverrides(loaded, [problem]),
-  );
-  const error = problems.find(({ level }) => level === 'error');
-  // An ignored name does not fail the query, and whatever came back is not that metric's data.
-  const [excused] = verdict.problems;
-  const status = error
-    ? 'fail'
-    : verdict.data === 'unknown'
-      ? 'unchecked'
-      : verdict.data === 'found' && !excused
-        ? 'pass'
-        : 'empty';
-  const reason = error
-    ? [error.message, error.help].filter(Boolean).join(' ')
-    : status === 'empty' && excused
-      ? excused.message
-      : verdict.reason;
-  const { file, ...position } = loaded.locate(site.pointer);
-  const { language, text: query, pointer: location } = site;
-  const report: QueryReport = {
-    file,
-    widget: site.owner.title,
-    location,
-    language,
-    query,
-    sent: verdict.sent,
-    status,
-    ...(reason && { reason }),
-    ...position,
-  };
-  return { site, report, problems, notes: verdict.notes ?? [] };
 }

@@ -2,7 +2,7 @@ import type { Client } from '../coralogix/client.js';
 import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
 import { instantQuery, rangeQuery, type Series as MetricSeries } from '../coralogix/metrics.js';
 import type { QuerySite } from '../dashboard/queries.js';
-import { secondsIn } from '../util/duration.js';
+import { secondsIn, type TimeRange } from '../util/duration.js';
 import { groupLabels } from './body.js';
 import type { Filled } from './fill.js';
 import type { Request } from './request.js';
@@ -16,6 +16,12 @@ export interface Answer extends Request {
   warnings: DataprimeResult['warnings'];
 }
 
+/** How much of a DataPrime query's result to ask for. */
+export interface Extent {
+  range: TimeRange;
+  limit: number;
+}
+
 /** The most that the frequent tier returns. */
 export const MOST_ROWS = 12_000;
 const MOST_TABLE_ROWS = 100;
@@ -23,20 +29,23 @@ const MOST_STEPS = 1000;
 
 export const hasData = ({ series, rows }: Answer): boolean => series.length + rows.length > 0;
 
-export async function answerTo(client: Client, request: Request): Promise<Answer> {
+export async function answerTo(
+  client: Client,
+  request: Request,
+  extent = wholeOf(request),
+): Promise<Answer> {
   const { site, body, filled, text, tier } = request;
   if (site.language === 'promql') {
     const series = seriesFromMetrics(await runPromql(client, site, { ...filled, text }));
     return { ...request, series, rows: [], warnings: [] };
   }
-  const limit = ['dataTable', 'dynamic'].includes(site.owner.kind) ? MOST_TABLE_ROWS : MOST_ROWS;
-  const { rows, warnings } = await runDataprime(client, {
-    query: text,
-    range: filled.range,
-    tier,
-    limit,
-  });
+  const { rows, warnings } = await runDataprime(client, { query: text, tier, ...extent });
   return { ...request, series: seriesFromRows(rows, text, groupLabels(body)), rows, warnings };
+}
+
+function wholeOf({ site, filled }: Request): Extent {
+  const isTable = ['dataTable', 'dynamic'].includes(site.owner.kind);
+  return { range: filled.range, limit: isTable ? MOST_TABLE_ROWS : MOST_ROWS };
 }
 
 /** Runs PromQL as its widget would. */

@@ -1,56 +1,84 @@
-import type { Dashboard, FilterOperator, FilterSource, Widget } from '../dashboard/model.js';
+import { located } from '../dashboard/layout.js';
+import type { Dashboard, FilterSource, Widget } from '../dashboard/model.js';
 import type { Dataset, QuerySite } from '../dashboard/queries.js';
 import { shortKeypathText, type Keypath } from '../dataprime/keypath.js';
+import { parentPointer, type Pointer } from '../util/pointer.js';
 import { listOf } from '../util/words.js';
 import type { Body } from './body.js';
 import { keypathOf } from './fields.js';
 
 interface Choice {
+  /** The object that has the label or field, and the operator. */
+  pointer: Pointer;
   negated: boolean;
+  /** A filter with none waits for the viewer to choose, and narrows nothing. */
   values: string[];
 }
 
-/** A filter that narrows something. One with nothing chosen does not. */
-export type Condition = Choice &
-  ({ on: 'metrics'; label: string; metric?: string } | { on: Dataset; field: Keypath });
+export type MetricsFilter = Choice & { on: 'metrics'; label: string; metric?: string };
+export type FieldFilter = Choice & { on: Dataset; field: Keypath };
+export type Filter = MetricsFilter | FieldFilter;
 
-/** The dashboard's own filters: all of them, or those that reach one widget. */
-export function dashboardConditions({ filters = [] }: Dashboard, widget?: Widget): Condition[] {
-  return filters.flatMap(({ enabled, scope, source = {} }) => {
-    const only = scope?.specificWidgets?.widgetIds;
-    const reaches = !widget || !only || only.some(({ value }) => value === widget.id?.value);
-    return enabled !== false && reaches ? conditionsIn(source) : [];
-  });
-}
-
-export function queryConditions(
-  { language, dataset }: QuerySite,
-  { filters = [] }: Body,
-): Condition[] {
-  const arm = language === 'promql' ? 'metrics' : dataset;
-  return filters.flatMap((filter) =>
-    conditionsIn(language === 'dataprime' ? filter : { [arm]: filter }),
+/** The dashboard's enabled filters: all of them, or those that reach one widget. */
+export function dashboardFilters({ filters }: Dashboard, widget?: Widget): Filter[] {
+  return located(filters, '/filters').flatMap(
+    ({ node: { enabled, scope, source = {} }, pointer }) => {
+      const only = scope?.specificWidgets?.widgetIds;
+      const reaches = !widget || !only || only.some(({ value }) => value === widget.id?.value);
+      return enabled !== false && reaches
+        ? filtersIn(source, (arm) => `${pointer}/source/${arm}`)
+        : [];
+    },
   );
 }
 
-export function conditionText(condition: Condition): string {
-  const subject = condition.on === 'metrics' ? condition.label : shortKeypathText(condition.field);
-  return `${subject} is ${condition.negated ? 'not ' : ''}${listOf(condition.values)}`;
+/** The filters that a widget keeps beside one query. */
+export function queryFilters(
+  { language, dataset, pointer: text }: QuerySite,
+  { filters }: Body,
+): Filter[] {
+  const arm = language === 'promql' ? 'metrics' : dataset;
+  return located(filters, `${parentPointer(parentPointer(text))}/filters`).flatMap(
+    ({ node, pointer }) =>
+      language === 'dataprime'
+        ? filtersIn(node, (ownArm) => `${pointer}/${ownArm}`)
+        : filtersIn({ [arm]: node }, () => pointer),
+  );
 }
 
-function conditionsIn({ metrics, logs, spans }: FilterSource): Condition[] {
-  const filter = logs ?? spans;
-  const choice = choiceIn((metrics ?? filter)?.operator);
-  if (choice.values.length === 0) return [];
-  if (metrics?.label)
-    return [{ ...choice, on: 'metrics', label: metrics.label, metric: metrics.metric }];
-  const field = keypathOf(filter?.observationField) ?? keypathOf(filter?.field);
-  return field ? [{ ...choice, on: logs ? 'logs' : 'spans', field }] : [];
-}
+export const narrows = ({ values }: Filter): boolean => values.length > 0;
 
-function choiceIn({ equals, notEquals }: FilterOperator = {}): Choice {
-  return {
+export const subjectOf = (filter: Filter): string =>
+  filter.on === 'metrics' ? filter.label : shortKeypathText(filter.field);
+
+export const filterText = (filter: Filter): string =>
+  `${subjectOf(filter)} is ${filter.negated ? 'not ' : ''}${listOf(filter.values)}`;
+
+export const valuePointer = ({ pointer, negated }: Filter, index: number): Pointer =>
+  `${pointer}/operator/${negated ? 'notEquals' : 'equals'}/selection/list/values/${index}`;
+
+function filtersIn(
+  { metrics, logs, spans }: FilterSource,
+  pointerOf: (arm: Filter['on']) => Pointer,
+): Filter[] {
+  const onRows = logs ?? spans;
+  const { equals, notEquals } = (metrics ?? onRows)?.operator ?? {};
+  const choice = {
     negated: notEquals !== undefined,
     values: (notEquals ?? equals)?.selection?.list?.values ?? [],
   };
+  if (metrics?.label) {
+    return [
+      {
+        ...choice,
+        pointer: pointerOf('metrics'),
+        on: 'metrics',
+        label: metrics.label,
+        metric: metrics.metric,
+      },
+    ];
+  }
+  const field = keypathOf(onRows?.observationField) ?? keypathOf(onRows?.field);
+  const on = logs ? 'logs' : 'spans';
+  return field ? [{ ...choice, pointer: pointerOf(on), on, field }] : [];
 }

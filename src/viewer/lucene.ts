@@ -57,6 +57,10 @@ export function luceneAsDataprime(
   return `${search} | ${keys.length > 0 ? `groupby ${keys.join(', ')} ` : ''}aggregate ${aggregates}`;
 }
 
+/** Whether the widget computes something from a field, rather than counting or listing rows. */
+export const measuresField = (body: Body): boolean =>
+  measuresOf(body).some(({ call }) => call !== COUNT.call);
+
 const alias = (name: string): string => keypathText({ root: '$d', keys: [name] });
 
 function measuresOf({

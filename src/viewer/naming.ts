@@ -2,13 +2,16 @@ import { own } from '../util/json.js';
 import { labelOf } from './fields.js';
 import type { Series } from './series.js';
 
+const PLACEHOLDER = /\{\{([^{}]*)\}\}/g;
+
+export const labelsInTemplate = (template: string): string[] =>
+  Array.from(template.matchAll(PLACEHOLDER), ([, label = '']) => label.trim()).filter(Boolean);
+
 /** What a template makes of the labels, or else their values. `only` narrows those to the widget's groups. */
 export function nameOf({ labels }: Series, template?: string, only: string[] = []): string {
   const valueOf = (label: string): string =>
     own(labels, label) ?? own(labels, labelOf(label)) ?? '';
-  const filled = template
-    ?.replace(/\{\{([^{}]*)\}\}/g, (_, label: string) => valueOf(label.trim()))
-    .trim();
+  const filled = template?.replace(PLACEHOLDER, (_, label: string) => valueOf(label.trim())).trim();
   return filled || only.map(valueOf).filter(Boolean).join(', ') || Object.values(labels).join(', ');
 }
 

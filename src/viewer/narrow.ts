@@ -1,22 +1,22 @@
 import { substitute } from '../dashboard/substitute.js';
 import { datasetOf, SEVERITY_LEVELS, severityName, stagesOf } from '../dataprime/ast.js';
-import { keypathText, type Keypath } from '../dataprime/keypath.js';
+import { keypathText } from '../dataprime/keypath.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import { parseDataprime } from '../dataprime/parse.js';
 import { metricOf, selectorsOf, type Selector } from '../promql/ast.js';
 import { parsePromql } from '../promql/parse.js';
 import { matcherText } from '../promql/strings.js';
 import { escapeRegex } from '../util/regex.js';
-import type { Condition } from './filters.js';
+import type { FieldFilter, Filter } from './filters.js';
 
 interface Insertion {
   at: number;
   text: string;
 }
 
-/** Adds the conditions to every selector. Undefined if there are some and the query cannot be read. */
-export function narrowPromql(query: string, conditions: Condition[]): string | undefined {
-  const onMetrics = conditions.filter((condition) => condition.on === 'metrics');
+/** Adds the filters to every selector. Undefined if there are some and the query cannot be read. */
+export function narrowPromql(query: string, filters: Filter[]): string | undefined {
+  const onMetrics = filters.filter((filter) => filter.on === 'metrics');
   if (onMetrics.length === 0) return query;
   const { root } = parsePromql(query);
   if (!root) return undefined;
@@ -43,13 +43,13 @@ function intoSelector(
     : { at: start + brace + 1, text: `${added}, ` };
 }
 
-/** Adds the conditions after each `source`, while the fields are still there. Undefined as for PromQL. */
-export function narrowDataprime(query: string, conditions: Condition[]): string | undefined {
-  if (conditions.every(({ on }) => on === 'metrics')) return query;
+/** Adds the filters after each `source`, while the fields are still there. Undefined as for PromQL. */
+export function narrowDataprime(query: string, filters: Filter[]): string | undefined {
+  if (filters.every(({ on }) => on === 'metrics')) return query;
   const { root } = parseDataprime(query);
   if (!root) return undefined;
   const filtersOn = (dataset: string): string[] =>
-    conditions.flatMap((each) =>
+    filters.flatMap((each) =>
       each.on !== 'metrics' && each.on === dataset ? `filter ${test(each)}` : [],
     );
   const insertions = stagesOf(root)
@@ -62,7 +62,7 @@ export function narrowDataprime(query: string, conditions: Condition[]): string 
   return [...leading, insert(query, insertions)].join(' | ');
 }
 
-function test({ field, negated, values }: Condition & { field: Keypath }): string {
+function test({ field, negated, values }: FieldFilter): string {
   const path = keypathText(field);
   const isSeverity = path === '$m.severity';
   // A filter's values are always text, and the field may hold numbers.

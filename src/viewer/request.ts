@@ -2,7 +2,7 @@ import type { Widget } from '../dashboard/model.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
 import { bodyOf, type Body } from './body.js';
 import { fill, type Filled } from './fill.js';
-import { dashboardConditions, queryConditions, type Condition } from './filters.js';
+import { dashboardFilters, narrows, queryFilters, type Filter } from './filters.js';
 import { luceneAsDataprime } from './lucene.js';
 import { narrowDataprime, narrowPromql } from './narrow.js';
 import { optionsFrom } from './options.js';
@@ -18,7 +18,7 @@ export interface Request {
   /** The whole query before filters. A Lucene widget's is in DataPrime. */
   unfiltered: string;
   /** The filters that reach this query. */
-  conditions: Condition[];
+  filters: Filter[];
   /** What is sent. */
   text: string;
   /** Whether the filters were left out, because the query cannot be read. */
@@ -40,25 +40,22 @@ export async function requestFor(
     site.language === 'lucene'
       ? luceneAsDataprime(site, body, filled, widget !== undefined && isOverTime(widget))
       : filled.text;
-  const conditions = widget
-    ? [...dashboardConditions(dashboard, widget), ...queryConditions(site, body)]
+  const filters = widget
+    ? [...dashboardFilters(dashboard, widget), ...queryFilters(site, body)].filter(narrows)
     : [];
-  return withConditions(
-    { site, body, tier: viewer.tier ?? site.tier, filled, unfiltered },
-    conditions,
-  );
+  return withFilters({ site, body, tier: viewer.tier ?? site.tier, filled, unfiltered }, filters);
 }
 
 /** The same request under other filters. */
-export function withConditions(
-  request: Omit<Request, 'conditions' | 'text' | 'lacksFilters'>,
-  conditions: Condition[],
+export function withFilters(
+  request: Omit<Request, 'filters' | 'text' | 'lacksFilters'>,
+  filters: Filter[],
 ): Request {
   const narrow = request.site.language === 'promql' ? narrowPromql : narrowDataprime;
-  const narrowed = narrow(request.unfiltered, conditions);
+  const narrowed = narrow(request.unfiltered, filters);
   return {
     ...request,
-    conditions,
+    filters,
     text: narrowed ?? request.unfiltered,
     lacksFilters: narrowed === undefined,
   };

@@ -109,6 +109,7 @@ describe('PromQL', () => {
 });
 
 describe('DataPrime', () => {
+  const HOUR = { relativeTimeFrame: '3600s' };
   const DEBUG =
     'empty: The TCO policy "Debug" keeps these logs out of the frequent tier; the archive has them. Set tier: archive';
 
@@ -120,6 +121,7 @@ describe('DataPrime', () => {
       listing("$l.applicationname == 'noisy'", { tier: 'archive' }),
       listing("kind == 'refund'"),
       listing("kind == 'never'"),
+      listing("kind == 'refund'", { raw: { definition: { dataTable: { query: { dataprime: { timeFrame: HOUR } } } } } }),
     ]);
     expect(said).toEqual(
       starting(
@@ -127,8 +129,9 @@ describe('DataPrime', () => {
         DEBUG,
         'empty: The TCO policy "Audit" keeps these logs out of the frequent tier; the archive has them. Low-priority',
         'empty: The TCO policy "Mute" blocks these logs',
-        'empty: The fields are real, but the last 15m were quiet: there are matching rows in the last 48h.',
+        'pass',
         'empty: The fields are real, but no row matches in the last 48h.',
+        'empty: The fields are real, but the last 1h were quiet: there are matching rows in the last 24h.',
       ),
     );
   });

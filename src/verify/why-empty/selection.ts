@@ -66,7 +66,10 @@ function pinIn(node: Expression): Selection['pinned'] {
 }
 
 /** A count answers one row even when it had nothing to count. */
-export function isZeroCount(question: Question, { rows: [row] }: DataprimeResult): boolean {
+export function isZeroCount(
+  question: Question,
+  { rows: [row] }: Pick<DataprimeResult, 'rows'>,
+): boolean {
   const last = stagesIn(question)?.findLast(({ kind }) => kind !== 'limit' && kind !== 'orderby');
   const isCount =
     (last?.kind === 'countby' && last.keys.length === 0) ||

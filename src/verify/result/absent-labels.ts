@@ -1,0 +1,92 @@
+import type { Located } from '../../dashboard/layout.js';
+import type { Widget } from '../../dashboard/model.js';
+import { fieldsOf, forQuery } from '../../dashboard/widgets/index.js';
+import { nodesOf } from '../../promql/ast.js';
+import { parsePromql } from '../../promql/parse.js';
+import { resultLabels } from '../../promql/result-labels.js';
+import type { Problem } from '../../source/findings/finding.js';
+import { own } from '../../util/json.js';
+import { valueAt } from '../../util/pointer.js';
+import { didYouMean, listOf } from '../../util/words.js';
+import type { Answer } from '../../viewer/answer.js';
+import { labelOf } from '../../viewer/fields.js';
+import { labelsInTemplate } from '../../viewer/naming.js';
+import type { Series } from '../../viewer/series.js';
+import type { Viewer } from '../../viewer/viewer.js';
+
+const MOST_LISTED = 10;
+const TEMPLATES = ['seriesNameTemplate', 'groupNameTemplate', 'stackDefinition/stackNameTemplate'];
+
+interface Use extends Located<string> {
+  verb: 'grouped' | 'named';
+}
+
+/** Labels that the widget groups or names its series by, and that none of them has. */
+export function absentLabels(viewer: Viewer, widget: Located<Widget>, answer: Answer): Problem[] {
+  const { series, site } = answer;
+  if (series.length === 0 || isFallback(answer)) return [];
+  const present = [...new Set(series.flatMap(labelsWithValues))];
+  const uses = [...groupsOf(widget, answer), ...namesOf(viewer, answer)];
+  const absent = uses.filter(
+    ({ node }, index) =>
+      !present.includes(node) &&
+      !present.includes(labelOf(node)) &&
+      uses.findIndex((use) => use.node === node) === index,
+  );
+  const noun = site.language === 'promql' ? 'label' : 'field';
+  const shown = present.filter((label) => label !== '__name__');
+  const list =
+    shown.length > 0 && shown.length <= MOST_LISTED
+      ? `The result has ${listOf(shown, 'and')}.`
+      : undefined;
+  return absent.map(({ node, pointer, verb }) => ({
+    rule: 'result/absent-label',
+    level: 'warning',
+    pointer,
+    message: `This widget is ${verb} by ${node}, and nothing in the result has that ${noun}.`,
+    help: didYouMean(node, shown) ?? list ?? `Keep the ${noun} through each step of the query.`,
+  }));
+}
+
+/** A row that lacks a field has it as null. */
+function labelsWithValues({ labels, measure }: Series): string[] {
+  const names = Object.keys(labels).filter((name) => own(labels, name) !== 'null');
+  return measure === undefined ? names : [...names, '__name__'];
+}
+
+function groupsOf(widget: Located<Widget>, { site, filled, series }: Answer): Use[] {
+  const root = site.language === 'promql' ? parsePromql(filled.text).root : undefined;
+  const inQuery = root ? resultLabels(root).named : Object.keys(series[0]?.labels ?? {});
+  const inWidget = forQuery(fieldsOf(widget), site).flatMap((field) =>
+    field.role === 'group' || field.role === 'stack'
+      ? [{ node: field.name, pointer: field.pointer }]
+      : [],
+  );
+  return [...inQuery.map((node) => ({ node, pointer: site.pointer })), ...inWidget].map((use) => ({
+    ...use,
+    verb: 'grouped',
+  }));
+}
+
+function namesOf({ dashboard, variables }: Viewer, { site }: Answer): Use[] {
+  // The templates stand beside the widget's, or the line's, `query`.
+  const holder = site.pointer.slice(0, site.pointer.lastIndexOf('/query/'));
+  return TEMPLATES.flatMap((key) => {
+    const pointer = `${holder}/${key}`;
+    const template = valueAt(dashboard, pointer);
+    const labels = typeof template === 'string' ? labelsInTemplate(template) : [];
+    // Whether a template can show a variable is not known.
+    const others = labels.filter((label) => !variables.some(({ name }) => name === label));
+    return others.map((node): Use => ({ node, pointer, verb: 'named' }));
+  });
+}
+
+/** The 0 of `or vector(0)` has no labels, and is meant to be there while nothing else is. */
+function isFallback({ site, filled, series }: Answer): boolean {
+  if (site.language !== 'promql' || series.length > 1) return false;
+  const { root } = parsePromql(filled.text);
+  return (
+    root !== undefined &&
+    nodesOf(root).some((node) => node.kind === 'binary' && node.operator.text === 'or')
+  );
+}

@@ -1,0 +1,17 @@
+import type { Problem } from '../../source/findings/finding.js';
+import { hasData, type Answer } from '../../viewer/answer.js';
+import type { Viewer } from '../../viewer/viewer.js';
+import { absentLabels } from './absent-labels.js';
+import { tooMany } from './too-many.js';
+import { unusableValues } from './values.js';
+
+/** What an answer shows to be wrong by itself, with no further request. The preview says the same. */
+export function resultProblems(viewer: Viewer, answer: Answer): Problem[] {
+  const node = viewer.widgetOf(answer.site);
+  if (!node || !hasData(answer)) return [];
+  const widget = { node, pointer: answer.site.owner.pointer };
+  const unusable = unusableValues(answer);
+  return unusable.length > 0
+    ? unusable
+    : [...absentLabels(viewer, widget, answer), ...tooMany(widget, answer)];
+}
