@@ -121,7 +121,9 @@ describe('DataPrime', () => {
       listing("$l.applicationname == 'noisy'", { tier: 'archive' }),
       listing("kind == 'refund'"),
       listing("kind == 'never'"),
-      listing("kind == 'refund'", { raw: { definition: { dataTable: { query: { dataprime: { timeFrame: HOUR } } } } } }),
+      listing("kind == 'refund'", {
+        raw: { definition: { dataTable: { query: { dataprime: { timeFrame: HOUR } } } } },
+      }),
     ]);
     expect(said).toEqual(
       starting(

@@ -55,7 +55,9 @@ function adoptionQuestion({ progress }: Session): (name: string, id: string) => 
 
 function showProblems({ terminal, format }: Session, steps: Step[], readings: Reading[]): void {
   if (format.isData) return;
-  const queries = steps.flatMap((step) => step.queries).filter(({ status }) => status !== 'pass');
+  const queries = steps
+    .flatMap((step) => step.queries)
+    .filter(({ status, warnings }) => status !== 'pass' || warnings);
   const findings = steps.flatMap((step) => step.findings);
   const files = readings.map(({ file }) => file);
   terminal.explain(queriesText(queries, terminal.paintNote));

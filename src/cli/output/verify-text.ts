@@ -1,7 +1,7 @@
 import type { Language } from '../../dashboard/queries.js';
 import type { Finding } from '../../source/findings/finding.js';
 import type { TextFile } from '../../source/files/text-file.js';
-import { STATUSES, type QueryReport, type Status } from '../../verify/report.js';
+import type { QueryReport, Status } from '../../verify/report.js';
 import { findingsText, isNote } from './findings-text.js';
 import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
 
@@ -10,8 +10,21 @@ const LANGUAGES: Record<Language, string> = {
   dataprime: 'DataPrime',
   lucene: 'Lucene',
 };
-const STYLES: Record<Status, Style> = {
+
+/** A person reads "pass" as "all is well", so a pass that has a warning is not called one. */
+type Outcome = Status | 'warning';
+const outcomeOf = ({ status, warnings }: QueryReport): Outcome =>
+  status === 'pass' && warnings ? 'warning' : status;
+
+const COUNTED: [Outcome, string][] = [
+  ['warning', 'with warnings'],
+  ['empty', 'empty'],
+  ['fail', 'failed'],
+  ['unchecked', 'unchecked'],
+];
+const STYLES: Record<Outcome, Style> = {
   pass: 'green',
+  warning: 'yellow',
   empty: 'yellow',
   fail: 'red',
   unchecked: 'yellow',
@@ -29,7 +42,8 @@ export function queriesText(queries: Listed[], paint: Paint): string {
   );
   const explained = new Set<string>();
   const lines = queries.flatMap((query) => {
-    const { status, language, file, line, reason = '' } = query;
+    const { language, file, line, reason = '' } = query;
+    const status = outcomeOf(query);
     const row = [
       paint(STYLES[status], status.padEnd(9)),
       titleOf(query).padEnd(width),
@@ -47,16 +61,14 @@ export function queriesText(queries: Listed[], paint: Paint): string {
 export function verifiedText(queries: QueryReport[]): string {
   const parts = Object.entries(LANGUAGES).flatMap(([language, name]) => {
     const ours = queries.filter((query) => query.language === language);
-    const [passed, ...others] = STATUSES.map((status) => ({
-      status,
-      count: ours.filter((query) => query.status === status).length,
-    }));
-    const rest = others
-      .filter(({ count }) => count > 0)
-      .map(({ status, count }) => `${count} ${status === 'fail' ? 'failed' : status}`);
-    return ours.length > 0
-      ? `${name} ${passed?.count}/${ours.length}${rest.length > 0 ? ` (${rest.join(', ')})` : ''}`
-      : [];
+    if (ours.length === 0) return [];
+    const count = (outcome: Outcome): number =>
+      ours.filter((query) => outcomeOf(query) === outcome).length;
+    const rest = COUNTED.filter(([outcome]) => count(outcome) > 0).map(
+      ([outcome, words]) => `${count(outcome)} ${words}`,
+    );
+    const passed = `${name} ${count('pass')}/${ours.length}`;
+    return rest.length > 0 ? `${passed} (${rest.join(', ')})` : passed;
   });
   return parts.join(', ') || 'no queries';
 }
