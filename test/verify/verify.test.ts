@@ -104,7 +104,7 @@ describe('DataPrime', () => {
       n: { type: 'number', default: '3' },
     };
     const { sent, summary } = await verify(
-      () => ndjson(rows({})),
+      () => ndjson(rows({ n: 1 })),
       planOf([widget, widget], { variables }),
       '--tier archive',
     );

@@ -55,17 +55,16 @@ function labelsWithValues({ labels, measure }: Series): string[] {
 }
 
 function groupsOf(widget: Located<Widget>, { site, filled, series }: Answer): Use[] {
-  const root = site.language === 'promql' ? parsePromql(filled.text).root : undefined;
-  const inQuery = root ? resultLabels(root).named : Object.keys(series[0]?.labels ?? {});
-  const inWidget = forQuery(fieldsOf(widget), site).flatMap((field) =>
+  const inQuery = (node: string): Use => ({ node, pointer: site.pointer, verb: 'grouped' });
+  // How Coralogix names a column without an alias is not confirmed, so only the columns that came back are judged.
+  if (site.language !== 'promql') return Object.keys(series[0]?.labels ?? {}).map(inQuery);
+  const { root } = parsePromql(filled.text);
+  const inWidget = forQuery(fieldsOf(widget), site).flatMap((field): Use[] =>
     field.role === 'group' || field.role === 'stack'
-      ? [{ node: field.name, pointer: field.pointer }]
+      ? [{ node: field.name, pointer: field.pointer, verb: 'grouped' }]
       : [],
   );
-  return [...inQuery.map((node) => ({ node, pointer: site.pointer })), ...inWidget].map((use) => ({
-    ...use,
-    verb: 'grouped',
-  }));
+  return [...(root ? resultLabels(root).named : []).map(inQuery), ...inWidget];
 }
 
 function namesOf({ dashboard, variables }: Viewer, { site }: Answer): Use[] {
