@@ -1,7 +1,7 @@
 import type { Client } from '../coralogix/client.js';
 import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
 import { instantQuery, rangeQuery, type Series as MetricSeries } from '../coralogix/metrics.js';
-import type { QuerySite } from '../dashboard/queries.js';
+import { widgetTraitsOf, type QuerySite } from '../dashboard/queries.js';
 import { secondsIn, type TimeRange } from '../util/duration.js';
 import { groupLabels } from './body.js';
 import type { Filled } from './fill.js';
@@ -44,7 +44,7 @@ export async function answerTo(
 }
 
 function wholeOf({ site, filled }: Request): Extent {
-  const isTable = ['dataTable', 'dynamic'].includes(site.owner.kind);
+  const isTable = widgetTraitsOf(site)?.listsRows;
   return { range: filled.range, limit: isTable ? MOST_TABLE_ROWS : MOST_ROWS };
 }
 

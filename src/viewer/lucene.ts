@@ -1,4 +1,4 @@
-import type { QuerySite } from '../dashboard/queries.js';
+import { widgetTraitsOf, type QuerySite } from '../dashboard/queries.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import { formatDuration } from '../util/duration.js';
@@ -47,8 +47,7 @@ export function luceneAsDataprime(
   if (overTime)
     keys.push(`roundTime($m.timestamp, ${formatDuration(interval)}) as ${alias('_time')}`);
   const measures = measuresOf(body);
-  const listsRows =
-    ['dataTable', 'dynamic'].includes(site.owner.kind) && keys.length + measures.length === 0;
+  const listsRows = widgetTraitsOf(site)?.listsRows && keys.length + measures.length === 0;
   if (listsRows) return `${search} | orderby $m.timestamp desc`;
   const calls = new Map(
     (measures.length > 0 ? measures : [COUNT]).map(({ name, call }) => [name, call]),

@@ -1,5 +1,5 @@
-import type { Widget } from '../dashboard/model.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
+import { isOverTime } from '../dashboard/widgets/index.js';
 import { bodyOf, type Body } from './body.js';
 import { fill, type Filled } from './fill.js';
 import { dashboardFilters, narrows, queryFilters, type Filter } from './filters.js';
@@ -59,9 +59,4 @@ export function withFilters(
     text: narrowed ?? request.unfiltered,
     lacksFilters: narrowed === undefined,
   };
-}
-
-export function isOverTime({ definition }: Widget): boolean {
-  const axis = definition?.barChart?.xAxis;
-  return Boolean(definition?.lineChart ?? axis?.time ?? axis?.timeBuckets);
 }

@@ -1,5 +1,6 @@
 import type { Located } from '../../dashboard/layout.js';
 import type { Widget } from '../../dashboard/model.js';
+import { widgetTraitsOf } from '../../dashboard/queries.js';
 import { displaysOf, forQuery, isCompact, isOverTime } from '../../dashboard/widgets/index.js';
 import { parseDataprime } from '../../dataprime/parse.js';
 import type { Problem } from '../../source/findings/finding.js';
@@ -30,7 +31,7 @@ export function tooMany(widget: Located<Widget>, answer: Answer): Problem[] {
       },
     ];
   }
-  if (site.owner.kind === 'dataTable') return [];
+  if (widgetTraitsOf(site)?.shows === 'rows') return [];
 
   const [display] = forQuery(displaysOf(widget), site);
   const limit = display?.limit ?? (isCompact(widget.node) ? MOST_TILES : undefined);

@@ -1,16 +1,16 @@
+import { widgetTraitsOf } from '../../dashboard/queries.js';
 import type { Problem } from '../../source/findings/finding.js';
 import { listOf } from '../../util/words.js';
 import type { Answer } from '../../viewer/answer.js';
 import { leavesOf } from '../../viewer/series.js';
 
 const MOST_LISTED = 6;
-const NEED_NO_NUMBER = ['dataTable', 'dynamic'];
 
 export function unusableValues(answer: Answer): Problem[] {
   const { site, series } = answer;
   const place = { level: 'warning', pointer: site.pointer } as const;
   if (series.length === 0) {
-    return NEED_NO_NUMBER.includes(site.owner.kind)
+    return widgetTraitsOf(site)?.listsRows
       ? []
       : [{ ...place, rule: 'result/no-number', ...whyNoNumber(answer) }];
   }
