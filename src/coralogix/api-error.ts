@@ -94,7 +94,7 @@ function classify(
   return [
     'invalid',
     status === 409 ? 'already-exists' : 'refused',
-    'Mend what the message names, then try again.',
+    'Fix what the message names, then try again.',
   ];
 }
 

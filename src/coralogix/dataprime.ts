@@ -37,7 +37,7 @@ export class QueryFailure extends CxError {
   ) {
     const message = `The DataPrime query failed: ${said}`;
     const help = isTheQuerysFault
-      ? 'Mend the query, then try again.'
+      ? 'Fix the query, then try again.'
       : 'Try again, or narrow the time range.';
     super(isTheQuerysFault ? 'invalid' : 'unavailable', 'query-failed', message, help);
   }
@@ -71,7 +71,7 @@ export async function runDataprime(
     isThrottled: (body) => /^\{\s*"error".*"rateLimitReached"/m.test(body),
     isWhole: (body) =>
       !body.startsWith('{') || endsQuery(tryParseJson(body.trimEnd().split('\n').at(-1) ?? '')),
-    help: 'Mend the query, then try again.',
+    help: 'Fix the query, then try again.',
   };
   const body = await client.text(request);
   const lines = body

@@ -100,7 +100,7 @@ async function dataFrom(
     ...(isLong ? { method: 'POST', body: query } : { method: 'GET', query }),
     path: METRICS + endpoint,
     shared: true,
-    help: 'Mend the query, then try again.',
+    help: 'Fix the query, then try again.',
   };
   const reply = await client.json(request);
   if (reply.status === 'success' && isAnswer(endpoint, reply)) return reply.data;

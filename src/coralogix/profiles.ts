@@ -116,7 +116,7 @@ function readToml(path: string): Table {
       'invalid',
       'bad-profile',
       message,
-      'Mend the line; text goes in double quotes.',
+      'Fix the line; text goes in double quotes.',
     );
   }
 }

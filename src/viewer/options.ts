@@ -41,7 +41,7 @@ export function optionsFrom(viewer: Viewer, trail: string[] = []): Options {
         'unavailable',
         'no-value',
         message,
-        `Mend its query, or pass --var ${name}=VALUE.`,
+        `Fix its query, or pass --var ${name}=VALUE.`,
       );
     }
   };

@@ -21,7 +21,7 @@ export function checkText(
   const counts = tally(findings, folds);
   const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
   const summary = counts
-    ? `${counts} in ${plural(dashboards, 'dashboard')}.${fixable > 0 ? ` --fix mends ${fixable}.` : ''}`
+    ? `${counts} in ${plural(dashboards, 'dashboard')}.${fixable > 0 ? ` --fix corrects ${fixable}.` : ''}`
     : paint('green', valid);
   const notes =
     hidden > 0 && paint('dim', `${plural(hidden, 'note')} on style; show with --notes.`);

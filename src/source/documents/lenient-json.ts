@@ -59,7 +59,7 @@ export function asStrictJson(file: TextFile): string {
         file,
         spanAt(offset, length),
         `Broken JSON: ${fault}.`,
-        'Mend the JSON here.',
+        'Fix the JSON here.',
       );
     },
   };
