@@ -8,6 +8,7 @@ import {
   QUERY_ARMS,
   type QueryBody,
   type QueryUnion,
+  type VisualizationTraits,
   type WidgetTraits,
 } from './widgets/description.js';
 import { definitionOf, WIDGETS, type WidgetKind } from './widgets/index.js';
@@ -47,9 +48,11 @@ export interface QuerySite {
   bucket?: string;
   /** A line chart's template for naming this query's series. */
   seriesName?: string;
+  /** How a dynamic widget draws it. */
+  visualization?: VisualizationTraits;
 }
 
-type Setting = Pick<QuerySite, 'owner'> &
+type Setting = Pick<QuerySite, 'owner' | 'visualization'> &
   Partial<Pick<QuerySite, 'tier' | 'instant' | 'hidden' | 'timeFrame' | 'bucket' | 'seriesName'>>;
 
 /** The one walker: every query in widgets, variables and annotations, in the dashboard's order. */
@@ -66,8 +69,8 @@ export function widgetQueries(widget: Located<model.Widget>): QuerySite[] {
   if (!definition) return [];
   const owner = { kind: definition.kind, title: widget.node.title ?? '', pointer: widget.pointer };
   return definition.description.queries(definition).flatMap((slot) => {
-    const { query, pointer, tier, hidden, timeFrame, bucket, seriesName } = slot;
-    const setting = { owner, tier, hidden, timeFrame, bucket, seriesName };
+    const { query, pointer, tier, hidden, timeFrame, bucket, seriesName, visualization } = slot;
+    const setting = { owner, tier, hidden, timeFrame, bucket, seriesName, visualization };
     return unionQueries(query, `${pointer}/query`, setting);
   });
 }
@@ -173,6 +176,7 @@ export function site(
     timeFrame,
     bucket,
     seriesName,
+    visualization,
   }: Setting,
 ): QuerySite {
   return {
@@ -190,5 +194,6 @@ export function site(
     timeFrame,
     bucket,
     seriesName,
+    visualization,
   };
 }

@@ -102,4 +102,38 @@ describe('a dynamic widget', () => {
     expect(isCompact(dynamic({ stat: {} }).node)).toBe(true);
     expect(isCompact(dynamic({ table: {} }).node)).toBe(false);
   });
+
+  it.each([
+    ['timeSeriesBars', true],
+    ['timeSeriesLinesMulti', true],
+    ['verticalBars', false],
+  ])('knows whether %s is over time', (name, expected) => {
+    expect(isOverTime(dynamic({ [name]: {} }).node)).toBe(expected);
+  });
+
+  const field = { keypath: ['a'] };
+  it.each([
+    ['value', { statCard: { primaryValue: { observationField: field } } }],
+    ['caption', { statCard: { primaryValue: { templateVariables: [{ observationField: field }] } } }],
+    ['time', { timeSeriesBars: { temporalField: field } }],
+    ['subcategory', { pieChart: { subCategoryFields: [field] } }],
+    ['latitude', { geomap: { config: { coordinateConfig: { latitudeField: field } } } }],
+    ['column', { table: { columns: [{ field }] } }],
+    ['rule', { table: { rules: [{ ruleScope: { field } }] } }],
+  ])('knows a field that is a %s', (use, visualization) => {
+    expect(fieldsOf(dynamic(visualization))).toMatchObject([{ use }]);
+  });
+
+  it("finds a card's range", () => {
+    const statCard = { colorLabelMapping: { range: { minMax: { custom: { min: 1, max: 5 } } } } };
+    expect(displaysOf(dynamic({ statCard }))).toMatchObject([{ scale: { min: 1, max: 5 } }]);
+  });
+
+  it("finds a column's unit", () => {
+    const properties = [{ definition: { units: { unit: 'UNIT_BYTES' } } }];
+    const table = { rules: [{ ruleScope: { field }, properties }] };
+    expect(displaysOf(dynamic({ table }))).toMatchObject([
+      { unit: 'UNIT_BYTES', column: { keypath: { keys: ['a'] } } },
+    ]);
+  });
 });

@@ -21,6 +21,16 @@ export interface WidgetTraits {
   perRow: number;
 }
 
+/** What holds for every dynamic widget with one visualization. */
+export interface VisualizationTraits {
+  name: keyof model.Visualization;
+  /** `series` is over time, and `value` is one number or a few. */
+  draws: 'value' | 'categories' | 'series' | 'grid' | 'map' | 'rows';
+  /** The type of PromQL query that it is meant for, where that is known. */
+  wants?: 'instant' | 'range';
+  needsNumber: boolean;
+}
+
 /** All that the rest of the code knows about a kind of widget. `Body` is its part of `definition`. */
 export interface WidgetDescription<Body> extends WidgetTraits {
   /** Whether it needs a time in each row. */
@@ -60,6 +70,7 @@ export interface QuerySlot {
   /** As a protobuf duration. */
   bucket?: string;
   seriesName?: string;
+  visualization?: VisualizationTraits;
 }
 
 /** A part of a widget that applies to some of its queries. */
@@ -69,9 +80,29 @@ export interface Scoped {
   scope: Pointer;
 }
 
+/** What a visualization does with a field. A `rule` formats a table's column, and a `caption` is text beside a value. */
+export type FieldUse =
+  | 'value'
+  | 'category'
+  | 'subcategory'
+  | 'time'
+  | 'x'
+  | 'y'
+  | 'latitude'
+  | 'longitude'
+  | 'region'
+  | 'column'
+  | 'rule'
+  | 'caption';
+
+export interface VisualField extends Scoped {
+  role: 'visual';
+  use: FieldUse;
+  keypath: Keypath;
+}
+
 /** Classic widgets name a field by text, and dynamic ones by keypath. */
-export type ResultField = Scoped &
-  ({ role: 'group' | 'stack' | 'column'; name: string } | { role: 'visual'; keypath: Keypath });
+export type ResultField = VisualField | (Scoped & { role: 'group' | 'stack' | 'column'; name: string });
 
 export interface Range {
   min?: number;
@@ -92,6 +123,10 @@ export interface Display extends Scoped {
   /** From `yAxisMin` and `yAxisMax`. */
   axis?: Range;
   scale?: Scale;
+  /** Where the scale's settings are, if not under their own names at `pointer`. See `placeOf`. */
+  places?: Partial<Record<keyof Scale, Pointer>>;
+  /** In a dynamic table, the columns that this applies to. With neither key, they are picked by type. */
+  column?: { keypath?: Keypath; regex?: string };
   /** The most series, slices or bars that are drawn, or the rows on a page. */
   limit?: number;
 }

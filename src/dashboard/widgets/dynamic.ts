@@ -3,7 +3,7 @@ import { fieldsIn } from '../fields.js';
 import { located, type Located } from '../layout.js';
 import type { DynamicQueryDefinition, WidgetsDynamic } from '../model.js';
 import type { WidgetDescription } from './description.js';
-import { visualizationDisplays } from './visualizations.js';
+import { useOfField, visualizationDisplays, visualizationTraits } from './visualizations.js';
 
 export const dynamic: WidgetDescription<WidgetsDynamic> = {
   shows: 'varies',
@@ -11,20 +11,20 @@ export const dynamic: WidgetDescription<WidgetsDynamic> = {
   listsRows: true,
   needsGroups: false,
   perRow: 2,
-  // Its data is read as rows, whatever the visualization.
-  isOverTime: () => false,
-  isCompact: ({ visualization: { stat, statCard, gauge } = {} }) =>
-    Boolean(stat ?? statCard ?? gauge),
+  isOverTime: ({ visualization }) => visualizationTraits(visualization)?.draws === 'series',
+  isCompact: ({ visualization }) => visualizationTraits(visualization)?.draws === 'value',
   // The single `query` is the older form.
   queries: (body) =>
     [...definitionsIn(body), body].map(({ node, pointer }) => ({
       pointer,
       query: node.query,
       timeFrame: body.node.timeFrame,
+      visualization: visualizationTraits(body.node.visualization),
     })),
   fields: (body) =>
     fieldsIn(body.node.visualization, `${body.pointer}/visualization`).map(({ node, pointer }) => ({
       role: 'visual',
+      use: useOfField(pointer.slice(body.pointer.length)),
       keypath: node,
       pointer,
       scope: scopeAt(body, pointer),

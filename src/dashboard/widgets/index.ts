@@ -3,7 +3,7 @@ import type { Located } from '../layout.js';
 import type { Widget, WidgetDefinition } from '../model.js';
 import { barChart } from './bar-chart.js';
 import { dataTable } from './data-table.js';
-import type { Display, ResultField, Scoped, WidgetDescription } from './description.js';
+import type { Display, ResultField, Scale, Scoped, WidgetDescription } from './description.js';
 import { dynamic } from './dynamic.js';
 import { gauge } from './gauge.js';
 import { hexagon } from './hexagon.js';
@@ -66,6 +66,9 @@ export function displaysOf(widget: Located<Widget>): Display[] {
   const definition = definitionOf(widget);
   return definition?.description.displays(definition) ?? [];
 }
+
+export const placeOf = ({ places, pointer }: Display, setting: keyof Scale): Pointer =>
+  places?.[setting] ?? `${pointer}/${setting}`;
 
 /** Those of a widget's fields or displays that apply to one of its queries. */
 export function forQuery<Part extends Scoped>(parts: Part[], query: { pointer: Pointer }): Part[] {

@@ -1,6 +1,7 @@
+import { own } from '../../util/json.js';
 import { located, type Located } from '../layout.js';
 import type { Visualization } from '../model.js';
-import type { Display } from './description.js';
+import type { Display, FieldUse, VisualizationTraits } from './description.js';
 import {
   axisDisplay,
   plainDisplay,
@@ -9,48 +10,103 @@ import {
   type AxisSettings,
   type ScaleSettings,
 } from './parts.js';
+import { cardDisplay, columnDisplays, heatmapDisplay, mapDisplay } from './visual-displays.js';
 
-// How each visualization of a dynamic widget shows its values.
+// What each visualization of a dynamic widget makes of a result.
 
 type Visuals = Required<Visualization>;
-type DisplaysOf<Visual> = (visual: Located<Visual>) => Display[];
+export type VisualizationName = keyof Visuals;
 
-const onScale: DisplaysOf<ScaleSettings> = (visual) => [scaleDisplay(visual)];
-const asBars: DisplaysOf<AxisSettings & { maxBarsPerChart?: number }> = (visual) => [
-  axisDisplay(visual, visual.node.maxBarsPerChart),
-];
-
-const DISPLAYS: { [Name in keyof Visuals]: DisplaysOf<Visuals[Name]> } = {
-  gauge: onScale,
-  stat: onScale,
-  hexagonBins: onScale,
-  verticalBars: asBars,
-  horizontalBars: asBars,
-  verticalBarsMulti: asBars,
-  horizontalBarsMulti: asBars,
-  pieChart: (visual) => [plainDisplay(visual, visual.node.maxSlicesPerChart)],
-  timeSeriesBars: (visual) => [axisDisplay(visual, visual.node.maxSlicesPerBar)],
-  timeSeriesLines: (visual) => [axisDisplay(visual, seriesLimitOf(visual.node))],
-  timeSeriesLinesMulti: ({ node, pointer }) =>
-    located(node.queryDisplaySettings, `${pointer}/queryDisplaySettings`).map((settings) =>
-      axisDisplay(settings, seriesLimitOf(settings.node)),
-    ),
-  statCard: (visual) => [plainDisplay(visual)],
-  heatmap: (visual) => [plainDisplay(visual)],
-  geomap: (visual) => [plainDisplay(visual)],
-  // A table has units and thresholds for each column, not for a query.
-  table: () => [],
-};
-
-export function visualizationDisplays({ node, pointer }: Located<Visualization>): Display[] {
-  const names = Object.keys(DISPLAYS) as (keyof Visuals)[];
-  return names.flatMap((name) => displaysOf(name, node[name], pointer));
+interface VisualizationDescription<Visual> extends Omit<VisualizationTraits, 'name'> {
+  displays(visual: Located<Visual>): Display[];
 }
 
-function displaysOf<Name extends keyof Visuals>(
+const SINGLE_VALUE = { draws: 'value', wants: 'instant', needsNumber: true } as const;
+const BY_CATEGORY = { draws: 'categories', wants: 'instant', needsNumber: true } as const;
+const OVER_TIME = { draws: 'series', wants: 'range', needsNumber: true } as const;
+
+const onScale = (visual: Located<ScaleSettings>): Display[] => [scaleDisplay(visual)];
+const BARS: VisualizationDescription<AxisSettings & { maxBarsPerChart?: number }> = {
+  ...BY_CATEGORY,
+  displays: (visual) => [axisDisplay(visual, visual.node.maxBarsPerChart)],
+};
+
+const VISUALIZATIONS: { [Name in VisualizationName]: VisualizationDescription<Visuals[Name]> } = {
+  gauge: { ...SINGLE_VALUE, displays: onScale },
+  stat: { ...SINGLE_VALUE, displays: onScale },
+  // A card can show text.
+  statCard: { ...SINGLE_VALUE, needsNumber: false, displays: (visual) => [cardDisplay(visual)] },
+  hexagonBins: { ...BY_CATEGORY, displays: onScale },
+  verticalBars: BARS,
+  horizontalBars: BARS,
+  verticalBarsMulti: BARS,
+  horizontalBarsMulti: BARS,
+  pieChart: {
+    ...BY_CATEGORY,
+    displays: (visual) => [plainDisplay(visual, visual.node.maxSlicesPerChart)],
+  },
+  timeSeriesBars: {
+    ...OVER_TIME,
+    displays: (visual) => [axisDisplay(visual, visual.node.maxSlicesPerBar)],
+  },
+  timeSeriesLines: {
+    ...OVER_TIME,
+    displays: (visual) => [axisDisplay(visual, seriesLimitOf(visual.node))],
+  },
+  timeSeriesLinesMulti: {
+    ...OVER_TIME,
+    displays: ({ node, pointer }) =>
+      located(node.queryDisplaySettings, `${pointer}/queryDisplaySettings`).map((settings) =>
+        axisDisplay(settings, seriesLimitOf(settings.node)),
+      ),
+  },
+  heatmap: { draws: 'grid', needsNumber: true, displays: (visual) => [heatmapDisplay(visual)] },
+  geomap: { draws: 'map', needsNumber: false, displays: (visual) => [mapDisplay(visual)] },
+  table: { draws: 'rows', wants: 'instant', needsNumber: false, displays: columnDisplays },
+};
+
+const NAMES = Object.keys(VISUALIZATIONS) as VisualizationName[];
+
+export function visualizationTraits(node: Visualization = {}): VisualizationTraits | undefined {
+  const name = NAMES.find((each) => node[each]);
+  if (!name) return undefined;
+  const { draws, wants, needsNumber } = VISUALIZATIONS[name];
+  return { name, draws, wants, needsNumber };
+}
+
+export function visualizationDisplays({ node, pointer }: Located<Visualization>): Display[] {
+  return NAMES.flatMap((name) => displaysOf(name, node[name], pointer));
+}
+
+function displaysOf<Name extends VisualizationName>(
   name: Name,
   node: Visuals[Name] | undefined,
   base: string,
 ): Display[] {
-  return node ? DISPLAYS[name]({ node, pointer: `${base}/${name}` }) : [];
+  return node ? VISUALIZATIONS[name].displays({ node, pointer: `${base}/${name}` }) : [];
+}
+
+/** A key means the same in every visualization that has it. */
+const USES: Record<string, FieldUse> = {
+  valueField: 'value',
+  valueFields: 'value',
+  primaryValue: 'value',
+  aggregation: 'value',
+  categoryFields: 'category',
+  subCategoryFields: 'subcategory',
+  temporalField: 'time',
+  xAxisFields: 'x',
+  yAxisFields: 'y',
+  latitudeField: 'latitude',
+  longitudeField: 'longitude',
+  awsRegionField: 'region',
+  columns: 'column',
+  ruleScope: 'rule',
+};
+
+/** `path` leads from the visualization to one of its fields. */
+export function useOfField(path: string): FieldUse {
+  const keys = path.split('/');
+  if (keys.includes('templateVariables')) return 'caption';
+  return keys.map((key) => own(USES, key)).find(Boolean) ?? 'caption';
 }
