@@ -26,6 +26,7 @@ export interface DataprimeResult {
   queryId?: string;
   /** Each has one key, such as `compileWarning`. */
   warnings: Record<string, unknown>[];
+  /** The closing line. Without it, rows may be missing. */
   statistics?: Record<string, unknown>;
 }
 
@@ -47,7 +48,7 @@ const TIERS = { frequent: 'TIER_FREQUENT_SEARCH', archive: 'TIER_ARCHIVE' };
 const SOUNDS_LIKE_OUTAGE =
   /internal|unavailable|timed? ?out|deadline|overload|try again|connection|cancel|shutting down|out of memory|upstream|exhausted|broken pipe|too many requests/i;
 const SOUNDS_LIKE_QUERY = /cannot (compare|cast|convert)|mismatch|keypath|syntax|by zero|limit/i;
-const LINE_KINDS = ['queryId', 'result', 'warning', 'statistics', 'error'];
+const LINE_KINDS = ['queryId', 'result', 'warning', 'statistics', 'error', 'errors'];
 
 export async function runDataprime(
   client: Client,
@@ -84,19 +85,29 @@ export async function runDataprime(
 }
 
 const endsQuery = (line: unknown): boolean =>
-  isObject(line) && ('statistics' in line || 'error' in line);
+  isObject(line) && ('statistics' in line || errorIn(line) !== undefined);
+
+/** A line holds one `error`, or a list of `errors` that are messages or objects with one. */
+function errorIn({ error, errors }: Record<string, unknown>): unknown {
+  if (error) return error;
+  const list: unknown[] = [errors ?? []].flat();
+  if (list.length === 0) return undefined;
+  const messages = list.map((each) => stringOr(isObject(each) ? each.message : each));
+  return { message: messages.map((text, index) => text ?? JSON.stringify(list[index])).join('; ') };
+}
 
 function resultIn(client: Client, lines: Record<string, unknown>[]): DataprimeResult {
   const all = (key: string): Record<string, unknown>[] => objectsIn(lines.map((line) => line[key]));
   const rows = all('result').flatMap(({ results }) => objectsIn(results).map(toRow));
-  const error = lines.find((line) => line.error)?.error;
+  const error = lines.map(errorIn).find((each) => each !== undefined);
   if (error) {
     // Only an error in the API's own shape can be about the query.
     const message = isObject(error) ? stringOr(error.message) : undefined;
     const said = client.withoutKey(message ?? stringOr(error) ?? JSON.stringify(error));
-    // A query that gave rows was sound enough to run, so blaming it takes evidence.
+    // A query that gave rows was sound enough to run, so a lone `error` takes evidence to blame it.
+    const needsEvidence = rows.length > 0 && lines.some((line) => line.error);
     const isOutage =
-      SOUNDS_LIKE_OUTAGE.test(said) || (rows.length > 0 && !SOUNDS_LIKE_QUERY.test(said));
+      SOUNDS_LIKE_OUTAGE.test(said) || (needsEvidence && !SOUNDS_LIKE_QUERY.test(said));
     throw new QueryFailure(said, message !== undefined && (/compil/i.test(said) || !isOutage));
   }
   const statistics = all('statistics').at(-1);

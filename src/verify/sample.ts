@@ -43,11 +43,15 @@ export const wholeAnswer = (client: Client, request: Request): Promise<Answer> =
   answerOver(client, request, request.filled.range);
 
 async function answerOver(client: Client, request: Request, range: TimeRange): Promise<Answer> {
-  const limit = request.site.language === 'promql' ? 0 : rowLimitFor(request);
-  return requireAllRead(await answerTo(client, request, { range, limit }));
+  if (request.site.language === 'promql') return answerTo(client, request);
+  return requireAllRead(await answerTo(client, request, { range, limit: rowLimitFor(request) }));
 }
 
-export function requireAllRead<Result extends Pick<Answer, 'warnings'>>(result: Result): Result {
+export function requireAllRead<Result extends Pick<Answer, 'warnings' | 'statistics'>>(
+  result: Result,
+): Result {
+  if (!result.statistics)
+    throw new QueryFailure('the reply ends without its closing statistics line.', false);
   const failure = readFailureIn(result);
   if (failure)
     throw new QueryFailure(`Coralogix could not read all of the data (${failure}).`, false);

@@ -14,6 +14,7 @@ export interface Answer extends Request {
   rows: DataprimeResult['rows'];
   /** The server's warnings about a DataPrime query. */
   warnings: DataprimeResult['warnings'];
+  statistics?: DataprimeResult['statistics'];
 }
 
 /** How much of a DataPrime query's result to ask for. */
@@ -39,8 +40,13 @@ export async function answerTo(
     const series = seriesFromMetrics(await runPromql(client, site, { ...filled, text }));
     return { ...request, series, rows: [], warnings: [] };
   }
-  const { rows, warnings } = await runDataprime(client, { query: text, tier, ...extent });
-  return { ...request, series: seriesFromRows(rows, text, groupLabels(body)), rows, warnings };
+  const { rows, warnings, statistics } = await runDataprime(client, {
+    query: text,
+    tier,
+    ...extent,
+  });
+  const series = seriesFromRows(rows, text, groupLabels(body));
+  return { ...request, series, rows, warnings, statistics };
 }
 
 function wholeOf({ site, filled }: Request): Extent {

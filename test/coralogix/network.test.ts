@@ -5,7 +5,7 @@ import { KEY, workspace } from '../support/cx.js';
 import { jsonOf, planOf } from '../support/dashboards.js';
 import { describeWith } from '../support/programs.js';
 import { listening, proxyTo, secureTenant } from '../support/proxy.js';
-import { CHECK, DATAPRIME, freePort, ndjson, rows, tenant } from '../support/servers.js';
+import { CHECK, DATAPRIME, freePort, ndjson, rows, tenant, unclosed } from '../support/servers.js';
 
 const CATALOG = 'dashboards catalog -o json';
 
@@ -134,7 +134,7 @@ describe('a write that cannot be read back', () => {
 describe('verify neither passes nor blames a query', () => {
   const PROMQL = { type: 'gauge', promql: 'sum(http_requests_total)' };
   const COUNT = { type: 'gauge', dataprime: 'source logs | count' };
-  const ROW = ndjson({ queryId: {} }, rows({ n: 1 })).body;
+  const ROW = unclosed({ queryId: {} }, rows({ n: 1 })).body;
   const metrics = (status, body) =>
     always({ status, body: { status: status === 200 ? 'success' : 'error', ...body } });
 

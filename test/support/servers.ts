@@ -9,9 +9,15 @@ export const FOLDERS = '/mgmt/openapi/5/dashboards/folders/v1';
 export const CHECK = '/mgmt/openapi/5/dashboards/check/v1';
 export const DATAPRIME = '/api/v1/dataprime/query';
 
-export const ndjson = (...lines) => ({
+/** A DataPrime reply of these lines and no others. */
+export const unclosed = (...lines) => ({
   body: lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
 });
+/** A whole DataPrime reply: it gets a closing line, unless it has one. */
+export const ndjson = (...lines) =>
+  lines.some((line) => line.statistics ?? line.error)
+    ? unclosed(...lines)
+    : unclosed(...lines, { statistics: { status: 'COMPLETED' } });
 export const rows = (...documents) => ({
   result: { results: documents.map((each) => ({ userData: JSON.stringify(each) })) },
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Pacer } from '../../src/coralogix/pacer.js';
 import { underlined, workspace } from '../support/cx.js';
 import { planOf } from '../support/dashboards.js';
-import { CHECK, DATAPRIME, freePort, ndjson, rows, tenant } from '../support/servers.js';
+import { CHECK, DATAPRIME, freePort, ndjson, rows, tenant, unclosed } from '../support/servers.js';
 
 const QUERY = 'source logs | filter $d.usr == 1 | count';
 const UNKNOWN = {
@@ -54,6 +54,12 @@ describe('DataPrime', () => {
       'fail',
       1,
     ],
+    ['a list of errors', ndjson({ errors: [{ message: 'no such function' }] }), 'fail', 1],
+    ['a list of errors after rows', ndjson(rows({}), { errors: ['bad argument'] }), 'fail', 1],
+    ['an outage in a list of errors', ndjson({ errors: ['internal error'] }), 'unchecked', 3],
+    ['an empty list of errors', ndjson(rows({ n: 1 }), { errors: [] }), 'pass', 0],
+    ['rows without the closing line', unclosed(rows({ n: 1 })), 'unchecked', 3],
+    ['no rows and no closing line', unclosed({ queryId: {} }), 'unchecked', 3],
     ['an outage inside a 200', ndjson({ error: { message: 'internal error' } }), 'unchecked', 3],
     [
       'a status other than COMPLETED',

@@ -3,6 +3,7 @@ import { hasArchive, listPolicies } from '../../coralogix/data-routing.js';
 import { runDataprime, type DataprimeResult, type ResultRow } from '../../coralogix/dataprime.js';
 import { formatDuration, secondsIn, type TimeRange } from '../../util/duration.js';
 import { policiesInForce, type Policy } from '../../telemetry/policies.js';
+import { requireAllRead } from '../sample.js';
 import { unknownKeypaths } from '../unknown-keypaths.js';
 import type { Verdict } from '../verdict.js';
 import { sendsToArchive, whyBlocked, whyOnlyArchived } from './policy.js';
@@ -91,8 +92,8 @@ export class EmptyDataprime {
   }
 
   private run(question: Question, limit = 1): Promise<DataprimeResult | undefined> {
-    return this.probes.attempt(`the ${question.tier} tier`, () =>
-      runDataprime(this.client, { ...question, range: this.range, limit }),
+    return this.probes.attempt(`the ${question.tier} tier`, async () =>
+      requireAllRead(await runDataprime(this.client, { ...question, range: this.range, limit })),
     );
   }
 }

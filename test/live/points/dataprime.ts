@@ -47,7 +47,8 @@ export const DATAPRIME_POINTS: Point[] = [
   },
   {
     doubt: 'Whether every reply ends with a `statistics` line',
-    handling: 'Require it only where HTTP cannot tell that a reply was cut off',
+    handling:
+      '`verify` calls a query without it `unchecked`. Other commands require it only where HTTP cannot tell that a reply was cut off',
     async ask({ client }) {
       const { statistics } = await run(client, `source logs | filter ${INVENTED} == 1`);
       return found(`An empty result has one: ${yesOrNo(statistics !== undefined)}.`);
