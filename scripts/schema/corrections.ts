@@ -3,6 +3,8 @@ import { reference, type Model } from './openapi.js';
 
 const SECONDS = '^\\d+(\\.\\d+)?s$';
 const DURATION_KEYS = new Set(['relativeTimeFrame', 'interval', 'minimumInterval']);
+const DIGIT_KEYS = new Set(['decimal', 'decimalPrecision']);
+const INT32_MAX = 2 ** 31 - 1;
 
 /** Where the published spec and real dashboards disagree, the dashboards win. */
 export function applyCorrections(model: Model): void {
@@ -20,6 +22,9 @@ export function applyCorrections(model: Model): void {
 
       // Ids are often free text, such as "row-cpu", and writes accept them.
       for (const node of [property, property.items]) if (node?.minLength === 36) makeFreeText(node);
+
+      // The spec stops at 15 digits, and the server stores more.
+      if (DIGIT_KEYS.has(key) && property.type === 'integer') property.maximum = INT32_MAX;
 
       // Protobuf durations are seconds with a suffix; the spec only bounds their length.
       if (DURATION_KEYS.has(key) && property.type === 'string') {

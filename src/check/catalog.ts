@@ -126,7 +126,7 @@ const OF_READING: Described[] = [
   {
     id: 'ignore/unused',
     level: 'warning',
-    why: 'An `ignore` that silences nothing is misspelt or out of date, and would hide the next real finding.',
+    why: 'An `ignore` that silences nothing is misspelt or out of date, and would hide the next real finding. For a rule that reported more in an earlier release, it is only a note.',
     example: { in: 'widget', wrong: `${GAUGE}\nignore: promql/fixed-window`, right: GAUGE },
   },
 ];
@@ -152,6 +152,17 @@ export const LIVE_RULES: Record<string, string> = {
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',
 };
+
+/** Rules that once reported more. An `ignore` that was needed then must not fail `--strict` now. */
+export const NARROWED_RULES = new Set([
+  'dataprime/arguments',
+  'dataprime/syntax',
+  'dataprime/unknown-name',
+  'promql/unguarded-ratio',
+  'schema/invalid',
+  'style/title',
+  'widget/not-instant',
+]);
 
 export const OFFLINE_RULES: Described[] = [...OF_READING, ...RULES];
 

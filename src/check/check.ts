@@ -9,7 +9,7 @@ import type { Dashboard } from '../dashboard/model.js';
 import { byPosition, toFinding, type Finding, type Problem } from '../source/findings/finding.js';
 import { isWithin, parentPointer, type Pointer } from '../util/pointer.js';
 import { didYouMean } from '../util/words.js';
-import { LIVE_RULES, RULE_IDS } from './catalog.js';
+import { LIVE_RULES, NARROWED_RULES, RULE_IDS } from './catalog.js';
 import { RULES } from './rules/index.js';
 import { subjectOf } from './subject.js';
 
@@ -71,8 +71,9 @@ function unusedIgnores(loaded: LoadedDashboard, problems: Problem[]): Finding[] 
       ? `This widget has no ${rule} finding to ignore.`
       : `There is no rule "${rule}".`;
     const help = isKnown ? 'Remove it.' : didYouMean(rule, RULE_IDS);
+    const level = NARROWED_RULES.has(rule) ? 'info' : 'warning';
     return applyOverrides(loaded, [
-      { rule: 'ignore/unused', level: 'warning', pointer: scope, message, help },
+      { rule: 'ignore/unused', level, pointer: scope, message, help },
     ]).map((problem) => toFinding(problem, locate));
   });
 }

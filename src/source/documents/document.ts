@@ -2,7 +2,13 @@ import { editFor, type Written } from './edit.js';
 import { NOT_UTF8, SAVE_AS_UTF8 } from '../files/encoding.js';
 import { FindingsError } from '../findings/errors.js';
 import { toFinding, type Fix, type Span, type Target, type Change } from '../findings/finding.js';
-import { segmentsOf, valueAt, type Pointer } from '../../util/pointer.js';
+import {
+  childPointer,
+  parentPointer,
+  segmentsOf,
+  valueAt,
+  type Pointer,
+} from '../../util/pointer.js';
 import type { TextFile } from '../files/text-file.js';
 
 /** One parsed JSON or YAML value, and the way back to its text. */
@@ -18,6 +24,12 @@ export interface Document {
 export function fixIn(document: Document, pointer: Pointer, change: Change): Fix | undefined {
   const { file } = document;
   const written = document.written(pointer);
+  if ('fill' in change) {
+    if (written) return fixIn(document, pointer, { value: change.fill });
+    const key = segmentsOf(pointer).at(-1) ?? '';
+    const sibling = childPointer(parentPointer(pointer), change.sibling);
+    return fixIn(document, sibling, { before: [key, change.fill] });
+  }
   const edit =
     written &&
     editFor({ ...written, file, spanOf: (target) => document.spanOf(pointer, target) }, change);

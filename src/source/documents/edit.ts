@@ -1,5 +1,6 @@
 import type { Replacement } from '../findings/diagnostic.js';
-import type { Change, Span, Target } from '../findings/finding.js';
+import type { Edit, Span, Target } from '../findings/finding.js';
+import type { Json } from '../../util/json.js';
 import type { ScalarStyle } from './scalar-offsets.js';
 import type { TextFile } from '../files/text-file.js';
 
@@ -14,25 +15,17 @@ export interface Written {
 }
 
 /** The edit to a file that makes a change and touches nothing else, if there is one. */
-export function editFor(written: Written, change: Change): Replacement | undefined {
+export function editFor(written: Written, change: Edit): Replacement | undefined {
   const { file, scalar, inFlow } = written;
   if ('key' in change) {
     const span = written.spanOf('key');
     return { ...span, text: file.text.slice(span.start, span.end).replace(/[^"']+/, change.key) };
   }
   if ('value' in change) {
-    const text = JSON.stringify(change.value, null, 1).replace(/\n */g, ' ');
+    const text = oneLine(change.value);
     return scalar?.style === 'block' ? undefined : { ...written.spanOf(), text };
   }
-  if ('before' in change) {
-    const { start } = written.spanOf('key');
-    const indent = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
-    const [key, value] = change.before;
-    const member = `${key}: ${/^[a-z]\w*$/i.test(value) ? value : JSON.stringify(value)}`;
-    if (inFlow || indent.trim()) return undefined;
-    const lineBreak = file.text.includes('\r\n') ? '\r\n' : '\n';
-    return { start, end: start, text: member + lineBreak + indent };
-  }
+  if ('before' in change) return insertBefore(written, ...change.before);
   if (!scalar) return undefined;
   const changed =
     scalar.value.slice(0, change.start) + change.text + scalar.value.slice(change.end);
@@ -47,6 +40,23 @@ export function editFor(written: Written, change: Change): Replacement | undefin
     /\s$/.test(old) && /\s$/.test(change.text) ? -1 : undefined,
   );
   return { ...written.spanOf(change), text: escapeFor(scalar.style, trimmed) };
+}
+
+const oneLine = (value: Json): string => JSON.stringify(value, null, 1).replace(/\n */g, ' ');
+
+function insertBefore(written: Written, key: string, value: Json): Replacement | undefined {
+  const { file, inFlow } = written;
+  const { start } = written.spanOf('key');
+  const indent = file.text.slice(file.text.lastIndexOf('\n', start) + 1, start);
+  const startsLine = indent.trim() === '';
+  const lineBreak = file.text.includes('\r\n') ? '\r\n' : '\n';
+  if (inFlow) {
+    const gap = startsLine ? lineBreak + indent : ' ';
+    return { start, end: start, text: `${JSON.stringify(key)}: ${oneLine(value)},${gap}` };
+  }
+  if (!startsLine) return undefined;
+  const text = typeof value === 'string' && /^[a-z]\w*$/i.test(value) ? value : oneLine(value);
+  return { start, end: start, text: `${key}: ${text}${lineBreak}${indent}` };
 }
 
 function escapeFor(style: ScalarStyle, text: string): string {

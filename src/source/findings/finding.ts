@@ -29,8 +29,11 @@ export type Level = keyof typeof SEVERITIES;
 export type Severity = (typeof SEVERITIES)[Level];
 
 /** A change to one member: inside its string, to its key, to its scalar value, or a new member before it. */
-export type Change =
-  Replacement | { key: string } | { value: Json } | { before: [key: string, value: string] };
+export type Edit =
+  Replacement | { key: string } | { value: Json } | { before: [key: string, value: Json] };
+
+/** An edit, or the value for a member that is null or absent. An absent one is written before its `sibling`. */
+export type Change = Edit | { fill: Json; sibling: string };
 
 /** Something seen in a document. It gets a line and column only when it becomes a Finding. */
 export interface Problem {

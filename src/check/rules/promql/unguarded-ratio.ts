@@ -1,10 +1,38 @@
-import { nodesOf } from '../../../promql/ast.js';
+import {
+  childrenOf,
+  COMPARISONS,
+  nodesOf,
+  unwrap,
+  type Binary,
+  type Expression,
+} from '../../../promql/ast.js';
 import { inQuery, isSingleValue } from '../../in-query.js';
-import { divisionsIn, isCallOf, metricsIn, underAggregations } from '../../promql-shapes.js';
+import { isCallOf, metricsIn, underAggregations } from '../../promql-shapes.js';
 import type { Rule } from '../../rule.js';
 
 const GOOD = 'sum(increase(jobs_total{result="ok"}[${__range}]))';
 const ALL = 'sum(increase(jobs_total[${__range}]))';
+
+/** NaN fails every comparison but `!=`, so a filter such as `>= 0` drops it. */
+function dropsNaN({ operator, returnsBool }: Binary): boolean {
+  return COMPARISONS.has(operator.text) && (returnsBool || operator.text !== '!=');
+}
+
+const isComparison = (node: Expression): boolean =>
+  node.kind === 'binary' && COMPARISONS.has(node.operator.text) && !node.returnsBool;
+
+/** The divisions whose NaN would reach the widget. */
+function unguardedDivisionsIn(node: Expression, found: Binary[] = []): Binary[] {
+  if (node.kind === 'binary') {
+    const { operator, left, right } = node;
+    const isConditional =
+      ['and', 'unless'].includes(operator.text) && nodesOf(right).some(isComparison);
+    if (dropsNaN(node) || isConditional) return found;
+    if (operator.text === '/' && !isComparison(unwrap(left))) found.push(node);
+  }
+  for (const child of childrenOf(node)) unguardedDivisionsIn(child, found);
+  return found;
+}
 
 export const unguardedRatio: Rule = {
   id: 'promql/unguarded-ratio',
@@ -12,8 +40,8 @@ export const unguardedRatio: Rule = {
   why: 'With no traffic, a ratio of increases is 0 over 0, and a single-value widget shows NaN.',
   example: { in: 'promql', wrong: `${GOOD}\n/ ${ALL}`, right: `${GOOD}\n/ clamp_min(${ALL}, 1)` },
   *check({ promql }) {
-    for (const { site, nodes } of promql) {
-      for (const { left, right } of isSingleValue(site) ? divisionsIn(nodes) : []) {
+    for (const { site, root } of promql) {
+      for (const { left, right } of isSingleValue(site) ? unguardedDivisionsIn(root) : []) {
         const isRatio =
           isCallOf(underAggregations(right), ['increase']) &&
           nodesOf(left).some((node) => isCallOf(node, ['increase']));

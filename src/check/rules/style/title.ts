@@ -1,8 +1,9 @@
 import type { Rule } from '../../rule.js';
 
 const LONGEST = 60;
+// Straight after a word, "(s)" is a plural.
 const UNIT =
-  /[([](ms|s|sec|seconds|milliseconds|[µu]s|%|percent|[kmg]i?b|bytes)[)\]]|\bin (ms|seconds|bytes)\b/i;
+  /(?<![a-z])[([]s[)\]]|[([](ms|sec|seconds|milliseconds|[µu]s|%|percent|[kmg]i?b|bytes)[)\]]|\bin (ms|seconds|bytes)\b/i;
 
 export const title: Rule = {
   id: 'style/title',

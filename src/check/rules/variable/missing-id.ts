@@ -1,10 +1,11 @@
+import { deriveInnerId } from '../../../dashboard/ids.js';
 import { located } from '../../../dashboard/layout.js';
 import type { Rule } from '../../rule.js';
 
 export const missingControlId: Rule = {
   id: 'variable/missing-id',
   level: 'warning',
-  why: 'Coralogix saves a variable or filter without an id, but its own check warns about it.',
+  why: 'Coralogix saves a variable or filter without an id, but its own check warns about it. In JSON, `--fix` adds one.',
   example: {
     in: 'plan',
     wrong: 'filters:\n  - { label: env, raw: { id: null } }',
@@ -18,8 +19,18 @@ export const missingControlId: Rule = {
     for (const [noun, parts] of Object.entries(controls)) {
       for (const { node, pointer } of parts) {
         if (node.id?.value) continue;
-        const help = 'Add "id": { "value": "<a new UUID>" }.';
-        yield { pointer: `${pointer}/id`, message: `This ${noun} has no id.`, help };
+        // With the ids that are taken in the mix, a later fix at this place gives another id.
+        const taken = parts.map((part) => part.node.id?.value ?? '');
+        const value = deriveInnerId(dashboard.id ?? dashboard.name ?? '', [pointer, ...taken]);
+        const message = `This ${noun} has no id.`;
+        const help = `Add "id": { "value": "${value}" }.`;
+        if (node.id?.value === '') {
+          yield { pointer: `${pointer}/id/value`, message, help, fix: { value } };
+          continue;
+        }
+        const [sibling] = node.id ? [] : Object.keys(node);
+        const fix = sibling === undefined ? undefined : { fill: { value }, sibling };
+        yield { pointer: `${pointer}/id`, message, help, fix };
       }
     }
   },

@@ -1,24 +1,27 @@
 import { widgetTraitsOf } from '../../../dashboard/queries.js';
-import { parentPointer } from '../../../util/pointer.js';
+import { parentPointer, valueAt } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
+
+const SAYS_HOW_TO_REDUCE = /_(LAST|MIN|MAX|AVG|SUM)$/;
 
 const gauge = (type: string): string => `{ "definition": { "gauge": { "query": { "metrics": {
   "promqlQuery": { "value": "sum(up)" }, "promqlQueryType": "PROM_QL_QUERY_TYPE_${type}" } } } } }`;
 
 export const notInstant: Rule = {
   id: 'widget/not-instant',
-  level: 'warning',
-  why: 'A gauge, pie or table shows one value per series. A range query gives it many, which it then reduces to one.',
+  level: 'info',
+  why: 'A gauge, pie or table shows one value per series. A range query fetches many, and without an `aggregation` it leaves the choice to Coralogix.',
   example: { in: 'jsonWidget', wrong: gauge('RANGE'), right: gauge('INSTANT') },
-  *check({ queries }) {
-    for (const site of queries) {
-      const { language, instant, owner, pointer, text, reduced } = site;
-      if (language !== 'promql' || instant || reduced) continue;
-      if (!widgetTraitsOf(site)?.wantsInstant || !text.trim()) continue;
+  *check({ dashboard, promql }) {
+    for (const { site } of promql) {
+      if (site.instant || !widgetTraitsOf(site)?.wantsInstant) continue;
+      const query = parentPointer(parentPointer(site.pointer));
+      const aggregation = valueAt(dashboard, `${query}/aggregation`);
+      if (typeof aggregation === 'string' && SAYS_HOW_TO_REDUCE.test(aggregation)) continue;
       yield {
-        pointer: `${parentPointer(parentPointer(pointer))}/promqlQueryType`,
-        message: `This ${owner.kind} runs a range query, and shows only one step of it.`,
-        help: 'Set "promqlQueryType": "PROM_QL_QUERY_TYPE_INSTANT".',
+        pointer: `${query}/promqlQueryType`,
+        message: `This ${site.owner.kind} runs a range query, and does not say which step to show.`,
+        help: 'For the latest value, set "promqlQueryType": "PROM_QL_QUERY_TYPE_INSTANT".',
       };
     }
   },

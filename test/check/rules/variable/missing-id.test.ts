@@ -1,3 +1,6 @@
+import { expect, it } from 'vitest';
+import { workspace } from '../../../support/cx.js';
+import { jsonOf } from '../../../support/dashboards.js';
 import { describeRule } from '../../../support/rules.js';
 
 describeRule('variable/missing-id', {
@@ -29,3 +32,19 @@ describeRule('variable/missing-id', {
     },
   ],
 });
+
+it.each([0, 2])(
+  '--fix gives each an id of its own and changes nothing else, at indent %i',
+  async (indent) => {
+    const filter = { source: { metrics: { label: 'env' } }, enabled: true };
+    const filters = [filter, filter, { id: null, ...filter }, { id: { value: '' }, ...filter }];
+    const { cx, read } = workspace({
+      'a.json': JSON.stringify(jsonOf([{}], { filters }), null, indent),
+    });
+    await cx('dashboards check a.json --fix');
+    const fixed = JSON.parse(read('a.json'));
+    const id = { value: expect.stringMatching(/^[\da-f-]{36}$/) };
+    expect(fixed).toEqual(jsonOf([{}], { filters: filters.map(() => ({ ...filter, id })) }));
+    expect(new Set(fixed.filters.map((each) => each.id.value)).size).toBe(4);
+  },
+);
