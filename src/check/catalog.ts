@@ -148,6 +148,14 @@ export const LIVE_RULES: Record<string, string> = {
     'A widget is grouped or named by a label or field that nothing in its result has.',
   'result/too-many':
     'A query returns over twice as many series or groups as its widget shows, and at least 11 more, or over 2,000 rows. A ranking, or a title such as "Top routes", is exempt.',
+  'query/unknown-value':
+    'A query compares a label or field with a value that it never had, and there is evidence of a mistake: a near miss of a real value, a pattern compared as plain text, or text among numbers.',
+  'promql/unknown-bound':
+    'A matcher asks for a bucket (`le`) or a `quantile` that the metric does not have.',
+  'promql/rate-of-gauge':
+    '`rate`, `irate` or `increase` reads a metric that goes up and down, by its samples or by the snapshot.',
+  'tier/partial':
+    "A TCO policy keeps some of a widget's rows out of its tier, or gives them Low priority.",
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',

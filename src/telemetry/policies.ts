@@ -39,6 +39,8 @@ type Test = (row: DataRow) => boolean;
 
 interface Condition {
   fields: Keypath[];
+  /** The only values that pass, if they can be listed. */
+  names?: string[];
   test: Test;
 }
 
@@ -84,7 +86,8 @@ export function policyFinder(
 export const fieldsReadBy = (policy: Policy, dataset: string): Keypath[] =>
   conditionsOf(policy, dataset).flatMap(({ fields }) => fields);
 
-function conditionsOf(
+/** A policy matches a row that passes all of these. */
+export function conditionsOf(
   { applicationRule, subsystemRule, logRules, spanRules }: Policy,
   dataset: string,
 ): Condition[] {
@@ -132,7 +135,7 @@ function nameCondition(rule: NameRule | undefined, field: Keypath): Condition | 
       ? text.includes(name)
       : names.includes(text) !== ruleTypeId.endsWith('IS_NOT');
   };
-  return { fields: [field], test };
+  return { fields: [field], test, names: ruleTypeId.endsWith('_IS') ? names : undefined };
 }
 
 function dpxlCondition(text: string): Condition {

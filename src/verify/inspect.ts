@@ -1,4 +1,5 @@
 import { CxError } from '../source/findings/errors.js';
+import type { Problem } from '../source/findings/finding.js';
 import type { Viewer } from '../viewer/viewer.js';
 import { INSPECTIONS } from './inspections/index.js';
 import type { Evidence } from './inspections/inspection.js';
@@ -22,7 +23,14 @@ export async function inspected(viewer: Viewer, verdict: Verdict): Promise<Verdi
   );
   for (const error of errors) if (!(error instanceof CxError)) throw error;
 
-  const result = { ...verdict, findings: [...findings, ...found] };
+  // A note on the whole dashboard is said once, however many queries meet it.
+  const isNote = ({ rule, pointer }: Problem): boolean =>
+    rule === 'server/skipped' && pointer === '';
+  const result = {
+    ...verdict,
+    findings: [...findings, ...found.filter((problem) => !isNote(problem))],
+    notes: [...(verdict.notes ?? []), ...found.filter(isNote).map(({ message }) => message)],
+  };
   const [error] = errors;
   if (!(error instanceof CxError) || data !== 'found') return result;
   return {

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { workspace } from '../support/cx.js';
 import { planOf } from '../support/dashboards.js';
-import { DATAPRIME, tenant } from '../support/servers.js';
+import { DATAPRIME, ndjson, tenant } from '../support/servers.js';
 
 const POLICIES = '/mgmt/openapi/5/dataplans/policies/v1';
 const ARCHIVE = '/mgmt/openapi/5/logs/data-setup/v2';
@@ -153,11 +153,10 @@ describe('DataPrime', () => {
     expect(said).toEqual(starting(DEBUG, DEBUG, 'pass', 'pass', 'fail', DEBUG));
   });
 
-  it('makes no probe for an answer with data', async () => {
-    const { said, server } = await verify([count("kind == 'order'")]);
+  it('makes no probe for an answer with data that no policy could divert', async () => {
+    const { said, server } = await verify([count("kind == 'order' && $m.severity == INFO")]);
     expect(said).toEqual(['pass: ']);
     expect(server.to(DATAPRIME)).toHaveLength(1);
-    expect(server.to(POLICIES)).toEqual([]);
   });
 
   it('confirms the fields in the archive when a policy leaves the frequent tier with nothing', async () => {
@@ -178,7 +177,7 @@ describe('DataPrime', () => {
     ];
     const warning = { compileWarning: { warningMessage: 'keypath does not exist' } };
     const emptyArchive = ({ body }) =>
-      body.metadata?.tier === 'TIER_ARCHIVE' ? { body: JSON.stringify({ warning }) } : undefined;
+      body.metadata?.tier === 'TIER_ARCHIVE' ? ndjson({ warning }) : undefined;
     const { said } = await verify(widgets, {
       intercept: (request) => intercept(request) ?? emptyArchive(request),
     });

@@ -1,5 +1,16 @@
+import { inspectFieldValues } from './field-values.js';
 import { inspectFilterLabels } from './filter-labels.js';
 import type { Inspection } from './inspection.js';
+import { inspectLabelValues } from './label-values.js';
+import { inspectPartialTier } from './partial-tier.js';
+import { inspectRateOfGauge } from './rate-of-gauge.js';
 import { inspectResult } from './result.js';
 
-export const INSPECTIONS: Inspection[] = [inspectFilterLabels, inspectResult];
+export const INSPECTIONS: Inspection[] = [
+  inspectFilterLabels,
+  inspectResult,
+  inspectLabelValues,
+  inspectFieldValues,
+  inspectRateOfGauge,
+  inspectPartialTier,
+];

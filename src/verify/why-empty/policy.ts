@@ -16,9 +16,10 @@ const BLOCK = 'PRIORITY_TYPE_BLOCK';
 
 export const sendsToArchive = ({ priority }: Policy): boolean =>
   priority === MEDIUM || priority === LOW;
+export const isLow = ({ priority }: Policy): boolean => priority === LOW;
 const blocks = ({ priority }: Policy): boolean => priority === BLOCK;
 
-const nameOf = ({ name, id }: Policy): string => `"${name ?? id}"`;
+export const nameOf = ({ name, id }: Policy): string => `"${name ?? id}"`;
 
 /** Names the policies that took rows which only the archive has. */
 export function whyOnlyArchived(
@@ -34,7 +35,7 @@ export function whyOnlyArchived(
   const names = listOf(matched.map(nameOf), 'and');
   const subject =
     matched.length > 1 ? `The TCO policies ${names} keep` : `The TCO policy ${names} keeps`;
-  const step = matched.some(({ priority }) => priority === LOW)
+  const step = matched.some(isLow)
     ? 'Low-priority data is not offered to dashboards: raise the priority to High, or to Medium and set tier: archive on the widget.'
     : 'Set tier: archive on the widget, or raise the priority to High.';
   return `${subject} these ${dataset} out of the frequent tier; the archive has them. ${step}`;

@@ -1,6 +1,9 @@
 import { CxError } from '../../source/findings/errors.js';
 import type { Verdict } from '../verdict.js';
 
+export const skippedLook = (subject: string, error: CxError): string =>
+  `Skipped a look at ${subject}, which might explain an empty widget or missing rows: ${error.message}`;
+
 /** Runs the extra requests for one empty query. One that cannot be made leaves a note, and no evidence. */
 export class Probes {
   private readonly notes: string[] = [];
@@ -10,9 +13,7 @@ export class Probes {
       return await probe();
     } catch (error) {
       if (!(error instanceof CxError)) throw error;
-      this.notes.push(
-        `Skipped a look at ${subject}, which might explain an empty widget: ${error.message}`,
-      );
+      this.notes.push(skippedLook(subject, error));
       return undefined;
     }
   }

@@ -1,0 +1,47 @@
+import { conjunctsOf, nodesOf, SEVERITY_LEVELS, type Expression } from '../../dataprime/ast.js';
+import { withField } from '../../dataprime/engine/rows.js';
+import { compileCondition } from '../../dataprime/engine/run.js';
+import { toSeverity, unsupported, type Value } from '../../dataprime/engine/values.js';
+import { keypathText, type Keypath } from '../../dataprime/keypath.js';
+import { parseDataprime } from '../../dataprime/parse.js';
+import { CxError } from '../../source/findings/errors.js';
+import { conditionsOf, type Policy } from '../../telemetry/policies.js';
+import type { Selection } from '../why-empty/selection.js';
+
+/** False only if the query's own filters rule out every row that the policy matches. */
+export function mayTake(policy: Policy, { question, dataset, pinned }: Selection): boolean {
+  const stages = parseDataprime(question.query).root?.stages ?? [];
+  const filters = stages.flatMap((stage) =>
+    stage.kind === 'filter' ? conjunctsOf(stage.condition) : [],
+  );
+  return conditionsOf(policy, dataset).every(({ fields: [field, ...others], names, test }) => {
+    if (!field || others.some((other) => !isSame(other, field))) return true;
+    const pin = pinned.find((each) => isSame(each.field, field));
+    const isSeverity = keypathText(field) === '$m.severity';
+    const listed = isSeverity ? SEVERITY_LEVELS.map(toSeverity) : names;
+    const candidates = pin ? [pin.value] : listed;
+    const onField = filters.filter((filter) => readsOnly(filter, field));
+    const isTaken = (value: Value): boolean =>
+      test(withField({ data: {} }, field, value)) &&
+      onField.every((filter) => mayPass(filter, field, value));
+    return candidates?.some(isTaken) ?? true;
+  });
+}
+
+const isSame = (a: Keypath, b: Keypath): boolean => keypathText(a) === keypathText(b);
+
+const readsOnly = (filter: Expression, field: Keypath): boolean =>
+  nodesOf(filter).every((node) => node.kind !== 'field' || isSame(node, field));
+
+function mayPass(filter: Expression, field: Keypath, value: Value): boolean {
+  const dataset = (): never => {
+    throw unsupported('a subquery');
+  };
+  try {
+    const passes = compileCondition(filter, { dataset, defaultSource: '', now: 0n });
+    return passes(withField({ data: {} }, field, value));
+  } catch (error) {
+    if (error instanceof CxError) return true;
+    throw error;
+  }
+}
