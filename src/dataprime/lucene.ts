@@ -7,6 +7,8 @@ import {
 } from '../source/findings/diagnostic.js';
 import type { Span } from '../source/findings/finding.js';
 import { ANY_REFERENCE } from '../util/variable-references.js';
+import type { Word } from './ast.js';
+import { lowerCaseOperators, type WrittenClause } from './lucene-operators.js';
 
 export interface Bound {
   value: string;
@@ -36,7 +38,7 @@ const REGEX = /\/(?:[^/\\]|\\[^])*\/(?=[\s)]|$)/y;
 const BOUND = String.raw`("[^"]*"|(?:${ANY_REFERENCE}|[^\s\]}])+)`;
 const RANGE = new RegExp(String.raw`([[{])\s*${BOUND}\s+TO\s+${BOUND}\s*([\]}])`, 'iy');
 const JOINER = /(?:(?:AND|OR)(?=[\s("]|$)|&&|\|\|)/iy;
-const SIGN = /NOT(?=[\s("]|$)|not(?=[\s("])|[-+!](?=\S)/y;
+const SIGN = /NOT(?=[\s("]|$)|[Nn]ot(?=[\s("])|[-+!](?=\S)/y;
 
 export const unescapeLucene = (text: string): string => text.replace(/\\([^])/g, '$1');
 
@@ -80,10 +82,12 @@ class LuceneReader {
   private group(field: string | undefined, depth: number): LuceneNode {
     if (depth > MAX_NESTING) throw tooDeep(this.here());
     const clauses: Clause[] = [];
+    const written: WrittenClause[] = [];
     while (!this.atEnd()) {
       const first = this.here();
       const before = this.position;
-      const joiner = this.take(JOINER)?.[0];
+      const joinerWord = this.takeWord(JOINER);
+      const joiner = joinerWord?.text;
       const isDangling =
         joiner !== undefined && (clauses.length === 0 || this.atEnd() || this.sees(JOINER));
       if (isDangling && /[a-z]/.test(joiner)) {
@@ -97,8 +101,8 @@ class LuceneReader {
           'Add the missing term, or remove it.',
         );
       }
-      const signs = [];
-      for (let sign = this.take(SIGN); sign; sign = this.take(SIGN)) signs.push(sign[0]);
+      const signs: Word[] = [];
+      for (let sign = this.takeWord(SIGN); sign; sign = this.takeWord(SIGN)) signs.push(sign);
       if (this.atEnd()) {
         throw new SyntaxFault(
           first,
@@ -106,12 +110,15 @@ class LuceneReader {
           'Add the missing term, or remove it.',
         );
       }
+      const isWord = !this.sees(FIELD) && !this.sees(/[("[{<>$]/y);
+      written.push({ joiner: isDangling ? undefined : joinerWord, signs, isWord });
       clauses.push({
         joiner: joiner === undefined || isDangling ? undefined : joinerNamed(joiner),
         sign: netSign(signs),
         node: this.clause(field, depth),
       });
     }
+    this.warnings.push(...lowerCaseOperators(written));
     return { kind: 'group', clauses };
   }
 
@@ -214,6 +221,11 @@ class LuceneReader {
     return match;
   }
 
+  private takeWord(pattern: RegExp): Word | undefined {
+    const match = this.take(pattern);
+    return match ? { text: match[0], start: match.index, end: this.position } : undefined;
+  }
+
   private atEnd(): boolean {
     return this.sees(/\)|$/y) !== null;
   }
@@ -228,8 +240,8 @@ function joinerNamed(written: string): Clause['joiner'] {
 }
 
 /** Two negations cancel each other. */
-function netSign(signs: (string | undefined)[]): Clause['sign'] {
-  const negations = signs.filter((sign) => sign !== '+').length;
+function netSign(signs: Word[]): Clause['sign'] {
+  const negations = signs.filter(({ text }) => text !== '+').length;
   if (negations % 2 === 1) return '-';
-  return signs.includes('+') ? '+' : undefined;
+  return negations < signs.length ? '+' : undefined;
 }

@@ -99,6 +99,9 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
   if (!analysis.root || obstacles.length > 0) {
     return refuse(obstacles.map(({ message, span }) => at(message, span)));
   }
+  const quoted = doubleQuotedStrings(analysis, text);
+  if (quoted.length > 0)
+    return refuse(quoted.map((span) => at('strings take single quotes', span)));
   const unbound = analysis.parameters.filter(({ name }) => !name.startsWith('timeRange.'));
   if (unbound.length > 0) {
     return refuse(unbound.map((parameter) => at('unknown parameter', parameter)));
@@ -144,6 +147,13 @@ function answer(store: RowStore, body: Record<string, unknown>): Response {
     type: 'application/x-ndjson',
     body: lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
   };
+}
+
+/** Coralogix's docs have these, and the service refuses them. */
+function doubleQuotedStrings({ diagnostics }: Analysis, text: string): Span[] {
+  return diagnostics
+    .filter(({ rule, span }) => rule === 'dataprime/unconfirmed' && text[span.start] === '"')
+    .map(({ span }) => span);
 }
 
 /** As in Coralogix, a field exists if some row in the time range has it. */

@@ -5,7 +5,7 @@ const seen = (text) =>
 
 it.each([
   [
-    'a:b AND NOT (c:"d e" or f:[1 TO *}) -g +h:>=5 i=j k:/l.*m/ url:http\\://x/y _exists_:n',
+    'a:b AND NOT (c:"d e" OR f:[1 TO *}) -g +h:>=5 i=j k:/l.*m/ url:http\\://x/y _exists_:n',
     undefined,
   ],
   ['pod:${pod} AND app:{{ app }} AND t:[${from} TO ${to}] and', undefined],

@@ -143,3 +143,13 @@ it('serves files, under the policies that it is given', async () => {
     stderr: expect.stringContaining('bad.jsonl:2'),
   });
 });
+
+it('refuses a double-quoted DataPrime string, but not double quotes inside a string', async () => {
+  const server = await tenant();
+  expect(await ask(server, 'source logs | filter env == "prod"')).toEqual([
+    400,
+    expect.stringContaining('single quotes'),
+  ]);
+  const lines = await ask(server, `source logs | lucene 'env:"prod"' | count`);
+  expect(lines.at(-1).statistics.status).toBe('COMPLETED');
+});

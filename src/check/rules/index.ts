@@ -61,7 +61,9 @@ import {
   dataprimeUnconfirmed,
   dataprimePitfall,
   luceneSyntax,
+  luceneLowerCaseOperator,
 } from './dataprime/language.js';
+import { noNumber } from './dataprime/no-number.js';
 import { noSource } from './dataprime/no-source.js';
 import { noTimeBucket } from './dataprime/no-time-bucket.js';
 import { goodAboveTotal } from './slo/good-above-total.js';
@@ -76,6 +78,11 @@ import { row } from './style/row.js';
 import { seriesNames } from './style/series-names.js';
 import { size } from './style/size.js';
 import { title } from './style/title.js';
+import { untitled } from './style/untitled.js';
+import { freeTextId } from './style/id.js';
+import { sectionOptions } from './style/section-options.js';
+import { rowHeight } from './style/row-height.js';
+import { thresholdType } from './style/threshold-type.js';
 
 export const RULES: Rule[] = [
   actionSource,
@@ -137,6 +144,8 @@ export const RULES: Rule[] = [
   dataprimeUnconfirmed,
   dataprimePitfall,
   luceneSyntax,
+  luceneLowerCaseOperator,
+  noNumber,
   noSource,
   noTimeBucket,
   goodAboveTotal,
@@ -151,4 +160,9 @@ export const RULES: Rule[] = [
   seriesNames,
   size,
   title,
+  untitled,
+  freeTextId,
+  sectionOptions,
+  rowHeight,
+  thresholdType,
 ];

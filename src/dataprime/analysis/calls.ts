@@ -14,10 +14,11 @@ import { adviceFor, FOREIGN_FUNCTIONS, RUMOURED_FUNCTIONS } from '../syntax/fore
 import { DATE_UNITS, TIME_UNITS } from '../time.js';
 import type { Context, Report } from './context.js';
 import { typeOf } from './expressions.js';
-import { checkComparable, type Typed } from './operators.js';
-import { checkPitfalls } from './pitfalls.js';
+import { checkComparable } from './operators.js';
+import { checkCounted, checkPitfalls } from './pitfalls.js';
 import {
   ANY_OBJECT,
+  CONDITION,
   describeType,
   either,
   isKnown,
@@ -26,6 +27,7 @@ import {
   UNKNOWN,
   type Primitive,
   type Type,
+  type Typed,
 } from './types.js';
 
 const TYPO_TOLERANCE = 0.25;
@@ -154,7 +156,8 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
     const parameter = parameterAt(signature, index);
     if (!node || !parameter) return UNKNOWN;
     const argument = { node, type: typeOf(node, context) };
-    checkLiteral(node, parameter, report);
+    if (name === 'textSearch' && parameter.literal) checkPhrase(node, report);
+    else checkLiteral(node, parameter, report);
     checkArgument(argument, parameter.type, signature, letters, report);
     return argument.type;
   });
@@ -170,7 +173,8 @@ function applySignature(call: Call, signature: Signature, context: Context): Typ
     }
   }
   checkPitfalls(call, signature, values, report);
-  const result = resultType(returns, letters);
+  if (values[0] && types[0]) checkCounted(name, { node: values[0], type: types[0] }, report);
+  const result = returns === 'bool' ? CONDITION : resultType(returns, letters);
   return types.some(({ temporal }) => temporal) && signature.category !== 'aggregation'
     ? marked(result, { temporal: true })
     : result;
@@ -226,6 +230,24 @@ function checkArity(
       'An argument without a name after a named one may be refused.',
       'Name it too.',
     );
+  }
+}
+
+/** Coralogix splits the phrase into tokens when it compiles the query. */
+function checkPhrase(phrase: Expression, report: Report): void {
+  const nodes = nodesOf(phrase);
+  if (nodes.length === 1 && phrase.kind !== 'field') return;
+  const help = "Write the phrase out, as in textSearch('timed out'), or use contains.";
+  const has = (kind: Expression['kind']): boolean => nodes.some((node) => node.kind === kind);
+  if (has('parameter') && !has('field')) {
+    report.warning(
+      'unconfirmed',
+      phrase,
+      'A phrase computed from a variable may be refused.',
+      help,
+    );
+  } else {
+    report.error('arguments', phrase, 'The phrase of textSearch cannot be computed.', help);
   }
 }
 

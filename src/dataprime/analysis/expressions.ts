@@ -13,6 +13,7 @@ import {
   agree,
   ANY_OBJECT,
   BOOL,
+  CONDITION,
   describeType,
   either,
   isKnown,
@@ -92,7 +93,7 @@ export function typeOf(node: Expression, context: Context): Type {
     case 'unary': {
       if (node.operator === '!') {
         expectType(node.operand, 'bool', '!', context);
-        return BOOL;
+        return CONDITION;
       }
       const type = typeOf(node.operand, context);
       if (!isKnown(type) || type.kind === 'number' || type.kind === 'interval') return type;

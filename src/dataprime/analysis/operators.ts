@@ -5,9 +5,10 @@ import { keypathText } from '../keypath.js';
 import { NANOS_PER, parseIsoTimestamp } from '../time.js';
 import type { Context, Report } from './context.js';
 import { expectType, typeOf } from './expressions.js';
+import { checkNullTest } from './pitfalls.js';
 import {
   agree,
-  BOOL,
+  CONDITION,
   describeType,
   isKnown,
   primitive,
@@ -15,12 +16,8 @@ import {
   UNKNOWN,
   type Primitive,
   type Type,
+  type Typed,
 } from './types.js';
-
-export interface Typed {
-  node: Expression;
-  type: Type;
-}
 
 /** `left operator right` to the result. */
 const ARITHMETIC: Record<string, Primitive> = {
@@ -54,7 +51,7 @@ export function binaryType(node: Binary, context: Context): Type {
   const operator = node.operator.text;
   if (operator === '&&' || operator === '||') {
     for (const side of [node.left, node.right]) expectType(side, 'bool', operator, context);
-    return BOOL;
+    return CONDITION;
   }
   const left = { node: node.left, type: typeOf(node.left, context) };
   const right = { node: node.right, type: typeOf(node.right, context) };
@@ -71,10 +68,11 @@ export function binaryType(node: Binary, context: Context): Type {
       `Write ${node.right.nanos / NANOS_PER.us}.`,
     );
   }
+  checkNullTest(node, left, right, context.report);
   if (COMPARISONS.has(operator)) checkComparable(left, right, context.report);
   else if (operator.includes('~')) checkSearch(node, right.type, context.report);
   else return arithmeticType(node, left.type, right.type, context.report);
-  return BOOL;
+  return CONDITION;
 }
 
 /** Reports two values that must be of one type and are not. */

@@ -1,7 +1,8 @@
 import { replacing } from '../../source/findings/diagnostic.js';
-import type { Call, Expression } from '../ast.js';
+import type { Binary, Call, Expression } from '../ast.js';
 import type { Signature } from '../signatures.js';
 import type { Report } from './context.js';
+import type { Typed } from './types.js';
 
 /** Calls that fit their signature and still do not do what their author meant. */
 export function checkPitfalls(
@@ -75,4 +76,43 @@ function checkPercentile(share: Expression, value: Expression, report: Report): 
       help,
     );
   }
+}
+
+const CONSTANTS = ['number', 'string', 'bool'];
+
+/** `count` skips only nulls, so it counts false and 0 too. */
+export function checkCounted(name: string, { node, type }: Typed, report: Report): void {
+  if (name !== 'count') return;
+  const condition = type.condition ? node : conditionOfFlag(node);
+  if (!condition) return;
+  report.warning(
+    'pitfall',
+    node,
+    'count counts every value that is not null, so it counts the rows where this is false too.',
+    `Write count_if(${report.written(condition)}).`,
+  );
+}
+
+/** The condition in `if(condition, 1, 0)`. */
+function conditionOfFlag(node: Expression): Expression | undefined {
+  if (node.kind !== 'call' || node.name.text !== 'if' || node.args.some(({ name }) => name))
+    return undefined;
+  const [condition, ...results] = node.args.map(({ value }) => value);
+  const isNeverNull = results.length === 2 && results.every(({ kind }) => CONSTANTS.includes(kind));
+  return isNeverNull ? condition : undefined;
+}
+
+export function checkNullTest(test: Binary, left: Typed, right: Typed, report: Report): void {
+  const operator = test.operator.text;
+  const [subject, other] = left.node.kind === 'null' ? [right, left] : [left, right];
+  if (other.node.kind !== 'null' || subject.type.kind !== 'object') return;
+  if (operator !== '==' && operator !== '!=') return;
+  const written = report.written(subject.node);
+  const [key = 'key'] = [...subject.type.fields.keys()].filter((each) => /^\w+$/.test(each));
+  report.warning(
+    'pitfall',
+    test,
+    `${written} is an object, and comparing an object with null gives null, not true or false.`,
+    `Test a value inside it: ${written}.${key} ${operator} null.`,
+  );
 }

@@ -262,10 +262,15 @@ function checkLucene(node: Expression, report: Report): void {
   if (node.kind !== 'string') return;
   // With an escape in the string, positions in its value are not positions in the query.
   const offset = report.written(node).includes('\\') ? undefined : node.start + 1;
-  for (const { span, ...rest } of parseLucene(node.value).diagnostics) {
+  for (const { span, fix, ...rest } of parseLucene(node.value).diagnostics) {
+    if (offset === undefined) {
+      report.diagnostics.push({ ...rest, span: node });
+      continue;
+    }
     report.diagnostics.push({
       ...rest,
-      span: offset === undefined ? node : { start: offset + span.start, end: offset + span.end },
+      span: { start: offset + span.start, end: offset + span.end },
+      fix: fix && { start: offset + fix.start, end: offset + fix.end, text: fix.text },
     });
   }
 }

@@ -1,3 +1,5 @@
+import type { Expression } from '../ast.js';
+
 export type Primitive =
   'string' | 'number' | 'bool' | 'timestamp' | 'interval' | 'regexp' | 'severity';
 
@@ -15,6 +17,8 @@ export interface Marks {
   grouped?: boolean;
   /** It is a time, or is made from one. */
   temporal?: boolean;
+  /** It is a test's result, so it is false, and not null, where the test fails. */
+  condition?: boolean;
 }
 
 /** `unknown` takes whatever type its place needs. `gone` marks a field that a stage removed. */
@@ -26,8 +30,14 @@ export type Type = Marks &
     | ObjectType
   );
 
+export interface Typed {
+  node: Expression;
+  type: Type;
+}
+
 export const UNKNOWN: Type = { kind: 'unknown' };
 export const BOOL: Type = { kind: 'bool' };
+export const CONDITION: Type = { kind: 'bool', condition: true };
 export const STRING: Type = { kind: 'string' };
 export const TIMESTAMP: Type = { kind: 'timestamp', temporal: true };
 export const ANY_OBJECT: ObjectType = { kind: 'object', fields: new Map(), open: true };
@@ -51,6 +61,7 @@ export function agree(a: Type, b: Type): boolean {
 export function either(types: Type[]): Type {
   const [first = UNKNOWN, ...others] = types.filter(({ kind }) => kind !== 'null');
   if (others.some(({ kind }) => kind !== first.kind)) return UNKNOWN;
+  if (first.condition) return BOOL;
   return first.kind === 'object' && others.length > 0 ? ANY_OBJECT : first;
 }
 

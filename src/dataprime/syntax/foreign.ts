@@ -16,6 +16,7 @@ const SAME_OPERATOR: Record<string, string> = {
 };
 
 const OTHER_OPERATORS: Record<string, string> = {
+  '~=': "Write field.matches(/regex/), or field ~ 'text' to search for words.",
   '!~': "Negate the search: !(field ~ 'text').",
   in: "Write field.in('a', 'b'), or field.inArray(['a', 'b']).",
   not: "Negate the whole test with !, as in !field.in('a', 'b') or !field.contains('text').",

@@ -16,6 +16,8 @@ const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', b: '\b', f:
 /** A slash inside `[...]` does not end a regex. */
 const REGEX = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])*\/[a-z]*|\/(?:[^/\\\n]|\\.)*\/[a-z]*/y;
 
+const BARE_TIMESTAMP = /\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?/y;
+
 /** An escape that is not known keeps its backslash, as Lucene text inside a string needs. */
 export function unescape(body: string, literal = `'"\\`): string {
   return body.replace(/\\(u[\da-fA-F]{4}|[^])/g, (escape, code: string) => {
@@ -30,7 +32,7 @@ export function stringValue(cursor: Cursor, token: Token): string {
     const fix = value.includes('\\') ? undefined : replacing(token, stringLiteral(value));
     cursor.warn(
       token,
-      'Double quotes may be refused.',
+      'Coralogix is known to refuse double quotes, though its docs have them.',
       "Write strings in single quotes: 'text'.",
       fix,
     );
@@ -108,7 +110,8 @@ export function regexLiteral(cursor: Cursor): Expression {
 
 /** What follows `@` when it is digits or a string, which are checked before the query runs. */
 export function timestampLiteral(cursor: Cursor, at: Token): Expression {
-  const token = cursor.next();
+  const bare = cursor.match(BARE_TIMESTAMP);
+  const token: Token = bare ? { ...bare, kind: 'word' } : cursor.next();
   const span = cursor.spanFrom(at);
   const text = token.kind === 'string' ? stringValue(cursor, token) : token.text;
   const parse = token.kind === 'number' ? parseEpochDigits : parseIsoTimestamp;
@@ -119,7 +122,15 @@ export function timestampLiteral(cursor: Cursor, at: Token): Expression {
       : "Write @'2025-03-01', @'2025-03-01T08:00:00Z', or @ and 10, 13, 16 or 19 digits.";
     throw new SyntaxFault(span, `${cursor.slice(span)} is not a timestamp.`, help);
   }
-  if (/ |T\d\d:\d\d(?!:)/.test(text)) {
+  if (bare) {
+    const quoted = `@'${text}'`;
+    cursor.warn(
+      span,
+      'A timestamp without quotes may be refused.',
+      `Write ${quoted}.`,
+      replacing(span, quoted),
+    );
+  } else if (/ |T\d\d:\d\d(?!:)/.test(text)) {
     cursor.warn(
       span,
       'This form of timestamp may be refused.',

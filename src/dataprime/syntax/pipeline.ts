@@ -7,6 +7,7 @@ import type { Cursor } from './cursor.js';
 import type { Token } from './token.js';
 import { adviceFor, FOREIGN_COMMANDS, isForeignOperator } from './foreign.js';
 import { readStage } from './stages.js';
+import { refuseStrayPipe } from './stray-pipe.js';
 
 const ENDS = ['|', '|)', ')', ''];
 const TYPO_TOLERANCE = 0.25;
@@ -16,6 +17,7 @@ export function pipeline(cursor: Cursor): Query {
   return cursor.nested(() => {
     const stages = [stage(cursor, true)];
     for (let pipe = cursor.take('|'); pipe; pipe = cursor.take('|')) {
+      refuseStrayPipe(stages.at(-1), pipe, cursor.peek());
       if (stages.push(stage(cursor, false)) > MAX_STAGES) {
         throw new SyntaxFault(
           pipe,

@@ -11,7 +11,7 @@ const TOKENS: { kind: Token['kind']; pattern: RegExp }[] = [
   // Letters that follow belong to it, so that `1h30m` and `5min` are each judged whole.
   { kind: 'number', pattern: /\d+(?:\.\d+)?(?:e[+-]\d+|\w*)/y },
   { kind: 'string', pattern: /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/y },
-  { kind: 'symbol', pattern: /[=!]==|\(\||\|[|)]|&&|[=!<>]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy },
+  { kind: 'symbol', pattern: /[=!]==|\(\||\|[|)]|&&|[=!<>~]=|[=!~]~|<>|[-=]>|\/\*|[^]/uy },
 ];
 
 /** The first token at or after an offset, past white space and comments. */

@@ -109,3 +109,14 @@ export const luceneSyntax: Rule = diagnosed({
     right: 'type: gauge\nlucene: level:(error OR fatal)',
   },
 });
+
+export const luceneLowerCaseOperator: Rule = diagnosed({
+  id: 'lucene/lower-case-operator',
+  level: 'warning',
+  why: 'Lucene reads `and`, `or` and `not` as words to search for. Whether Coralogix does too is not confirmed; capitals work either way.',
+  example: {
+    in: 'widget',
+    wrong: 'type: gauge\nlucene: env:prod and status:500',
+    right: 'type: gauge\nlucene: env:prod AND status:500',
+  },
+});

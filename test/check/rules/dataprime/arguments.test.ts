@@ -2,6 +2,19 @@ import { describeRule } from '../../../support/rules.js';
 
 describeRule('dataprime/arguments', {
   fires: [
+    {
+      dataprime: "source logs | filter a.textSearch(concat('b', 'c'))",
+      underlines: "concat('b', 'c')",
+      says: 'computed',
+      level: 'error',
+    },
+    {
+      dataprime: 'source logs | filter a.textSearch(wanted)',
+      underlines: 'wanted',
+      says: 'computed',
+      level: 'error',
+    },
+
     { dataprime: "source logs | choose url.splitParts('/') as first", underlines: 'splitParts' },
     {
       dataprime: 'source logs | choose if(a = 1, 2, 3) as b',
@@ -23,6 +36,8 @@ describeRule('dataprime/arguments', {
     },
   ],
   silent: [
+    { dataprime: "source logs | filter a.textSearch('b c')" },
+
     { dataprime: "source logs | choose url.splitParts('/', 1) as first" },
     { dataprime: 'source logs | aggregate percentile(0.95, x) as p' },
     {

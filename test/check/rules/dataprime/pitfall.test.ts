@@ -3,6 +3,32 @@ import { describeRule } from '../../../support/rules.js';
 describeRule('dataprime/pitfall', {
   fires: [
     {
+      dataprime: 'source logs | aggregate count(status >= 500) as n',
+      underlines: 'status >= 500',
+      says: 'count_if(status >= 500)',
+    },
+    {
+      dataprime: "source logs | aggregate count(path.startsWith('/a')) as n",
+      underlines: "path.startsWith('/a')",
+      says: 'count_if',
+    },
+    {
+      dataprime: 'source logs | aggregate count(if(slow, 1, 0)) as n',
+      underlines: 'if(slow, 1, 0)',
+      says: 'count_if(slow)',
+    },
+    {
+      dataprime: 'source logs | create bad from status >= 500 | aggregate count(bad) as n',
+      underlines: 'bad',
+      says: 'count_if(bad)',
+    },
+    {
+      dataprime: 'source logs | extract message into x using kv() | filter x != null',
+      underlines: 'x != null',
+      says: 'is an object',
+    },
+
+    {
       dataprime: 'source logs | groupby x | aggregate avg(y) as z',
       underlines: 'aggregate',
       says: 'remove the |',
@@ -20,6 +46,12 @@ describeRule('dataprime/pitfall', {
     },
   ],
   silent: [
+    { dataprime: 'source logs | aggregate count(status) as n' },
+    { dataprime: 'source logs | aggregate count(if(status >= 500, true)) as n' },
+    { dataprime: 'source logs | aggregate count(if(status >= 500, 1, null)) as n' },
+    { dataprime: 'source logs | aggregate count_if(status >= 500) as n' },
+    { dataprime: 'source logs | extract message into x using kv() | filter x.user != null' },
+
     { dataprime: 'source logs | groupby user aggregate count() as n' },
     { dataprime: 'source logs | countby user into n | aggregate avg(n) as mean' },
     { dataprime: "source logs | filter $d['user-agent'] != null" },

@@ -2,6 +2,24 @@ import { describeRule } from '../../../support/rules.js';
 
 describeRule('dataprime/syntax', {
   fires: [
+    { dataprime: 'source logs | filter a ~= /b/', underlines: '~=', says: '.matches' },
+    { dataprime: 'source logs | last 1h', underlines: 'last', says: 'Drop the pipe' },
+    {
+      dataprime: 'source logs | timeshifted -1d | count',
+      underlines: 'timeshifted',
+      says: 'Drop the pipe',
+    },
+    {
+      dataprime: 'source logs | groupby a | calculate count()',
+      underlines: 'calculate',
+      says: 'Drop the pipe',
+    },
+    {
+      dataprime: 'source logs | filter a == 1 | last 1h',
+      underlines: 'last',
+      says: 'move it into source',
+    },
+
     { dataprime: 'source logs | filter a = 1', underlines: '=', says: 'a == b' },
     { dataprime: 'source logs | filter a <> 1', underlines: '<>', says: 'a != b' },
     { dataprime: 'source logs | filter a IS NOT NULL', underlines: 'IS NOT NULL', says: '!= null' },
@@ -67,6 +85,8 @@ describeRule('dataprime/syntax', {
     { dataprime: 'source logs | filter a ==', underlines: '', says: 'ends where a value' },
   ],
   silent: [
+    { dataprime: 'source logs last 1h | groupby last calculate count() as n' },
+
     { dataprime: "source logs | filter a == 'x AND y = z' && !(b > 1)" },
     { dataprime: "source logs | filter a.in('x', 'y') || b != null" },
     { dataprime: 'source logs | countby x into n | orderby n desc | limit 5' },

@@ -2,6 +2,12 @@ import { describeRule } from '../../../support/rules.js';
 
 describeRule('dataprime/unconfirmed', {
   fires: [
+    {
+      dataprime: 'source logs | filter $m.timestamp > @2021-01-01T12:00:00 - 1h',
+      underlines: '@2021-01-01T12:00:00',
+      says: "@'2021-01-01T12:00:00'",
+    },
+
     { dataprime: 'source logs | filter env == "prod"', underlines: '"prod"' },
     { dataprime: 'source logs | filter x =~ /a/', underlines: '=~', says: 'x.matches(/a/)' },
     { dataprime: "source logs | choose a + '-' + b", underlines: '+', says: 'concat' },
