@@ -138,6 +138,8 @@ export const LIVE_RULES: Record<string, string> = {
   'promql/unknown-label': 'No series of this metric has the label, live or in the snapshot.',
   'dataprime/unknown-field':
     'The source has rows, and none has this field, live or in the snapshot.',
+  'dataprime/null-object':
+    'A field that holds an object is compared with null, which is never true.',
   'slo/too-many-groups': 'An SLO widget has more than the 10,000 groups that Coralogix allows.',
   'filter/unknown-value':
     "A filter's value was never seen, and either resembles a real one or leaves the filter with nothing to select.",

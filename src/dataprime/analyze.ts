@@ -8,6 +8,7 @@ export interface Analysis extends Parsed<Query> {
   /** The fields of the result. Absent when the query cannot be read. */
   result?: Scope;
   sourceFields?: Report['sourceFields'];
+  nullTested?: Report['nullTested'];
 }
 
 /** What a query without a source was probably written for. */
@@ -27,6 +28,7 @@ export function analyzeDataprime(text: string, defaultSource = likelySource(text
     parameters: parsed.parameters,
     result,
     sourceFields: report.sourceFields,
+    nullTested: report.nullTested,
     diagnostics: [...parsed.diagnostics, ...report.diagnostics].sort(
       (a, b) => a.span.start - b.span.start,
     ),

@@ -20,6 +20,8 @@ export class Report {
   readonly diagnostics: Diagnostic[] = [];
   /** The fields that the query expects its data to have. */
   readonly sourceFields: { field: Field; dataset: string }[] = [];
+  /** The fields of unknown type that it compares with null. */
+  readonly nullTested: Field[] = [];
 
   constructor(private readonly text: string) {}
 

@@ -105,8 +105,10 @@ function conditionOfFlag(node: Expression): Expression | undefined {
 export function checkNullTest(test: Binary, left: Typed, right: Typed, report: Report): void {
   const operator = test.operator.text;
   const [subject, other] = left.node.kind === 'null' ? [right, left] : [left, right];
-  if (other.node.kind !== 'null' || subject.type.kind !== 'object') return;
-  if (operator !== '==' && operator !== '!=') return;
+  if (other.node.kind !== 'null' || (operator !== '==' && operator !== '!=')) return;
+  if (subject.type.kind === 'unknown' && subject.node.kind === 'field')
+    report.nullTested.push(subject.node);
+  if (subject.type.kind !== 'object') return;
   const written = report.written(subject.node);
   const [key = 'key'] = [...subject.type.fields.keys()].filter((each) => /^\w+$/.test(each));
   report.warning(

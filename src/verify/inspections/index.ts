@@ -4,6 +4,7 @@ import type { Inspection } from './inspection.js';
 import { inspectLabelValues } from './label-values.js';
 import { inspectPartialTier } from './partial-tier.js';
 import { inspectRateOfGauge } from './rate-of-gauge.js';
+import { inspectNullTests } from './null-tests.js';
 import { inspectResult } from './result.js';
 
 export const INSPECTIONS: Inspection[] = [
@@ -13,4 +14,5 @@ export const INSPECTIONS: Inspection[] = [
   inspectFieldValues,
   inspectRateOfGauge,
   inspectPartialTier,
+  inspectNullTests,
 ];

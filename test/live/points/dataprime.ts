@@ -92,9 +92,22 @@ export const DATAPRIME_POINTS: Point[] = [
         'filter $m.timestamp > now() - 1w',
         "choose 'a' + 'b' as v",
         'choose 1e3 as v',
+        'filter $m.timestamp > @2021-01-01T12:00:00 - 1h',
         'aggregate median(1) as v',
         'choose 1 as v | filter $m.severity == ERROR',
       ]),
+  },
+  {
+    doubt: 'Whether Lucene reads a lower-case `or` as an operator',
+    handling: 'Warn, and advise capitals',
+    async ask({ client }) {
+      await requireLogs(client);
+      const { rows } = await run(
+        client,
+        "source logs | lucene '(NOT cx_invented:a) or cx_invented:b'",
+      );
+      return found(`It finds rows: ${yesOrNo(rows.length > 0)}.`);
+    },
   },
   {
     doubt: 'Whether a string takes the escapes that we write',

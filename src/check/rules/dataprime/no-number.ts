@@ -10,7 +10,7 @@ import type { Rule } from '../../rule.js';
 const NEVER_A_NUMBER = ['bool', 'timestamp', 'severity', 'array'];
 
 /** The result's fields, each with its type, if the query alone shows that none is a number. */
-export function fieldsWithoutNumber(root: Query, result: Scope): string[] | undefined {
+function fieldsWithoutNumber(root: Query, result: Scope): string[] | undefined {
   // Text from these stages is often digits, which a widget may well read as a number.
   const mayHoldDigits = root.stages.some(({ kind }) => kind === 'extract' || kind === 'enrich');
   const isNoNumber = ({ kind }: Type): boolean =>

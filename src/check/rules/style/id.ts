@@ -6,9 +6,9 @@ export const freeTextId: Rule = {
   level: 'info',
   why: "Coralogix saves any text as a row's or widget's id, but its API describes a UUID.",
   example: {
-    in: 'jsonWidget',
-    wrong: '{ "id": { "value": "latency" } }',
-    right: '{ "id": { "value": "0b6f6c1e-52d4-4c0a-9a57-3e1f8d2b7c44" } }',
+    in: 'widget',
+    wrong: 'id: runbook\ntext: Restart it.',
+    right: 'key: runbook\ntext: Restart it.',
   },
   *check({ rows, widgets }) {
     for (const [noun, parts] of Object.entries({ row: rows, widget: widgets })) {
