@@ -83,7 +83,7 @@ it('counts in text the repeats that it does not place', async () => {
   const widgets = Array.from({ length: 20 }, (_, index) => ({
     title: `W${index}`,
     type: 'gauge',
-    promql: 'sum(rate(a_total[5m]))',
+    promql: 'sum(increase(a_total[5m]))',
   }));
   const { cx } = workspace({ 'a.yaml': planOf(widgets) });
   const [text, { json }] = [
