@@ -64,7 +64,7 @@ export const rawCounter: Rule = {
         level: isInTable(site) ? 'info' : 'warning',
         message:
           'This is named like a counter, and read raw it shows the total since its process started.',
-        help: 'Put it through increase(...[${__range}]) for one value, or rate(...[${__rate_interval}]) for a chart.',
+        help: "Put it through increase(...[${__range}]) for one value, or rate(...[${__rate_interval}]) for a chart. If each sample is an interval's own count, use sum_over_time.",
         ...inQuery(site, counter),
       };
     }
