@@ -144,6 +144,13 @@ export const LIVE_RULES: Record<string, string> = {
   'filter/unknown-value':
     "A filter's value was never seen, and either resembles a real one or leaves the filter with nothing to select.",
   'filter/empties-widget': 'A widget has data without a filter, and none with it.',
+  'variable/no-options':
+    "A variable's picker is empty. It is an error if its `valueRegex` drops every value.",
+  'variable/unknown-value':
+    'A listed or default value was never seen where the variable is used, and resembles a real one.',
+  'variable/wrong-values':
+    'None of the options of a variable is a value of the label or field that it is compared with.',
+  'variable/broken-choice': 'The server refuses a query once the viewer picks another option.',
   'result/infinite': 'Every value that a query returns is infinite.',
   'result/no-number': 'A chart or gauge gets rows, and none of them has a number.',
   'result/absent-label':

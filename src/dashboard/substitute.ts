@@ -1,4 +1,9 @@
-import { lucenePhraseBody, luceneTerm, stringLiteral } from '../dataprime/literals.js';
+import {
+  lucenePhraseBody,
+  luceneTerm,
+  regexLiteral,
+  stringLiteral,
+} from '../dataprime/literals.js';
 import { parameterUses } from '../dataprime/parameters.js';
 import { scan, type VariableUse } from '../promql/scan.js';
 import { escapeForQuotes, quoted } from '../promql/strings.js';
@@ -103,6 +108,7 @@ function renderDataprime({ type, values, all }: Binding): string | undefined {
   if (type === 'literal') return first;
   if (type === 'multi') return `[${values.map(stringLiteral).join(', ')}]`;
   if (type === 'number') return /^-?\d+(\.\d+)?$/.test(first) ? first : undefined;
+  if (type === 'regex') return regexLiteral(first || '.*');
   if (type !== 'interval') return stringLiteral(first);
   const seconds = parseDuration(first);
   return seconds === undefined ? undefined : formatDuration(seconds);

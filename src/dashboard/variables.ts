@@ -16,8 +16,14 @@ export interface LabelFilter {
   values: Term[];
 }
 
+/** An entry of a picker: what goes into a query, and what the viewer reads. */
+export interface Option {
+  value: string;
+  label: string;
+}
+
 export type VariableSource =
-  | { kind: 'static'; values: string[] }
+  | { kind: 'static'; options: Located<Option>[] }
   | { kind: 'query'; site: QuerySite }
   | { kind: 'labelValues'; metric?: Term; label: Term; filters: LabelFilter[] }
   | { kind: 'metricNames' | 'labelNames'; metricRegex: string; pointer: Pointer }
@@ -32,8 +38,13 @@ export interface Variable {
   type: VariableType;
   /** What a viewer starts with. An empty list means that nothing is chosen yet. */
   selected: string[] | 'all';
+  /** Where `selected` is written. */
+  selectedPointer: Pointer;
   offersAll: boolean;
   source: VariableSource;
+  order?: model.OrderDirection;
+  valueRegex?: Located<string>;
+  labelRegex?: Located<string>;
 }
 
 export function variablesOf({ variables, variablesV2 }: model.Dashboard): Variable[] {
@@ -66,17 +77,29 @@ function current(variable: Located<model.VariableV2>): Variable {
     multiString?.all || multiString?.selectedAll
       ? 'all'
       : chosen.filter((value) => value !== undefined).map(String);
-  const offersAll =
-    selected === 'all' ||
-    (node.source?.static ?? node.source?.query)?.allOption?.includeAll === true;
+  const list = node.source?.static ?? node.source?.query;
   return {
     name: node.name ?? '',
     pointer,
     type,
     selected,
-    offersAll,
+    selectedPointer: `${pointer}/value`,
+    offersAll: selected === 'all' || list?.allOption?.includeAll === true,
     source: currentSource(variable),
+    order: list?.valuesOrderDirection,
+    ...regexesOf(node.source?.query, `${pointer}/source/query`),
   };
+}
+
+function regexesOf(
+  query: Pick<model.MultiSelectQuerySource, 'valueDisplayOptions'> | undefined,
+  pointer: Pointer,
+): Pick<Variable, 'valueRegex' | 'labelRegex'> {
+  const regexAt = (key: 'valueRegex' | 'labelRegex'): Located<string> | undefined => {
+    const node = query?.valueDisplayOptions?.[key];
+    return node ? { node, pointer: `${pointer}/valueDisplayOptions/${key}` } : undefined;
+  };
+  return { valueRegex: regexAt('valueRegex'), labelRegex: regexAt('labelRegex') };
 }
 
 function textboxDefault(textbox: model.TextboxSource | undefined): string | number | undefined {
@@ -94,7 +117,13 @@ function currentSource(variable: Located<model.VariableV2>): VariableSource {
   const [site] = variableQueries(variable);
   if (site) return { kind: 'query', site };
   if (!list) return lookupSource(query, `${variable.pointer}/source/query`);
-  return { kind: 'static', values: (list.values ?? []).map(({ value }) => value ?? '') };
+  const options = located(list.values, `${variable.pointer}/source/static/values`).map(
+    ({ node: { value = '', label }, pointer }) => ({
+      node: { value, label: label || value },
+      pointer,
+    }),
+  );
+  return { kind: 'static', options };
 }
 
 function legacy({ node, pointer }: Located<model.Variable>): Variable {
@@ -108,8 +137,11 @@ function legacy({ node, pointer }: Located<model.Variable>): Variable {
     pointer,
     type: isSingle ? 'string' : 'multi',
     selected: selection?.all ? 'all' : values,
+    selectedPointer: `${pointer}/definition/${constant ? 'constant' : 'multiSelect/selection'}`,
     offersAll: !isSingle && selectionOptions?.selectionType !== 'SELECTION_TYPE_MULTI',
     source: legacySource(source ?? {}, `${pointer}/definition/multiSelect/source`),
+    order: multiSelect?.valuesOrderDirection,
+    ...regexesOf(source?.query, `${pointer}/definition/multiSelect/source/query`),
   };
 }
 
@@ -117,7 +149,13 @@ function legacySource(
   { constantList, metricLabel, logsPath, query }: model.MultiSelectSource,
   pointer: Pointer,
 ): VariableSource {
-  if (constantList) return { kind: 'static', values: constantList.values ?? [] };
+  if (constantList) {
+    const options = (constantList.values ?? []).map((value, index) => ({
+      node: { value, label: value },
+      pointer: `${pointer}/constantList/values/${index}`,
+    }));
+    return { kind: 'static', options };
+  }
   if (logsPath) return fieldSource('logs', logsPath.observationField, `${pointer}/logsPath`);
   if (!metricLabel) return lookupSource(query?.query, `${pointer}/query/query`);
   const term = (key: keyof model.MetricLabelSource): Term => ({

@@ -9,6 +9,13 @@ const ESCAPES: Record<string, string> = {
 export const stringLiteral = (text: string): string =>
   `'${text.replace(/[\\'\n\r\t]/g, (character) => ESCAPES[character] ?? character)}'`;
 
+/** Undefined for a pattern that would open a comment, or escape its own closing slash. */
+export function regexLiteral(pattern: string): string | undefined {
+  const isSafe = /^(?!\*)(?:[^\\]|\\.)+$/.test(pattern);
+  const escape = (text: string): string => (text === '/' ? '\\/' : (ESCAPES[text] ?? text));
+  return isSafe ? `/${pattern.replace(/\\.|[/\n\r]/g, escape)}/` : undefined;
+}
+
 export const timestampLiteral = (time: Date): string =>
   `@'${time.toISOString().replace(/\.\d+Z$/, 'Z')}'`;
 

@@ -106,8 +106,13 @@ function compileInstance(
     layout: traced('/sections', { sections }),
     variables: [],
     variablesV2: Object.entries(plan.variables ?? {}).map(([name, variable]) => {
-      const node = Array.isArray(variable) ? { values: variable } : variable;
-      return compileVariable(name, { node, pointer: childPointer('/variables', name) }, context);
+      const isList = Array.isArray(variable);
+      const node = isList ? { values: variable } : variable;
+      return compileVariable(
+        name,
+        { node, pointer: childPointer('/variables', name), isList },
+        context,
+      );
     }),
     filters: located(plan.filters, '/filters').map((filter) => compileFilter(filter, context)),
     relativeTimeFrame: traced('/time', `${rangeSeconds(plan, context)}s`),

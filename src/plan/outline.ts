@@ -84,7 +84,7 @@ function describeSource(source: VariableSource): string {
   const term = ({ node }: Term): string => code(node.stringValue ?? `\${${node.variableName}}`);
   switch (source.kind) {
     case 'static':
-      return `: ${source.values.map(text).join(', ')}`;
+      return `: ${source.options.map(({ node }) => text(node.value)).join(', ')}`;
     case 'query':
       return `: ${code(source.site.text)}`;
     case 'labelValues':

@@ -26,6 +26,9 @@ export const REFRESHES = {
   timeChange: 'REFRESH_STRATEGY_ON_TIME_FRAME_CHANGE',
 } as const;
 
+/** `isList` is for the short form, `env: [prod, staging]`. */
+export type WrittenVariable = Located<PlanVariable> & { isList?: boolean };
+
 export function sourceKeyOf(variable: PlanVariable): SourceKey {
   return variable.values
     ? 'values'
@@ -35,15 +38,18 @@ export function sourceKeyOf(variable: PlanVariable): SourceKey {
 export function optionsOf({
   node,
   pointer,
-}: Located<PlanVariable>): Located<{ value: string; label: string }>[] {
-  return located(node.values, `${pointer}/values`).map(({ node: option, pointer }) => {
-    const { value, label = value } = typeof option === 'string' ? { value: option } : option;
-    return { node: { value, label }, pointer };
-  });
+  isList,
+}: WrittenVariable): Located<{ value: string; label: string }>[] {
+  return located(node.values, isList ? pointer : `${pointer}/values`).map(
+    ({ node: option, pointer }) => {
+      const { value, label = value } = typeof option === 'string' ? { value: option } : option;
+      return { node: { value, label }, pointer };
+    },
+  );
 }
 
 export function compileSource(
-  variable: Located<PlanVariable>,
+  variable: WrittenVariable,
   context: PlanContext,
 ): Draft<model.VariableSourceV2> {
   const { node } = variable;
@@ -59,12 +65,16 @@ export function compileSource(
     return { static: { values, valuesOrderDirection: ORDERS[node.order ?? 'none'], allOption } };
   }
   const { valueRegex, labelRegex } = node;
+  const regexes = {
+    valueRegex: traced(`${variable.pointer}/valueRegex`, valueRegex),
+    labelRegex: traced(`${variable.pointer}/labelRegex`, labelRegex),
+  };
   return {
     query: {
       ...valuesQuery(source, variable, context),
       valuesOrderDirection: ORDERS[node.order ?? 'asc'],
       refreshStrategy: REFRESHES[node.refresh ?? 'load'],
-      valueDisplayOptions: valueRegex || labelRegex ? { valueRegex, labelRegex } : undefined,
+      valueDisplayOptions: valueRegex || labelRegex ? regexes : undefined,
       allOption,
     },
   };
@@ -95,7 +105,7 @@ type ValuesQuery = {
 
 function valuesQuery(
   source: (typeof QUERY_SOURCES)[number],
-  variable: Located<PlanVariable>,
+  variable: WrittenVariable,
   context: PlanContext,
 ): ValuesQuery {
   const { node } = variable;
@@ -139,7 +149,7 @@ function valuesQuery(
 
 function labelValues(
   label: Located<string>,
-  { node, pointer }: Located<PlanVariable>,
+  { node, pointer }: WrittenVariable,
 ): Draft<model.QuerySourceMetricsQueryTypeLabelValue> {
   const metric =
     node.metric === undefined

@@ -1,4 +1,3 @@
-import type { Located } from '../dashboard/layout.js';
 import type { StringValueLabel, VariableV2, VariableValueV2 } from '../dashboard/model.js';
 import { parseDuration } from '../util/duration.js';
 import { listOf } from '../util/words.js';
@@ -11,6 +10,7 @@ import {
   QUERY_SOURCES,
   sourceKeyOf,
   type SourceKey,
+  type WrittenVariable,
 } from './variable-source.js';
 
 type Kind = NonNullable<PlanVariable['type']> | 'multi';
@@ -49,7 +49,7 @@ const describe = (source: SourceKey): string =>
 
 export function compileVariable(
   name: string,
-  written: Located<PlanVariable>,
+  written: WrittenVariable,
   context: PlanContext,
 ): Draft<VariableV2> {
   const variable = withListedInterval(written);
@@ -66,13 +66,16 @@ export function compileVariable(
       node.raw?.source && sourceKeyOf(node) === 'textbox' && !node.type
         ? undefined
         : compileSource(variable, context),
-    value: initialValue(kind, variable),
+    value: traced(
+      node.default === undefined ? pointer : `${pointer}/default`,
+      initialValue(kind, variable),
+    ),
   });
   return withRaw<VariableV2>(draft, node.raw, pointer);
 }
 
 /** The default `24h` means the option `1d`. Options keep their spelling, because viewers see it. */
-function withListedInterval(variable: Located<PlanVariable>): Located<PlanVariable> {
+function withListedInterval(variable: WrittenVariable): WrittenVariable {
   const { type, default: chosen } = variable.node;
   if (type !== 'interval' || typeof chosen !== 'string') return variable;
   const values = optionsOf(variable).map(({ node }) => node.value);
@@ -81,11 +84,7 @@ function withListedInterval(variable: Located<PlanVariable>): Located<PlanVariab
   return listed ? { ...variable, node: { ...variable.node, default: listed } } : variable;
 }
 
-function sourceFits(
-  kind: Kind,
-  { node, pointer }: Located<PlanVariable>,
-  context: PlanContext,
-): boolean {
+function sourceFits(kind: Kind, { node, pointer }: WrittenVariable, context: PlanContext): boolean {
   const source = sourceKeyOf(node);
   const stray = Object.entries(COMPANIONS).find(
     ([key, sources]) => key in node && !sources.includes(source),
@@ -120,7 +119,7 @@ function sourceFits(
   return false;
 }
 
-function checkValues(kind: Kind, variable: Located<PlanVariable>, context: PlanContext): void {
+function checkValues(kind: Kind, variable: WrittenVariable, context: PlanContext): void {
   const { node, pointer } = variable;
   const defaults = listAt(node.default, `${pointer}/default`);
   const options = optionsOf(variable).map((option) => ({ ...option, node: option.node.value }));
@@ -147,7 +146,7 @@ function checkValues(kind: Kind, variable: Located<PlanVariable>, context: PlanC
   }
 }
 
-function initialValue(kind: Kind, variable: Located<PlanVariable>): Draft<VariableValueV2> {
+function initialValue(kind: Kind, variable: WrittenVariable): VariableValueV2 {
   const { node } = variable;
   const options = optionsOf(variable).map((option) => option.node);
   const defaults = [node.default ?? []].flat();

@@ -4,7 +4,7 @@ import { formatDuration, parseDuration, secondsIn } from '../util/duration.js';
 import { CxError } from '../source/findings/errors.js';
 import { valueAt } from '../util/pointer.js';
 import { bind } from '../viewer/fill.js';
-import { optionsFrom } from '../viewer/options.js';
+import { optionsOf } from '../viewer/options.js';
 import type { Viewer } from '../viewer/viewer.js';
 import type { Picker } from './view.js';
 
@@ -55,11 +55,12 @@ function rangePicker(viewer: Viewer, { absoluteTimeFrame }: Dashboard): Picker {
 async function variablePicker(viewer: Viewer, variable: Variable, label: string): Promise<Picker> {
   const { name, type, source, offersAll } = variable;
   let problem: string | undefined;
-  const offered = await optionsFrom(viewer)(variable).catch((error: unknown) => {
+  const options = await optionsOf(viewer, variable).catch((error: unknown) => {
     if (!(error instanceof CxError)) throw error;
     problem = error.message;
     return [];
   });
+  const offered = options.map(({ value }) => value);
   const { all, values } = await bind(viewer, variable, () => Promise.resolve(offered), true);
   const selected = all ? ['All'] : values;
   return {
@@ -69,6 +70,7 @@ async function variablePicker(viewer: Viewer, variable: Variable, label: string)
     options: [
       ...new Set([...(type === 'multi' && offersAll ? ['All'] : []), ...offered, ...selected]),
     ],
+    labels: new Map(options.map((option) => [option.value, option.label])),
     selected,
     problem,
   };

@@ -120,6 +120,8 @@ export interface Picker {
   label: string;
   kind: 'one' | 'many' | 'text';
   options: string[];
+  /** What the viewer reads in place of a value. */
+  labels?: Map<string, string>;
   selected: string[];
   problem?: string;
 }

@@ -1,4 +1,3 @@
-import { labelValues } from '../coralogix/metrics.js';
 import { site, type QuerySite } from '../dashboard/queries.js';
 import type { Term, Variable, VariableSource } from '../dashboard/variables.js';
 import { selectorText } from '../promql/strings.js';
@@ -6,6 +5,7 @@ import type { Problem } from '../source/findings/finding.js';
 import type { Pointer } from '../util/pointer.js';
 import { MetricNames, type NameFault } from './metric-names.js';
 import { fieldValuesSite, labelLookup, optionsFrom, regexSelector } from '../viewer/options.js';
+import { withOptionsJudged } from './variables/no-options.js';
 import { verifyQuery } from './query.js';
 import type { Viewer } from '../viewer/viewer.js';
 import { failed, verdictOnError, type Verdict } from './verdict.js';
@@ -17,12 +17,17 @@ export interface Task {
   verify: () => Promise<Verdict>;
 }
 
-const NO_VALUES = 'The variable has no values to offer.';
-
 const at = (pointer: Pointer, fault: NameFault | undefined): Problem[] =>
   fault ? [{ ...fault, level: 'error', pointer }] : [];
 
 export function lookupTasks(viewer: Viewer, variable: Variable): Task[] {
+  return nameTasks(viewer, variable).map((task) => ({
+    site: task.site,
+    verify: async () => withOptionsJudged(viewer, task.site, await task.verify()),
+  }));
+}
+
+function nameTasks(viewer: Viewer, variable: Variable): Task[] {
   const { name, source, pointer } = variable;
   const task = (text: string, place: Pointer, verify: () => Promise<Verdict>): Task => ({
     site: site('promql', text, place, { owner: { kind: 'variable', title: name, pointer } }),
@@ -90,9 +95,5 @@ async function verifyLabelValues(
     ),
   );
   const problems = faults.flatMap((fault, index) => at(places[index]?.pointer ?? '', fault));
-  if (problems.length > 0) return failed(sent, ...problems);
-  const values = await labelValues(viewer.client, label, selector, viewer.rangeOf());
-  return values.length > 0
-    ? { sent, data: 'found', problems }
-    : { sent, data: 'none', reason: NO_VALUES, problems };
+  return problems.length > 0 ? failed(sent, ...problems) : { sent, data: 'found', problems };
 }

@@ -17,6 +17,8 @@ import { verifyQuery } from './query.js';
 import type { Verification } from './report.js';
 import { openDashboard, type ViewerOptions } from '../viewer/viewer.js';
 import { askServer } from './server-check.js';
+import { oncePerPlace } from './variables/once.js';
+import { withOptionsJudged } from './variables/no-options.js';
 import { failed, type Verdict } from './verdict.js';
 
 const UNSEEN_BY_RUNNING =
@@ -37,7 +39,8 @@ export async function verifyDashboard(
   const tasks: Task[] = [
     ...queriesOf(dashboard).map((site) => ({
       site,
-      verify: async () => inspected(viewer, await verifyQuery(viewer, site)),
+      verify: async () =>
+        withOptionsJudged(viewer, site, await inspected(viewer, await verifyQuery(viewer, site))),
     })),
     ...viewer.variables.flatMap((variable) => lookupTasks(viewer, variable)),
   ];
@@ -94,7 +97,9 @@ export async function verifyDashboard(
   ];
   return {
     queries: results.map(({ report }) => report),
-    findings: problems.map((problem) => findingIn(loaded, problem)).sort(byPosition),
+    findings: oncePerPlace(problems)
+      .map((problem) => findingIn(loaded, problem))
+      .sort(byPosition),
     outages: server.outage ? [[server.outage.message, server.outage.help].join('\n')] : [],
   };
 }

@@ -1,50 +1,67 @@
 import { runDataprime } from '../coralogix/dataprime.js';
 import { instantQuery, labelNames, labelValues, metricNames } from '../coralogix/metrics.js';
 import { site, type QuerySite } from '../dashboard/queries.js';
-import type { Term, Variable, VariableSource } from '../dashboard/variables.js';
+import type { Option, Term, Variable, VariableSource } from '../dashboard/variables.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { matcherText, selectorText } from '../promql/strings.js';
 import { escapeRegex } from '../util/regex.js';
 import { CxError } from '../source/findings/errors.js';
 import { isObject } from '../util/json.js';
 import { didYouMean } from '../util/words.js';
+import { arranged } from './arrange.js';
 import { bind, fill, UndefinedVariable, type Options } from './fill.js';
 import type { Viewer } from './viewer.js';
 
-const MOST_OPTIONS = 200;
+/** The most rows that are fetched for a variable that reads logs or spans. */
+export const MOST_OPTIONS = 200;
 
 type Source<Kind> = Extract<VariableSource, { kind: Kind }>;
 
 /** Fetches the values that a variable offers. `trail` holds the variables that are waiting for this one. */
 export function optionsFrom(viewer: Viewer, trail: string[] = []): Options {
-  return async (variable) => {
-    const { name, source } = variable;
-    if (trail.includes(name)) {
-      const message = `These variables take their values from each other: ${[...trail, name].join(' → ')}.`;
-      throw new CxError(
-        'unavailable',
-        'variable-cycle',
-        message,
-        `Break the cycle, or pass --var ${name}=VALUE.`,
-      );
-    }
-    try {
-      return await fetchOptions(viewer, variable, optionsFrom(viewer, [...trail, name]));
-    } catch (error) {
-      const isBroken =
-        error instanceof UndefinedVariable ||
-        (error instanceof CxError && error.kind === 'invalid');
-      if (!isBroken || source.kind === 'static') throw error;
-      // The variable's own entry reports the cause; the queries that use it are not to blame.
-      const message = `The values of the variable "${name}" could not be fetched.`;
-      throw new CxError(
-        'unavailable',
-        'no-value',
-        message,
-        `Fix its query, or pass --var ${name}=VALUE.`,
-      );
-    }
-  };
+  return async (variable) => (await optionsOf(viewer, variable, trail)).map(({ value }) => value);
+}
+
+/** The entries of a variable's picker, in order. */
+export async function optionsOf(
+  viewer: Viewer,
+  variable: Variable,
+  trail: string[] = [],
+): Promise<Option[]> {
+  return arranged(variable, await sourceValues(viewer, variable, trail));
+}
+
+/** What a variable's source gives, before its regex and order apply. */
+export async function sourceValues(
+  viewer: Viewer,
+  variable: Variable,
+  trail: string[] = [],
+): Promise<string[]> {
+  const { name, source } = variable;
+  if (trail.includes(name)) {
+    const message = `These variables take their values from each other: ${[...trail, name].join(' → ')}.`;
+    throw new CxError(
+      'unavailable',
+      'variable-cycle',
+      message,
+      `Break the cycle, or pass --var ${name}=VALUE.`,
+    );
+  }
+  try {
+    return await fetchOptions(viewer, variable, optionsFrom(viewer, [...trail, name]));
+  } catch (error) {
+    const isBroken =
+      error instanceof UndefinedVariable || (error instanceof CxError && error.kind === 'invalid');
+    if (!isBroken || source.kind === 'static') throw error;
+    // The variable's own entry reports the cause; the queries that use it are not to blame.
+    const message = `The values of the variable "${name}" could not be fetched.`;
+    throw new CxError(
+      'unavailable',
+      'no-value',
+      message,
+      `Fix its query, or pass --var ${name}=VALUE.`,
+    );
+  }
 }
 
 async function fetchOptions(
@@ -55,7 +72,7 @@ async function fetchOptions(
   const { source } = variable;
   switch (source.kind) {
     case 'static':
-      return source.values;
+      return source.options.map(({ node }) => node.value);
     case 'other':
       return [];
     case 'metricNames':
@@ -108,7 +125,7 @@ export interface LabelLookup {
 export async function labelLookup(
   viewer: Viewer,
   source: Source<'labelValues'>,
-  optionsOf: Options,
+  others: Options,
 ): Promise<LabelLookup> {
   /** Undefined stands for "All". */
   async function resolve(
@@ -131,7 +148,7 @@ export async function labelLookup(
         help,
       });
     }
-    const { values, all } = await bind(viewer, variable, optionsOf, allowAll);
+    const { values, all } = await bind(viewer, variable, others, allowAll);
     return all ? undefined : values;
   }
   async function one(term: Term): Promise<string> {
@@ -169,8 +186,8 @@ export async function labelLookup(
   };
 }
 
-async function valuesOf(viewer: Viewer, query: QuerySite, optionsOf: Options): Promise<string[]> {
-  const { text, range } = await fill(viewer, query, optionsOf);
+async function valuesOf(viewer: Viewer, query: QuerySite, others: Options): Promise<string[]> {
+  const { text, range } = await fill(viewer, query, others);
   const found =
     query.language === 'promql'
       ? (await instantQuery(viewer.client, text, range.end)).map(
@@ -184,7 +201,7 @@ async function valuesOf(viewer: Viewer, query: QuerySite, optionsOf: Options): P
             limit: MOST_OPTIONS,
           })
         ).rows.map(({ userData }) => firstLeaf(userData));
-  return [...new Set(found.filter((value) => value !== undefined))].sort();
+  return [...new Set(found.filter((value) => value !== undefined))];
 }
 
 function firstLeaf(value: unknown): string | undefined {

@@ -115,7 +115,7 @@ describe('DataPrime', () => {
       '--tier archive',
     );
     expect(summary.pass).toBe(2);
-    expect(sent).toMatchObject([
+    expect(sent.filter(({ query }) => query.includes('null == null'))).toMatchObject([
       {
         query: String.raw`source logs | filter a == 'o\'neil' && b != '$p.who' && (null == null || c > 3) | count`,
         metadata: { tier: 'TIER_ARCHIVE' },

@@ -22,11 +22,13 @@ import { reversedColors } from './widget/reversed-colors.js';
 import { seriesName } from './widget/series-name.js';
 import { tableColumns } from './widget/table-columns.js';
 import { cycle } from './variable/cycle.js';
+import { variableDefault } from './variable/default.js';
 import { incomplete } from './variable/incomplete.js';
 import { legacyConstant } from './variable/legacy-constant.js';
 import { missingControlId } from './variable/missing-id.js';
 import { multiValue } from './variable/multi-value.js';
 import { name } from './variable/name.js';
+import { variableRegex } from './variable/regex.js';
 import { spelling } from './variable/spelling.js';
 import { undefinedVariable } from './variable/undefined.js';
 import { unused } from './variable/unused.js';
@@ -115,6 +117,8 @@ export const RULES: Rule[] = [
   name,
   spelling,
   undefinedVariable,
+  variableDefault,
+  variableRegex,
   unused,
   average,
   clampedRate,

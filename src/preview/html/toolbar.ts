@@ -6,24 +6,30 @@ export function toolbarHtml({ pickers, filters }: DashboardView, isServed: boole
   const chip = (label: string, text: string): Markup =>
     markup`<span class="control"><span>${label}</span>${text}</span>`;
   return markup`<nav class="toolbar">
-    ${pickers.map((picker) => (isServed ? pickerHtml(picker) : chip(picker.label, picker.selected.join(', '))))}
+    ${pickers.map((picker) => (isServed ? pickerHtml(picker) : chip(picker.label, selectionText(picker))))}
     ${filters.map((filter) => chip('Filter', filter))}</nav>
     ${pickers.map(({ problem, label }) => problem && markup`<p class="picker-problem">${label}: ${problem}</p>`)}`;
 }
 
-function pickerHtml({ parameter, label, kind, options, selected }: Picker): Markup {
+const optionText = ({ labels }: Picker, value: string): string => labels?.get(value) ?? value;
+
+const selectionText = (picker: Picker): string =>
+  picker.selected.map((value) => optionText(picker, value)).join(', ');
+
+function pickerHtml(picker: Picker): Markup {
+  const { parameter, label, kind, options, selected } = picker;
   const name = markup`<span>${label}</span>`;
   if (kind === 'many') {
     const boxes = options.map(
       (option) =>
-        markup`<label><input type="checkbox" name="${parameter}" value="${option}"${selected.includes(option) && ' checked'}>${option}</label>`,
+        markup`<label><input type="checkbox" name="${parameter}" value="${option}"${selected.includes(option) && ' checked'}>${optionText(picker, option)}</label>`,
     );
-    return markup`<details class="menu"><summary class="control">${name}${selected.join(', ')}</summary>
+    return markup`<details class="menu"><summary class="control">${name}${selectionText(picker)}</summary>
       <form class="popup" autocomplete="off"><div class="choices">${boxes}</div><button>Apply</button></form></details>`;
   }
   const choices = options.map(
     (option) =>
-      markup`<option value="${option}"${selected.includes(option) && ' selected'}>${option}`,
+      markup`<option value="${option}"${selected.includes(option) && ' selected'}>${optionText(picker, option)}`,
   );
   const field =
     kind === 'one'

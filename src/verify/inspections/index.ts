@@ -6,6 +6,8 @@ import { inspectPartialTier } from './partial-tier.js';
 import { inspectRateOfGauge } from './rate-of-gauge.js';
 import { inspectNullTests } from './null-tests.js';
 import { inspectResult } from './result.js';
+import { inspectVariableChoices } from './variable-choices.js';
+import { inspectVariableValues } from './variable-values.js';
 
 export const INSPECTIONS: Inspection[] = [
   inspectFilterLabels,
@@ -15,4 +17,6 @@ export const INSPECTIONS: Inspection[] = [
   inspectRateOfGauge,
   inspectPartialTier,
   inspectNullTests,
+  inspectVariableValues,
+  inspectVariableChoices,
 ];

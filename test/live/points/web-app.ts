@@ -21,6 +21,18 @@ export const WEB_APP_POINTS: Point[] = [
     byHand: "Give a variable the middle of a metric's name as its regex, and open its picker",
   },
   {
+    doubt: "What a variable's `valueRegex` and `labelRegex` do",
+    handling:
+      'Both match anywhere. The first drops what it does not match, and its first group is the value; the second only shortens what is shown. A cut value that matches no data is a warning',
+    byHand:
+      "Give a pod variable the `valueRegex` `(.*)-\\d+`, pick an option, and read the request in the browser's network tab. Repeat with `labelRegex`",
+  },
+  {
+    doubt: 'Whether a multi-value `${name}` may stand inside quotes',
+    handling: 'Warn',
+    byHand: 'Deploy `up{pod=~"${pod}"}`, and choose two pods, then All',
+  },
+  {
     doubt: 'How a dashboard filter enters a query',
     handling:
       '`preview` adds it to every selector or after each `source`; an exclusion keeps rows that lack the field',

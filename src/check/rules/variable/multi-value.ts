@@ -1,3 +1,5 @@
+import type { QuerySite } from '../../../dashboard/queries.js';
+import type { VariableUse } from '../../../promql/scan.js';
 import { COMPARISONS, nodesOf, stagesOf, type Expression } from '../../../dataprime/ast.js';
 import { replacing } from '../../../source/findings/diagnostic.js';
 import { inQuery } from '../../in-query.js';
@@ -10,7 +12,7 @@ const plan = (operator: string): string =>
 export const multiValue: Rule = {
   id: 'variable/multi-value',
   level: 'error',
-  why: 'Several values, or All, become a regex in PromQL and an array in DataPrime. Neither equals any one value.',
+  why: 'Several values, or All, become a regex in PromQL and an array in DataPrime. Neither equals any one value, or can stand inside quotes.',
   example: { in: 'plan', wrong: plan('='), right: plan('=~') },
   *check({ promql, dataprime, variables }) {
     const names = new Set(variables.filter(({ type }) => type === 'multi').map(({ name }) => name));
@@ -29,10 +31,15 @@ function* inPromql(
     const use = variables.find(
       ({ name, start }) => names.has(name) && start >= value.start && start < value.end,
     );
-    if (!use || operator.endsWith('~') || use.position === 'matchers') continue;
+    if (!use || use.position === 'matchers') continue;
+    const standsAlone = value.end - value.start <= use.end - use.start + 2;
+    if (operator.endsWith('~')) {
+      // Quotes around the variable alone are a matter of spelling, which has its own rule.
+      if (use.quote && use.spelling === 'braces' && !standsAlone) yield inLongerString(site, use);
+      continue;
+    }
     const start = site.text.indexOf(operator, label.end);
     const [span, right] = [{ start, end: start + operator.length }, operator === '=' ? '=~' : '!~'];
-    const standsAlone = value.end - value.start <= use.end - use.start + 2;
     yield {
       // What Coralogix does with the older spelling under = is not documented, and many dashboards have it.
       level: use.spelling === 'mustache' ? 'warning' : 'error',
@@ -42,6 +49,17 @@ function* inPromql(
       ...inQuery(site, span),
     };
   }
+}
+
+function inLongerString(site: QuerySite, use: VariableUse): Observation {
+  const written = site.text.slice(use.start, use.end);
+  return {
+    // The refusal is reported by users, and not documented.
+    level: 'warning',
+    message: `"${use.name}" can hold several values, and Coralogix is reported to refuse those, and All, inside quotes.`,
+    help: `Give ${written} a matcher of its own, without quotes, or make the variable single.`,
+    ...inQuery(site, use),
+  };
 }
 
 function* inDataprime({ site, root }: DataprimeQuery, names: Set<string>): Generator<Observation> {

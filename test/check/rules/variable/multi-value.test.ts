@@ -12,8 +12,18 @@ describeRule('variable/multi-value', {
     { dataprime: 'source logs | filter a == $p.many', plan: { variables }, underlines: '$p.many' },
     { promql: 'up{a!=${many}}', plan: { variables }, underlines: '!=' },
     { promql: 'up{a="{{many}}"}', plan: { variables }, underlines: '=', level: 'warning' },
+    {
+      promql: 'up{a!~"${many}:9100"}',
+      plan: { variables },
+      underlines: '${many}',
+      level: 'warning',
+      says: 'a matcher of its own',
+    },
   ],
   silent: [
+    { promql: 'up{a=~"${many}"}', plan: { variables }, also: ['variable/spelling'] },
+    { promql: 'up{a=~"{{many}}"}', plan: { variables } },
+    { promql: 'up{a=~"${one}:9100"}', plan: { variables } },
     { promql: 'up{a=~${many}, b!~${many}}', plan: { variables } },
     { promql: 'up{a=${one}}', plan: { variables } },
     {
