@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 /** A folder of src/ imports only from the floors before its own. */
 const FLOORS = [
   ['util'],
-  ['source'],
+  ['source', 'units'],
   ['promql', 'dataprime'],
   ['dashboard', 'telemetry'],
   ['plan', 'check', 'coralogix'],

@@ -18,9 +18,10 @@ import { explainPromql } from './why-empty/promql.js';
 /** `text` is what runs. The names that are looked up are always those in the author's own text. */
 export async function verifyPromql(
   client: Client,
-  { site, filled }: Request,
-  text = filled.text,
+  request: Request,
+  text = request.filled.text,
 ): Promise<Verdict> {
+  const { site, filled } = request;
   const { root } = parsePromql(filled.text);
   const [answer, names] = await Promise.allSettled([
     runPromql(client, site, { ...filled, text }),
@@ -33,7 +34,7 @@ export async function verifyPromql(
     );
     return verdict.problems.length > 0 ? verdict : { ...verdict, problems };
   }
-  problems.push(...sloProblems(site, answer.value));
+  problems.push(...sloProblems(request, root, answer.value));
   if (names.status === 'rejected') {
     const {
       reason,

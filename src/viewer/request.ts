@@ -1,3 +1,4 @@
+import type { Widget } from '../dashboard/model.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
 import { isOverTime } from '../dashboard/widgets/index.js';
 import { bodyOf, type Body } from './body.js';
@@ -12,6 +13,8 @@ import type { Viewer } from './viewer.js';
 export interface Request {
   site: QuerySite;
   body: Body;
+  /** Undefined for the query of a variable or an annotation. */
+  widget?: Widget;
   tier: Tier;
   /** The author's text with the variables filled in. */
   filled: Filled;
@@ -43,7 +46,8 @@ export async function requestFor(
   const filters = widget
     ? [...dashboardFilters(dashboard, widget), ...queryFilters(site, body)].filter(narrows)
     : [];
-  return withFilters({ site, body, tier: viewer.tier ?? site.tier, filled, unfiltered }, filters);
+  const tier = viewer.tier ?? site.tier;
+  return withFilters({ site, body, widget, tier, filled, unfiltered }, filters);
 }
 
 /** The same request under other filters. */

@@ -21,6 +21,9 @@ import { repeatsFilter } from './widget/repeats-filter.js';
 import { reversedColors } from './widget/reversed-colors.js';
 import { seriesName } from './widget/series-name.js';
 import { tableColumns } from './widget/table-columns.js';
+import { titleQuantile } from './widget/title-quantile.js';
+import { unit } from './widget/unit.js';
+import { unreachableThreshold } from './widget/unreachable-threshold.js';
 import { cycle } from './variable/cycle.js';
 import { variableDefault } from './variable/default.js';
 import { incomplete } from './variable/incomplete.js';
@@ -46,6 +49,9 @@ import { mismatchedGroups } from './promql/mismatched-groups.js';
 import { quantile } from './promql/quantile.js';
 import { rateOfSum } from './promql/rate-of-sum.js';
 import { rawCounter } from './promql/raw-counter.js';
+import { constantRatio } from './promql/constant-ratio.js';
+import { overlappingWindows } from './promql/overlapping-windows.js';
+import { summedBuckets } from './promql/summed-buckets.js';
 import { unguardedRatio } from './promql/unguarded-ratio.js';
 import { allGuard } from './dataprime/all-guard.js';
 import { constantGroup } from './dataprime/constant-group.js';
@@ -109,6 +115,9 @@ export const RULES: Rule[] = [
   reversedColors,
   seriesName,
   tableColumns,
+  titleQuantile,
+  unit,
+  unreachableThreshold,
   cycle,
   incomplete,
   legacyConstant,
@@ -132,6 +141,9 @@ export const RULES: Rule[] = [
   quantile,
   rateOfSum,
   rawCounter,
+  constantRatio,
+  overlappingWindows,
+  summedBuckets,
   unguardedRatio,
   allGuard,
   constantGroup,

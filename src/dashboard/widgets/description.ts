@@ -102,7 +102,8 @@ export interface VisualField extends Scoped {
 }
 
 /** Classic widgets name a field by text, and dynamic ones by keypath. */
-export type ResultField = VisualField | (Scoped & { role: 'group' | 'stack' | 'column'; name: string });
+export type ResultField =
+  VisualField | (Scoped & { role: 'group' | 'stack' | 'column'; name: string });
 
 export interface Range {
   min?: number;
@@ -113,6 +114,8 @@ export interface Range {
 export interface Scale extends Range {
   thresholds?: model.CommonThreshold[];
   thresholdType?: model.ThresholdType;
+  /** Whether the range is drawn. */
+  hasArc?: boolean;
 }
 
 /** How values are shown. `pointer` leads to the object that holds these settings. */

@@ -36,7 +36,9 @@ export function groupFields({
 
 type Formatted = Pick<Display, 'unit' | 'customUnit' | 'colorScheme'>;
 export type AxisSettings = Formatted & { yAxisMin?: number; yAxisMax?: number };
-export type ScaleSettings = Formatted & Scale;
+export type ScaleSettings = Formatted &
+  Scale &
+  Pick<model.WidgetsGauge, 'arcDisplay' | 'showInnerArc' | 'showOuterArc'>;
 
 export function plainDisplay({ node, pointer }: Located<Formatted>, limit?: number): Display {
   const { unit, customUnit, colorScheme } = node;
@@ -52,7 +54,11 @@ export function axisDisplay(settings: Located<AxisSettings>, limit?: number): Di
 export function scaleDisplay(settings: Located<ScaleSettings>): Display {
   const { min, max, thresholds, thresholdType } = settings.node;
   const display = plainDisplay(settings);
-  display.scale = { min, max, thresholds, thresholdType };
+  const { arcDisplay, showInnerArc, showOuterArc } = settings.node;
+  const arcs = arcDisplay
+    ? [arcDisplay.valueArc, arcDisplay.thresholdArc]
+    : [showInnerArc, showOuterArc];
+  display.scale = { min, max, thresholds, thresholdType, hasArc: arcs.includes(true) };
   return display;
 }
 

@@ -16,7 +16,7 @@ export const gauge: WidgetCompiler<WidgetsGauge> = {
     const hasArc = node.max !== undefined || node.unit === 'percent' || node.unit === 'ratio';
     return mergePatch<WidgetsGauge>(templateOf('gauge'), {
       ...valueWidget(widget, query, context),
-      ...gaugeUnit(node, range),
+      ...gaugeUnit(widget, range),
       arcDisplay: hasArc ? { valueArc: true, thresholdArc: true } : undefined,
       displaySeriesName: query.groups.length > 0,
     });

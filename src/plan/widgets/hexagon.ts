@@ -11,7 +11,7 @@ export const hexagon: WidgetCompiler<Hexagon> = {
   compile: withOneQuery((widget, query, context) =>
     mergePatch<Hexagon>(templateOf('hexagon'), {
       ...valueWidget(widget, query, context),
-      ...chartUnit(widget.node),
+      ...chartUnit(widget),
     }),
   ),
 };

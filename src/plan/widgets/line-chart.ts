@@ -1,12 +1,12 @@
 import { located, type Located } from '../../dashboard/layout.js';
-import type { LineChart, LineChartQueryDefinition } from '../../dashboard/model.js';
+import type { CommonUnit, LineChart, LineChartQueryDefinition } from '../../dashboard/model.js';
 import { DATA_MODES, type Identity, type PlanContext } from '../context.js';
 import { withDefaults } from '../defaults.js';
 import { mergePatch, traced, withRaw, type Draft } from '../draft.js';
 import type { PlanQuery, PlanWidget, QuerySettings } from '../format.js';
 import { planQuery, queryArm, type PlannedQuery } from '../query.js';
 import { templateOf } from '../templates.js';
-import { chartUnit } from '../units.js';
+import { chartUnit, type UnitSettings } from '../units.js';
 import { CHART_KEYS, type WidgetCompiler } from './compiler.js';
 
 export const lineChart: WidgetCompiler<LineChart> = {
@@ -32,17 +32,15 @@ function compileLines(
     legend: { isVisible: shared.legend !== false },
     queryDefinitions: lines.map((line) => {
       // A query's own unit replaces the widget's, in either spelling.
-      const inherited =
-        line.node.unit || line.node.customUnit
-          ? { ...shared, unit: undefined, customUnit: undefined }
-          : shared;
-      return compileLine({ ...line, node: { ...inherited, ...line.node } }, identity, context);
+      const unit = chartUnit(line.node.unit || line.node.customUnit ? line : widget);
+      return compileLine({ ...line, node: { ...shared, ...line.node } }, unit, identity, context);
     }),
   });
 }
 
 function compileLine(
   line: Located<Line>,
+  unit: UnitSettings<CommonUnit>,
   widget: Identity,
   context: PlanContext,
 ): Draft<LineChartQueryDefinition> {
@@ -78,7 +76,7 @@ function compileLine(
         typeof node.legend === 'string'
           ? traced(`${pointer}/legend`, node.legend)
           : seriesName(node, query),
-      ...chartUnit(node),
+      ...unit,
       yAxisMin: node.min,
       yAxisMax: node.max,
       dataModeType: DATA_MODES[node.tier ?? context.tier],

@@ -64,7 +64,7 @@ export function groupedChart(
         groupNamesFields: fields,
       }),
     }),
-    ...chartUnit(node),
+    ...chartUnit(widget),
     groupNameTemplate:
       typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : undefined,
     legend: { isVisible: node.legend !== false },

@@ -13,7 +13,7 @@ import {
 import type { PlanQuery, PlanWidget, QuerySettings, WidgetType } from '../../plan/format.js';
 import { FIELD_AGGREGATIONS } from '../../plan/query.js';
 import { COLORS } from '../../plan/thresholds.js';
-import { UNITS } from '../../plan/units.js';
+import { UNITS } from '../../dashboard/units.js';
 import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
 
 export const widgetTypeOf = (widget: JsonObject): WidgetType | undefined =>
