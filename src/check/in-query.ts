@@ -15,7 +15,8 @@ export const inQuery = (
 /** Whether the widget shows one value for each series, rather than values over time. */
 export function isSingleValue(site: QuerySite): boolean {
   const shows = widgetTraitsOf(site)?.shows;
-  return shows === 'values' || shows === 'rows';
+  const draws = site.visualization?.draws;
+  return shows === 'values' || shows === 'rows' || draws === 'value' || draws === 'rows';
 }
 
 export const isInTable = (site: QuerySite): boolean => widgetTraitsOf(site)?.shows === 'rows';

@@ -35,7 +35,14 @@ function labelsProduced({ site, root }: PromqlQuery): Produced[] {
 
 function fieldsProduced({ site, result }: DataprimeQuery): Produced[] {
   const paths = columnsOf(result)?.map(({ keys }) => ({ root: '$d' as const, keys }));
-  if (!paths) return [];
+  if (!paths) {
+    // The other fields are the source's, so only one that the query removed or never made is known to be missing.
+    const has = (name: string): boolean => {
+      const keypath = parseKeypath(name);
+      return keypath?.root !== '$d' || lookUp(keypath, result) !== undefined;
+    };
+    return [{ site, has, adviceOn: () => 'Check the steps that make, move or remove it.' }];
+  }
   const isTable = isInTable(site);
   const names = paths.map(isTable ? keypathText : shortKeypathText);
   const has = (name: string): boolean => {
@@ -50,7 +57,7 @@ function fieldsProduced({ site, result }: DataprimeQuery): Produced[] {
   return [{ site, has, adviceOn: advice(names, '') }];
 }
 
-function advice(names: string[], whenNone: string): Produced['adviceOn'] {
+export function advice(names: string[], whenNone: string): Produced['adviceOn'] {
   return (name) =>
     didYouMean(name, names) ??
     (names.length > 0 ? `It produces ${listOf(names, 'and')}.` : whenNone);

@@ -19,7 +19,7 @@ export interface Subject extends ParsedQueries {
   rows: Located<Row>[];
   widgets: Located<Widget>[];
   queries: QuerySite[];
-  /** How the classic widgets show their values. No rule judges a dynamic widget's settings. */
+  /** How the classic widgets show their values. Dynamic widgets have rules of their own. */
   displays: WidgetDisplay[];
   variables: Variable[];
   mentions: Mention[];

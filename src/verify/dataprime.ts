@@ -1,11 +1,13 @@
 import type { Client } from '../coralogix/client.js';
 import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
 import type { QuerySite } from '../dashboard/queries.js';
+import { isStandardField } from '../dataprime/analysis/fields.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { parseDataprime } from '../dataprime/parse.js';
 import type { Problem, Span } from '../source/findings/finding.js';
 import { formatDuration, secondsIn, type TimeRange } from '../util/duration.js';
 import type { Filled } from '../viewer/fill.js';
+import { fieldsBesideSearch } from '../viewer/lucene.js';
 import type { Request } from '../viewer/request.js';
 import { recentOf, requireAllRead, rowLimitFor, wideOf } from './sample.js';
 import { unknownKeypaths } from './unknown-keypaths.js';
@@ -40,7 +42,7 @@ export function verifyDataprime(client: Client, request: Request): Promise<Verdi
 /** A Lucene widget also names fields outside its text, and those are asked for in a query of their own. */
 export async function verifyLucene(
   client: Client,
-  { site, filled, tier }: Request,
+  { site, body, filled, tier }: Request,
 ): Promise<Verdict> {
   const { dataset, fields, pointer } = site;
   const trial = { dataset, range: filled.range, limit: 1 };
@@ -52,7 +54,11 @@ export async function verifyLucene(
     question: search,
     place: placerFor(site, filled),
   });
-  const named = fields.filter(({ node }) => node.root === '$d');
+  const named = [
+    // A filter's label is looked up with its values.
+    ...fields.filter((field) => field.node.root === '$d' || !field.pointer.includes('/filters/')),
+    ...fieldsBesideSearch(body).map((node) => ({ node, pointer })),
+  ].filter(({ node }) => node.keys.length > 0 && !isStandardField(node, dataset));
   if (named.length === 0 || verdict.data === 'unknown' || verdict.problems.length > 0)
     return verdict;
 

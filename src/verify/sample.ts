@@ -32,6 +32,9 @@ export function rowLimitFor({ site, unfiltered }: Request): number {
   return isTotal ? 1 : MOST_WIDGET_ROWS + 1;
 }
 
+/** Whether its rows are groups or a total, rather than a page of a list. */
+export const isAggregated = (request: Request): boolean => rowLimitFor(request) !== LISTED_ROWS;
+
 /** What a viewer gets: all of it for PromQL, and for DataPrime the last minutes, unless they are empty. */
 export async function sampleOf(client: Client, request: Request): Promise<Answer> {
   const recent = await answerOver(client, request, recentOf(request.filled.range));

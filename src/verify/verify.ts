@@ -1,12 +1,13 @@
 import { checkModel } from '../check/check.js';
 import type { Client } from '../coralogix/client.js';
 import { applyOverrides, findingIn, type LoadedDashboard } from '../dashboard/loaded.js';
-import { queriesOf } from '../dashboard/queries.js';
+import { queriesOf, type QuerySite } from '../dashboard/queries.js';
+import { visualFieldsOf } from '../dashboard/read-fields.js';
 import { variablesOf } from '../dashboard/variables.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
 import { byPosition, type Problem } from '../source/findings/finding.js';
 import { own } from '../util/json.js';
-import { isWithin } from '../util/pointer.js';
+import { isWithin, type Pointer } from '../util/pointer.js';
 import { didYouMean, listOf } from '../util/words.js';
 import { counted, type OnWork } from '../util/progress.js';
 import { filterProblems } from './filters/lookups.js';
@@ -22,7 +23,7 @@ import { withOptionsJudged } from './variables/no-options.js';
 import { failed, type Verdict } from './verdict.js';
 
 const UNSEEN_BY_RUNNING =
-  /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group)$/;
+  /^(variable\/(spelling|multi-value|cycle)|dataprime\/no-source|widget\/missing-group|dynamic\/(missing-field|query-type))$/;
 
 export interface VerifyOptions extends ViewerOptions {
   onQuery?: OnWork;
@@ -48,10 +49,15 @@ export async function verifyDashboard(
   const hidden = checkModel(dashboard).filter(
     ({ rule, level }) => level === 'error' && UNSEEN_BY_RUNNING.test(rule),
   );
+  const isAboutVisual = (site: QuerySite, pointer: Pointer): boolean =>
+    site.visualization !== undefined &&
+    (pointer === site.pointer.replace('promqlQuery/value', 'promqlQueryType') ||
+      visualFieldsOf(dashboard, site).some((field) => field.pointer === pointer));
   const verify = ({ site, verify: runIt }: Task): Promise<Verdict> => {
     const isOurs = ({ pointer }: Problem): boolean =>
       pointer === site.pointer ||
       site.groups.some((group) => group.pointer === pointer) ||
+      isAboutVisual(site, pointer) ||
       (site.owner.kind === 'variable' && isWithin(pointer, site.owner.pointer));
     const faults = applyOverrides(loaded, hidden.filter(isOurs)).filter(
       ({ level }) => level === 'error',

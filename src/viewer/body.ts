@@ -18,7 +18,7 @@ export interface Body extends Grouping {
   groupNamesFields?: FieldName[];
   stackedGroupName?: FieldName;
   stackedGroupNameField?: FieldName;
-  aggregation?: string | Aggregation;
+  aggregation?: string | Aggregation | Aggregation[];
   aggregations?: Aggregation[];
   logsAggregation?: Aggregation;
   spansAggregation?: Aggregation;

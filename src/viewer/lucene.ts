@@ -1,5 +1,5 @@
 import { widgetTraitsOf, type QuerySite } from '../dashboard/queries.js';
-import { keypathText } from '../dataprime/keypath.js';
+import { keypathText, type Keypath } from '../dataprime/keypath.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import { formatDuration } from '../util/duration.js';
 import type { Filled } from './fill.js';
@@ -9,6 +9,7 @@ import { keypathOf } from './fields.js';
 interface Measure {
   name: string;
   call: string;
+  field?: Keypath;
 }
 
 const COUNT: Measure = { name: 'count', call: 'count()' };
@@ -44,9 +45,10 @@ export function luceneAsDataprime(
   const keys = [
     ...new Set(fields.map((field) => `${keypathText(field)} as ${alias(field.keys.join('.'))}`)),
   ];
-  if (overTime)
-    keys.push(`roundTime($m.timestamp, ${formatDuration(interval)}) as ${alias('_time')}`);
   const measures = measuresOf(body);
+  // A dynamic widget does not count unless it is told to.
+  if (overTime && (measures.length > 0 || !site.visualization))
+    keys.push(`roundTime($m.timestamp, ${formatDuration(interval)}) as ${alias('_time')}`);
   const listsRows = widgetTraitsOf(site)?.listsRows && keys.length + measures.length === 0;
   if (listsRows) return `${search} | orderby $m.timestamp desc`;
   const calls = new Map(
@@ -59,6 +61,12 @@ export function luceneAsDataprime(
 /** Whether the widget computes something from a field, rather than counting or listing rows. */
 export const measuresField = (body: Body): boolean =>
   measuresOf(body).some(({ call }) => call !== COUNT.call);
+
+/** What the widget groups by or aggregates, however it spells the field. */
+export const fieldsBesideSearch = (body: Body): Keypath[] =>
+  [...groupFields(body), stackField(body), ...measuresOf(body).map(({ field }) => field)].filter(
+    (field) => field !== undefined,
+  );
 
 const alias = (name: string): string => keypathText({ root: '$d', keys: [name] });
 
@@ -74,7 +82,7 @@ function measuresOf({
       .filter(({ isVisible }) => isVisible !== false)
       .map(({ name, aggregation: each = {} }) => ({ ...measureOf(each), ...(name && { name }) }));
   }
-  return (aggregations ?? [logsAggregation, spansAggregation, aggregation])
+  return (aggregations ?? [logsAggregation, spansAggregation, aggregation].flat())
     .filter((each) => typeof each === 'object')
     .map(measureOf);
 }
@@ -102,10 +110,15 @@ function measureOf(aggregation: Aggregation): Measure {
   const [path, label] = [keypathText(field), field.keys.join('.')];
   const operand = kind === 'countDistinct' || field.root === '$m' ? path : `${path}:number`;
   if (kind)
-    return { name: `${FUNCTIONS[kind]} of ${label}`, call: `${FUNCTIONS[kind]}(${operand})` };
+    return {
+      name: `${FUNCTIONS[kind]} of ${label}`,
+      call: `${FUNCTIONS[kind]}(${operand})`,
+      field,
+    };
   const percent = percentile?.percent ?? 50;
   return {
     name: `p${percent} of ${label}`,
     call: `percentile(${Number(`${percent}e-2`)}, ${operand})`,
+    field,
   };
 }

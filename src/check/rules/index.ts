@@ -24,6 +24,18 @@ import { tableColumns } from './widget/table-columns.js';
 import { titleQuantile } from './widget/title-quantile.js';
 import { unit } from './widget/unit.js';
 import { unreachableThreshold } from './widget/unreachable-threshold.js';
+import { dynamicCustomUnit } from './dynamic/custom-unit.js';
+import { dynamicDeprecated } from './dynamic/deprecated.js';
+import { dynamicFieldType } from './dynamic/field-type.js';
+import { dynamicIncomplete } from './dynamic/incomplete.js';
+import { dynamicMissingField } from './dynamic/missing-field.js';
+import { dynamicNoAggregation } from './dynamic/no-aggregation.js';
+import { dynamicNoTimeBucket } from './dynamic/no-time-bucket.js';
+import { dynamicQueryType } from './dynamic/query-type.js';
+import { dynamicRange } from './dynamic/range.js';
+import { dynamicRangeWindow } from './dynamic/range-window.js';
+import { dynamicRegex } from './dynamic/regex.js';
+import { annotationMissingField } from './annotation/missing-field.js';
 import { cycle } from './variable/cycle.js';
 import { variableDefault } from './variable/default.js';
 import { incomplete } from './variable/incomplete.js';
@@ -37,6 +49,7 @@ import { undefinedVariable } from './variable/undefined.js';
 import { unused } from './variable/unused.js';
 import { average } from './promql/average.js';
 import { clampedRate } from './promql/clamped-rate.js';
+import { droppedLabel } from './promql/dropped-label.js';
 import { fixedWindow } from './promql/fixed-window.js';
 import {
   promqlSyntax,
@@ -118,6 +131,18 @@ export const RULES: Rule[] = [
   titleQuantile,
   unit,
   unreachableThreshold,
+  dynamicCustomUnit,
+  dynamicDeprecated,
+  dynamicFieldType,
+  dynamicIncomplete,
+  dynamicMissingField,
+  dynamicNoAggregation,
+  dynamicNoTimeBucket,
+  dynamicQueryType,
+  dynamicRange,
+  dynamicRangeWindow,
+  dynamicRegex,
+  annotationMissingField,
   cycle,
   incomplete,
   legacyConstant,
@@ -131,6 +156,7 @@ export const RULES: Rule[] = [
   unused,
   average,
   clampedRate,
+  droppedLabel,
   fixedWindow,
   promqlSyntax,
   promqlFunction,

@@ -2,7 +2,7 @@ import { replacing } from '../../source/findings/diagnostic.js';
 import { own } from '../../util/json.js';
 import { didYouMean, listOf, nearest } from '../../util/words.js';
 import type { Field } from '../ast.js';
-import { keypathText, shortKeypathText, type Root } from '../keypath.js';
+import { keypathText, shortKeypathText, type Keypath, type Root } from '../keypath.js';
 import { stringLiteral } from '../literals.js';
 import type { Context } from './context.js';
 import { columnsOf, GENERATED_NAME, type Scope } from './scope.js';
@@ -79,7 +79,10 @@ export function fieldType(field: Field, context: Context): Type {
   return type && found.length === 1 ? type : UNKNOWN;
 }
 
-function isOfSource({ root, keys: [key] }: Field, { data, dataset }: Scope): boolean {
+export const isStandardField = ({ root, keys }: Keypath, dataset: string): boolean =>
+  root !== '$d' && own(own(STANDARD_FIELDS, dataset)?.[root] ?? {}, keys.join('.')) !== undefined;
+
+export function isOfSource({ root, keys: [key] }: Keypath, { data, dataset }: Scope): boolean {
   if (dataset === '' || key === undefined) return false;
   return (
     root !== '$d' || (data.kind === 'object' && data.isSource === true && !data.fields.has(key))
@@ -107,8 +110,12 @@ export function lookUp(
 
 function reportMissing(field: Field, { scope, report }: Context): void {
   const removal = field.root === '$d' ? typeAt(scope.data, field.keys) : undefined;
-  const by = removal?.kind === 'gone' ? removal.by : scope.replacedBy;
-  const names = (columnsOf(scope) ?? []).map(({ keys }) => shortKeypathText({ root: '$d', keys }));
+  const columns = columnsOf(scope);
+  const siblings = columns ? [] : siblingsOf(field, scope);
+  const replacedBy = siblings.length > 0 ? undefined : scope.replacedBy;
+  const by = removal?.kind === 'gone' ? removal.by : replacedBy;
+  const paths = columns?.map(({ keys }) => keys) ?? (by ? [] : siblings);
+  const names = paths.map((keys) => shortKeypathText({ root: '$d', keys }));
   const name = shortKeypathText({ root: '$d', keys: field.keys });
   const renamed = [name, `_${name}`].find((each) => names.includes(each));
   const others =
@@ -119,7 +126,8 @@ function reportMissing(field: Field, { scope, report }: Context): void {
   if (renamed) help = `Here it is named ${renamed}. You can also give it a name of your own there.`;
   else if (by === 'explode') {
     help = 'End the explode with "original preserve" to keep the other fields.';
-  } else help = didYouMean(name, names) ?? others ?? `Read it before ${by}.`;
+  } else
+    help = didYouMean(name, names) ?? others ?? (by ? `Read it before ${by}.` : 'Check its name.');
   const message = `${report.written(field)} does not exist${by ? ` after ${by}` : ''}, so it reads as null.`;
   report.warning(
     'missing-field',
@@ -128,6 +136,14 @@ function reportMissing(field: Field, { scope, report }: Context): void {
     help,
     renamed ? replacing(field, renamed) : undefined,
   );
+}
+
+/** The fields beside this one, where the query settles them, as it does the groups of a regex. */
+function siblingsOf({ keys }: Field, { data }: Scope): string[][] {
+  const path = keys.slice(0, -1);
+  const parent = typeAt(data, path);
+  if (parent?.kind !== 'object' || parent.open) return [];
+  return [...parent.fields.keys()].map((key) => [...path, key]);
 }
 
 function checkStandard(field: Field, { scope: { dataset }, report }: Context): void {

@@ -13,9 +13,9 @@ import {
   type Timeframe,
 } from '../ast.js';
 import { parseLucene } from '../lucene.js';
-import { extractorType } from './calls.js';
 import type { Context, Report } from './context.js';
 import { castType, expectType, typeOf } from './expressions.js';
+import { extractedType } from './extract.js';
 import { project } from './projections.js';
 import { scopeOf, type Scope } from './scope.js';
 import {
@@ -133,7 +133,7 @@ function checkStage(stage: Stage, context: Context): Scope {
       expectType(stage.value, 'string', command, context);
       return set(
         stage.target,
-        withConversions(extractorType(stage.extractor, context), stage.conversions, report),
+        withConversions(extractedType(stage, context), stage.conversions, report),
       );
     case 'enrich':
       read(stage.value);

@@ -1,3 +1,5 @@
+import { inspectDerivedFields } from './derived-fields.js';
+import { inspectFieldNames } from './field-names.js';
 import { inspectFieldValues } from './field-values.js';
 import { inspectFilterLabels } from './filter-labels.js';
 import type { Inspection } from './inspection.js';
@@ -12,6 +14,8 @@ import { inspectVariableValues } from './variable-values.js';
 export const INSPECTIONS: Inspection[] = [
   inspectFilterLabels,
   inspectResult,
+  inspectFieldNames,
+  inspectDerivedFields,
   inspectLabelValues,
   inspectFieldValues,
   inspectRateOfGauge,

@@ -10,9 +10,8 @@ export function unusableValues(answer: Answer): Problem[] {
   const { site, series } = answer;
   const place = { level: 'warning', pointer: site.pointer } as const;
   if (series.length === 0) {
-    return widgetTraitsOf(site)?.listsRows
-      ? []
-      : [{ ...place, rule: 'result/no-number', ...whyNoNumber(answer) }];
+    const needsNumber = site.visualization?.needsNumber ?? !widgetTraitsOf(site)?.listsRows;
+    return needsNumber ? [{ ...place, rule: 'result/no-number', ...whyNoNumber(answer) }] : [];
   }
   if (series.some(({ points }) => points.some(({ value }) => Number.isFinite(value)))) return [];
   const message = 'Every value is infinite, so there is nothing to draw.';

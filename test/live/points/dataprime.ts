@@ -141,6 +141,18 @@ export const DATAPRIME_POINTS: Point[] = [
       ),
   },
   {
+    doubt: 'Whether Lucene finds a field with `_exists_` on both tiers',
+    handling: 'Look up a searched field that way, and only warn if it is not found',
+    byHand:
+      'Verify a widget that searches for `NOT field:value` on a rare field, on each tier, and see that it draws no warning',
+  },
+  {
+    doubt:
+      'How a dynamic widget names a time, a nested group, or an aggregation other than a count',
+    handling: 'Accept each likely spelling, and give no more than a warning for another',
+    byHand: 'Make such a widget in the web app, pull it, and see that `check` is silent',
+  },
+  {
     doubt: 'What functions give at their edges: nulls, a miss, a tie, division by zero',
     handling:
       'The sandbox and `--input` take one reading; `verify` and `deploy` do not depend on it',

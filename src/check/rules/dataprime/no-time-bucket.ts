@@ -4,7 +4,7 @@ import type { Rule } from '../../rule.js';
 
 const NAMED_LIKE_A_TIME = /time|date|hour|day|minute|week|month|bucket|(^|_)ts?$/i;
 
-const mayBeTime = ({ keys, type }: Column): boolean =>
+export const mayBeTime = ({ keys, type }: Column): boolean =>
   type.temporal === true ||
   (type.temporal === undefined &&
     type.kind !== 'number' &&
