@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
 import { regexLiteral } from '../../src/dataprime/literals.js';
+import { workspace } from '../support/cx.js';
+import { planOf } from '../support/dashboards.js';
+import { tenant } from '../support/servers.js';
 import { describeLiveRule, verifier } from '../support/verifying.js';
 
 const verify = verifier();
@@ -166,4 +169,15 @@ it('sends a regex variable to DataPrime as a regex', async () => {
 
 it.each(['*a', 'a\\'])('does not let the regex %s leave its slashes', (pattern) => {
   expect(regexLiteral(pattern)).toBeUndefined();
+});
+
+it('fails --strict on a variable that All hides', async () => {
+  const server = await tenant();
+  const { widget, plan } = requests({ ...PODS, multi: true }, 'route=~${v}');
+  const files = { 'a.yaml': planOf({ type: 'gauge', ...widget }, plan) };
+  const { json, code } = await workspace(files, server.url).cx(
+    'dashboards verify a.yaml --strict -o json',
+  );
+  expect(json.findings.map(({ rule }) => rule)).toContain('variable/wrong-values');
+  expect(code).toBe(1);
 });
