@@ -1,6 +1,6 @@
 import { replacing } from '../../source/findings/diagnostic.js';
 import { own } from '../../util/json.js';
-import { COMPARISONS, SEVERITY_LEVELS, type Binary, type Expression } from '../ast.js';
+import { COMPARISONS, SEVERITY_LEVELS, type Binary } from '../ast.js';
 import { keypathText } from '../keypath.js';
 import { NANOS_PER, parseIsoTimestamp } from '../time.js';
 import type { Context, Report } from './context.js';
