@@ -45,5 +45,8 @@ function statusOf(
   if (data === 'unknown') return { status: 'unchecked', reason };
   // An ignored name does not fail the query, and whatever came back is not that metric's data.
   if (ignored) return { status: 'empty', reason: ignored.message };
-  return { status: data === 'found' ? 'pass' : 'empty', reason };
+  if (data === 'found') return { status: 'pass', reason };
+  // A Lucene search's fields are looked up after it has run, and a misspelt one is the better reason.
+  const typo = problems.find(({ rule }) => rule === 'dataprime/unknown-field');
+  return { status: 'empty', reason: typo?.message ?? reason };
 }

@@ -1,3 +1,4 @@
+import { expect, it } from 'vitest';
 import {
   field,
   instant,
@@ -58,6 +59,11 @@ describeLiveRule(verify, 'dataprime/unknown-field', {
     columns(PARSED, '$d.p.word', '$d.p.seldom'),
     columns({ lucene: 'env:prod' }, 'coralogix.timestamp', 'coralogix.text', 'coralogix.logId'),
   ],
+});
+
+it('gives a misspelt field as the reason for an empty search', async () => {
+  const { queries } = await verify({ widget: { lucene: 'stauts:200' } });
+  expect(queries[0].reason).toContain('No logs have the field stauts');
 });
 
 const ROUTES = logs('groupby route, status aggregate count() as n');
