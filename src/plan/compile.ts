@@ -6,7 +6,6 @@ import type { Dashboard } from '../dashboard/model.js';
 import { MOST_FOLDER_LEVELS, parsePlacement, placementKey } from '../dashboard/placement.js';
 import { validateDashboard } from '../dashboard/validate.js';
 import { fixIn, type Document } from '../source/documents/document.js';
-import { parseDuration } from '../util/duration.js';
 import { FindingsError } from '../source/findings/errors.js';
 import {
   type FixFor,
@@ -18,10 +17,12 @@ import {
 } from '../source/findings/finding.js';
 import { MOST_PROBLEMS } from '../source/files/limits.js';
 import { childPointer, parentPointer, valueAt, type Pointer } from '../util/pointer.js';
+import { compileAnnotation } from './annotations.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
 import type { Plan } from './format.js';
+import { compileLinks, mainSource } from './links.js';
 import { readPlan } from './read.js';
 import { Budget } from './reuse/budget.js';
 import { instancesOf, type Instance, type Settings } from './reuse/instances.js';
@@ -115,10 +116,16 @@ function compileInstance(
       );
     }),
     filters: located(plan.filters, '/filters').map((filter) => compileFilter(filter, context)),
-    relativeTimeFrame: traced('/time', `${rangeSeconds(plan, context)}s`),
-    annotations: [],
+    relativeTimeFrame: context.duration({ node: plan.time ?? '48h', pointer: '/time' }),
+    annotations: [
+      ...located(plan.annotations, '/annotations').map((each) => compileAnnotation(each, context)),
+      ...context.annotations,
+    ],
     [REFRESHES[plan.refresh ?? 'off']]: {},
-    actions: [],
+    actions: [
+      ...compileLinks({ node: plan, pointer: '' }, { source: mainSource(widgets) }, context),
+      ...context.actions,
+    ],
   };
   if (context.problems.length > 0) throw refusal(context.problems);
 
@@ -174,13 +181,6 @@ function changeAsWritten({ value, origin }: Node, change: Change): Change | unde
   const isOwnText =
     start <= end && written.slice(start, end) === value.slice(change.start, change.end);
   return isOwnText ? { start, end, text: change.text } : undefined;
-}
-
-function rangeSeconds({ time = '48h' }: Plan, context: PlanContext): number {
-  const seconds = parseDuration(time) ?? 0;
-  if (seconds === 0)
-    context.fail('/time', 'The time range cannot be zero.', 'Write a range such as 1h, 48h or 7d.');
-  return seconds;
 }
 
 function derivedIdNote(id: string): Problem {

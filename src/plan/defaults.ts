@@ -6,10 +6,12 @@ import { languageOf } from './query.js';
 
 type Stated = PlanWidget & Pick<PlanQuery, 'name'>;
 
+type KeysSetBy = Partial<Record<keyof Stated, string[]>>;
+
 const ARMS = { promql: 'metrics', dataprime: 'dataprime', lucene: 'logs' } as const;
 
 /** What each plan key sets. A default gives way to it, or stating the key would change nothing. */
-const SET_BY: Partial<Record<keyof Stated, string[]>> = {
+const SET_BY: KeysSetBy = {
   name: ['name'],
   text: ['markdownText'],
   unit: ['unit', 'customUnit'],
@@ -19,7 +21,28 @@ const SET_BY: Partial<Record<keyof Stated, string[]>> = {
   thresholds: ['thresholds'],
   columns: ['columns'],
   tier: ['dataModeType'],
+  decimals: ['decimal'],
+  limit: ['seriesCountLimit', 'maxSlicesPerChart', 'maxBarsPerChart', 'resultsPerPage'],
+  colors: ['colorScheme'],
+  scale: ['scaleType'],
+  stack: ['stackedLine', 'xAxis'],
+  connectGaps: ['connectNulls'],
+  arc: ['arcDisplay', 'showInnerArc', 'showOuterArc'],
+  sort: ['orderBy'],
 };
+
+const SET_IN_QUERY_BY: KeysSetBy = {
+  groupBy: ['groupNames', 'groupNamesFields', 'groupBy', 'groupBys'],
+  aggregate: ['aggregation', 'aggregations', 'logsAggregation'],
+  reduce: ['aggregation', 'promqlQueryType'],
+  stack: ['stackedGroupName', 'stackedGroupNameField'],
+  time: ['timeFrame'],
+};
+
+function keysSetBy(node: Stated, table: KeysSetBy): string[] {
+  const stated = (Object.keys(table) as (keyof Stated)[]).filter((key) => node[key] !== undefined);
+  return stated.flatMap((key) => table[key] ?? []);
+}
 
 export function withDefaults<T>(
   draft: Draft<T>,
@@ -35,9 +58,7 @@ export function withDefaults<T>(
 
 /** The part of a plan's `defaults` that applies to one widget or query. */
 export function defaultsFor(node: Stated, defaults: JsonObject): JsonObject {
-  const stated = (Object.keys(SET_BY) as (keyof Stated)[]).flatMap((key) =>
-    node[key] === undefined ? [] : (SET_BY[key] ?? []),
-  );
+  const stated = keysSetBy(node, SET_BY);
   if (typeof node.legend === 'string') stated.push('seriesNameTemplate', 'groupNameTemplate');
   const { query, ...patch } = without(defaults, stated);
   if (typeof node.legend === 'boolean') {
@@ -48,14 +69,11 @@ export function defaultsFor(node: Stated, defaults: JsonObject): JsonObject {
   const language = languageOf(node);
   const arm = language && isObject(query) ? query[ARMS[language]] : undefined;
   if (!language || !isObject(arm)) return patch;
-  const groups =
-    node.groupBy === undefined ? [] : ['groupNames', 'groupNamesFields', 'groupBy', 'groupBys'];
-  const aggregates =
-    node.aggregate === undefined ? [] : ['aggregation', 'aggregations', 'logsAggregation'];
+  const inQuery = keysSetBy(node, SET_IN_QUERY_BY);
   const texts = ['promqlQuery', 'dataprimeQuery', 'luceneQuery'];
   return {
     ...patch,
-    query: { [ARMS[language]]: without(arm, [...texts, ...groups, ...aggregates]) },
+    query: { [ARMS[language]]: without(arm, [...texts, ...inQuery]) },
   };
 }
 

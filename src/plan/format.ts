@@ -14,10 +14,9 @@ export type OneOrMany = string | string[];
 /** @minLength 1 */
 type NonEmpty = string;
 
-export type WidgetType = Exclude<WidgetKind, 'dynamic'>;
-type TypeName =
+export type ClassicType = Exclude<WidgetKind, 'dynamic'>;
+type ClassicName =
   | 'gauge'
-  | 'stat'
   | 'lineChart'
   | 'pieChart'
   | 'dataTable'
@@ -25,9 +24,17 @@ type TypeName =
   | 'horizontalBarChart'
   | 'hexagon'
   | 'markdown';
+type DynamicName = 'table' | 'heatmap' | 'geomap';
+export type WidgetType = ClassicType | DynamicName;
+type TypeName = ClassicName | DynamicName | 'stat' | 'timeseries';
 // `query` stands for each of a line chart's queries.
-export type DefaultsKind = Exclude<TypeName | 'query', 'stat'>;
+export type DefaultsKind = ClassicName | 'query';
 
+/**
+ * Which of Coralogix's two widget models to write. The default is classic, unless the type or a key
+ * needs dynamic.
+ */
+export type PlanForm = 'classic' | 'dynamic';
 /** Pins the id that would otherwise be derived. */
 export type PlanId = NonEmpty;
 /**
@@ -94,10 +101,15 @@ export interface Plan {
   variables?: Record<string, PlanVariableOrValues>;
   /** Filters that Coralogix adds to queries when it draws. */
   filters?: PlanFilter[];
+  /** Events to mark on every chart over time. */
+  annotations?: PlanAnnotation[];
+  /** Links that every widget offers. */
+  links?: PlanLink[];
+  form?: PlanForm;
   /** Named structured queries, for use as a source or a condition. */
   blocks?: Record<string, PlanStructuredQuery>;
   /**
-   * A JSON merge patch for the definition of every widget of a type; query is for each query of a
+   * A JSON merge patch for the definition of every classic widget of a type; query is for each query of a
    * line chart. A widget's own keys and raw win.
    */
   defaults?: { [Kind in DefaultsKind]?: PlanRaw };
@@ -121,6 +133,8 @@ export type PlanSection = {
   description?: string;
   /** Whether the section starts closed. */
   collapsed?: boolean;
+  /** A variable's name. The section is shown once for each of its chosen values. */
+  repeat?: NonEmpty;
   /** Widgets, laid out in order: four gauges or two charts to a row. */
   widgets?: PlanWidget[];
   /** A recipe's name, or the path of a file of your own. */
@@ -149,25 +163,49 @@ export interface PlanRow {
 export type PlanWidget = {
   /** The widget's title. */
   title?: string;
-  /** The kind of widget. stat is another name for gauge. */
+  /** The kind of widget. stat is another name for gauge, and timeseries for lineChart. */
   type?: TypeName;
+  form?: PlanForm;
   /** Shown beside the title. */
   description?: string;
 } & QuerySettings & {
     /**
-     * A line chart's queries, when it has several.
+     * A line or bar chart's queries, when it has several.
      * @minItems 1
      */
     queries?: PlanQuery[];
     /** The content of a markdown widget. */
     text?: string;
-    /** A colour from each value upwards, such as { 0: red, 99: green }. */
-    thresholds?: Record<string, PlanThreshold>;
     /**
-     * A table's columns, or a map from each to its width in pixels or auto. Inferred from the query
-     * where they can be.
+     * A colour from each value upwards, such as { 0: red, 99: green }. A line chart draws a line at
+     * each.
      */
-    columns?: OneOrMany | Record<string, ColumnWidth>;
+    thresholds?: Record<string, PlanThreshold>;
+    /** Text and a colour for exact values, such as { 0: { text: Down, color: red }, 1: Up }. */
+    mappings?: Record<string, PlanMapping>;
+    /** Runs PromQL over the whole range and shows this of each series. The default is its last value. */
+    reduce?: 'last' | 'min' | 'max' | 'avg' | 'sum';
+    /** Whether a gauge draws its arcs. By default it does if it has a max, or shows a percentage. */
+    arc?: boolean;
+    /** Stacks a chart's series, or bars by their last group. percent fills a line chart to 100%. */
+    stack?: boolean | 'percent';
+    /** Whether lines are drawn across missing points. */
+    connectGaps?: boolean;
+    /**
+     * A table's columns, or a map from each to its width in pixels, auto, or its format. Inferred
+     * from the query where they can be.
+     */
+    columns?: OneOrMany | Record<string, PlanColumnOrWidth>;
+    /** The column that a dataTable is sorted by, such as { count: desc }. */
+    sort?: Record<string, 'asc' | 'desc'>;
+    /** A map's column of latitudes. The default is the one named lat or latitude. */
+    latitude?: NonEmpty;
+    /** A map's column of longitudes. The default is the one named lon, lng or longitude. */
+    longitude?: NonEmpty;
+    /** A map's column of AWS regions, in place of coordinates. */
+    region?: NonEmpty;
+    /** Links that this widget offers. */
+    links?: PlanLink[];
     /** Rules to turn off for this widget, or a map from rule to off, info, warning or error. */
     ignore?: OneOrMany | Record<string, 'off' | 'info' | 'warning' | 'error'>;
   } & Part;
@@ -187,7 +225,7 @@ export type QuerySettings = QueryKeys & {
   legend?: string | boolean;
 } & RangeKeys;
 
-interface QueryKeys {
+export interface QueryText {
   /** A PromQL query. */
   promql?: NonEmpty;
   /** A DataPrime query, starting with source. */
@@ -195,6 +233,11 @@ interface QueryKeys {
   /** A Lucene search over logs. Empty text matches everything. */
   lucene?: string;
   query?: PlanStructuredQuery;
+}
+
+type QueryKeys = QueryText & {
+  /** What a Lucene query searches. The default is logs; spans need the dynamic form. */
+  source?: Dataset;
   /**
    * What a Lucene query computes: count (the default), sum(field), avg(field), min(field),
    * max(field), distinct_count(field) or percentile(0.95, field).
@@ -205,10 +248,41 @@ interface QueryKeys {
    * can be.
    */
   groupBy?: OneOrMany;
+  /** The columns that hold the numbers, in the dynamic form. Inferred from the query where they can be. */
+  value?: OneOrMany;
+} & NumberKeys & {
+    /**
+     * The most series, slices or bars to draw, or a table's rows.
+     * @minimum 1
+     * @asType integer
+     */
+    limit?: number;
+    /**
+     * The colour scheme: classic, cold, negative or severity. For a heatmap or a map: blue, green, red
+     * or threshold, or one of those with Reversed after it.
+     */
+    colors?: NonEmpty;
+    /** The axis of the values. The default is linear. */
+    scale?: 'linear' | 'log';
+    /**
+     * A time range of its own, in place of the dashboard's.
+     * @pattern ^(\d+[wdhms])+$
+     */
+    time?: string;
+    tier?: PlanTier;
+  };
+
+export interface NumberKeys {
   unit?: PlanUnit;
   /** Free text shown after values, such as req/s. */
   customUnit?: NonEmpty;
-  tier?: PlanTier;
+  /**
+   * The digits after the decimal point.
+   * @minimum 0
+   * @maximum 15
+   * @asType integer
+   */
+  decimals?: number;
 }
 
 interface RangeKeys {
@@ -256,7 +330,73 @@ export type PlanThreshold =
       label?: string;
     };
 
-type ColumnWidth = number | 'auto';
+export type PlanMapping =
+  | string
+  | {
+      /** What is shown for the value. */
+      text?: string;
+      /** green, yellow, orange, red, blue, cyan, purple or magenta. */
+      color?: NonEmpty;
+    };
+
+export type PlanColumnOrWidth = number | 'auto' | null | PlanColumn;
+
+/** @exclusive unit customUnit */
+export type PlanColumn = {
+  /** The column's heading. */
+  title?: NonEmpty;
+  /**
+   * In pixels.
+   * @minimum 1
+   * @asType integer
+   */
+  width?: number;
+} & NumberKeys & {
+    /** A colour from each value upwards, such as { 0: green, 100: red }. */
+    thresholds?: Record<string, PlanThreshold>;
+    /** Text for exact values, such as { 0: Down, 1: Up }. */
+    mappings?: Record<string, PlanMapping>;
+    /** An http or https address that each cell leads to. {{name}} stands for a column's value. */
+    link?:
+      | string
+      | {
+          /** The link's text. */
+          title?: NonEmpty;
+          /** An http or https address. */
+          url: NonEmpty;
+        };
+  };
+
+/** @exclusive url dashboard */
+export type PlanLink = {
+  /** The link's text. */
+  title: NonEmpty;
+  /** An http or https address. {{name}} stands for a label or field. */
+  url?: NonEmpty;
+  /**
+   * The id of another dashboard.
+   * @pattern ^[A-Za-z0-9_-]{21}$
+   */
+  dashboard?: string;
+} & Part;
+
+/** @exclusive query promql dataprime lucene */
+export type PlanAnnotation = {
+  /** The name that viewers see. */
+  name: NonEmpty;
+  /** What each mark says. {{name}} stands for a label or column. */
+  text?: string;
+  /** green, yellow, orange, red, blue, cyan, purple or magenta. */
+  color?: NonEmpty;
+  /** Shown beside the name. */
+  description?: string;
+  /** Whether it starts switched on. */
+  enabled?: boolean;
+} & QueryText & {
+    /** What a Lucene query searches. The default is logs. */
+    source?: Dataset;
+    tier?: PlanTier;
+  } & Part;
 
 /** @exclusive label field; label source; field metric; is not */
 export type PlanFilter = {

@@ -10,12 +10,12 @@ import { own } from '../util/json.js';
 import { named } from '../util/words.js';
 import { listAt, traceOf, type PlanContext } from './context.js';
 import { Traced, type Draft } from './draft.js';
-import type { QuerySettings } from './format.js';
+import type { QuerySettings, QueryText } from './format.js';
 import { compileStructured } from './structured/compile.js';
 
 export const LANGUAGES = ['promql', 'dataprime', 'lucene'] as const;
 
-export const languageOf = (node: QuerySettings): Language | undefined =>
+export const languageOf = (node: QueryText): Language | undefined =>
   node.query ? 'dataprime' : LANGUAGES.find((key) => node[key] !== undefined);
 
 /** A plan's query, with what can be inferred from it. */
@@ -104,23 +104,33 @@ export function queryArm<const Metrics, Dataprime, LogsArm>(
   context: PlanContext,
   extras: { metrics: Metrics; dataprime: Dataprime; logs: (logs: Logs) => LogsArm },
 ): QueryArm<Metrics, Dataprime, LogsArm> {
+  const time = settings.node.time === undefined ? {} : { timeFrame: context.timeFrame(settings) };
   if (language === 'promql')
-    return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics } };
+    return { metrics: { promqlQuery: { value: traceOf(text) }, ...extras.metrics, ...time } };
   if (language === 'dataprime') {
-    // Generated text is not in the plan, so no finding or fix may point inside it.
-    const dataprimeQuery = settings.node.query
-      ? new Traced(text.pointer, { text: text.node })
-      : { text: traceOf(text) };
-    return { dataprime: { dataprimeQuery, ...extras.dataprime } };
+    return {
+      dataprime: {
+        dataprimeQuery: dataprimeText(settings.node, text),
+        ...extras.dataprime,
+        ...time,
+      },
+    };
   }
   const fields = groups.map((group) => context.field(group));
-  return {
-    logs: extras.logs({
-      luceneQuery: { value: traceOf(text) },
-      aggregation: logsAggregation(settings, context),
-      fields,
-    }),
+  const logs = {
+    luceneQuery: { value: traceOf(text) },
+    aggregation: logsAggregation(settings, context),
+    fields,
   };
+  return { logs: { ...extras.logs(logs), ...time } };
+}
+
+/** Generated text is not in the plan, so no finding or fix may point inside it. */
+export function dataprimeText(
+  { query }: QueryText,
+  text: Located<string>,
+): Draft<{ text: string }> {
+  return query ? new Traced(text.pointer, { text: text.node }) : { text: traceOf(text) };
 }
 
 export const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
@@ -131,7 +141,7 @@ export const FIELD_AGGREGATIONS: Record<string, keyof LogsAggregation> = {
   distinct_count: 'countDistinct',
 };
 
-function logsAggregation(
+export function logsAggregation(
   { node, pointer }: Located<QuerySettings>,
   context: PlanContext,
 ): Draft<LogsAggregation> {

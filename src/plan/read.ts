@@ -8,6 +8,7 @@ import { PackageSchema, typesOf, type Schema } from '../source/documents/schema.
 import { named } from '../util/words.js';
 import type { Plan } from './format.js';
 import { memberOf, nodeAt, plain, textOf, type Node } from './reuse/tree.js';
+import { answerToWish } from './wishes.js';
 
 const planSchema = new PackageSchema('plan');
 
@@ -49,7 +50,9 @@ export function readPlan(root: Node): { plan?: Plan; problems: Problem[] } {
           nodeAt(root, sentence.pointer).node,
           planSchema.at(sentence.pointer),
           error.keyword,
-        ) ?? sentence.help;
+        ) ??
+        answerToWish(error, sentence.pointer, value) ??
+        sentence.help;
       return { rule, level: 'error', ...sentence, help };
     },
   );

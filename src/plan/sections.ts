@@ -1,17 +1,18 @@
 import { located, type Located } from '../dashboard/layout.js';
 import type { RuleOverride } from '../dashboard/loaded.js';
-import type { Row, Section } from '../dashboard/model.js';
-import { WIDGETS } from '../dashboard/widgets/index.js';
+import type { RepetitiveVar, Row, Section } from '../dashboard/model.js';
+import { validateDashboard } from '../dashboard/validate.js';
+import { variablesOf } from '../dashboard/variables.js';
 import { childPointer, type Pointer } from '../util/pointer.js';
+import { didYouMean, listOf } from '../util/words.js';
 import { listAt, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanRow, PlanSection, PlanWidget } from './format.js';
 import type { KeyedWidget } from './shared-key.js';
-import { compileWidget, typeOf } from './widget.js';
+import { perRow } from './widget-type.js';
+import { compileWidget } from './widget.js';
 
 export const ROW_HEIGHT = 19;
-/** A widget that is all `raw` is laid out as a chart. */
-const UNTYPED_PER_ROW = 2;
 
 interface LaidOutRow extends Located<Omit<PlanRow, 'widgets'>> {
   widgets: Located<PlanWidget>[];
@@ -79,10 +80,10 @@ function optionsOf(
   context: PlanContext,
 ): Draft<Section['options']> {
   if (node.name === undefined) {
-    if (node.collapsed || node.description)
+    if (node.collapsed || node.description || node.repeat)
       context.fail(
         pointer,
-        'A section without a name has no heading to collapse or describe.',
+        'A section without a name has no heading to collapse, describe or repeat.',
         'Add name.',
       );
     return undefined;
@@ -93,8 +94,30 @@ function optionsOf(
       description: traced(`${pointer}/description`, node.description),
       collapsed: traced(`${pointer}/collapsed`, node.collapsed ?? false),
       color: { predefined: 'SECTION_PREDEFINED_COLOR_UNSPECIFIED' },
+      repetitiveVar: repeatOf({ node, pointer }, context),
     },
   };
+}
+
+function repeatOf(
+  { node: { repeat }, pointer }: Located<PlanSection>,
+  context: PlanContext,
+): Draft<RepetitiveVar> | undefined {
+  if (repeat === undefined) return undefined;
+  const { variables = {}, raw } = context.declared;
+  const inRaw = variablesOf(validateDashboard(raw ?? {}).dashboard).map(({ name }) => name);
+  const names = [...Object.keys(variables), ...inRaw];
+  const name = repeat.replace(/^\$\{(.*)\}$/, '$1');
+  if (!names.includes(name)) {
+    const choices =
+      names.length > 0 ? `Use ${listOf(names)}.` : 'Declare it under variables, with multi: true.';
+    context.fail(
+      `${pointer}/repeat`,
+      `There is no variable "${name}" to repeat this section for.`,
+      didYouMean(name, names) ?? choices,
+    );
+  }
+  return { name: traced(`${pointer}/repeat`, name) };
 }
 
 /** The rows as written, or the widgets in order: four gauges or two charts to a row, and tables and text alone. */
@@ -118,11 +141,6 @@ function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
     else rows.push({ node: {}, pointer: widget.pointer, widgets: [widget] });
   }
   return rows;
-}
-
-function perRow(widget: PlanWidget): number {
-  const type = typeOf(widget);
-  return type ? WIDGETS[type].perRow : UNTYPED_PER_ROW;
 }
 
 function overridesOf(

@@ -13,7 +13,7 @@ export const COLORS: Record<string, string> = {
 };
 const CSS_COLOR = /^(#[\da-f]{3,8}|(var|rgba?|hsla?)\(.+\))$/i;
 
-interface Threshold {
+export interface Threshold {
   from: number;
   color: string;
   label?: string;
@@ -25,7 +25,7 @@ function namedColor(name: string): string | undefined {
 }
 
 export function compileThresholds(
-  { node, pointer }: Located<PlanWidget>,
+  { node, pointer }: Located<Pick<PlanWidget, 'thresholds'>>,
   context: PlanContext,
 ): Located<Threshold>[] {
   const starts = new Set<number>();
@@ -41,7 +41,7 @@ export function compileThresholds(
           'Write thresholds: { 0: red, 99: green }.',
           'key',
         );
-      } else if (starts.size === starts.add(Number(key)).size) {
+      } else if (starts.has(Number(key))) {
         context.fail(at, `Two thresholds start at ${Number(key)}.`, 'Keep one of the two.', 'key');
       } else if (!named && !CSS_COLOR.test(color)) {
         const help =
@@ -50,11 +50,16 @@ export function compileThresholds(
           'Use green, yellow, red, or a CSS colour such as orange or "#8844ff".';
         context.fail(at, `Unknown colour "${color}".`, help);
       }
+      starts.add(Number(key));
       return { node: { from: Number(key), color: named ?? color, label }, pointer: at };
     },
   );
   return thresholds.sort((a, b) => a.node.from - b.node.from);
 }
+
+/** An arc means something only when the top of the range does. */
+export const hasArc = ({ arc, max, unit }: PlanWidget): boolean =>
+  arc ?? (max !== undefined || unit === 'percent' || unit === 'ratio');
 
 /** A percentage spans its whole scale. Any other range leaves the top band as wide as all that is below it. */
 export function rangeOf(

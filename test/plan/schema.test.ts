@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { planSchema } from '../../scripts/docs/plan-schema.js';
+import { DYNAMIC_COMPILERS } from '../../src/plan/dynamic/index.js';
 import { COMPILERS } from '../../src/plan/widgets/index.js';
 import { packagePath } from '../../src/util/package.js';
 
@@ -20,8 +21,11 @@ it('every key has hover text', () => {
 });
 
 it('every key of a widget is taken by some type', () => {
-  const common = ['title', 'type', 'description', 'key', 'id', 'ignore', 'raw'];
-  const taken = [...common, ...Object.values(COMPILERS).flatMap(({ keys }) => keys)];
+  const common = ['title', 'type', 'form', 'description', 'links', 'key', 'id', 'ignore', 'raw'];
+  const taken = [
+    ...common,
+    ...[COMPILERS, DYNAMIC_COMPILERS].flatMap(Object.values).flatMap(({ keys }) => keys),
+  ];
   const keys = Object.keys(schema.definitions.widget.properties);
   expect(keys.filter((key) => !taken.includes(key))).toEqual([]);
 });

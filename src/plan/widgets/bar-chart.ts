@@ -1,22 +1,22 @@
 import type { BarChart } from '../../dashboard/model.js';
+import { barSettings, barsAreOverTime, requireStackable } from '../chart-keys.js';
 import { mergePatch } from '../draft.js';
 import { templateOf } from '../templates.js';
-import { CHART_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
+import { BAR_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
 import { groupedChart } from './parts.js';
 
-/** Bars stand for the groups; with no groups, they stand for time buckets. */
 export const barChart: WidgetCompiler<BarChart> = {
-  keys: [...CHART_KEYS, 'min', 'max'],
+  keys: [...BAR_KEYS, 'reduce'],
   namesSeries: true,
   compile: withOneQuery((widget, query, context) => {
-    const overTime = query.groups.length === 0;
+    const overTime = barsAreOverTime(widget.node, query);
     const template = overTime
       ? { ...templateOf('barChart'), xAxis: { timeBuckets: { auto: {} } } }
       : templateOf('barChart');
-    const axis = { yAxisMin: widget.node.min, yAxisMax: widget.node.max };
+    requireStackable(widget, query, context, 1);
     return mergePatch<BarChart>(template, {
       ...groupedChart(widget, query, context, overTime ? 'range' : 'instant'),
-      ...axis,
+      ...barSettings(widget),
     });
   }),
 };

@@ -6,15 +6,26 @@ import { LANGUAGES, type PlannedQuery } from '../query.js';
 
 export type WidgetKey = keyof PlanWidget;
 
-export const QUERY_KEYS: WidgetKey[] = [...LANGUAGES, 'query', 'tier'];
+export const QUERY_KEYS: WidgetKey[] = [...LANGUAGES, 'query', 'tier', 'time'];
 export const CHART_KEYS: WidgetKey[] = [
   ...QUERY_KEYS,
   'aggregate',
   'groupBy',
   'unit',
   'customUnit',
+  'decimals',
   'legend',
 ];
+export const BAR_KEYS: WidgetKey[] = [
+  ...CHART_KEYS,
+  'min',
+  'max',
+  'limit',
+  'colors',
+  'scale',
+  'stack',
+];
+export const LINE_KEYS: WidgetKey[] = [...BAR_KEYS, 'queries', 'connectGaps', 'thresholds'];
 
 export interface WidgetInput {
   widget: Located<PlanWidget>;

@@ -1,22 +1,27 @@
 import type { Located } from '../../dashboard/layout.js';
-import type { DataTable } from '../../dashboard/model.js';
+import type { DataTable, OrderingField } from '../../dashboard/model.js';
 import { childPointer, type Pointer } from '../../util/pointer.js';
-import { DATA_MODES, listAt } from '../context.js';
-import { mergePatch, traced } from '../draft.js';
+import { didYouMean, listOf } from '../../util/words.js';
+import { columnsIn, type WrittenColumn } from '../columns.js';
+import { DATA_MODES, type PlanContext } from '../context.js';
+import { mergePatch, traced, type Draft } from '../draft.js';
 import type { PlanWidget } from '../format.js';
-import { columnName, queryArm } from '../query.js';
+import { columnName, queryArm, type PlannedQuery } from '../query.js';
 import { templateOf } from '../templates.js';
 import { QUERY_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
 import { INSTANT } from './parts.js';
 
 export const dataTable: WidgetCompiler<DataTable> = {
-  keys: [...QUERY_KEYS, 'columns'],
+  keys: [...QUERY_KEYS, 'columns', 'sort', 'limit'],
   namesSeries: false,
   compile: withOneQuery((widget, query, context) => {
-    const { node, pointer } = widget;
-    const inferred = query.columns.map((name) => ({ node: name, pointer: query.text.pointer }));
-    const columns: Column[] =
-      node.columns === undefined ? inferred : columnsAt(node.columns, `${pointer}/columns`);
+    const { node } = widget;
+    const inferred = query.columns.map((name): WrittenColumn => ({
+      name,
+      pointer: query.text.pointer,
+      format: {},
+    }));
+    const columns = columnsIn(widget) ?? inferred;
     return mergePatch<DataTable>(templateOf('dataTable'), {
       query: queryArm(widget, query, context, {
         metrics: INSTANT,
@@ -25,22 +30,45 @@ export const dataTable: WidgetCompiler<DataTable> = {
       }),
       columns: columns.map((column) =>
         traced(column.pointer, {
-          field: columnName(query.language, column.node),
-          width: column.width,
+          field: columnName(query.language, column.name),
+          width: column.format.width,
         }),
       ),
+      orderBy: orderOf(widget, query, context),
+      resultsPerPage: node.limit,
       dataModeType: DATA_MODES[node.tier ?? context.tier],
     });
   }),
 };
 
-type Column = Located<string> & { width?: number };
-
-function columnsAt(columns: NonNullable<PlanWidget['columns']>, pointer: Pointer): Column[] {
-  if (typeof columns === 'string' || Array.isArray(columns)) return listAt(columns, pointer);
-  return Object.entries(columns).map(([name, width]) => ({
-    node: name,
-    pointer: childPointer(pointer, name),
-    width: width === 'auto' ? undefined : width,
-  }));
+function orderOf(
+  { node: { sort = {} }, pointer }: Located<PlanWidget>,
+  query: PlannedQuery,
+  context: PlanContext,
+): Draft<OrderingField> | undefined {
+  const [first, second] = Object.entries(sort);
+  if (!first) return undefined;
+  const [column, direction] = first;
+  const at = childPointer(`${pointer}/sort`, column);
+  if (second)
+    context.fail(
+      `${pointer}/sort`,
+      'A table is sorted by one column.',
+      'To sort by several, order the rows in the query.',
+    );
+  const field =
+    query.language === 'promql' && column === 'value'
+      ? '#value'
+      : columnName(query.language, column);
+  const isKnown =
+    query.language === 'lucene' || query.columns.length === 0 || query.columns.includes(field);
+  if (!isKnown) {
+    const help =
+      didYouMean(field, query.columns) ?? `Its columns are ${listOf(query.columns, 'and')}.`;
+    context.fail(at, `The query has no column "${column}".`, help, 'key');
+  }
+  return traced(at, {
+    field,
+    orderDirection: direction === 'asc' ? 'ORDER_DIRECTION_ASC' : 'ORDER_DIRECTION_DESC',
+  } as const);
 }

@@ -6,7 +6,7 @@ import { CHART_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
 import { valueWidget } from './parts.js';
 
 export const hexagon: WidgetCompiler<Hexagon> = {
-  keys: [...CHART_KEYS, 'min', 'max', 'thresholds'],
+  keys: [...CHART_KEYS, 'min', 'max', 'thresholds', 'reduce'],
   namesSeries: false,
   compile: withOneQuery((widget, query, context) =>
     mergePatch<Hexagon>(templateOf('hexagon'), {

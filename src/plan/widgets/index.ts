@@ -1,5 +1,5 @@
-import type { WidgetBodies, WidgetKind } from '../../dashboard/widgets/index.js';
-import type { WidgetType } from '../format.js';
+import type { WidgetBodies } from '../../dashboard/widgets/index.js';
+import type { ClassicType } from '../format.js';
 import { barChart } from './bar-chart.js';
 import type { WidgetCompiler } from './compiler.js';
 import { dataTable } from './data-table.js';
@@ -10,7 +10,7 @@ import { lineChart } from './line-chart.js';
 import { markdown } from './markdown.js';
 import { pieChart } from './pie-chart.js';
 
-export const COMPILERS: { [Type in WidgetType]: WidgetCompiler<WidgetBodies[Type]> } = {
+export const COMPILERS: { [Type in ClassicType]: WidgetCompiler<WidgetBodies[Type]> } = {
   gauge,
   hexagon,
   lineChart,
@@ -21,6 +21,4 @@ export const COMPILERS: { [Type in WidgetType]: WidgetCompiler<WidgetBodies[Type
   markdown,
 };
 
-export const WIDGET_TYPES = Object.keys(COMPILERS) as WidgetType[];
-
-export const isWidgetType = (kind: WidgetKind): kind is WidgetType => kind in COMPILERS;
+export const isClassicType = (type: string): type is ClassicType => Object.hasOwn(COMPILERS, type);

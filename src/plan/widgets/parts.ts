@@ -1,5 +1,12 @@
 import type { Located } from '../../dashboard/layout.js';
-import type { WidgetsGauge, Hexagon, WidgetsPieChart, BarChart } from '../../dashboard/model.js';
+import type {
+  CommonAggregation,
+  WidgetsGauge,
+  Hexagon,
+  WidgetsPieChart,
+  BarChart,
+} from '../../dashboard/model.js';
+import { legendTemplate, splitStack } from '../chart-keys.js';
 import { DATA_MODES, traceOf, type PlanContext } from '../context.js';
 import { traced, type Draft } from '../draft.js';
 import type { PlanWidget } from '../format.js';
@@ -14,6 +21,16 @@ export const INSTANT = {
   promqlQueryType: 'PROM_QL_QUERY_TYPE_INSTANT',
 } as const;
 
+const RANGE = { promqlQueryType: 'PROM_QL_QUERY_TYPE_RANGE' } as const;
+
+export const REDUCERS = {
+  last: 'AGGREGATION_LAST',
+  min: 'AGGREGATION_MIN',
+  max: 'AGGREGATION_MAX',
+  avg: 'AGGREGATION_AVG',
+  sum: 'AGGREGATION_SUM',
+} as const;
+
 type Shared<A, B> = { [Key in Exclude<keyof A & keyof B, 'unit'>]?: Draft<A[Key]> };
 
 export function valueWidget(
@@ -26,7 +43,7 @@ export function valueWidget(
   const { min, max } = rangeOf(node, thresholds);
   return {
     query: queryArm(widget, query, context, {
-      metrics: INSTANT,
+      metrics: { ...INSTANT, ...reducing(widget) },
       dataprime: {},
       logs: ({ luceneQuery, aggregation, fields }) => ({
         luceneQuery,
@@ -34,6 +51,7 @@ export function valueWidget(
         groupBy: fields,
       }),
     }),
+    decimal: traced(`${pointer}/decimals`, node.decimals),
     min: traced(`${pointer}/min`, min),
     max: traced(`${pointer}/max`, max),
     thresholds: traced(`${pointer}/thresholds`, thresholds.map(traceOf)),
@@ -42,6 +60,7 @@ export function valueWidget(
   };
 }
 
+/** Pies and bars. With `stack`, the last group becomes the parts of each bar. */
 export function groupedChart(
   widget: Located<PlanWidget>,
   query: PlannedQuery,
@@ -49,25 +68,33 @@ export function groupedChart(
   promqlType: 'instant' | 'range',
 ): Shared<WidgetsPieChart, Omit<BarChart, 'stackDefinition'>> {
   const { node, pointer } = widget;
-  const groupNames = query.groups.map(traceOf);
+  const [groupNames, stackedGroupName] = splitStack(node, query.groups.map(traceOf));
   return {
     query: queryArm(widget, query, context, {
       metrics: {
         ...INSTANT,
-        ...(promqlType === 'range' && { promqlQueryType: 'PROM_QL_QUERY_TYPE_RANGE' }),
+        ...(promqlType === 'range' && RANGE),
+        ...reducing(widget),
         groupNames,
+        stackedGroupName,
       },
-      dataprime: { groupNames },
-      logs: ({ luceneQuery, aggregation, fields }) => ({
-        luceneQuery,
-        aggregation,
-        groupNamesFields: fields,
-      }),
+      dataprime: { groupNames, stackedGroupName },
+      logs: ({ luceneQuery, aggregation, fields }) => {
+        const [groupNamesFields, stackedGroupNameField] = splitStack(node, fields);
+        return { luceneQuery, aggregation, groupNamesFields, stackedGroupNameField };
+      },
     }),
     ...chartUnit(widget),
-    groupNameTemplate:
-      typeof node.legend === 'string' ? traced(`${pointer}/legend`, node.legend) : undefined,
+    decimal: traced(`${pointer}/decimals`, node.decimals),
+    colorScheme: traced(`${pointer}/colors`, node.colors),
+    groupNameTemplate: legendTemplate(widget),
     legend: { isVisible: node.legend !== false },
     dataModeType: DATA_MODES[node.tier ?? context.tier],
   };
+}
+
+function reducing({ node: { reduce }, pointer }: Located<PlanWidget>): {
+  aggregation?: Draft<CommonAggregation>;
+} {
+  return reduce ? { ...RANGE, aggregation: traced(`${pointer}/reduce`, REDUCERS[reduce]) } : {};
 }

@@ -1,5 +1,5 @@
 import { WIDGET_KINDS, WIDGETS } from '../../dashboard/widgets/index.js';
-import { COMPILERS, isWidgetType } from '../../plan/widgets/index.js';
+import { COMPILERS, isClassicType } from '../../plan/widgets/index.js';
 import {
   asList,
   asNumber,
@@ -10,14 +10,14 @@ import {
   type Json,
   type JsonObject,
 } from '../../util/json.js';
-import type { PlanQuery, PlanWidget, QuerySettings, WidgetType } from '../../plan/format.js';
+import type { PlanQuery, PlanWidget, QuerySettings, ClassicType } from '../../plan/format.js';
 import { FIELD_AGGREGATIONS } from '../../plan/query.js';
 import { COLORS } from '../../plan/thresholds.js';
 import { UNITS } from '../../dashboard/units.js';
 import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
 
-export const widgetTypeOf = (widget: JsonObject): WidgetType | undefined =>
-  WIDGET_KINDS.filter(isWidgetType).find((type) => asObject(at(widget, 'definition', type)));
+export const widgetTypeOf = (widget: JsonObject): ClassicType | undefined =>
+  WIDGET_KINDS.filter(isClassicType).find((type) => asObject(at(widget, 'definition', type)));
 
 const headingOf = (widget: JsonObject): PlanWidget => ({
   title: asString(widget.title),

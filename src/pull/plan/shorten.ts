@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { at, type JsonObject } from '../../util/json.js';
 import type { Plan, PlanSection, PlanWidget } from '../../plan/format.js';
-import { typeOf } from '../../plan/widget.js';
+import { typeOf } from '../../plan/widget-type.js';
 import { tryPlan } from './trial.js';
 
 /** The plan in its short forms, wherever they build to the same lean dashboard. */

@@ -13,10 +13,13 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: 'true or false',
   array: 'a list',
   object: 'an object',
+  null: 'empty',
 };
 
 /** What each pattern in our schemas asks for, in words. */
 const PATTERN_MEANINGS: Record<string, string> = {
+  '^percent$': 'true, false or percent',
+  '^auto$': 'a width in pixels, auto, or a format',
   '^\\d+(\\.\\d+)?s$': 'a number of seconds, such as "900s"',
   '^-?[0-9]+$': 'a whole number',
   '^[a-z0-9]+(?:[-_]+[a-z0-9]+)*$': 'lower-case letters and digits, joined by - or _',

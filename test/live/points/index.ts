@@ -1,6 +1,7 @@
 import type { Point } from '../point.js';
 import { DASHBOARD_POINTS } from './dashboards.js';
 import { DATAPRIME_POINTS } from './dataprime.js';
+import { DYNAMIC_POINTS } from './dynamic.js';
 import { METRICS_POINTS } from './metrics.js';
 import { TIER_POINTS } from './tiers.js';
 import { WEB_APP_POINTS } from './web-app.js';
@@ -11,4 +12,5 @@ export const POINTS: Record<string, Point[]> = {
   DataPrime: DATAPRIME_POINTS,
   'Tiers and TCO policies': TIER_POINTS,
   'The web app': WEB_APP_POINTS,
+  'Dynamic widgets, annotations and links': DYNAMIC_POINTS,
 };
