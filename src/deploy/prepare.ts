@@ -2,13 +2,14 @@ import { checkDashboard } from '../check/check.js';
 import { deployedIdOf } from '../dashboard/loaded.js';
 import type { Reading } from '../workspace/load.js';
 import { CxError } from '../source/findings/errors.js';
-import { byPosition, isError, isWarning, type Finding } from '../source/findings/finding.js';
+import { isError, isWarning, type Finding } from '../source/findings/finding.js';
 import { plural } from '../util/words.js';
 import { counted, type OnWork } from '../util/progress.js';
 import { outcomeOf, summarize, type Verification } from '../verify/report.js';
 import { verifyDashboard, type VerifyOptions } from '../verify/verify.js';
 import { compareWithLive, type CompareOptions } from './compare.js';
 import { withNotesOnLeftovers } from './copies.js';
+import { mergeFindings } from './merge-findings.js';
 import type { PruneScope } from './orphans.js';
 import { pruneSteps } from './prune.js';
 import { Run } from './run.js';
@@ -103,7 +104,7 @@ async function verified(tenant: Tenant, step: Step, options: PrepareOptions): Pr
   const result = {
     ...step,
     queries: verification.queries,
-    findings: [...step.findings, ...verification.findings].sort(byPosition),
+    findings: mergeFindings(step.findings, verification.findings),
   };
   const refusal = verifyFailure(verification, options);
   return refusal ? failing(result, refusal) : result;

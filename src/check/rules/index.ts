@@ -31,6 +31,7 @@ import { dynamicIncomplete } from './dynamic/incomplete.js';
 import { dynamicMissingField } from './dynamic/missing-field.js';
 import { dynamicNoAggregation } from './dynamic/no-aggregation.js';
 import { dynamicNoTimeBucket } from './dynamic/no-time-bucket.js';
+import { dynamicPrecision } from './dynamic/precision.js';
 import { dynamicQueryType } from './dynamic/query-type.js';
 import { dynamicRange } from './dynamic/range.js';
 import { dynamicRangeWindow } from './dynamic/range-window.js';
@@ -138,6 +139,7 @@ export const RULES: Rule[] = [
   dynamicMissingField,
   dynamicNoAggregation,
   dynamicNoTimeBucket,
+  dynamicPrecision,
   dynamicQueryType,
   dynamicRange,
   dynamicRangeWindow,

@@ -1,4 +1,5 @@
 import { definitionsOf } from '../../../dashboard/layout.js';
+import { isWithin } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
 import { field, promql, widget } from './examples.js';
 
@@ -7,20 +8,34 @@ const card = (settings: string): string => widget(promql('sum(up)'), `"statCard"
 export const dynamicIncomplete: Rule = {
   id: 'dynamic/incomplete',
   level: 'warning',
-  why: 'A card shows its `primaryValue`, and a map never guesses where its places are. A widget with no visualization opens as a table, which is a note.',
+  why: 'A card shows its `primaryValue`, and a map never guesses where its places are. A widget with no visualization opens as a table. That is a note, unless its PromQL is not the instant query that a table needs.',
   example: {
     in: 'jsonWidget',
     wrong: card(`"valueFields": [${field('value')}]`),
     right: card(`"primaryValue": { "observationField": ${field('value')} }`),
   },
-  *check({ widgets }) {
+  *check({ widgets, queries }) {
     for (const { node, pointer: body } of definitionsOf(widgets, 'dynamic')) {
       const { visualization = {} } = node;
       const { statCard, geomap } = visualization;
       const pointer = `${body}/visualization`;
       if (Object.keys(visualization).length === 0 && !node.interpretation) {
-        const message = 'This widget has no visualization, so it opens as a table.';
-        yield { pointer, level: 'info', message, help: 'Add one, such as "table": {}.' };
+        const isRange = queries.some(
+          (site) => site.language === 'promql' && !site.instant && isWithin(site.pointer, body),
+        );
+        const message = 'This widget has no visualization, so it opens as a table';
+        yield isRange
+          ? {
+              pointer,
+              message: `${message}, and its PromQL is not an instant query.`,
+              help: 'Add one, such as "timeSeriesLinesMulti": {}.',
+            }
+          : {
+              pointer,
+              level: 'info',
+              message: `${message}.`,
+              help: 'Add one, such as "table": {}.',
+            };
       }
       if (statCard && (!statCard.primaryValue || statCard.primaryValue.mappedValues)) {
         yield {

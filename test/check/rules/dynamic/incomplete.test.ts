@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { dynamic, field, instant, logs } from '../../../support/dynamic.js';
+import { dynamic, field, instant, logs, range } from '../../../support/dynamic.js';
 import { describeRule } from '../../../support/rules.js';
 
 describeRule('dynamic/incomplete', {
@@ -25,6 +25,11 @@ describeRule('dynamic/incomplete', {
       ...dynamic('no visualization', instant('up'), undefined),
       underlines: expect.any(String),
       level: 'info',
+    },
+    {
+      ...dynamic('a range query with no visualization', range('up'), undefined),
+      underlines: expect.any(String),
+      says: 'not an instant',
     },
   ],
   silent: [
