@@ -186,7 +186,7 @@ export const DATAPRIME_POINTS: Point[] = [
   {
     doubt: "Which errors inside a 200 are the query's fault",
     handling:
-      'Call it `unchecked` if its words suggest an outage, or it follows rows and does not speak of the query, and otherwise `fail`',
+      'Call it `unchecked` if its words suggest an outage, or a lone `error` follows rows and does not speak of the query, and otherwise `fail`',
     byHand:
       'When `verify` fails a query that works a minute later, compare its message with those words',
   },

@@ -55,6 +55,7 @@ describe('tier/partial', () => {
     [piped('count'), { ...INFO, enabled: false }],
     [piped('filter $m.severity == ERROR | count'), INFO],
     [piped('filter $m.severity >= WARNING | count'), INFO],
+    [{ lucene: 'coralogix.metadata.severity:ERROR AND a:1' }, INFO],
     [piped('aggregate count_if($m.severity == ERROR) as n'), INFO],
     [piped("filter $l.applicationname == 'shop' | count"), policy('MEDIUM', 'INFO', OF_MAIL)],
   ])('asks nothing more for %j under %j', async (widget, given) => {
