@@ -21,6 +21,8 @@ import { describeMistake, withoutRepeats } from '../values/problem.js';
 import type { Inspection } from './inspection.js';
 
 const BOUND_LABELS = ['le', 'quantile'];
+/** Other labels may mix numbers and words, as a version does with "canary". */
+const OF_ONE_KIND = /status|code|level|severity/i;
 
 interface Use {
   metric: string;
@@ -115,7 +117,9 @@ async function inValues(client: Client, use: Use, viewed: TimeRange): Promise<Fo
     const mistakes = isRegex(matcher)
       ? regexMistakes(matcher.value.value, values, covered)
       : valueMistakes([matcher.value.value], values, covered);
-    return { mistakes: values.length > 0 ? mistakes : [], values, range };
+    const isEvidence = ({ kind }: Mistake): boolean =>
+      values.length > 0 && (kind !== 'type' || OF_ONE_KIND.test(matcher.label.text));
+    return { mistakes: mistakes.filter(isEvidence), values, range };
   }
   const recent = await over(viewed);
   if (recent.mistakes.length === 0 && recent.values.length > 0) return recent;

@@ -34,8 +34,8 @@ export function describeMistake(mistake: Mistake, lookup: Lookup): Omit<Problem,
 
 function helpFor({ kind, meant }: Mistake, { values, withRegex }: Lookup): string {
   if (meant === undefined) return examplesOf(values);
-  if (kind === 'near-miss' || kind === 'bound') return `Did you mean ${meant}?`;
-  return kind === 'regex' ? `Did you mean ${meant}?` : `Write ${withRegex(meant)}.`;
+  const needsRegex = kind === 'pattern' || kind === 'class';
+  return needsRegex ? `Write ${withRegex(meant)}.` : `Did you mean ${meant}?`;
 }
 
 /** A typo that was pasted twice into a query is one cause. */
