@@ -29,7 +29,7 @@ it('warns only where the snapshot can tell that a metric goes up and down', asyn
     .map((name) => ({ type: 'gauge', promql: `sum(rate(${name}[5m]))` }));
   const { cx } = workspace({ 'a.yaml': planOf(widgets), 'shop.json': SNAPSHOT });
   const { json } = await cx('dashboards check a.yaml --telemetry shop.json -o json');
-  const warned = json.findings.filter(({ rule }) => rule === 'promql/rate-of-gauge');
+  const warned = json.filter(({ rule }) => rule === 'promql/rate-of-gauge');
   expect(warned.map(({ message }) => message)).toEqual(
     ['queue_depth', 'open_carts', 'wait'].map((name) => expect.stringContaining(`${name} goes up`)),
   );
