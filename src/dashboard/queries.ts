@@ -151,7 +151,7 @@ export function variableQueries({ node, pointer }: Located<model.VariableV2>): Q
     : [];
 }
 
-function annotationQueries({ node, pointer }: Located<model.Annotation>): QuerySite[] {
+export function annotationQueries({ node, pointer }: Located<model.Annotation>): QuerySite[] {
   const owner = { kind: 'annotation', title: node.name ?? '', pointer } as const;
   const setting = { owner, hidden: node.enabled === false };
   const { dataprime, ...others } = node.source ?? {};

@@ -64,7 +64,7 @@ function notesOn(viewer: Viewer, answer: Answer): string[] {
   ];
 }
 
-function reasonsIn({ problems, data, reason }: Verdict): Reason[] {
+export function reasonsIn({ problems, data, reason }: Verdict): Reason[] {
   if (problems.length > 0)
     return problems.map(({ message, help }) => ({ status: 'fail', message, help }));
   if (data === 'found' || !reason) return [];

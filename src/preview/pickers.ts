@@ -6,12 +6,14 @@ import { valueAt } from '../util/pointer.js';
 import { bind } from '../viewer/fill.js';
 import { optionsOf } from '../viewer/options.js';
 import type { Viewer } from '../viewer/viewer.js';
+import { FILTER } from './filter-pickers.js';
 import type { Picker } from './view.js';
 
 /** What a viewer has picked. */
 export interface Picks {
   rangeSeconds?: number;
   variables?: Record<string, string[]>;
+  filters?: Record<string, string[]>;
 }
 
 const RANGE = 'range';
@@ -19,16 +21,18 @@ const VARIABLE = 'var-';
 const RANGES = ['5m', '15m', '30m', '1h', '3h', '6h', '12h', '24h', '48h', '7d', '14d', '30d'];
 const LONGEST_RANGE_SECONDS = 10 * 365 * 86_400;
 
-/** Reads `?range=6h&var-route=/pay`. A range that makes no sense leaves the dashboard's own. */
+/** Reads `?range=6h&var-route=/pay&filter-metrics-env=prod`. A range that makes no sense leaves the dashboard's own. */
 export function picksIn(query: URLSearchParams): Picks {
-  const names = [...query.keys()].filter((key) => key.startsWith(VARIABLE));
+  const under = (prefix: string): Record<string, string[]> => {
+    const keys = [...query.keys()].filter((key) => key.startsWith(prefix));
+    return Object.fromEntries(keys.map((key) => [key.slice(prefix.length), query.getAll(key)]));
+  };
   const seconds = parseDuration(query.get(RANGE) ?? '') ?? 0;
   return {
     rangeSeconds:
       seconds >= 1 && seconds <= LONGEST_RANGE_SECONDS ? Math.round(seconds) : undefined,
-    variables: Object.fromEntries(
-      names.map((key) => [key.slice(VARIABLE.length), query.getAll(key)]),
-    ),
+    variables: under(VARIABLE),
+    filters: under(FILTER),
   };
 }
 

@@ -43,10 +43,11 @@ export function servePreview(
     }
     const picks = picksIn(query);
     const variables = { ...options.variables, ...picks.variables };
-    const view = await viewDashboard(client, dashboard, { ...options, ...picks, variables, now });
-    hadOutage = widgetsShown(view.sections)
-      .flatMap(reasonsOf)
-      .some(({ status }) => status === 'unchecked');
+    const view = await viewDashboard(client, dashboard, { ...options, ...picks, variables, now, isServed: true });
+    hadOutage = [
+      ...widgetsShown(view.sections).flatMap(reasonsOf),
+      ...view.annotations.flatMap(({ problem }) => problem ?? []),
+    ].some(({ status }) => status === 'unchecked');
     return dashboardPage(view, { findings, watch });
   }
 

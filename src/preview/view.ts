@@ -13,6 +13,18 @@ export interface Line {
   foreign: number[];
 }
 
+/** A moment or a period that an annotation marks, in Unix seconds. */
+export interface ChartEvent {
+  name: string;
+  text: string;
+  color: string;
+  from: number;
+  to?: number;
+}
+
+/** A horizontal line or band, in values of the axis that has this format. */
+export type ThresholdLine = ChartEvent & { format: NumberFormat };
+
 export interface TimeChart {
   kind: 'time';
   style: 'lines' | 'bars';
@@ -26,6 +38,8 @@ export interface TimeChart {
   min?: number;
   max?: number;
   legend?: { beside: boolean; columns: Reducer[] };
+  events?: ChartEvent[];
+  thresholds?: ThresholdLine[];
 }
 
 /** A named number, ready to be drawn. */
@@ -96,6 +110,13 @@ export type Picture =
   | { kind: 'markdown'; text: string }
   | { kind: 'reasons'; reasons: Reason[] };
 
+export interface Link {
+  title: string;
+  /** Always http or https. Without it, the hint says why this is only text. */
+  url?: string;
+  hint: string;
+}
+
 export interface WidgetView {
   title: string;
   description?: string;
@@ -105,12 +126,17 @@ export interface WidgetView {
   notes: string[];
   /** As they were sent. */
   queries: string[];
+  links: Link[];
 }
 
 export interface SectionView {
   name?: string;
   description?: string;
   collapsed: boolean;
+  /** The variable and value that this copy of a repeated section is for. */
+  copy?: string;
+  /** Follows the last copy, if some were left out. */
+  note?: string;
   rows: { height: number; widgets: WidgetView[] }[];
 }
 
@@ -126,12 +152,18 @@ export interface Picker {
   problem?: string;
 }
 
+export interface AnnotationKey extends Key {
+  count: number;
+  problem?: Reason;
+}
+
 export interface DashboardView {
   name: string;
   description?: string;
   /** In ISO 8601. */
   range: { start: string; end: string };
   pickers: Picker[];
-  filters: string[];
+  annotations: AnnotationKey[];
+  links: Link[];
   sections: SectionView[];
 }

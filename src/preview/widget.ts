@@ -1,23 +1,32 @@
 import type { Located } from '../dashboard/layout.js';
 import type { Widget } from '../dashboard/model.js';
-import { widgetQueries } from '../dashboard/queries.js';
+import { widgetQueries, type QuerySite } from '../dashboard/queries.js';
+import { valueAt } from '../util/pointer.js';
 import type { Viewer } from '../viewer/viewer.js';
+import { annotated } from './annotations.js';
 import { draw } from './drawings.js';
+import { linksOf } from './links.js';
 import { outcomeOf, type Outcome } from './outcome.js';
 import type { Picture, Reason, WidgetView } from './view.js';
 
 export async function viewWidget(viewer: Viewer, located: Located<Widget>): Promise<WidgetView> {
   const { node: widget } = located;
   const sites = widgetQueries(located).filter(({ hidden }) => !hidden);
-  const outcomes = await Promise.all(sites.map((site) => outcomeOf(viewer, site)));
+  const outcomes = await Promise.all(
+    sites.map(async (site) => {
+      const outcome = await outcomeOf(viewer, site);
+      return sites.length > 1 ? naming(queryName(viewer, site), outcome) : outcome;
+    }),
+  );
   const notes = outcomes.flatMap((outcome) => outcome.notes);
   const picture = pictureOf(widget, outcomes, notes);
   const faults = picture.kind === 'reasons' ? [] : outcomes.flatMap(({ reasons }) => reasons);
+  const timeFrame = sites[0]?.timeFrame;
   return {
     title: widget.title ?? '',
     description: widget.description || widget.definition?.markdown?.tooltipText,
     width: widget.layoutColumns || widget.appearance?.width,
-    picture,
+    picture: picture.kind === 'time' ? await annotated(viewer, picture, { widget, timeFrame }, notes) : picture,
     notes: [
       ...new Set([
         ...faults.map(({ message, help }) => [message, help].join(' ').trim()),
@@ -25,6 +34,7 @@ export async function viewWidget(viewer: Viewer, located: Located<Widget>): Prom
       ]),
     ],
     queries: outcomes.map(({ sent }) => sent),
+    links: await linksOf(viewer, widget),
   };
 }
 
@@ -35,6 +45,18 @@ function pictureOf(widget: Widget, all: Outcome[], notes: string[]): Picture {
   if (picture) return picture;
   return { kind: 'reasons', reasons: all.length > 0 ? distinctReasons(all) : [whyNoQuery(widget)] };
 }
+
+function queryName({ dashboard }: Viewer, { pointer }: QuerySite): string {
+  const [definition = '', index] = /^.*\/queryDefinitions\/(\d+)/.exec(pointer) ?? [];
+  const name = valueAt(dashboard, `${definition}/name`);
+  return typeof name === 'string' && name ? name : `Query ${Number(index) + 1}`;
+}
+
+/** Among several queries, a reason must say which one it is about. */
+const naming = (name: string, outcome: Outcome): Outcome => ({
+  ...outcome,
+  reasons: outcome.reasons.map((reason) => ({ ...reason, message: `${name}: ${reason.message}` })),
+});
 
 const distinctReasons = (outcomes: Outcome[]): Reason[] => [
   ...new Map(

@@ -35,12 +35,11 @@ async function preview(store: DashboardStore, { url }: Request, id: string): Pro
     import('../preview/html/page.js'),
   ]);
   const client = new Client(
-    { profile: 'sandbox', baseUrl: url.origin, apiKey: 'sandbox' },
+    { profile: 'sandbox', baseUrl: url.origin, apiKey: 'sandbox', consoleUrl: url.origin },
     { unpaced: true },
   );
-  return html(
-    dashboardPage(await viewDashboard(client, dashboard, picksIn(url.searchParams)), { watch }),
-  );
+  const options = { ...picksIn(url.searchParams), isServed: true };
+  return html(dashboardPage(await viewDashboard(client, dashboard, options), { watch }));
 }
 
 const pathOf = (id: string): string => `/dashboards/${encodeURIComponent(id)}`;

@@ -13,6 +13,7 @@ import { CxError } from '../source/findings/errors.js';
 import type { Problem } from '../source/findings/finding.js';
 import { own } from '../util/json.js';
 import { didYouMean } from '../util/words.js';
+import { repeatVariableAt } from './repeats.js';
 import type { Viewer } from './viewer.js';
 
 /** A query as Coralogix would send it. */
@@ -47,7 +48,17 @@ export async function fill(
     site.language === 'dataprime'
       ? timeRangeParameters(range, interval)
       : builtInValues(secondsIn(range), interval);
+  const repeated = repeatVariableAt(viewer, site.pointer);
   let usesAll = false;
+
+  async function bindingOf(variable: Variable, allowAll: boolean): Promise<Binding> {
+    if (variable !== repeated) return bind(viewer, variable, optionsOf, allowAll);
+    // A copy of a repeated section sees one value.
+    const { values } = viewer.copy
+      ? { values: [viewer.copy.value] }
+      : await bind(viewer, variable, optionsOf, false);
+    return { type: variable.type, values: values.slice(0, 1), all: false };
+  }
 
   async function textFor(slot: Slot): Promise<string> {
     const builtIn = builtIns.get(slot.name);
@@ -68,7 +79,7 @@ export async function fill(
       });
     }
     const binding: Binding = variable
-      ? await bind(viewer, variable, optionsOf, slot.takesAll && !avoidAll)
+      ? await bindingOf(variable, slot.takesAll && !avoidAll)
       : { type: 'literal', values: [builtIn ?? ''], all: false };
     usesAll ||= binding.all;
     const text = slot.render(binding);

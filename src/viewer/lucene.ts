@@ -37,10 +37,7 @@ export function luceneAsDataprime(
   { text, interval }: Filled,
   overTime: boolean,
 ): string {
-  const search = [
-    `source ${site.dataset}`,
-    ...(text.trim() ? [`lucene ${stringLiteral(text)}`] : []),
-  ].join(' | ');
+  const search = luceneSearch(site, text);
   const fields = [...groupFields(body), stackField(body)].filter((field) => field !== undefined);
   const keys = [
     ...new Set(fields.map((field) => `${keypathText(field)} as ${alias(field.keys.join('.'))}`)),
@@ -57,6 +54,9 @@ export function luceneAsDataprime(
   const aggregates = [...calls].map(([name, call]) => `${call} as ${alias(name)}`).join(', ');
   return `${search} | ${keys.length > 0 ? `groupby ${keys.join(', ')} ` : ''}aggregate ${aggregates}`;
 }
+
+export const luceneSearch = ({ dataset }: QuerySite, text: string): string =>
+  text.trim() ? `source ${dataset} | lucene ${stringLiteral(text)}` : `source ${dataset}`;
 
 /** Whether the widget computes something from a field, rather than counting or listing rows. */
 export const measuresField = (body: Body): boolean =>

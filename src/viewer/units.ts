@@ -59,6 +59,16 @@ export function formatNumber(
   return `${value < 0 ? '-' : ''}${prefix}${rounded(amount / size, decimals)}${suffix}${custom}`;
 }
 
+/** What to multiply by to go from one unit to another. Undefined if they measure different things. */
+export function conversionFactor(from: NumberFormat, to: NumberFormat): number | undefined {
+  if (from.unit === to.unit) return 1;
+  const [source, target] = [UNITS[from.unit ?? ''], UNITS[to.unit ?? '']];
+  if (!source || !target) return undefined;
+  // The two kinds of bytes share their smallest step, and currencies differ in their prefix.
+  const isSameKind = source[1][0]?.[1] === target[1][0]?.[1] && source[2] === target[2];
+  return isSameKind ? source[0] / target[0] : undefined;
+}
+
 /** Distances between ticks that give round labels, for a unit that counts in 1024s. */
 export function binarySteps({ unit = '' }: NumberFormat): number[] | undefined {
   return UNITS[unit]?.[1] === IEC_BYTES

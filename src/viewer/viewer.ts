@@ -22,6 +22,8 @@ export interface Viewer {
   variables: Variable[];
   /** The values that they have picked, by the variable's name. */
   chosen: Record<string, string[]>;
+  /** The copy of a repeated section that they look at, by its variable. The default is the first. */
+  copy?: { name: string; value: string };
   tier?: Tier;
   rangeOf(own?: TimeFrameSelect): TimeRange;
   /** Undefined for the query of a variable or an annotation. */

@@ -20,10 +20,9 @@ function connectPicker(form: HTMLFormElement): void {
   const boxes = [...form.querySelectorAll<HTMLInputElement>('[type=checkbox]')];
   form.addEventListener('submit', (event) => {
     event.preventDefault();
-    goWith(
-      name,
-      new FormData(form).getAll(name).filter((value) => typeof value === 'string'),
-    );
+    const values = new FormData(form).getAll(name).filter((value) => typeof value === 'string');
+    const offersAll = boxes.some(({ value }) => value === 'All');
+    goWith(name, values.length === 0 && offersAll ? ['All'] : values);
   });
   form.addEventListener('change', ({ target }) => {
     const changed = boxes.find((box) => box === target);

@@ -1,11 +1,10 @@
 import uPlot from 'uplot';
-import { sum } from '../../viewer/reduce.js';
 import { binarySteps, formatNumber, type NumberFormat } from '../../viewer/units.js';
 import type { Line, TimeChart } from '../view.js';
+import { drawAnnotations, type PlacedThreshold } from './annotations.js';
+import { heightsOf, type Values } from './stacking.js';
 import { tickLabel } from './time.js';
 import { showTooltip } from './tooltip.js';
-
-type Values = (number | null | undefined)[];
 
 const FONT = '11px system-ui, sans-serif';
 const CHARACTER_WIDTH = 6.6;
@@ -42,24 +41,9 @@ export function drawTimeChart(container: HTMLElement): void {
 }
 
 /** In reverse, so that in a stack the lower areas are painted over the higher ones. */
-function dataOf(
-  { times, lines, stacking, logarithmic }: TimeChart,
-  hidden: Set<number>,
-): uPlot.AlignedData {
-  const shown = lines.filter((_, index) => !hidden.has(index));
-  const totalAt = (at: number, count: number): number =>
-    sum(shown.slice(0, count).map(({ values }) => values[at] ?? 0));
-  const columns = shown.map(({ values, foreign }, index): Values => {
-    if (stacking === 'absolute') return times.map((_, at) => totalAt(at, index + 1));
-    if (stacking === 'relative')
-      return times.map((_, at) => totalAt(at, index + 1) / totalAt(at, shown.length) || 0);
-    const column: Values = values.map((value) =>
-      logarithmic && value !== null && value <= 0 ? null : value,
-    );
-    for (const at of foreign) column[at] = undefined;
-    return column;
-  });
-  return [times, ...columns.reverse()];
+function dataOf(chart: TimeChart, hidden: Set<number>): uPlot.AlignedData {
+  const shown = chart.lines.filter((_, index) => !hidden.has(index));
+  return [chart.times, ...heightsOf(chart, shown).reverse()];
 }
 
 function optionsFor(
@@ -79,6 +63,9 @@ function optionsFor(
         ],
       ]
     : [...formats];
+  const thresholds = (chart.thresholds ?? [])
+    .map((line) => ({ ...line, scale: isStacked ? 'stack' : unitOf(line.format) }))
+    .filter(({ scale }) => scales.some(([key]) => key === scale));
   const axis = { font: FONT, stroke: themed('--muted'), ticks: { show: false }, gap: 6 };
   return {
     padding: [10, scales.length > 1 ? 0 : 16, 0, 0],
@@ -88,10 +75,12 @@ function optionsFor(
       drag: { x: false, y: false },
       points: { show: chart.style === 'lines' ? undefined : false, size: 7 },
     },
-    hooks: { setCursor: [(plot) => showTooltip(plot, chart, hidden)] },
+    hooks: {
+ draw: [(plot) => drawAnnotations(plot, chart.events ?? [], thresholds)],
+ setCursor: [(plot) => showTooltip(plot, chart, hidden, thresholds)] },
     scales: {
       x: { range: chart.range },
-      ...Object.fromEntries(scales.map(([key], index) => [key, valueScale(chart, index === 0)])),
+      ...Object.fromEntries(scales.map(([key], index) => [key, valueScale(chart, index === 0, thresholds)])),
     },
     axes: [
       {
@@ -125,20 +114,35 @@ function optionsFor(
   };
 }
 
-function valueScale({ logarithmic, min, max, stacking }: TimeChart, isFirst: boolean): uPlot.Scale {
+/** It reaches to its thresholds, so that the distance to them shows. */
+function valueScale(chart: TimeChart, isFirst: boolean, thresholds: PlacedThreshold[]): uPlot.Scale {
+  const { logarithmic, stacking } = chart;
   if (stacking === 'relative') return { range: [0, 1] };
-  if (logarithmic && stacking === 'none') return { distr: 3 };
+  const fits = (value: number | null | undefined): value is number =>
+    typeof value === 'number' && Number.isFinite(value) && (!logarithmic || value > 0);
+  const [min, max] = isFirst ? [chart.min, chart.max] : [];
   return {
-    range: (_, least, most) => {
-      const [low, high] = uPlot.rangeNum(
-        Math.min(0, least),
-        most || (least < 0 ? 0 : 1),
-        0.1,
-        true,
-      );
-      return isFirst ? [min ?? low, max ?? high] : [low, high];
+    distr: logarithmic ? 3 : 1,
+    range: (_, least, most, key) => {
+      const levels = thresholds.flatMap(({ scale, from, to }) => (scale === key ? [from, to] : []));
+      const values = [least, most, ...levels].filter(fits);
+      const [low, high] = logarithmic ? logRange(values) : linearRange(values);
+      return [fits(min) ? min : low, fits(max) ? max : high];
     },
   };
+}
+
+function linearRange(values: number[]): uPlot.Range.MinMax {
+  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+  return uPlot.rangeNum(least, most || (least < 0 ? 0 : 1), 0.1, true);
+}
+
+/** Whole powers of ten, and at least one step between them. */
+function logRange(values: number[]): uPlot.Range.MinMax {
+  if (values.length === 0) return [1, 10];
+  const powers = values.map(Math.log10);
+  const high = Math.ceil(Math.max(...powers));
+  return [10 ** (Math.ceil(Math.min(...powers)) - 1), 10 ** high];
 }
 
 function seriesFor(

@@ -4,6 +4,7 @@ import { packagePath } from '../../util/package.js';
 import { plural } from '../../util/words.js';
 import { reasonsOf, widgetsShown } from '../dashboard.js';
 import type { DashboardView, SectionView } from '../view.js';
+import { linksHtml } from './links.js';
 import { markup, Markup, time } from './markup.js';
 import { toolbarHtml } from './toolbar.js';
 import { widgetHtml } from './widget.js';
@@ -22,9 +23,9 @@ export interface PageOptions {
 }
 
 export function dashboardPage(view: DashboardView, { findings, watch }: PageOptions = {}): string {
-  const { name, description, range, sections } = view;
+  const { name, description, range, links, sections } = view;
   const body = markup`<header class="top"><div><h1>${name}</h1>${description && markup`<p>${description}</p>`}</div>
-    <p class="range">${time(range.start)} – ${time(range.end)}</p>
+    ${linksHtml(links)}<p class="range">${time(range.start)} – ${time(range.end)}</p>
     ${watch && markup`<button class="control refresh">Refresh</button>`}</header>
     ${toolbarHtml(view, watch !== undefined)}
     ${findings && markup`<details class="findings"><summary>The offline check found errors</summary><pre>${findings}</pre></details>`}
@@ -67,18 +68,20 @@ const hashOf = ({ source }: Markup): string =>
   `'sha256-${createHash('sha256').update(source).digest('base64')}'`;
 
 function sectionHtml(section: SectionView): Markup {
-  const { name, description, collapsed } = section;
+  const { name, description, collapsed, copy, note } = section;
   const rows = section.rows.map(({ height, widgets }) => {
     const hasWidths = widgets.every(({ width }) => width);
     const cells = widgets.map((widget) => widgetHtml(widget, (hasWidths && widget.width) || 1));
     return markup`<div class="row" style="--height:${height}">${cells}</div>`;
   });
-  if (name === undefined) return markup`<section class="section">${rows}</section>`;
+  if (name === undefined && !copy) return markup`<section class="section">${rows}</section>`;
   const widgets = widgetsShown([section]);
   const failing = widgets.filter((widget) =>
     reasonsOf(widget).some(({ status }) => status === 'fail'),
   ).length;
-  return markup`<details class="section" data-name="${name}"${!collapsed && ' open'}><summary><h2>${name}</h2>
+  return markup`<details class="section" data-name="${name}${copy}"${!collapsed && ' open'}><summary><h2>${name}</h2>
+    ${copy && markup`<span class="copy">${copy}</span>`}
     <span class="muted">${description || plural(widgets.length, 'widget')}</span>
-    ${failing > 0 && markup`<span class="failing">${failing} failing</span>`}</summary>${rows}</details>`;
+    ${failing > 0 && markup`<span class="failing">${failing} failing</span>`}</summary>${rows}</details>
+    ${note && markup`<p class="picker-problem">${note}</p>`}`;
 }

@@ -1,14 +1,22 @@
-import type { DashboardView, Picker } from '../view.js';
+import { plural } from '../../util/words.js';
+import type { AnnotationKey, DashboardView, Picker } from '../view.js';
 import { markup, type Markup } from './markup.js';
+import { swatch } from './shapes.js';
 
 /** A page with no server behind it can only say what was picked. */
-export function toolbarHtml({ pickers, filters }: DashboardView, isServed: boolean): Markup {
+export function toolbarHtml({ pickers, annotations }: DashboardView, isServed: boolean): Markup {
   const chip = (label: string, text: string): Markup =>
     markup`<span class="control"><span>${label}</span>${text}</span>`;
   return markup`<nav class="toolbar">
     ${pickers.map((picker) => (isServed ? pickerHtml(picker) : chip(picker.label, selectionText(picker))))}
-    ${filters.map((filter) => chip('Filter', filter))}</nav>
-    ${pickers.map(({ problem, label }) => problem && markup`<p class="picker-problem">${label}: ${problem}</p>`)}`;
+    ${annotations.map(annotationHtml)}</nav>
+    ${pickers.map(({ problem, label }) => problem && markup`<p class="picker-problem">${label}: ${problem}</p>`)}
+    ${annotations.map(({ problem, name }) => problem && markup`<p class="picker-problem">${name}: ${problem.message}</p>`)}`;
+}
+
+function annotationHtml({ name, color, count, problem }: AnnotationKey): Markup {
+  const tally = problem && count === 0 ? 'not drawn' : plural(count, 'event');
+  return markup`<span class="annotation">${swatch(color)}${name} <span class="muted">${tally}</span></span>`;
 }
 
 const optionText = ({ labels }: Picker, value: string): string => labels?.get(value) ?? value;

@@ -1,6 +1,7 @@
 import { REDUCERS } from '../../viewer/reduce.js';
 import { formatNumber } from '../../viewer/units.js';
 import type { Picture, Reason, Table, TimeChart, WidgetView } from '../view.js';
+import { linksHtml } from './links.js';
 import { markdownHtml } from './markdown.js';
 import { markup, time, type Markup } from './markup.js';
 import { barsHtml, gaugesHtml, hexagonsHtml, pieHtml, swatch } from './shapes.js';
@@ -12,14 +13,14 @@ const HEADINGS: Record<Reason['status'], string> = {
 };
 
 export function widgetHtml(
-  { title, description, picture, notes, queries }: WidgetView,
+  { title, description, picture, notes, queries, links }: WidgetView,
   width: number,
 ): Markup {
   const sent = markup`<details class="menu"><summary>Query</summary><div class="popup">${queries.map(
     (query) => markup`<pre>${query.trim()}</pre>`,
   )}</div></details>`;
   return markup`<article class="widget" aria-label="${title}" style="flex-grow:${width}">
-    <header><h3 title="${title}">${title}</h3><p title="${description}">${description}</p>${queries.length > 0 && sent}</header>
+    <header><h3 title="${title}">${title}</h3><p title="${description}">${description}</p>${queries.length > 0 && sent}${linksHtml(links)}</header>
     <div class="picture">${pictureHtml(picture)}</div>
     ${notes.length > 0 && markup`<div class="notes">${notes.map((note) => markup`<p>${note}</p>`)}</div>`}</article>`;
 }

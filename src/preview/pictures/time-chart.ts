@@ -4,11 +4,13 @@ import type {
   LineChart,
   LineChartQueryDefinition,
 } from '../../dashboard/model.js';
+import { parsePromql } from '../../promql/parse.js';
+import { resultLabels } from '../../promql/result-labels.js';
 import { segmentsOf } from '../../util/pointer.js';
 import type { Answer } from '../../viewer/answer.js';
 import type { Series } from '../../viewer/series.js';
 import { reducerIn, REDUCERS } from '../../viewer/reduce.js';
-import { namerFor } from '../../viewer/naming.js';
+import { namerFor, unlabelledName } from '../../viewer/naming.js';
 import { formatOf } from '../../viewer/units.js';
 import type { TimeChart } from '../view.js';
 import { seriesColor } from './colors.js';
@@ -57,7 +59,7 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
     const prefix = answers.length > 1 && !look.seriesNameTemplate ? look.name : undefined;
     return largest(answer.series, Number(look.seriesCountLimit) || MOST_SERIES, notes)
       .map((series) => {
-        const name = [prefix, nameOf(series)].filter(Boolean).join(' · ');
+        const name = [prefix, nameOf(series) || unlabelledName(groupsOf(answer))].filter(Boolean).join(' · ');
         return {
           name: name || look.name || (series.measure ?? answer.site.owner.title),
           look,
@@ -97,6 +99,12 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
     min: looks[0]?.yAxisMin,
     max: looks[0]?.yAxisMax,
   };
+}
+
+/** The labels that a query asks for, even if no series has them. */
+function groupsOf({ site, filled }: Answer): string[] {
+  const root = site.language === 'promql' ? parsePromql(filled.text).root : undefined;
+  return root ? resultLabels(root).named : [];
 }
 
 /** The times of a query's points, and one more inside each hole, so that the hole shows. */
