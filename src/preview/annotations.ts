@@ -1,5 +1,7 @@
 import type { Located } from '../dashboard/layout.js';
 import type { Annotation, TimeFrameSelect, Widget } from '../dashboard/model.js';
+import { annotationQueries } from '../dashboard/queries.js';
+import { verifyQuery } from '../verify/query.js';
 import { verdictOnError } from '../verify/verdict.js';
 import {
   annotationsOf,
@@ -13,7 +15,7 @@ import { conversionFactor, type NumberFormat } from '../viewer/units.js';
 import type { Viewer } from '../viewer/viewer.js';
 import { reasonsIn } from './outcome.js';
 import { cssColor, MUTED_COLOR } from './pictures/colors.js';
-import type { AnnotationKey, ChartEvent, ThresholdLine, TimeChart } from './view.js';
+import type { AnnotationKey, ChartEvent, Reason, ThresholdLine, TimeChart } from './view.js';
 
 type Fetched = Omit<AnnotationKey, 'count'> & { markers: Marker[] };
 
@@ -64,6 +66,8 @@ async function fetched(
   const key = { name: annotation.node.name || 'Annotation', color: colorOf(annotation.node) };
   try {
     const markers = await markersOf(viewer, annotation, timeFrame);
+    if (markers.length === 0)
+      return { ...key, markers, problem: await faultOf(viewer, annotation) };
     if (markers.length <= MOST_MARKERS) return { ...key, markers };
     const message = `Only the first ${MOST_MARKERS} events are drawn.`;
     return {
@@ -75,6 +79,16 @@ async function fetched(
     const [problem] = reasonsIn(verdictOnError(error, '', ''));
     return { ...key, markers: [], problem };
   }
+}
+
+/** In PromQL an invented name is no error to the server, and would read as a quiet day. */
+async function faultOf(
+  viewer: Viewer,
+  annotation: Located<Annotation>,
+): Promise<Reason | undefined> {
+  const [site] = annotationQueries(annotation);
+  if (site?.language !== 'promql') return undefined;
+  return reasonsIn(await verifyQuery(viewer, site)).find(({ status }) => status === 'fail');
 }
 
 function colorOf({ color = 'ANNOTATION_COLOR_DEFAULT' }: Annotation): string {

@@ -43,7 +43,13 @@ export function servePreview(
     }
     const picks = picksIn(query);
     const variables = { ...options.variables, ...picks.variables };
-    const view = await viewDashboard(client, dashboard, { ...options, ...picks, variables, now, isServed: true });
+    const view = await viewDashboard(client, dashboard, {
+      ...options,
+      ...picks,
+      variables,
+      now,
+      isServed: true,
+    });
     hadOutage = [
       ...widgetsShown(view.sections).flatMap(reasonsOf),
       ...view.annotations.flatMap(({ problem }) => problem ?? []),

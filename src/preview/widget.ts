@@ -26,7 +26,10 @@ export async function viewWidget(viewer: Viewer, located: Located<Widget>): Prom
     title: widget.title ?? '',
     description: widget.description || widget.definition?.markdown?.tooltipText,
     width: widget.layoutColumns || widget.appearance?.width,
-    picture: picture.kind === 'time' ? await annotated(viewer, picture, { widget, timeFrame }, notes) : picture,
+    picture:
+      picture.kind === 'time'
+        ? await annotated(viewer, picture, { widget, timeFrame }, notes)
+        : picture,
     notes: [
       ...new Set([
         ...faults.map(({ message, help }) => [message, help].join(' ').trim()),

@@ -296,9 +296,9 @@ describeWith(['chromium', ...PROMETHEUS], 'the page', () => {
     const { page, texts, within } = await served(EXAMPLE, server);
     expect(await texts('Traffic', '.key')).toEqual(['/cart', '/pay']);
     expect(await within('Recent problems', '.picture').isVisible()).toBe(false);
-    await page.locator('.toolbar summary').click();
+    await page.locator('.toolbar summary', { hasText: 'route' }).click();
     await page.getByLabel('/pay', { exact: true }).check();
-    await page.getByText('Apply').click();
+    await page.getByRole('button', { name: 'Apply' }).click();
     await expect.poll(() => texts('Traffic', '.key'), SOON).toEqual(['/pay']);
     await page.waitForLoadState();
     await page.getByLabel('Time range').selectOption('12h');

@@ -19,7 +19,11 @@ export function drawAnnotations(
   ctx.beginPath();
   ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
   ctx.clip();
-  for (const event of events) drawEvent(plot, event);
+  // Events that share a pixel are drawn once, or together they would hide the data.
+  const placeOf = ({ from, to, color }: ChartEvent): string =>
+    [Math.round(plot.valToPos(from, 'x', true)), to, color].join();
+  const distinct = new Map(events.map((event) => [placeOf(event), event]));
+  for (const event of distinct.values()) drawEvent(plot, event);
   ctx.restore();
   ctx.save();
   for (const threshold of thresholds) drawThreshold(plot, threshold);

@@ -76,11 +76,14 @@ function optionsFor(
       points: { show: chart.style === 'lines' ? undefined : false, size: 7 },
     },
     hooks: {
- draw: [(plot) => drawAnnotations(plot, chart.events ?? [], thresholds)],
- setCursor: [(plot) => showTooltip(plot, chart, hidden, thresholds)] },
+      draw: [(plot) => drawAnnotations(plot, chart.events ?? [], thresholds)],
+      setCursor: [(plot) => showTooltip(plot, chart, hidden, thresholds)],
+    },
     scales: {
       x: { range: chart.range },
-      ...Object.fromEntries(scales.map(([key], index) => [key, valueScale(chart, index === 0, thresholds)])),
+      ...Object.fromEntries(
+        scales.map(([key], index) => [key, valueScale(chart, index === 0, thresholds)]),
+      ),
     },
     axes: [
       {
@@ -115,7 +118,11 @@ function optionsFor(
 }
 
 /** It reaches to its thresholds, so that the distance to them shows. */
-function valueScale(chart: TimeChart, isFirst: boolean, thresholds: PlacedThreshold[]): uPlot.Scale {
+function valueScale(
+  chart: TimeChart,
+  isFirst: boolean,
+  thresholds: PlacedThreshold[],
+): uPlot.Scale {
   const { logarithmic, stacking } = chart;
   if (stacking === 'relative') return { range: [0, 1] };
   const fits = (value: number | null | undefined): value is number =>

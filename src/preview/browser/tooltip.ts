@@ -14,7 +14,12 @@ const tooltip = element('div', 'tooltip');
 tooltip.hidden = true;
 document.body.append(tooltip);
 
-export function showTooltip(plot: uPlot, { times, lines, stacking, events = [] }: TimeChart, hidden: Set<number>, thresholds: PlacedThreshold[]): void {
+export function showTooltip(
+  plot: uPlot,
+  { times, lines, stacking, events = [] }: TimeChart,
+  hidden: Set<number>,
+  thresholds: PlacedThreshold[],
+): void {
   const { idx: at, left = -1, top = -1 } = plot.cursor;
   tooltip.hidden = typeof at !== 'number' || left < 0;
   if (typeof at !== 'number') return;
@@ -49,7 +54,11 @@ export function showTooltip(plot: uPlot, { times, lines, stacking, events = [] }
       .map((event) => annotationRow(event, periodOf(event))),
   ];
   const heading = element('div', 'muted', timeText(times[at] ?? 0));
-  tooltip.replaceChildren(...atMost(MOST_EVENTS, annotations), heading, ...atMost(MOST_LINES, rows));
+  tooltip.replaceChildren(
+    ...atMost(MOST_EVENTS, annotations),
+    heading,
+    ...atMost(MOST_LINES, rows),
+  );
 
   const area = plot.over.getBoundingClientRect();
   const [x, y] = [area.left + left, area.top + top];

@@ -59,7 +59,9 @@ function draw(answers: Answer[], lookOf: (answer: Answer) => Look, notes: string
     const prefix = answers.length > 1 && !look.seriesNameTemplate ? look.name : undefined;
     return largest(answer.series, Number(look.seriesCountLimit) || MOST_SERIES, notes)
       .map((series) => {
-        const name = [prefix, nameOf(series) || unlabelledName(groupsOf(answer))].filter(Boolean).join(' · ');
+        const name = [prefix, nameOf(series) || unlabelledName(groupsOf(answer))]
+          .filter(Boolean)
+          .join(' · ');
         return {
           name: name || look.name || (series.measure ?? answer.site.owner.title),
           look,
