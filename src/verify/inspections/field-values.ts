@@ -8,8 +8,12 @@ import { isObject } from '../../util/json.js';
 import type { Request } from '../../viewer/request.js';
 import { fieldValues } from '../field-values.js';
 import { rowLimitFor, wideOf } from '../sample.js';
-import { comparisonsIn, type Comparison } from '../values/comparisons.js';
-import { luceneComparisons, type LuceneComparison } from '../values/lucene-comparisons.js';
+import {
+  comparisonsIn,
+  luceneComparisons,
+  type Comparison,
+  type LuceneComparison,
+} from '../values/comparisons.js';
 import { regexMistakes, valueMistakes, type Mistake } from '../values/mistakes.js';
 import { matchedBy, matchesAny } from '../values/patterns.js';
 import { describeMistake, withoutRepeats } from '../values/problem.js';

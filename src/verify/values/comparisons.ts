@@ -1,17 +1,13 @@
-import {
-  conjunctsOf,
-  datasetOf,
-  nodesOf,
-  type Expression,
-  type Query,
-  type Stage,
-} from '../../dataprime/ast.js';
-import { keypathText, type Keypath } from '../../dataprime/keypath.js';
+import type { Expression, Query } from '../../dataprime/ast.js';
+import type { Keypath } from '../../dataprime/keypath.js';
+import { unescapeLucene } from '../../dataprime/lucene.js';
 import type { Span } from '../../source/findings/finding.js';
 import { escapeRegex } from '../../util/regex.js';
-import { alternativesOf } from './patterns.js';
+import { fieldTestsIn } from '../comparisons/dataprime.js';
+import { fieldTermsIn } from '../comparisons/lucene.js';
+import { alternativesOf, globAsRegex } from './patterns.js';
 
-/** A field of the source's rows, and what a query compares it with. */
+/** A field of the source's rows, and the text that a query compares it with. */
 export interface Comparison {
   dataset: string;
   field: Keypath;
@@ -23,25 +19,9 @@ export interface Comparison {
   isRequired: boolean;
 }
 
-type Test = Pick<Comparison, 'field' | 'written' | 'isRegex' | 'span'>;
-
-/** After any other command, a field may no longer be the source's. */
-const KEEPS_FIELDS = new Set<Stage['kind']>([
-  'source',
-  'filter',
-  'block',
-  'lucene',
-  'limit',
-  'orderby',
-  'dedupeby',
-  'remove',
-  'create',
-  'replace',
-  'extract',
-  'enrich',
-  'roundtime',
-  'join',
-]);
+export interface LuceneComparison extends Comparison {
+  isKeyword: boolean;
+}
 
 const AS_REGEX: Record<string, (text: string) => string> = {
   startsWith: (text) => `${text}.*`,
@@ -49,65 +29,16 @@ const AS_REGEX: Record<string, (text: string) => string> = {
   contains: (text) => `.*${text}.*`,
 };
 
-/** The comparisons with text in a DataPrime query, and in those that it joins. */
-export function comparisonsIn(query: Query, isOutermost = true): Comparison[] {
-  const dataset = datasetOf(query);
-  const hasUnion = query.stages.some(({ kind }) => kind === 'union');
-  const end = query.stages.findIndex(({ kind }) => !KEEPS_FIELDS.has(kind));
-  const changed: string[] = [];
-  const isUnchanged = ({ field }: Test): boolean =>
-    !changed.some((path) => keypathText(field).startsWith(path));
-
-  const found: Comparison[] = [];
-  for (const stage of end < 0 ? query.stages : query.stages.slice(0, end + 1)) {
-    const required = stage.kind === 'filter' ? conjunctsOf(stage.condition) : [];
-    for (const node of expressionsOf(stage).flatMap((root) => nodesOf(root))) {
-      const tests = testsOf(node).filter(isUnchanged);
-      const isNegated = node.kind === 'binary' && node.operator.text === '!=';
-      const isSingle = tests.length === 1 && !isNegated && !tests[0]?.written.includes('|');
-      const isRequired = isOutermost && !hasUnion && isSingle && required.includes(node);
-      found.push(...tests.map((test) => ({ ...test, dataset, isRequired })));
-    }
-    if ('target' in stage && stage.target) changed.push(keypathText(stage.target));
-  }
-  const joined = query.stages.flatMap((stage) => ('query' in stage ? [stage.query] : []));
-  return [...found, ...joined.flatMap((each) => comparisonsIn(each, false))];
-}
-
-function expressionsOf(stage: Stage): Expression[] {
-  if ('condition' in stage) return [stage.condition];
-  if (stage.kind === 'create' || stage.kind === 'replace') return [stage.value];
-  const items = [
-    ...(stage.kind === 'groupby' || stage.kind === 'countby' ? stage.keys : []),
-    ...('aggregates' in stage ? stage.aggregates : []),
-    ...('items' in stage ? stage.items : []),
-    ...('by' in stage ? stage.by : []),
-  ];
-  return items.map(({ value }) => value);
-}
-
-function testsOf(node: Expression): Test[] {
-  if (node.kind === 'binary' && ['==', '!='].includes(node.operator.text))
-    return [...equalities(node.left, [node.right]), ...equalities(node.right, [node.left])];
-  if (node.kind === 'case' && node.form === 'case_equals' && node.subject)
-    return equalities(
-      node.subject,
-      node.clauses.map(({ when }) => when),
-    );
-  if (node.kind !== 'call') return [];
-  const [first, second] = node.args.map(({ value }) => value);
-  if (!first || !second) return [];
-  const name = node.name.text;
-  if (name === 'in')
-    return equalities(
-      first,
-      node.args.slice(1).map(({ value }) => value),
-    );
-  if (name === 'inArray' && second.kind === 'array') return equalities(first, second.items);
-  if (name === 'arrayContains' && first.kind === 'array') return equalities(second, first.items);
-  const field = fieldIn(first);
-  const written = regexOf(name, second);
-  return field && written ? [{ field, written, isRegex: true, span: second }] : [];
+export function comparisonsIn(query: Query): Comparison[] {
+  return fieldTestsIn(query).flatMap((test): Comparison[] => {
+    const { dataset, field, cast = 'string', operation, operand } = test;
+    const isRegex = operation !== 'equals';
+    const text = operand.kind === 'string' ? operand.value : undefined;
+    const written = isRegex ? regexOf(operation, operand) : text;
+    if (written === undefined || cast !== 'string' || field.root === '$m') return [];
+    const isRequired = test.isRequired && !written.includes('|');
+    return [{ dataset, field, written, isRegex, span: operand, isRequired }];
+  });
 }
 
 function regexOf(name: string, argument: Expression): string | undefined {
@@ -122,16 +53,21 @@ function regexOf(name: string, argument: Expression): string | undefined {
   return flags + anywhere.map((each) => each.replace(/^\^|(?<!\\)\$$/g, '')).join('|');
 }
 
-function equalities(subject: Expression, candidates: Expression[]): Test[] {
-  const field = fieldIn(subject);
-  return candidates.flatMap((node) =>
-    field && node.kind === 'string'
-      ? [{ field, written: node.value, isRegex: false, span: node }]
-      : [],
-  );
-}
-
-function fieldIn(node: Expression): Keypath | undefined {
-  if (node.kind === 'cast' && node.type.text === 'string') return fieldIn(node.operand);
-  return node.kind === 'field' && node.root !== '$m' ? node : undefined;
+export function luceneComparisons(text: string, dataset: string): LuceneComparison[] {
+  return fieldTermsIn(text, dataset).flatMap(({ field, node, isKeyword, isRequired }) => {
+    // A fuzzy, boosted or one-letter wildcard term is not a plain value.
+    if (field.root === '$m' || (node.kind === 'term' && /[~^?]|^\*$/.test(node.text))) return [];
+    const isGlob = node.kind === 'term' && /(?<!\\)\*/.test(node.text);
+    const value = node.kind === 'term' ? unescapeLucene(node.text) : node.text;
+    const start = text.indexOf(node.text, text.indexOf(node.field ?? ''));
+    return {
+      dataset,
+      field,
+      written: isGlob ? globAsRegex(value) : value,
+      isRegex: isGlob || node.kind === 'regex',
+      isKeyword,
+      isRequired: isRequired && node.kind !== 'regex',
+      span: start < 0 ? undefined : { start, end: start + node.text.length },
+    };
+  });
 }

@@ -1,14 +1,13 @@
 import type { QuerySite } from '../../dashboard/queries.js';
-import { datasetOf, nodesOf, type Expression } from '../../dataprime/ast.js';
 import { keypathText, type Keypath } from '../../dataprime/keypath.js';
-import { parseLucene, type LuceneNode } from '../../dataprime/lucene.js';
 import { parseDataprime } from '../../dataprime/parse.js';
 import { metricOf, nodesOf as promqlNodesOf, selectorsOf } from '../../promql/ast.js';
 import { parsePromql } from '../../promql/parse.js';
 import { scan } from '../../promql/scan.js';
 import type { Span } from '../../source/findings/finding.js';
 import { findReferences, isExpanded } from '../../util/variable-references.js';
-import { keypathOf } from '../../viewer/fields.js';
+import { fieldTestsIn, uncast } from '../comparisons/dataprime.js';
+import { fieldTermsIn } from '../comparisons/lucene.js';
 
 export type Subject = { label: string; metric?: string } | { dataset: string; field: Keypath };
 
@@ -70,66 +69,24 @@ function inPromql(text: string): Comparison[] {
   );
 }
 
-/** After any other stage, a field may no longer hold what the source has. */
-const KEEPS_FIELDS = new Set(['source', 'filter', 'block', 'lucene', 'limit', 'orderby']);
-const MEMBERSHIP_TESTS = new Set(['in', 'inArray', 'arrayContains']);
-
 function inDataprime(text: string): Comparison[] {
   const { root } = parseDataprime(text);
-  if (!root) return [];
-  const dataset = datasetOf(root);
-  const found: Comparison[] = [];
-  for (const stage of root.stages) {
-    if (!KEEPS_FIELDS.has(stage.kind)) break;
-    if (stage.kind === 'source' && stage.timeframe) break;
-    if (!('condition' in stage)) continue;
-    const nodes = nodesOf(stage.condition);
-    const underNot = nodes.filter((node) => node.kind === 'unary').flatMap((node) => nodesOf(node));
-    for (const node of nodes) {
-      const operands = operandsOf(node);
-      const field = operands.find((operand) => operand.kind === 'field');
-      const parameter = operands.find((operand) => operand.kind === 'parameter');
-      if (!field || !parameter) continue;
-      const isUnequal = node.kind === 'binary' && node.operator.text === '!=';
-      found.push({
-        name: parameter.name,
-        start: parameter.start,
-        end: parameter.end,
-        subject: { dataset, field: { root: field.root, keys: field.keys } },
-        match: 'equal',
-        negated: isUnequal || stage.kind === 'block' || underNot.includes(node),
-      });
-    }
-  }
-  return found;
-}
-
-/** The sides of a test for equality or membership, without their casts. */
-function operandsOf(node: Expression): Expression[] {
-  const uncast = (side: Expression): Expression => (side.kind === 'cast' ? side.operand : side);
-  if (node.kind === 'call' && MEMBERSHIP_TESTS.has(node.name.text)) {
-    const args = node.args.map(({ value }) => uncast(value));
-    // A field on the other side is an array, whose values are not its items.
-    const item = node.name.text === 'arrayContains' ? args[1] : args[0];
-    return item?.kind === 'field' ? args : [];
-  }
-  const isEquality = node.kind === 'binary' && ['==', '!='].includes(node.operator.text);
-  return isEquality ? [node.left, node.right].map(uncast) : [];
+  return (root ? fieldTestsIn(root) : []).flatMap((test): Comparison[] => {
+    const { dataset, field, operation, isNegated, hasOwnRange } = test;
+    const operand = uncast(test.operand);
+    if (operand.kind !== 'parameter' || operation !== 'equals' || hasOwnRange) return [];
+    const { name, start, end } = operand;
+    return [{ name, start, end, subject: { dataset, field }, match: 'equal', negated: isNegated }];
+  });
 }
 
 function inLucene({ text, dataset }: QuerySite): Comparison[] {
   const uses = findReferences(text);
-  function visit(node: LuceneNode, negated: boolean): Comparison[] {
-    if (node.kind === 'group')
-      return node.clauses.flatMap((clause) => visit(clause.node, negated || clause.sign === '-'));
-    if (node.kind === 'range' || node.kind === 'regex' || !node.field) return [];
+  return fieldTermsIn(text, dataset).flatMap(({ field, node, isNegated }): Comparison[] => {
     const use = uses.find(({ start, end }) => text.slice(start, end) === node.text);
-    if (!use || !isExpanded(use) || findReferences(node.field).length > 0) return [];
+    if (!use || !isExpanded(use) || node.kind === 'regex') return [];
     uses.splice(uses.indexOf(use), 1);
     const { name, start, end } = use;
-    const field = keypathOf(node.field.replace(/\.(keyword|numeric)$/, ''));
-    return field ? [{ name, start, end, subject: { dataset, field }, match: 'text', negated }] : [];
-  }
-  const { root } = parseLucene(text);
-  return root ? visit(root, false) : [];
+    return [{ name, start, end, subject: { dataset, field }, match: 'text', negated: isNegated }];
+  });
 }

@@ -13,6 +13,7 @@ const LUCENE_APP = 'coralogix.metadata.applicationName';
 
 describeLiveRule(verify, 'query/unknown-value', {
   fires: [
+    { widget: { ...search('NOT serviceName:chekout'), source: 'spans' }, says: 'mean checkout?' },
     { widget: count(`${APP} == 'chekout'`), says: 'mean checkout?', underlines: "'chekout'" },
     { widget: count(`${APP} != 'Checkout'`), says: 'mean checkout?' },
     { widget: count(`${APP}.in('checkout', 'paymnts')`), says: 'mean payments?' },
@@ -28,6 +29,7 @@ describeLiveRule(verify, 'query/unknown-value', {
     { widget: search('status:5xx'), says: '[500 TO 599]', status: 'empty' },
   ],
   silent: [
+    { widget: { ...search('NOT serviceName:checkout'), source: 'spans' } },
     { widget: count("status == '507'") },
     { widget: count(`${APP} != 'loadtest'`) },
     { widget: count(`${APP}.in('payments', 'payment')`) },
