@@ -31,6 +31,8 @@ const numbersIn = (text: string): string => (text.match(/\d+/g) ?? []).join();
 /** Letter case, separators or stray spaces, but not the point in a number. */
 export function differsInSpelling(a: string, b: string): boolean {
   if (!/\p{L}/u.test(a)) return a.trim() !== '' && a.trim() === b.trim();
+  // The route `/files/*` is not `/files`.
+  if (a.endsWith('/*') !== b.endsWith('/*')) return false;
   return wordsOf(a).join('') === wordsOf(b).join('') && numbersIn(a) === numbersIn(b);
 }
 

@@ -17,7 +17,8 @@ describeLiveRule(verify, 'result/infinite', {
 
 describeLiveRule(verify, 'result/no-number', {
   fires: [
-    { ...rows('gauge', 'choose $d.message'), says: 'they have only message' },
+    { ...rows('gauge', 'choose $d.message'), says: 'message is text' },
+    { ...rows('gauge', 'choose $d.message, $d.route'), says: 'they have only message and route' },
     { ...rows('gauge', 'aggregate avg($d.message:number) as v'), says: 'v is always null' },
     { widget: { lucene: 'env:prod', aggregate: 'avg($d.message)' }, says: 'always null' },
   ],

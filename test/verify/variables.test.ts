@@ -58,6 +58,13 @@ describeLiveRule(verify, 'variable/unknown-value', {
       says: 'Did you mean gateway?',
     },
     {
+      ...given(['checkout', 'paymnts'], {
+        dataprime:
+          'source logs | create one from 1 | aggregate count_if($l.applicationname == $p.v) as n',
+      }),
+      says: 'Did you mean payments?',
+    },
+    {
       ...search(many('gatewy'), 'coralogix.metadata.subsystemName:${v}'),
       says: 'Did you mean gateway?',
     },
@@ -107,6 +114,7 @@ describeLiveRule(verify, 'variable/wrong-values', {
   silent: [
     requests({ ...ROUTES, multi: true }, 'route=~${v}'),
     requests(many('418', '429'), 'status=~${v}'),
+    logs(many('OutOfMemory', 'StackOverflow'), '$p.v == null || error.type.inArray($p.v)'),
     requests(many('failed', 'timeout'), 'route=~${v}'),
     requests(many('OPTIONS', 'TRACE'), 'method=~${v}'),
     logs(

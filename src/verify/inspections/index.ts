@@ -1,4 +1,5 @@
 import { inspectDerivedFields } from './derived-fields.js';
+import { inspectDroppedLabels } from './dropped-labels.js';
 import { inspectFieldNames } from './field-names.js';
 import { inspectFieldValues } from './field-values.js';
 import { inspectFilterLabels } from './filter-labels.js';
@@ -16,6 +17,7 @@ export const INSPECTIONS: Inspection[] = [
   inspectResult,
   inspectFieldNames,
   inspectDerivedFields,
+  inspectDroppedLabels,
   inspectLabelValues,
   inspectFieldValues,
   inspectRateOfGauge,

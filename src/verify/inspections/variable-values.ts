@@ -121,7 +121,8 @@ async function wrongValues(
   const isSpeltOtherwise = !comparison.around && offered.every((value) => nearMissOf(value, here));
   const isReal = offered.some((value) => matchesAny(comparison, value, anywhere));
   const isListed = source.kind === 'static';
-  const mayYetHappen = isReal || (isListed && (comparison.negated || areRare(offered, here)));
+  const isRare = areRare(offered, here, subjectText(subject));
+  const mayYetHappen = isReal || (isListed && (comparison.negated || isRare));
   if (isPartial || hasAlternative(request.site, comparison) || (mayYetHappen && !isSpeltOtherwise))
     return [];
 

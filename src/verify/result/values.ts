@@ -31,6 +31,13 @@ function whyNoNumber({ rows }: Answer): Pick<Problem, 'message' | 'help'> {
       help: 'Check that the field holds numbers, and that some rows match.',
     };
   }
+  const [only, ...others] = names;
+  if (only && others.length === 0 && leaves.every(([, value]) => typeof value === 'string')) {
+    return {
+      message: `This widget needs a number, and ${only} is text.`,
+      help: 'Compute a number, or show the text in a table.',
+    };
+  }
   const fields =
     names.length <= MOST_LISTED && names.every(Boolean)
       ? `: they have only ${listOf(names, 'and')}`

@@ -16,7 +16,8 @@ const MOST_LISTED = 12;
 const CLASS = /^[1-5][\dx]x$/i;
 const PATTERN_SYNTAX = /[*|]|\.\+|\\d|\[\w-?\w+\]|^\^|^\d\d?\.\.?$/;
 /** What a label of numbers holds when there was no number. */
-const PLACEHOLDER = /^(unknown|none|null|nil|n\/?a|-|other|cancel.*|timeout|unset|undefined)$/i;
+const PLACEHOLDER =
+  /^(unknown|none|null|nil|n\/?a|-|other|cancel.*|timeout|unset|undefined|<.+>)$/i;
 const HTTP_CODES = Array.from({ length: 500 }, (_, index) => String(100 + index));
 
 export const isNumeric = (text: string): boolean => /^[+-]?(\d+(\.\d*)?(e[+-]?\d+)?)$/i.test(text);
@@ -84,10 +85,14 @@ function otherFormOf(written: string, values: string[]): string | undefined {
 
 /** Routes and resource names may really hold a star or a bar. */
 function patternIn(written: string, values: string[]): string | undefined {
-  const isPlainText = /^\/\*+$/.test(written) || values.some((each) => PATTERN_SYNTAX.test(each));
+  const arePaths = values.every((value) => value.startsWith('/'));
+  const isCatchAll = /^\/\*+$/.test(written) || (written === '*' && arePaths);
+  const isPlainText = isCatchAll || values.some((each) => PATTERN_SYNTAX.test(each));
   if (!PATTERN_SYNTAX.test(written) || isPlainText) return undefined;
   const known = areNumbers(values) ? [...values, ...HTTP_CODES] : values;
-  const matching = [written, globAsRegex(written)].find((each) => matchesAny(each, known));
+  // As a regex, `/files/*` would match `/files`, which nobody means by it.
+  const readings = [...(written.endsWith('/*') ? [] : [written]), globAsRegex(written)];
+  const matching = readings.find((each) => matchesAny(each, known));
   return matching ?? (/\.[*+]/.test(written) ? written : undefined);
 }
 

@@ -26,6 +26,7 @@ const DISTINCT = [
   'http https grpc grpcs ws wss amqp amqps redis rediss ldap ldaps ftp ftps smtp smtps tcp udp',
   'idle user nice iowait irq softirq steal guest',
   'pending running unknown waiting terminated terminating evicted ready stale stable',
+  'east west north south central',
   'read write sent spent fatal notice verbose true false cart chart card part port',
 ].flatMap((line) => line.split(' '));
 

@@ -8,10 +8,14 @@ const STEMS_OF_TROUBLE = [
 const STANDARD_VALUES =
   /^([45](\d\d|xx|\.\.)|true|false|debug|verbose|trace|get|post|put|patch|delete|head|options)$/;
 
+/** A label or field that says what went wrong has only the values that went wrong so far. */
+const KINDS_OF_TROUBLE = /reason|cause|error|exception|failure/i;
+
 /** Whether the values may just not have happened yet: failures, standard words, or numbers among numbers. */
-export function areRare(values: string[], known: string[]): boolean {
+export function areRare(values: string[], known: string[], subject: string): boolean {
   const areNumbers = known.every((value) => /^\d+$/.test(value));
   if (areNumbers) return values.some((value) => /^[\d.|]+$/.test(value));
+  if (KINDS_OF_TROUBLE.test(subject)) return true;
   return values
     .map((value) => value.toLowerCase())
     .some(

@@ -31,6 +31,9 @@ describeLiveRule(verify, 'query/unknown-value', {
   ],
   silent: [
     { widget: orZero('status="507"') },
+    { widget: orZero('status="<error>"') },
+    { widget: orZero('route!="*"') },
+    { widget: orZero('route!="/pay/*"') },
     { widget: orZero('status=~"3.."') },
     { widget: orZero('status=~"50[1-9]|429|0"') },
     { widget: orZero('status=~"5..|5xx|error"') },
