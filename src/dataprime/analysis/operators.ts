@@ -5,7 +5,7 @@ import { keypathText } from '../keypath.js';
 import { NANOS_PER, parseIsoTimestamp } from '../time.js';
 import type { Context, Report } from './context.js';
 import { expectType, typeOf } from './expressions.js';
-import { checkNullTest } from './pitfalls.js';
+import { checkLetterCase, checkNullTest, checkSelfDivision } from './pitfalls.js';
 import {
   agree,
   CONDITION,
@@ -69,6 +69,8 @@ export function binaryType(node: Binary, context: Context): Type {
     );
   }
   checkNullTest(node, left, right, context.report);
+  checkLetterCase(node, context.report);
+  checkSelfDivision(node, context.report);
   if (COMPARISONS.has(operator)) checkComparable(left, right, context.report);
   else if (operator.includes('~')) checkSearch(node, right.type, context.report);
   else return arithmeticType(node, left.type, right.type, context.report);

@@ -1,4 +1,5 @@
 import { replacing } from '../../source/findings/diagnostic.js';
+import { own } from '../../util/json.js';
 import type { Binary, Call, Expression } from '../ast.js';
 import type { Signature } from '../signatures.js';
 import type { Report } from './context.js';
@@ -116,5 +117,40 @@ export function checkNullTest(test: Binary, left: Typed, right: Typed, report: R
     test,
     `${written} is an object, and comparing an object with null gives null, not true or false.`,
     `Test a value inside it: ${written}.${key} ${operator} null.`,
+  );
+}
+
+const CASE_CHANGES = {
+  toLowerCase: (text: string): string => text.toLowerCase(),
+  toUpperCase: (text: string): string => text.toUpperCase(),
+};
+
+/** As in `level.toLowerCase() == 'ERROR'`. */
+export function checkLetterCase({ operator, left, right }: Binary, report: Report): void {
+  const [call, text] = left.kind === 'string' ? [right, left] : [left, right];
+  if (call.kind !== 'call' || text.kind !== 'string') return;
+  const change = own(CASE_CHANGES, call.name.text);
+  if (!change || !['==', '!='].includes(operator.text)) return;
+  const meant = change(text.value);
+  // An old-style variable is filled in before the query runs.
+  if (meant === text.value || text.value.includes('{')) return;
+  const message = `${call.name.text} never gives ${report.written(text)}.`;
+  report.warning('pitfall', text, message, `Compare it with "${meant}".`);
+}
+
+const TOTALS = ['count', 'count_if', 'sum', 'distinct_count', 'approx_count_distinct'];
+
+/** As in `100 * count() / count()`. */
+export function checkSelfDivision({ operator, left, right }: Binary, report: Report): void {
+  if (operator.text !== '/' || right.kind !== 'call' || !TOTALS.includes(right.name.text)) return;
+  const isScaled = left.kind === 'binary' && left.operator.text === '*';
+  const factors = isScaled ? [left.left, left.right] : [left];
+  const [part, ...others] = factors.filter(({ kind }) => kind !== 'number');
+  if (!part || others.length > 0 || report.written(part) !== report.written(right)) return;
+  report.warning(
+    'pitfall',
+    operator,
+    'Both sides are the same, so the ratio is always 1.',
+    'Narrow the left side to the part that you want, as in count_if(condition) / count().',
   );
 }

@@ -1,15 +1,22 @@
+import type { Located } from '../../../dashboard/layout.js';
+import type { Widget } from '../../../dashboard/model.js';
+import type { Display } from '../../../dashboard/widgets/description.js';
 import { displaysOf } from '../../../dashboard/widgets/index.js';
 import { UNITS } from '../../../dashboard/units.js';
 import { settingFor, tidy, unitName } from '../../shown-unit.js';
-import type { Rule } from '../../rule.js';
+import type { Observation, Rule } from '../../rule.js';
+import type { Subject } from '../../subject.js';
 import { unitConflict, type UnitConflict } from '../../unit-conflicts.js';
 
 const GAUGE = 'type: gauge\npromql: max(queue_wait_seconds)';
+/** "(min)" is as often a minimum. */
+const TITLE_UNIT = /\s[([](?!min\b)(?:in )?([^()[\]]+)[)\]]$/;
+const PLAIN_UNITS = ['UNIT_UNSPECIFIED', 'UNIT_NUMBER'];
 
 export const unit: Rule = {
   id: 'widget/unit',
   level: 'warning',
-  why: "A widget's unit says what the query's numbers are in, and converts nothing. Seconds shown as milliseconds look 1,000 times too fast.",
+  why: "A widget's unit says what the query's numbers are in, and converts nothing. Seconds shown as milliseconds look 1,000 times too fast. Without a unit, one in the title counts, as in 'Latency (ms)'.",
   example: {
     in: 'widget',
     wrong: `${GAUGE}\nunit: milliseconds`,
@@ -17,7 +24,9 @@ export const unit: Rule = {
   },
   *check(subject) {
     for (const widget of subject.widgets) {
-      for (const display of displaysOf(widget)) {
+      const displays = displaysOf(widget);
+      yield* titleConflicts(subject, widget, displays);
+      for (const display of displays) {
         const conflict = unitConflict(subject, widget, display);
         if (!conflict) continue;
         const { actual, shown } = conflict;
@@ -30,6 +39,27 @@ export const unit: Rule = {
     }
   },
 };
+
+/** Where a widget has no unit, a viewer takes the one in its title: "Latency (ms)". */
+function titleConflicts(
+  subject: Subject,
+  widget: Located<Widget>,
+  [display, ...others]: Display[],
+): Observation[] {
+  const customUnit = TITLE_UNIT.exec(widget.node.title ?? '')?.[1];
+  if (!customUnit || !display || others.length > 0) return [];
+  if (!PLAIN_UNITS.includes(display.unit ?? 'UNIT_UNSPECIFIED')) return [];
+  const conflict = unitConflict(subject, widget, { ...display, unit: 'UNIT_CUSTOM', customUnit });
+  if (!conflict || conflict.actual.kind !== conflict.shown.kind) return [];
+  const { actual, shown } = conflict;
+  return [
+    {
+      pointer: `${widget.pointer}/title`,
+      message: `The query gives ${unitName(actual)}, but the title says ${unitName(shown)}.`,
+      help: adviceOn(conflict),
+    },
+  ];
+}
 
 function adviceOn({ actual, shown }: UnitConflict): string {
   const setting = settingFor(actual);

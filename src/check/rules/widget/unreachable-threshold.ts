@@ -1,7 +1,8 @@
 import type { Display, Scale } from '../../../dashboard/widgets/description.js';
 import { displaysOf } from '../../../dashboard/widgets/index.js';
 import { ceilingOf } from '../../../promql/ceiling.js';
-import { tidy } from '../../shown-unit.js';
+import { PERCENT } from '../../../units/unit.js';
+import { shownUnit, tidy } from '../../shown-unit.js';
 import { isWithin } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
 import type { Subject } from '../../subject.js';
@@ -10,6 +11,7 @@ import { unitConflict } from '../../unit-conflicts.js';
 const GAUGE = 'type: gauge\npromql: avg(up)\nunit: ratio';
 /** A ratio can pass 1, as a process's use of several cores does, but hardly this. */
 const HIGHEST_RATIO = 20;
+const LOWEST_OBJECTIVE = 0.95;
 
 interface Limit {
   value: number;
@@ -20,7 +22,7 @@ interface Limit {
 export const unreachableThreshold: Rule = {
   id: 'widget/unreachable-threshold',
   level: 'warning',
-  why: "A threshold above all that the query can give, or beyond the gauge's range, never shows its colour where it was meant to.",
+  why: "A threshold above all that the query can give, or beyond the gauge's range, never shows its colour where it was meant to. Neither does a ratio's threshold on a percentage.",
   example: {
     in: 'widget',
     wrong: `${GAUGE}\nthresholds: { 0: red, 99: green }`,
@@ -34,17 +36,34 @@ export const unreachableThreshold: Rule = {
         const starts = scale.thresholds.map(({ from = 0 }) => from);
         const highest = Math.max(...starts);
         const limit = limitsOf(subject, display, scale).find(({ value }) => highest > value);
+        const fault = limit ?? ratioOnPercent(display, scale, highest);
         // With the wrong unit, that is the cause.
-        if (!limit || unitConflict(subject, widget, display)) continue;
+        if (!fault || unitConflict(subject, widget, display)) continue;
         yield {
           pointer: `${display.pointer}/thresholds/${starts.indexOf(highest)}`,
-          message: `This threshold starts at ${highest}, but ${limit.reason}.`,
-          help: limit.help,
+          message: `This threshold starts at ${highest}, but ${fault.reason}.`,
+          help: fault.help,
         };
       }
     }
   },
 };
+
+/** A success rate that turns green at 0.99% never shows its other colours. An error rate turns red there. */
+function ratioOnPercent(
+  display: Display,
+  { thresholdType, thresholds = [], max = 100 }: Scale,
+  highest: number,
+): Omit<Limit, 'value'> | undefined {
+  const isPercent = shownUnit(display) === PERCENT && thresholdType === 'THRESHOLD_TYPE_ABSOLUTE';
+  const isObjective = highest >= LOWEST_OBJECTIVE && highest < 1;
+  const top = thresholds.find(({ from }) => from === highest)?.color ?? '';
+  if (!isPercent || !isObjective || max !== 100 || !top.includes('green')) return undefined;
+  return {
+    reason: 'the value is a percentage, so it is green almost always',
+    help: `Write thresholds in the query's own numbers: ${tidy(highest * 100)}.`,
+  };
+}
 
 function limitsOf(subject: Subject, display: Display, scale: Scale): Limit[] {
   const { thresholdType, min = 0, max } = scale;

@@ -3,6 +3,26 @@ import { describeRule } from '../../../support/rules.js';
 describeRule('dataprime/pitfall', {
   fires: [
     {
+      dataprime: "source logs | filter level.toLowerCase() == 'ERROR'",
+      underlines: "'ERROR'",
+      says: 'with "error"',
+    },
+    {
+      dataprime: "source logs | filter 'get' != toUpperCase(method)",
+      underlines: "'get'",
+      says: 'never gives',
+    },
+    {
+      dataprime: 'source logs | aggregate count() / count() as r',
+      underlines: '/',
+      says: 'always 1',
+    },
+    {
+      dataprime: 'source logs | aggregate 100 * sum(size) / sum(size) as r',
+      underlines: '/',
+      says: 'always 1',
+    },
+    {
       dataprime: 'source logs | aggregate count(status >= 500) as n',
       underlines: 'status >= 500',
       says: 'count_if(status >= 500)',
@@ -46,6 +66,9 @@ describeRule('dataprime/pitfall', {
     },
   ],
   silent: [
+    { dataprime: "source logs | filter level.toLowerCase() == 'error'" },
+    { dataprime: 'source logs | aggregate 100 * count_if(ok) / count() as r' },
+    { dataprime: 'source logs | aggregate sum(a) * sum(b) / sum(b) as r' },
     { dataprime: 'source logs | aggregate count(status) as n' },
     { dataprime: 'source logs | aggregate count(if(status >= 500, true)) as n' },
     { dataprime: 'source logs | aggregate count(if(status >= 500, 1, null)) as n' },

@@ -8,6 +8,15 @@ const spans = (title, share) =>
   titled(title, { dataprime: `source spans | aggregate percentile(${share}, $m.duration) as v` });
 const logs = (title, share) =>
   titled(title, { lucene: 'a:b', aggregate: `percentile(${share}, took)` });
+const lines = (share) => ({
+  widget: {
+    type: 'lineChart',
+    queries: [
+      { name: 'p50', promql: quantile(0.5) },
+      { name: 'p99', promql: quantile(share) },
+    ],
+  },
+});
 const fires = (given, says) => ({ ...given, underlines: given.widget.title, says });
 
 describeRule('widget/title-quantile', {
@@ -18,8 +27,14 @@ describeRule('widget/title-quantile', {
     fires(promql('95th percentile', 'max(wait_seconds{quantile="0.5"})'), 'computes p50'),
     fires(spans('Latency p95', 0.99), 'computes p99'),
     fires(logs('Latency p95', 0.5), 'computes p50'),
+    fires(promql('p95 and p99', quantile(0.95)), 'says p99'),
+    fires(promql('p99 against the SLO', quantile(0.95)), 'says p99'),
+    { ...lines(0.9), underlines: 'name', says: 'The name says p99, but the query computes p90' },
   ],
   silent: [
+    lines(0.99),
+    promql('p95 (alert on p99)', quantile(0.95)),
+    promql('95th percentile, p99 target 1 s', quantile(0.95)),
     promql('Latency p99', quantile(0.99)),
     promql('Latency p999', quantile(0.999)),
     promql('99.9th percentile', quantile(0.999)),

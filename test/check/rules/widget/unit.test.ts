@@ -16,6 +16,9 @@ const shown = (query, unit, key = 'unit') => ({
     [key]: unit,
   },
 });
+const titled = (title, promql, rest = {}) => ({
+  widget: { title, type: 'gauge', promql, ...rest },
+});
 const wrong = (query, unit, actual, key = 'unit') => ({
   ...shown(query, unit, key),
   underlines: unit,
@@ -41,6 +44,8 @@ const dynamic = (unit) => ({
 
 describeRule('widget/unit', {
   fires: [
+    { ...titled('Latency (ms)', P95), underlines: 'Latency (ms)', says: 'title says milliseconds' },
+    { ...titled('Success [%]', SHARE), underlines: 'Success [%]', says: 'gives a ratio' },
     wrong(P95, 'milliseconds', 'seconds'),
     wrong(`1000 * ${P95}`, 'seconds', 'milliseconds'),
     wrong(`${P95} / 1000`, 'milliseconds', 'seconds divided by 1000'),
@@ -74,6 +79,12 @@ describeRule('widget/unit', {
     { ...dynamic('UNIT_BYTES'), underlines: expect.stringContaining('UNIT_BYTES') },
   ],
   silent: [
+    titled('Latency (s)', P95),
+    titled('Latency (min)', 'min(wait_seconds)'),
+    titled('Latency (ms)', `1000 * ${P95}`),
+    titled('Latency (SLO 300 ms)', P95),
+    titled('Success (%)', SHARE, { unit: 'ratio' }),
+    titled('Slowest pod(s)', 'max(wait_milliseconds)'),
     shown(P95, 'seconds'),
     shown(`${P95} * 1e3`, 'milliseconds'),
     shown(`1000 * ${MEAN}`, 'milliseconds'),

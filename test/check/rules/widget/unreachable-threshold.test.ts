@@ -12,6 +12,7 @@ const fires = (given, says) => ({ ...given, underlines: 'green', says });
 
 describeRule('widget/unreachable-threshold', {
   fires: [
+    fires(gauge(`100 * ${SHARE}`, 0.99, { unit: 'percent' }), 'is a percentage'),
     fires(gauge('avg(up)', 99), 'at most 1'),
     fires(gauge(`1 - ${SHARE}`, 5, { unit: 'ratio' }), 'at most 1'),
     fires(gauge(`100 * ${SHARE}`, 995, { unit: 'percent' }), 'at most 100'),
@@ -22,6 +23,8 @@ describeRule('widget/unreachable-threshold', {
   silent: [
     gauge('avg(up)', 1, { unit: 'ratio' }),
     gauge('sum(up)', 99),
+    gauge(`100 * ${SHARE}`, 0.5, { unit: 'percent' }),
+    gauge(`100 * ${SHARE}`, 0.99, { unit: 'percent', thresholds: { 0: 'green', 0.99: 'red' } }),
     gauge(`100 * ${SHARE}`, 99.9, { unit: 'percent' }),
     gauge(`(1 - ${SHARE}) / 0.001`, 14.4),
     gauge(`${rate('')} / ${rate('{result="ok"}')}`, 2),
