@@ -58,10 +58,9 @@ function datasetsIn(
   const named = inputs.map((input) => {
     const [, name, path = input] =
       (existsSync(input) ? undefined : /^([\w./-]+)=(.+)$/.exec(input)) ?? [];
-    return {
-      name,
-      dataset: path === '-' ? once(fileDataset(path, beforeWaiting)) : fileDataset(path),
-    };
+    const mayBeTable = name !== undefined;
+    if (path !== '-') return { name, dataset: fileDataset(path, { mayBeTable }) };
+    return { name, dataset: once(fileDataset(path, { mayBeTable, beforeRead: beforeWaiting })) };
   });
   const bare = (name: string): string => name.replace(/^(default\/)?(enrichments\/)?/, '');
   const fallback = named.some(({ name }) => name !== undefined && bare(name) === bare(main))

@@ -22,7 +22,7 @@ export default class DataprimeQuery extends CxCommand {
       ...REPEATABLE,
       helpValue: '[NAME=]FILE',
       summary:
-        'JSON lines to read instead of Coralogix; - is stdin. NAME is a dataset or lookup table.',
+        'JSON lines or CSV to read instead of Coralogix; - is stdin. NAME is a dataset or lookup table.',
     }),
   };
 

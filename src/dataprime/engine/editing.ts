@@ -149,7 +149,7 @@ function lookupTable(name: string, { execution }: Compilation): Map<string | nul
     const columns = Object.entries(isDoc(data) ? data : {}).map(
       ([column, value]) => [column, toText(value)] as const,
     );
-    const key = columns[0]?.[1];
+    const key = row.lookupKey ?? columns[0]?.[1];
     if (typeof key === 'string' && !table.has(key)) {
       requireRoom(table.set(key, Object.fromEntries(columns)).size);
     }

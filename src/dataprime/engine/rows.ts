@@ -12,6 +12,8 @@ export interface DataRow {
   labels?: Doc;
   /** The JSON that the row came from, for as long as `data` may hold integers that were rounded. */
   source?: string;
+  /** A CSV row's first cell. An object cannot tell, as it puts keys such as "2024" first. */
+  lookupKey?: string;
   /** A group's aggregates, while its row is being made. */
   aggregates?: Value[];
 }
