@@ -5,7 +5,9 @@ import { analyzeDataprime } from '../../src/dataprime/analyze.js';
 import { rowFrom } from '../../src/dataprime/engine/rows.js';
 import { runQuery } from '../../src/dataprime/engine/run.js';
 import { toJson } from '../../src/dataprime/engine/values.js';
-import { underlined } from '../support/cx.js';
+import { SIGNATURES } from '../../src/dataprime/signatures.js';
+import { FUNCTION_NAMES } from '../../src/plan/structured/expression.js';
+import { underlined, workspace } from '../support/cx.js';
 import { build, faultsOf, planOf, widgetsIn } from '../support/dashboards.js';
 
 const HOUR = 3_600_000_000_000n;
@@ -49,6 +51,7 @@ const DECLARED = {
     failed: { where: { status: { gte: 500 } } }
     failedWeb: { source: failed, where: { $l.subsystemname: web } }
     ping: { source: pong }
+    failedUsers: { source: failed, distinct: user }
     pong: { union: ping }`),
 };
 
@@ -67,12 +70,16 @@ function rowsOf(query, logs: object[] = LOGS, chosen = {}) {
     (all, [name, value]) => all.replaceAll(`$p.${name}`, String(value)),
     textOf(query),
   );
+  return run(text, logs, 4n * HOUR);
+}
+
+function run(text, logs, now) {
   const rows = [];
   const dataset = (name) => (_, visit) =>
     (name === 'users' ? USERS : logs).every((row) => visit(rowFrom(row)));
   runQuery(
     analyzeDataprime(text).root,
-    { dataset, defaultSource: 'logs', now: 4n * HOUR },
+    { dataset, defaultSource: 'logs', now },
     (row) => rows.push(toJson(row.data)) > 0,
   );
   return rows;
@@ -105,6 +112,22 @@ describe('conditions', () => {
     ['user: ann, or: [{ id: 2 }, { id: 3 }]', [3]],
     ['not: { user: ann, status: 200 }', [2, 3]],
     ['block: failed, user: ann', [3]],
+    ['note: { ne: time out }', [1, 3]],
+    ['note: { notIn: [time out] }', [1, 3]],
+    ['not: { note: time out }', [1, 3]],
+    ['note: { ne: time out, isNull: false }', [1]],
+    ['note: { not: { contains: time } }', [1]],
+    ['or: [{ note: null }, { note: { not: { contains: time } } }]', [1, 3]],
+    ['user: { in: { query: { where: { status: 503 }, select: user } } }', [1, 3]],
+    ['user: { in: { source: users, select: name } }', [1, 3]],
+    ['user: { notIn: { query: { source: users, distinct: name } } }', [2]],
+    ['user: { in: { query: failedUsers } }', [1, 2, 3]],
+    ['took: { in: { select: { most: { max: took } } } }', [3]],
+    ['$l.subsystemname: { in: { where: { id: 2 }, select: $l.subsystemname } }', [1, 2]],
+    ['note: { in: { select: note } }', [1, 2]],
+    ['note: { notIn: { select: note } }', [3]],
+    ['id: { notIn: { where: { id: 9 }, select: id } }', [1, 2, 3]],
+    ['took: { in: { field: took } }', [1, 2, 3]],
   ])('%s', (where, ids) => expect(idsOf(parse(`{ ${where} }`))).toEqual(ids));
 
   it.each([
@@ -212,6 +235,180 @@ describe('queries', () => {
   });
 });
 
+describe('like', () => {
+  const logs = ['a\nb\r\nc', 'abc', 'x\nabc\ny', 'a\nc'].map((s, id) => ({ id, s }));
+  it.each([
+    ['a%c', [0, 1, 3]],
+    ['a_c', [1, 3]],
+    ['%b%', [0, 1, 2]],
+    ['a%', [0, 1, 3]],
+    ['%y', [2]],
+    ['%a%b%', [0, 1, 2]],
+    ['abc', [1]],
+    ['%', [0, 1, 2, 3]],
+    ['%.%', []],
+  ])('%s reads across lines', (like, ids) => expect(idsOf({ s: { like } }, logs)).toEqual(ids));
+});
+
+describe('regexp', () => {
+  it.each([
+    ['(\\d+)-(\\d+)', '12'],
+    ['(?<from>\\d+)-(\\d+)', '12'],
+    ['(\\d+)-(?<to>\\d+)', '12'],
+    ['(?:id)=((\\d)\\d)', '12'],
+    ['\\(([a-z/]+)\\)', 'a/b'],
+    ['[(](.)', 'a'],
+    ['(?i)ID=(\\d)', '1'],
+    ["('/ \\| limit 1)", "'/ | limit 1"],
+    ['(zzz)', null],
+  ])('%s gives its first group', (pattern, v) => {
+    const logs = [{ s: "id=12-34 (a/b) '/ | limit 1" }];
+    expect(rowsOf({ select: { v: { regexp: ['s', pattern] } }, limit: 1 }, logs)).toEqual([{ v }]);
+  });
+
+  const top = '{ regexp: [path, "^/([a-z]+)"] }';
+  it.each([
+    [
+      `groupBy: { t: ${top} }, select: { t: ${top}, n: { count: "*" } }, orderBy: n`,
+      '[{ t: null, n: 1 }, { t: pay, n: 2 }]',
+    ],
+    [`select: { t: ${top} }, orderBy: { took: desc }, limit: 1`, '[{ t: pay }]'],
+    [`select: { t: { regexp: [${top}, "p(.)"] } }, where: { id: 2 }, limit: 1`, '[{ t: a }]'],
+    ['select: { n: { sum: { toNumber: { regexp: [path, "([0-9]+)"] } } } }', '[{ n: 50 }]'],
+  ])('%s', (query, rows) => expect(rowsOf(query)).toEqual(parse(rows)));
+
+  it('reads an earlier computed field, and leaves no field of its own', () => {
+    const query = `compute: { a: { toLowerCase: path }, b: { regexp: [a, "/(.)"] } }, where: { b: { eq: ${top} } }, limit: 9`;
+    expect(rowsOf(query, [{ path: '/x' }, { path: '/Y' }])).toEqual([
+      { path: '/x', a: '/x', b: 'x' },
+    ]);
+  });
+});
+
+describe('the calendar', () => {
+  const DAY = 86_400_000;
+  const nanos = (millis) => BigInt(millis) * 1_000_000n;
+  /** The first and last moment of each month, and some days between, around a leap day and a century. */
+  const moments = [2023, 2024, 2100].flatMap((year) =>
+    [...Array(12).keys()].flatMap((month) => {
+      const start = Date.UTC(year, month);
+      return [start - 1, start, start + 28.5 * DAY].map((millis) => new Date(millis));
+    }),
+  );
+  const startOf = (unit, now, offset) => {
+    const [year, month, day] = [now.getUTCFullYear(), now.getUTCMonth(), now.getUTCDate()];
+    return {
+      Day: Date.UTC(year, month, day + offset),
+      Week: Date.UTC(year, month, day - ((now.getUTCDay() || 7) - 1) + offset * 7),
+      Month: Date.UTC(year, month + offset),
+      Quarter: Date.UTC(year, month - (month % 3) + offset * 3),
+      Year: Date.UTC(year + offset, 0),
+    }[unit];
+  };
+
+  describe.each(['Day', 'Week', 'Month', 'Quarter', 'Year'])('%s', (unit) => {
+    it.each([
+      ['this', 0],
+      ['last', -1],
+    ])('%s has its first moment and its last', (word, offset) => {
+      const query = { where: { t: { during: word + unit } }, select: 'id', limit: 9 };
+      expect(queryFaults(tableOf(query))).toEqual([]);
+      const text = textOf(query);
+      for (const now of moments) {
+        const [start, end] = [startOf(unit, now, offset), startOf(unit, now, offset + 1)];
+        const logs = [start - 1, start, end - 1, end].map((t, id) => ({
+          id,
+          t: new Date(t).toISOString(),
+        }));
+        expect(run(text, logs, nanos(+now)), now.toISOString()).toEqual([{ id: 1 }, { id: 2 }]);
+      }
+    });
+  });
+
+  const agoAt = (ago, now) =>
+    run(textOf({ select: { t: { toUnixTime: { ago } } }, limit: 1 }), LOGS, nanos(+now))[0].t;
+
+  it.each([
+    ['1M', '2024-03-31T10:30:00Z', '2024-02-29T10:30:00Z'],
+    ['1y', '2024-02-29T00:00:00Z', '2023-02-28T00:00:00Z'],
+    ['1y6M', '2025-01-01T00:00:00Z', '2023-07-01T00:00:00Z'],
+    ['1M2w1d1h', '2025-03-20T01:00:00Z', '2025-02-05T00:00:00Z'],
+    ['6m', '2025-03-20T01:00:00Z', '2025-03-20T00:54:00Z'],
+  ])('%s before %s', (ago, now, then) => expect(agoAt(ago, new Date(now))).toBe(Date.parse(then)));
+
+  it.each([1, 6, 13, 1200])('goes back %d months from any day', (months) => {
+    for (const now of moments) {
+      const [year, month] = [now.getUTCFullYear(), now.getUTCMonth() - months];
+      const day = Math.min(Date.UTC(year, month, now.getUTCDate()), Date.UTC(year, month + 1, 0));
+      expect(agoAt(`${months}M`, now), now.toISOString()).toBe(day + (+now % DAY));
+    }
+  });
+});
+
+describe('functions', () => {
+  const ROW = { s: '10', n: 2, list: ['10', 'b'], ip: '10.0.0.1' };
+  const BY_TYPE = {
+    number: 'n',
+    timestamp: { time: 'now' },
+    interval: { interval: '5m' },
+    regexp: '0',
+    timeunit: 's',
+    dateunit: 'month',
+    bool: { n: 2 },
+  };
+  const SPECIAL = {
+    percentile: [0.5, 'n'],
+    codepoint: [{ value: 'a' }],
+    parseInterval: [{ value: '5m' }],
+    parseTimestamp: [{ value: '2025-03-01' }],
+    textSearch: ['s', '10'],
+    padLeft: ['s', 3, '0'],
+    padRight: ['s', 3, '0'],
+    splitParts: ['s', '0', 1],
+    arrayRemoveAt: ['list', 0],
+    arrayReplaceAt: ['list', 0, 'c'],
+    ipInRange: ['ip', '10.0.0.0', '10.0.0.9'],
+    ipInSubnet: ['ip', '10.0.0.0/8'],
+    ipPrefix: ['ip', 8],
+  };
+  const argumentsOf = ({ name, parameters }) =>
+    SPECIAL[name] ??
+    parameters
+      .filter(({ optional, variadic }) => !optional || variadic)
+      .map(({ type }) => (type.startsWith('array') ? 'list' : (BY_TYPE[type] ?? { field: 's' })));
+  const functions = SIGNATURES.filter(({ category }) => category !== 'extractor');
+
+  it.each(functions)('$name ($category) compiles and runs', (signature) => {
+    const query = { select: { v: { [signature.name]: argumentsOf(signature) } }, limit: 1 };
+    const [{ v }] = rowsOf(query, [ROW, ROW]);
+    // Local rows are in no archive.
+    expect(v === null).toBe(signature.name === 'recordLocation');
+  });
+
+  it('gives the median', () =>
+    expect(rowsOf('select: { m: { median: took } }')).toEqual([{ m: 30 }]));
+
+  it('are all in the page', () => {
+    const page = readFileSync(new URL('../../docs/structured-queries.md', import.meta.url), 'utf8');
+    expect(FUNCTION_NAMES.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
+  });
+});
+
+it('runs from the command line, with a CSV as the source of a subquery', async () => {
+  const text = textOf(`
+    where: { at: { gt: { ago: 6M }, not: { during: lastYear } }, user: { in: { source: users, select: name } } },
+    select: { order: { regexp: [message, "order ([0-9]+)"] } }, limit: 9`);
+  const row = (user, at) => JSON.stringify({ user, at, message: 'paid\norder 7' });
+  const [recent, old] = ['2999-01-01T00:00:00Z', '2001-01-01T00:00:00Z'];
+  const { cx } = workspace({
+    'logs.jsonl': [row('ann', recent), row('ann', old), row('bob', recent)].join('\n'),
+    'users.csv': 'name;team\r\nann;red\r\n',
+  });
+  const inputs = ['--input', 'logs.jsonl', '--input', 'users=users.csv'];
+  const { json } = await cx(['dataprime', 'query', text, ...inputs, '-o', 'json']);
+  expect(json).toEqual([{ order: '7' }]);
+});
+
 describe('mistakes', () => {
   it.each([
     ['wehre: { a: 1 }', 'wehre', 'Did you mean where?'],
@@ -230,6 +427,15 @@ describe('mistakes', () => {
     ['source: logs | limit 1', 'logs | limit 1', 'is not a source'],
     ['source: faild', 'faild', 'Did you mean failed?'],
     ['source: ping', 'ping', 'ping -> pong -> ping'],
+    ['select: { a: { frobnicate: x } }', 'frobnicate', 'cx dataprime list'],
+    ['select: { a: { regexp: [x, abc] } }', 'abc', 'no group'],
+    ['select: { a: { regexp: [x, (a] } }', '(a', '"(a" is not a regex'],
+    ['select: { a: { regexp: [x, $<who>] } }', '$<who>', 'fixed text'],
+    ['select: { a: { regexp: x } }', 'x', 'a field and a pattern'],
+    ['where: { t: { during: lastMoth } }', 'lastMoth', 'Did you mean lastMonth?'],
+    ['where: { t: { gt: { ago: 1.5M } } }', '1.5M', 'M is months'],
+    ['where: { t: { gt: { ago: 101y } } }', '101y', '100 years'],
+    ['where: { a: { in: { query: failed } } }', 'failed', 'one column'],
     ['limit: 1.5', '1.5', 'whole number'],
   ])('%s', (query, place, words) => {
     const plan = stringify(tableOf(query));
@@ -243,7 +449,7 @@ describe('mistakes', () => {
 it('has examples in its page that pass the checker', () => {
   const page = readFileSync(new URL('../../docs/structured-queries.md', import.meta.url), 'utf8');
   const examples = [...page.matchAll(/```yaml\n([^]*?)```/g)].map(([, text]) => parse(text));
-  expect(examples).toHaveLength(3);
+  expect(examples).toHaveLength(4);
   for (const example of examples)
     expect(faultsOf(Array.isArray(example) ? planOf(example) : planOf([], example))).toEqual([]);
 });

@@ -11,7 +11,7 @@ const RECURSIVE = [
   /^dataprime\/analysis\/(calls|expressions|operators|projections|stages)\.ts$/,
   /^dataprime\/engine\/(calls|expressions)\.ts$/,
   /^promql\/engine\/(aggregations|calls|evaluator)\.ts$/,
-  /^plan\/structured\/(condition|expression)\.ts$/,
+  /^plan\/structured\/(columns|condition|expression|pipeline|subquery)\.ts$/,
 ];
 
 /** Imports of types and dynamic imports count too. */

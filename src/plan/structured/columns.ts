@@ -12,15 +12,22 @@ export interface Column {
   pointer: string;
 }
 
-/** Reads a field, an object of names and expressions, or a list of both. */
-export function columnsIn(list: Node | undefined, scope: Scope): Column[] {
-  const columns = itemsOf(list).flatMap((item) => {
-    if (!isObject(item.node)) return [fieldColumn(item, scope)];
-    return membersOf(item).map(([key, value]) => namedColumn(key, value, scope));
+/** Splits a field, an object of names and expressions, or a list of both, into one node a column. */
+export function columnNodes(list: Node | undefined, scope: Scope): Node[] {
+  const nodes = itemsOf(list).flatMap((item) => {
+    if (!isObject(item.node)) return [item];
+    return membersOf(item).map(([key, { node }]) => ({ ...item, node: { [key]: node } }));
   });
-  if (list && columns.length === 0)
+  if (list && nodes.length === 0)
     mistake(scope, list.pointer, 'This names no columns.', 'Add one, or remove the key.');
-  return columns;
+  return nodes;
+}
+
+export function columnsIn(list: Node | undefined, scope: Scope): Column[] {
+  return columnNodes(list, scope).map((column) => {
+    const [member] = membersOf(column);
+    return member ? namedColumn(...member, scope) : fieldColumn(column, scope);
+  });
 }
 
 function fieldColumn(item: Node, scope: Scope): Column {

@@ -7,7 +7,8 @@ import { pipeline } from './pipeline.js';
 /** The DataPrime for a structured query; undefined after a mistake, which goes to the context. */
 export function compileStructured(query: Node, context: PlanContext): string | undefined {
   const before = context.problems.length;
-  const compiled = pipeline(query, { context, trail: [], budget: { blocks: MOST_BLOCK_USES } });
+  const budget = { blocks: MOST_BLOCK_USES };
+  const compiled = pipeline(query, { context, trail: [], budget, extractions: new Map() });
   if (context.problems.length > before) return undefined;
   // The checker knows the types, the signatures and the fields that each stage leaves.
   for (const { level, span, message, help } of analyzeDataprime(compiled.text).diagnostics) {

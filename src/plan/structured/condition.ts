@@ -1,10 +1,12 @@
 import { isObject, own } from '../../util/json.js';
 import { named } from '../../util/words.js';
 import { expandBlock } from './blocks.js';
+import { during } from './calendar.js';
 import { call, code, from, infix, negated, type Code } from './code.js';
 import { expression } from './expression.js';
 import { itemsOf, keysOf, membersOf, mistake, unknownKey, type Node, type Scope } from './nodes.js';
-import { likeRegex, regex } from './patterns.js';
+import { like, regex } from './patterns.js';
+import { isSubquery, subquery } from './subquery.js';
 import { field, isMultiValue, severity, text, timestamp, variableName } from './values.js';
 
 type Test = (subject: Code, argument: Node, scope: Scope) => Code;
@@ -48,6 +50,11 @@ const membership =
         : infix('==', subject, chosen);
       // Choosing All makes the variable null.
       return infix('||', infix('==', chosen, NULL), signed(test));
+    }
+    if (isSubquery(list)) {
+      // Nulls are equal in DataPrime, so a row without the field would match a null in the result.
+      const isListed = call('inArray', subject, subquery(list, scope));
+      return signed(infix('&&', infix('!=', subject, NULL), isListed));
     }
     const items = itemsOf(list);
     if (items.length === 0)
@@ -109,11 +116,14 @@ const TESTS: Record<string, Test> = {
       comparison('<=')(subject, high, scope),
     );
   },
+  during: (subject, period, scope) =>
+    during(subject.text.startsWith('$m.') ? subject : code`${subject}:timestamp`, period, scope),
   startsWith: textTest('startsWith'),
   endsWith: textTest('endsWith'),
   contains: textTest('contains'),
-  like: (subject, pattern, scope) => call('matches', subject, likeRegex(pattern, scope)),
-  matches: (subject, pattern, scope) => call('matches', subject, regex(pattern, scope, true)),
+  like,
+  matches: (subject, pattern, scope) =>
+    call('matches', subject, regex(pattern, scope, { anywhere: true })),
   search: (subject, phrase, scope) =>
     comparison(subject.text === '$d' ? '~~' : '~')(subject, phrase, scope),
   isNull: yesOrNo((subject) => infix('==', subject, NULL)),

@@ -2,8 +2,10 @@ import { parameterAt, SIGNATURES, type Signature } from '../../dataprime/signatu
 import { parseInterval } from '../../dataprime/time.js';
 import { isObject, own } from '../../util/json.js';
 import { looseName, named } from '../../util/words.js';
+import { ago } from './calendar.js';
 import { call, code, from, infix, operand, type Code } from './code.js';
 import { condition } from './condition.js';
+import { firstGroup } from './extraction.js';
 import { itemsOf, membersOf, mistake, unknownKey, type Node, type Scope } from './nodes.js';
 import { regex } from './patterns.js';
 import { field, interval, literal, text, timestamp, variable, variableName } from './values.js';
@@ -36,7 +38,17 @@ const FORMS: Record<string, Form> = {
   value: literal,
   interval,
   time: timestamp,
-  ago: (argument, scope) => infix('-', call('now'), interval(argument, scope)),
+  ago,
+  regexp(argument, scope) {
+    const [subject, pattern, extra] = itemsOf(argument);
+    if (subject && pattern && !extra) return firstGroup(expression(subject, scope), pattern, scope);
+    return mistake(
+      scope,
+      argument.pointer,
+      'regexp takes a field and a pattern.',
+      "Write a list, as in [message, 'user=(\\w+)'].",
+    );
+  },
   bucket(argument, scope) {
     const [size, time, ...extra] = itemsOf(argument).reverse();
     if (!size || extra.length > 0)
@@ -59,6 +71,10 @@ const FORMS: Record<string, Form> = {
 };
 
 const FUNCTIONS = SIGNATURES.filter(({ category }) => category !== 'extractor');
+
+export const FUNCTION_NAMES = [
+  ...new Set([...Object.keys(FORMS), ...FUNCTIONS.map(({ name }) => name)]),
+];
 
 /** `bare` says what plain text means in this place. */
 export function expression(value: Node, scope: Scope, bare: Form = field): Code {
@@ -84,8 +100,9 @@ export function expression(value: Node, scope: Scope, bare: Form = field): Code 
     scope,
     key,
     argument,
-    [...Object.keys(FORMS), ...FUNCTIONS.map((each) => each.name)],
+    FUNCTION_NAMES,
     'a function',
+    'Run `cx dataprime list --filter functions`, or see "Functions" in docs/structured-queries.md.',
   );
 }
 
@@ -116,11 +133,15 @@ function functionCall(signature: Signature, argument: Node, scope: Scope): Code 
   const args = (isBare ? [] : itemsOf(argument)).map((item, index) => {
     const { type = '', names = [] } = parameterAt(signature, index) ?? {};
     if (names.includes('condition')) return condition(item, scope);
-    if (type === 'regexp') return regex(item, scope, signature.name === 'matches');
+    if (type === 'regexp') return regex(item, scope, { anywhere: signature.name === 'matches' });
     if (type === 'interval') return expression(item, scope, fieldOrInterval);
     const isField =
       index === 0 || signature.category === 'aggregation' || /^(number|timestamp|array)/.test(type);
     return expression(item, scope, isField ? field : text);
   });
+  // These two are not in every reference, so they are written in forms that are.
+  if (signature.name === 'median' && args.length === 1)
+    return call('percentile', code`0.5`, ...args);
+  if (signature.name === 'sum' && args.length > 1) return infix('+', ...args);
   return call(signature.name, ...args);
 }

@@ -7,12 +7,20 @@ import { code, type Code } from './code.js';
 
 export type Node = Located<unknown>;
 
+/** An `extract` stage, and the field that it makes. */
+export interface Extraction {
+  target: string;
+  stage: Code;
+}
+
 export interface Scope {
   context: PlanContext;
   /** The blocks that are being expanded, outermost first. */
   trail: string[];
   /** Blocks that use others twice over would otherwise grow without bound. */
   budget: { blocks: number };
+  /** What the stage that is being compiled needs before it. */
+  extractions: Map<string, Extraction>;
 }
 
 export const MOST_BLOCK_USES = 200;
@@ -78,6 +86,7 @@ const OUR_NAMES: Record<string, string> = {
   equals: 'eq',
   is: 'eq',
   regex: 'matches',
+  regexpextract: 'regexp',
   exists: 'isNull',
   lower: 'toLowerCase',
   upper: 'toUpperCase',
@@ -93,11 +102,10 @@ export function unknownKey(
   { pointer }: Node,
   known: readonly string[],
   what: string,
+  otherwise = `Use ${listOf(known)}.`,
 ): Code {
   const lacking = own(LACKING, looseName(key));
   if (lacking) return mistake(scope, pointer, `DataPrime has no ${lacking[0]}.`, lacking[1], 'key');
-  const otherwise =
-    known.length > 20 ? 'See docs/structured-queries.md for the list.' : `Use ${listOf(known)}.`;
   const help = didYouMean(own(OUR_NAMES, looseName(key)) ?? key, known) ?? otherwise;
   return mistake(scope, pointer, `"${key}" is not ${what}.`, help, 'key');
 }

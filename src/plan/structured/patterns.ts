@@ -1,16 +1,22 @@
-import { from, type Code } from './code.js';
+import { call, from, type Code } from './code.js';
 import { mistake, type Node, type Scope } from './nodes.js';
-import { variable, variableName } from './values.js';
+import { literal, variable, variableName } from './values.js';
 
 const ESCAPES: Record<string, string> = { '/': '\\/', '\n': '\\n', '\r': '\\r' };
 
-/** `anywhere` spells out a search, since the frequent tier may match a regex against the whole text. */
-export function regex(value: Node, scope: Scope, anywhere = false): Code {
+interface RegexOptions {
+  /** Spells out a search, since the frequent tier may match a regex against the whole text. */
+  anywhere?: boolean;
+  /** What to compile in place of the user's pattern, which a message still quotes. */
+  rewritten?: string;
+}
+
+export function regex(value: Node, scope: Scope, { anywhere, rewritten }: RegexOptions = {}): Code {
   const { node, pointer } = value;
   const name = variableName(value);
   if (name) return variable(name, value, scope);
   const [, flags = '', pattern = ''] =
-    /^(\(\?[a-z]+\))?([^]*)$/.exec(typeof node === 'string' ? node : '') ?? [];
+    /^(\(\?[a-z]+\))?([^]*)$/.exec(typeof node === 'string' ? (rewritten ?? node) : '') ?? [];
   if (!isRegex(pattern))
     return mistake(
       scope,
@@ -35,8 +41,12 @@ function isRegex(pattern: string): boolean {
   }
 }
 
+/** Any character, a line break too. The flag for that differs between regex dialects. */
+const ANY = '[\\s\\S]';
+const WILDCARDS: Record<string, string> = { '%': `${ANY}*`, _: ANY };
+
 /** SQL's pattern: `%` is any text, `_` is one character, and `\` makes the next one plain. */
-export function likeRegex(value: Node, scope: Scope): Code {
+export function like(subject: Code, value: Node, scope: Scope): Code {
   if (typeof value.node !== 'string' || variableName(value)) {
     return mistake(
       scope,
@@ -45,9 +55,16 @@ export function likeRegex(value: Node, scope: Scope): Code {
       'Use contains, startsWith, endsWith or matches.',
     );
   }
-  const pattern = value.node.replace(/\\?[^]/g, (found) => {
-    if (found === '%') return '.*';
-    return found === '_' ? '.' : found.slice(-1).replace(/[\\^$.*+?()[\]{}|"#@&<>~]/, '\\$&');
-  });
-  return regex({ ...value, node: `^${pattern}$` }, scope);
+  // The two tiers read regexes differently, so the common patterns do without one.
+  const [, before, middle = '', after] = /^(%*)((?:\\[^]|[^\\%_])+)(%*)$/.exec(value.node) ?? [];
+  if (before || after) {
+    const oneSided = before ? 'endsWith' : 'startsWith';
+    const plain = literal({ ...value, node: middle.replace(/\\([^])/g, '$1') }, scope);
+    return call(before && after ? 'contains' : oneSided, subject, plain);
+  }
+  const pattern = value.node.replace(
+    /\\?[^]/g,
+    (found) => WILDCARDS[found] ?? found.slice(-1).replace(/[\\^$.*+?()[\]{}|"#@&<>~]/, '\\$&'),
+  );
+  return call('matches', subject, regex({ ...value, node: `^${pattern}$` }, scope));
 }

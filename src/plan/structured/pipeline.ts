@@ -2,13 +2,21 @@ import { isObject } from '../../util/json.js';
 import { didYouMean, listOf, named, nearest } from '../../util/words.js';
 import { blockNames, expandBlock } from './blocks.js';
 import { code, from, joined, type Code } from './code.js';
-import { columnFor, columnList, columnsIn, requireDistinctNames, type Column } from './columns.js';
+import {
+  columnFor,
+  columnList,
+  columnNodes,
+  columnsIn,
+  requireDistinctNames,
+  type Column,
+} from './columns.js';
 import { condition } from './condition.js';
+import { extracting, withExtractions } from './extraction.js';
 import { itemsOf, keysOf, membersOf, mistake, type Node, type Scope } from './nodes.js';
 import { field, variable, variableName } from './values.js';
 
 /** In the order in which they apply. */
-const CLAUSES = [
+export const CLAUSES = [
   'source',
   'join',
   'compute',
@@ -39,12 +47,11 @@ export function pipeline(query: Node, scope: Scope): Code {
   const input = [
     clauses.source ? source(clauses.source, scope) : code`source logs`,
     ...itemsOf(clauses.join).map((each) => from(each.pointer, join(each, scope))),
-    ...columnsIn(clauses.compute, scope).map(
-      ({ name, value }) => code`create ${name} from ${value}`,
-    ),
-    ...(where ? [from(where.pointer, code`filter ${condition(where, scope)}`)] : []),
+    ...columnNodes(clauses.compute, scope).flatMap((column) => creation(column, scope)),
+    ...(where ? filter(where, scope) : []),
   ];
-  const { stages, columns, merges } = projection(clauses, scope);
+  const { result, before } = extracting(scope, (inner) => projection(clauses, inner));
+  const { stages, columns, merges } = result;
   const unions = itemsOf(clauses.union).map((each) =>
     from(each.pointer, code`union (| ${source(each, scope)} |)`),
   );
@@ -60,10 +67,22 @@ export function pipeline(query: Node, scope: Scope): Code {
   const output = sortsFirst
     ? [...sort, ...cut, ...stages]
     : [...stages, ...unions, ...sort, ...cut];
-  return from(query.pointer, joined([...input, ...output], ' | '));
+  return from(query.pointer, joined([...input, ...before, ...output], ' | '));
 }
 
-function source(written: Node, scope: Scope): Code {
+function creation(column: Node, scope: Scope): Code[] {
+  return withExtractions(scope, (inner) =>
+    columnsIn(column, inner).map(({ name, value }) => code`create ${name} from ${value}`),
+  );
+}
+
+function filter(test: Node, scope: Scope, resolve?: (name: Node) => Code): Code[] {
+  return withExtractions(scope, (inner) => [
+    from(test.pointer, code`filter ${condition(test, inner, resolve)}`),
+  ]);
+}
+
+export function source(written: Node, scope: Scope): Code {
   const { node, pointer } = written;
   if (isObject(node)) return pipeline(written, scope);
   if (typeof node === 'string' && blockNames(scope).includes(node))
@@ -206,8 +225,8 @@ function grouping(
     const written = field(name, scope);
     return from(name.pointer, (columnFor(written, columns)?.name ?? written).text);
   };
-  const filter = having ? [code`filter ${condition(having, scope, resolve)}`] : [];
-  return { stages: [joined(parts, ' '), ...filter], columns, merges: true };
+  const kept = having ? filter(having, scope, resolve) : [];
+  return { stages: [joined(parts, ' '), ...kept], columns, merges: true };
 }
 
 function sortKeys(

@@ -94,18 +94,17 @@ export function severity({ node, pointer }: Node, scope: Scope): Code {
   );
 }
 
-export function interval(value: Node, scope: Scope): Code {
+export function interval(
+  value: Node,
+  scope: Scope,
+  help = 'Write one such as 30s, 1h30m or 7d; DataPrime has no weeks, months or years.',
+): Code {
   const name = named(value.node, ['auto']) ? '__interval' : variableName(value);
   if (name) return variable(name, value, scope);
   const nanos = typeof value.node === 'string' ? parseInterval(value.node) : undefined;
   if (nanos !== undefined)
     return { ...from(value.pointer, formatInterval(nanos)), isCompound: nanos < 0n };
-  return mistake(
-    scope,
-    value.pointer,
-    `${JSON.stringify(value.node)} is not an interval.`,
-    'Write one such as 30s, 1h30m or 7d; DataPrime has no weeks, months or years.',
-  );
+  return mistake(scope, value.pointer, `${JSON.stringify(value.node)} is not an interval.`, help);
 }
 
 export function timestamp({ node, pointer }: Node, scope: Scope): Code {

@@ -5,6 +5,7 @@ import { stringLiteral } from '../../../src/dataprime/literals.js';
 import { startSandbox } from '../../../src/sandbox/sandbox.js';
 import { rangeEndingAt } from '../../../src/util/duration.js';
 import { unknownKeypaths } from '../../../src/verify/unknown-keypaths.js';
+import { build, planOf, widgetsIn } from '../../support/dashboards.js';
 import { cannotTell, found, outcome, outcomes, refusalOf, yesOrNo, type Point } from '../point.js';
 
 const INVENTED = '$d.cx_dashboards_invented_field';
@@ -17,6 +18,7 @@ const LOCAL_READINGS = [
   'round(-1.5)',
   '1 / 0',
   `${INVENTED} != 'a'`,
+  `!contains(${INVENTED}:string, 'a')`,
   `concat(${INVENTED}:string, 'a')`,
 ];
 
@@ -118,6 +120,37 @@ export const DATAPRIME_POINTS: Point[] = [
       const text = "a'b\\c\nd";
       const value = await valueOf(client, stringLiteral(text));
       return found(`${stringLiteral(text)} is ${JSON.stringify(value)}.`, value === text);
+    },
+  },
+  {
+    doubt:
+      'Whether `like`, `regexp`, subqueries and calendar periods in structured queries work as they do locally',
+    handling:
+      'Build them from documented functions, with `[\\s\\S]` for any character, and days that start at midnight UTC',
+    failsIf: 'One gives another value',
+    async ask({ client }) {
+      await requireLogs(client);
+      const probes = {
+        like: { if: [{ text: { like: 'a%c' } }, 1, 0] },
+        regexp: { length: { regexp: ['text', '(b)'] } },
+        miss: { if: [{ missed: null }, 1, 0] },
+        subquery: { if: [{ one: { in: { select: { n: 1 }, limit: 1 } } }, 1, 0] },
+        during: { if: [{ then: { during: 'lastYear' } }, 1, 0] },
+      };
+      const compute = {
+        text: { value: 'a\nb\nc' },
+        one: 1,
+        then: { ago: '1y' },
+        missed: { regexp: ['text', '(z)'] },
+      };
+      const query = { source: { limit: 1 }, compute, select: probes, limit: 1 };
+      const [{ definition }] = widgetsIn(build(planOf({ type: 'dataTable', query })));
+      const { rows } = await run(client, definition.dataTable.query.dataprime.dataprimeQuery.text);
+      const values = rows[0]?.userData ?? {};
+      return found(
+        JSON.stringify(values),
+        Object.keys(probes).every((name) => values[name] === 1),
+      );
     },
   },
   {
