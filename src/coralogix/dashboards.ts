@@ -8,7 +8,7 @@ import { pick, type ReplyObject } from './replies.js';
 
 const DASHBOARDS = '/mgmt/openapi/5/dashboards/dashboards/v1';
 const CHECK = '/mgmt/openapi/5/dashboards/check/v1';
-const SEE_CATALOG = 'List the ids with: cx dashboards catalog';
+export const SEE_CATALOG = 'List the ids with: cx dashboards catalog';
 
 /** The server's whole reply: the definition, and the envelope around it. */
 export type StoredDashboard = Record<string, unknown> & { dashboard: JsonObject };

@@ -1,4 +1,6 @@
 import type { Client } from '../coralogix/client.js';
+import { listDashboards } from '../coralogix/dashboards.js';
+import type { Directory } from '../tenant/find-dashboard.js';
 import { FolderTree } from '../tenant/folder-tree.js';
 import { pulledText, type PullFormat } from './pull-into.js';
 import { liveSource } from './sources.js';
@@ -8,11 +10,13 @@ export interface PullDashboardOptions {
   format?: PullFormat;
 }
 
-/** The text of a plan that builds to the live dashboard with this id. It writes no file. */
+/** The text of a plan that builds to the live dashboard with this id, name or link. It writes no file. */
 export async function pullDashboard(
   client: Client,
-  id: string,
+  reference: string,
   { format = 'yaml' }: PullDashboardOptions = {},
 ): Promise<string> {
-  return pulledText(await liveSource(client, new FolderTree(client), id), format);
+  const folders = new FolderTree(client);
+  const directory: Directory = { client, folders, catalog: () => listDashboards(client) };
+  return pulledText(await liveSource(directory, reference), format);
 }

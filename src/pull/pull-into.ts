@@ -10,6 +10,7 @@ import {
 } from '../source/files/files.js';
 import { asString, type JsonObject } from '../util/json.js';
 import type { OnWork } from '../util/progress.js';
+import { pulledOver } from './keep/pull-over.js';
 import { PresentFiles } from './present-files.js';
 import { pathsFor } from './file-names.js';
 import { folderNamesOf, type PullSource } from './sources.js';
@@ -24,13 +25,15 @@ export interface PullResult {
   file?: string;
   /** `conflict`: the file differs, and was left alone. */
   action: 'create' | 'replace' | 'unchanged' | 'conflict' | 'failed';
+  /** What the replaced plan had that the new one lacks, such as a comment on a widget that is gone. */
+  notKept?: string[];
   error?: CxError;
 }
 
 interface PullOptions {
   out: string;
   format: PullFormat;
-  mayReplace: (file: string) => Promise<boolean>;
+  mayReplace: (file: string, notKept: string[]) => Promise<boolean>;
   onPull?: OnWork;
 }
 
@@ -88,21 +91,28 @@ async function write(
   pulled: Pulled,
   file: string,
   { format, mayReplace }: PullOptions,
-): Promise<Pick<PullResult, 'action' | 'error'>> {
+): Promise<Pick<PullResult, 'action' | 'notKept' | 'error'>> {
   try {
-    const text = pulledText(pulled, format);
-    const present = isRegularFile(file) ? readTextFile(file).text : undefined;
+    const fresh = pulledText(pulled, format);
+    const present = isRegularFile(file) ? readTextFile(file) : undefined;
+    const { text, notKept } =
+      present && format === 'yaml' ? pulledOver(present, fresh) : { text: fresh, notKept: [] };
     // Git may have checked the file out with other line ends.
-    if (present?.replaceAll('\r\n', '\n') === text) return { action: 'unchanged' };
-    if (present !== undefined && !(await mayReplace(file))) {
+    const isSame = present?.text === text || present?.text.replaceAll('\r\n', '\n') === text;
+    if (isSame) return { action: 'unchanged' };
+    if (present !== undefined && !(await mayReplace(file, notKept))) {
       const message = `${file} differs from what was pulled, and was left alone.`;
+      const loss = notKept.length > 0 ? ` That would not keep ${notKept.join('; ')}` : '';
       return {
         action: 'conflict',
-        error: new CxError('invalid', 'file-differs', message, 'Add --force to replace it.'),
+        error: new CxError('invalid', 'file-differs', message, `Add --force to replace it.${loss}`),
       };
     }
     writeFileAtomically(file, text);
-    return { action: present === undefined ? 'create' : 'replace' };
+    return {
+      action: present === undefined ? 'create' : 'replace',
+      ...(notKept.length > 0 && { notKept }),
+    };
   } catch (error) {
     if (error instanceof CxError && error.code !== 'interrupted')
       return { action: 'failed', error };

@@ -1,5 +1,4 @@
-import type { Client } from '../coralogix/client.js';
-import { getDashboard, listDashboards } from '../coralogix/dashboards.js';
+import { listDashboards } from '../coralogix/dashboards.js';
 import { SEE_FOLDERS } from '../coralogix/folders.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { digestOf } from '../dashboard/mark.js';
@@ -9,6 +8,7 @@ import { CxError, FindingsError } from '../source/findings/errors.js';
 import { asString, at, stringsIn, type JsonObject } from '../util/json.js';
 import type { TextFile } from '../source/files/text-file.js';
 import { counted, type OnWork } from '../util/progress.js';
+import { lookUpDashboard, type Directory } from '../tenant/find-dashboard.js';
 import type { Tenant } from '../tenant/tenant.js';
 
 /** A dashboard to pull, or why it could not be read. `label` is its id or its file. Only a live one has a `digest`. */
@@ -45,23 +45,24 @@ export async function idsIn(
   return ids.sort();
 }
 
-export const liveSources = (
-  { client, folders }: Tenant,
-  ids: string[],
+/** A dashboard that is asked for twice, as by its id and its name, is there once. */
+export async function liveSources(
+  tenant: Tenant,
+  references: string[],
   onRead?: OnWork,
-): Promise<PullSource[]> =>
-  Promise.all(
-    [...new Set(ids)].map((id) => counted(onRead, () => liveSource(client, folders, id))),
+): Promise<PullSource[]> {
+  const sources = await Promise.all(
+    references.map((reference) => counted(onRead, () => liveSource(tenant, reference))),
   );
+  return [...new Map(sources.map((source) => [source.label, source])).values()];
+}
 
 /** The folder is given by its path, which holds in another team too, unless the key cannot see it. */
-export async function liveSource(
-  client: Client,
-  folders: Tenant['folders'],
-  id: string,
-): Promise<PullSource> {
+export async function liveSource(directory: Directory, reference: string): Promise<PullSource> {
+  const { folders } = directory;
   try {
-    const dashboard = canonicalize((await getDashboard(client, id)).dashboard);
+    const { id, stored } = await lookUpDashboard(directory, reference);
+    const dashboard = canonicalize(stored.dashboard);
     const folderId = asString(at(dashboard, 'folderId', 'value'));
     const segments = folderId ? (await folders.describe({ id: folderId })).path : [];
     return {
@@ -73,7 +74,7 @@ export async function liveSource(
           : dashboard,
     };
   } catch (error) {
-    if (error instanceof CxError) return { label: id, error };
+    if (error instanceof CxError) return { label: reference, error };
     throw error;
   }
 }

@@ -47,7 +47,8 @@ export async function runPull(session: Session, ids: string[], flags: PullFlags)
   const results = await pullInto(sources, {
     out,
     format,
-    mayReplace: async (file) => flags.force === true || askToReplace(session, file),
+    mayReplace: async (file, notKept) =>
+      flags.force === true || askToReplace(session, file, notKept),
     onPull: progress.counter('Writing', 'files'),
   });
   return report(session, results);
@@ -57,7 +58,7 @@ async function select(session: Session, ids: string[], flags: PullFlags): Promis
   const isListing = flags.all === true || flags.folder !== undefined;
   const ways = [ids.length > 0, isListing, flags['from-file']].filter(Boolean);
   if (ways.length !== 1) {
-    const help = 'Give ids, or --all, or --folder F, or --from-file PATH.';
+    const help = 'Give ids, names or links, or --all, or --folder F, or --from-file PATH.';
     throw new UsageError('Say in one way what to pull.', help);
   }
   if (flags['from-file']) return { exported: sourcesInFiles(await inputsFrom([], flags)) };
@@ -75,14 +76,22 @@ async function firstText(selection: Selection, format: PullFormat): Promise<stri
   return id === undefined ? '' : pullDashboard(selection.tenant.client, id, { format });
 }
 
-async function askToReplace({ progress }: Session, file: string): Promise<boolean> {
-  const question = `${file} differs from what was pulled. Replace it?`;
-  return canAsk() && progress.pausedFor(() => askYesOrNo(question));
+async function askToReplace(
+  { progress, terminal }: Session,
+  file: string,
+  notKept: string[],
+): Promise<boolean> {
+  if (!canAsk()) return false;
+  return progress.pausedFor(() => {
+    for (const loss of notKept) terminal.note(`Replacing ${file} would not keep ${loss}`);
+    return askYesOrNo(`${file} differs from what was pulled. Replace it?`);
+  });
 }
 
 function report(session: Session, results: PullResult[]): Output {
   for (const result of results) {
     session.terminal.note(noteOn(result));
+    for (const loss of result.notKept ?? []) session.terminal.note(`  Not kept: ${loss}`);
     if (result.error) exitWith(result.error.kind);
   }
   const data = results.map(({ error, ...result }) => ({ ...result, error: error?.toJSON() }));

@@ -7,12 +7,16 @@ import { runPull } from '../../cli/flows/pull.js';
 export default class Pull extends CxCommand {
   static override summary = 'Turn live or exported dashboards into plans.';
   static override examples = [
+    '<%= config.bin %> dashboards pull "Checkout - Health" --out checkout.yaml',
     '<%= config.bin %> dashboards pull --all --out dashboards/',
     '<%= config.bin %> dashboards pull --from-file export.json --out checkout.yaml',
   ];
   static override strict = false;
   static override args = {
-    id: Args.string({ description: 'The ids of live dashboards.', ignoreStdin: true }),
+    id: Args.string({
+      description: 'The ids, names or links of live dashboards.',
+      ignoreStdin: true,
+    }),
   };
   static override flags = {
     all: Flags.boolean({ summary: 'Pull every dashboard.' }),
