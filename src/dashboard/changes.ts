@@ -1,7 +1,9 @@
 import { diffArrays } from 'diff';
 import { isObject, type JsonObject } from '../util/json.js';
-import { differences, type Difference } from './differences.js';
+import { differences } from './differences.js';
 import { normalize } from './normalize.js';
+import { annotationSettings, linkSettings, thresholdLineOf } from './overlay-settings.js';
+import { settingDifferences, type Difference, type Settings } from './settings.js';
 import { kindOf } from './widgets/index.js';
 import type { Dashboard, Section, Widget } from './model.js';
 
@@ -26,8 +28,13 @@ interface Part {
   body: object;
   /** The section of a widget. */
   home?: Part;
+  /** What to compare in place of the body. */
+  settings?: Settings;
+  /** A threshold line's id and name change with its value, so it is also matched by its widget. */
+  line?: { widgetId: string; widget: string; text: string };
 }
 
+const IN_LINE_TEXT = ['id', 'name', 'color', 'strategy instant value'];
 const REFRESH_KEYS = ['off', 'oneMinute', 'twoMinutes', 'fiveMinutes', 'fifteenMinutes'];
 
 export function change(
@@ -36,10 +43,11 @@ export function change(
   name: string,
   rest: Difference = {},
 ): Change {
+  const noun = subject === 'action' ? 'link' : subject;
   const label =
     subject === 'widget' || subject === 'dashboard'
       ? name
-      : `${subject.charAt(0).toUpperCase()}${subject.slice(1)} ${name}`;
+      : `${noun.charAt(0).toUpperCase()}${noun.slice(1)} ${name}`;
   return {
     kind,
     subject,
@@ -142,6 +150,10 @@ function partsOf(dashboard: Dashboard): Parts {
     name: body.name ?? '',
     body,
   });
+  const titleOf = (id: string): string => {
+    const widget = widgets.find((each) => each.id === id);
+    return widget?.label ?? widget?.name ?? id;
+  };
   return {
     top: {
       ...Object.fromEntries(Object.entries(top).filter(([key]) => !REFRESH_KEYS.includes(key))),
@@ -163,8 +175,19 @@ function partsOf(dashboard: Dashboard): Parts {
           '',
       };
     }),
-    annotation: listOf(annotations).map(named),
-    action: listOf(actions).map(named),
+    annotation: listOf(annotations).map((body) => {
+      const line = thresholdLineOf(body);
+      return {
+        ...named(body),
+        settings: annotationSettings(body, titleOf),
+        line: line && { ...line, widget: titleOf(line.widgetId) },
+      };
+    }),
+    action: listOf(actions).map((body) => ({
+      ...named(body),
+      label: body.widgetId && `${body.name ?? ''} (${titleOf(body.widgetId)})`,
+      settings: linkSettings(body, titleOf),
+    })),
   };
 }
 
@@ -172,16 +195,22 @@ function partsOf(dashboard: Dashboard): Parts {
 function paired(old: Part[], now: Part[]): Map<Part, Part> {
   const pairs = new Map<Part, Part>();
   const taken = new Set<Part>();
-  for (const key of ['id', 'name'] as const) {
+  const keys: ((part: Part) => string | undefined)[] = [
+    ({ id }) => id,
+    ({ name, label }) => label ?? name,
+    ({ name }) => name,
+    ({ line }) => line?.widgetId,
+  ];
+  for (const keyOf of keys) {
     const waiting = new Map<string | undefined, Part[]>();
     for (const part of old) {
-      if (taken.has(part) || part[key] === undefined) continue;
-      const namesakes = waiting.get(part[key]) ?? [];
+      if (taken.has(part) || keyOf(part) === undefined) continue;
+      const namesakes = waiting.get(keyOf(part)) ?? [];
       namesakes.push(part);
-      waiting.set(part[key], namesakes);
+      waiting.set(keyOf(part), namesakes);
     }
     for (const part of now) {
-      const match = pairs.has(part) ? undefined : waiting.get(part[key])?.shift();
+      const match = pairs.has(part) ? undefined : waiting.get(keyOf(part))?.shift();
       if (!match) continue;
       pairs.set(part, match);
       taken.add(match);
@@ -215,7 +244,11 @@ function listChanges(
   );
   const changes: Change[] = [];
   const add = (kind: Change['kind'], part: Part, rest?: Difference): void => {
-    changes.push(change(kind, subject, part.label ?? part.name, rest));
+    changes.push(
+      part.line
+        ? lineChange(kind, part.name, part.line, rest)
+        : change(kind, subject, part.label ?? part.name, rest),
+    );
   };
   for (const part of now) {
     const was = pairs.get(part);
@@ -225,8 +258,31 @@ function listChanges(
     }
     if (!hasStayed(part)) add('moved', part, { before: was.home?.name, after: part.home?.name });
     else if (shuffled.has(was)) add('moved', part);
-    for (const difference of differences(was.body, part.body)) add('changed', part, difference);
+    for (const difference of partDifferences(was, part)) add('changed', part, difference);
   }
   for (const part of old) if (!kept.has(part)) add('removed', part);
   return changes;
+}
+
+function partDifferences(was: Part, now: Part): Difference[] {
+  const plain = differences(was.body, now.body);
+  if (plain.length === 0 || !was.settings || !now.settings) return plain;
+  const named = settingDifferences(was.settings, now.settings);
+  if (was.line && now.line && was.line.text !== now.line.text) {
+    const others = named.filter(({ property = '' }) => !IN_LINE_TEXT.includes(property));
+    return [{ before: was.line.text, after: now.line.text }, ...others];
+  }
+  return named.length > 0 ? named : plain;
+}
+
+/** It is an annotation to Coralogix, and a part of its widget to a person. */
+function lineChange(
+  kind: Change['kind'],
+  name: string,
+  { widget, text }: NonNullable<Part['line']>,
+  rest?: Difference,
+): Change {
+  const whole = { added: { after: text }, removed: { before: text }, moved: {}, changed: {} }[kind];
+  const words = ['threshold line', rest?.property, kind].filter(Boolean).join(' ');
+  return { ...change(kind, 'annotation', name, rest ?? whole), summary: `${widget}: ${words}` };
 }

@@ -1,14 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
-import { isObject, own } from '../util/json.js';
+import { asString, at, isObject, own } from '../util/json.js';
 import { childPointer, segmentsOf, type Pointer } from '../util/pointer.js';
-
-export interface Difference {
-  /** What changed, such as `query` or `unit`. */
-  property?: string;
-  before?: unknown;
-  after?: unknown;
-}
+import { armOf, dynamicDifferences } from './dynamic-differences.js';
+import { isSameOnServer } from './server-rewrites.js';
+import type { Difference } from './settings.js';
 
 const PROPERTY_NAMES: Record<string, string> = {
   relativeTimeFrame: 'time range',
@@ -25,9 +21,16 @@ export function differences(before: unknown, after: unknown, pointer: Pointer = 
   // The server makes up the id of a query that has none.
   if (
     isDeepStrictEqual(before, after) ||
+    isSameOnServer(pointer.slice(pointer.lastIndexOf('/') + 1), before, after) ||
     (after === undefined && /queryDefinitions\/\d+\/id$/.test(pointer))
   )
     return [];
+  if (pointer === '/options/custom/repetitiveVar') {
+    const [was, now] = [before, after].map((each) =>
+      isObject(each) ? asString(each.name) : undefined,
+    );
+    return was === now ? [] : [{ property: 'repeat', before: was, after: now }];
+  }
   if (Array.isArray(before) && Array.isArray(after) && before.every(isObject)) {
     if (before.length !== after.length) return itemDifferences(before, after, pointer);
     return before.flatMap((item, index) =>
@@ -37,13 +40,19 @@ export function differences(before: unknown, after: unknown, pointer: Pointer = 
   if (!isObject(before) || !isObject(after))
     return [{ property: propertyAt(pointer), before, after }];
   if (pointer === '/definition' && Object.keys(before).join() !== Object.keys(after).join()) {
-    return [
-      { property: 'type', before: Object.keys(before).join(), after: Object.keys(after).join() },
-    ];
+    return [{ property: 'type', before: typeName(before), after: typeName(after) }];
   }
+  const named = pointer === '/definition/dynamic' ? dynamicDifferences(before, after) : [];
+  // What has no name of its own, such as an id, is told by its path.
+  if (named.length > 0) return named;
   return [...new Set([...Object.keys(after), ...Object.keys(before)])].flatMap((key) =>
     differences(own(before, key), own(after, key), childPointer(pointer, key)),
   );
+}
+
+function typeName(definition: Record<string, unknown>): string {
+  const [visualization] = armOf(at(definition, 'dynamic', 'visualization'));
+  return visualization ? `dynamic ${visualization}` : Object.keys(definition).join();
 }
 
 /** Of a list that grew or shrank: each item that came or went, and a query by its text. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isObject, setOwn, type Json, type JsonObject } from '../util/json.js';
 import type { Schema } from '../source/documents/schema.js';
 import { dashboardSchema } from './schema.js';
+import { isSameOnServer } from './server-rewrites.js';
 
 /** The server's recorded exceptions to "lists become [] and enums take their first value". */
 const EXTRA_DEFAULTS: Record<string, JsonObject> = {
@@ -69,6 +70,7 @@ function matches(
   const type = typeName(reference);
   return [...new Set([...Object.keys(ours), ...Object.keys(live)])].every((key) => {
     if (SERVER_OWNED[type]?.includes(key)) return true;
+    if (isSameOnServer(key, ours[key], live[key])) return true;
     // The server makes up a missing query id, and fills in defaults for fields that are newer than our schema.
     if (type === 'LineChartQueryDefinition' && key === 'id' && !ours.id) return true;
     return (

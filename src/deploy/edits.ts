@@ -3,6 +3,7 @@ import { teamOf } from '../coralogix/team.js';
 import { canonicalize } from '../dashboard/canonical.js';
 import { bareDigestOf, digestOf, markOf, withoutMark } from '../dashboard/mark.js';
 import { undoServerChanges, type Additions } from '../dashboard/server-changes.js';
+import { possibleOriginals } from '../dashboard/server-rewrites.js';
 import type { JsonObject } from '../util/json.js';
 import type { Tenant } from '../tenant/tenant.js';
 
@@ -31,8 +32,11 @@ export async function liveStateOf(
   const digests = [mark?.digest, pulled].filter((digest) => digest !== undefined);
   if (digests.includes(digestOf(content))) return { isEdited: false, isVerbatim: true, content };
 
-  const undone = (additions: Additions): JsonObject => undoServerChanges(content, ours, additions);
-  const withoutAddedBlanks = undone('blanks');
+  const originals = possibleOriginals(content, ours);
+  const undone = (additions: Additions): JsonObject[] =>
+    originals.map((original) => undoServerChanges(original, ours, additions));
+  const candidates = undone('blanks');
+  const [withoutAddedBlanks = content] = candidates;
   // A person who rewrites the description removes the mark, and then only these two tell.
   if (digests.length === 0) {
     const isEdited = live.createdOriginType === BY_KEY && live.updatedOriginType === BY_PERSON;
@@ -42,11 +46,10 @@ export async function liveStateOf(
   const bare = digests.includes(digestOf(ours)) ? bareDigestOf(ours) : mark?.bare;
   const isKnown = (version: JsonObject): boolean =>
     digests.includes(digestOf(version)) || [bare, mark?.bare].includes(bareDigestOf(version));
-  if (isKnown(withoutAddedBlanks)) {
-    return { isEdited: false, isVerbatim: false, content: withoutAddedBlanks };
-  }
+  const known = candidates.find(isKnown);
+  if (known) return { isEdited: false, isVerbatim: false, content: known };
 
-  const withoutDefaults = [undone('new-fields'), undone('settings')].find(isKnown);
+  const withoutDefaults = [...undone('new-fields'), ...undone('settings')].find(isKnown);
   const isServerChange = withoutDefaults !== undefined && (await isLastWriteOurs(tenant, live));
   return {
     isEdited: !isServerChange,

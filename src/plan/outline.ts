@@ -1,8 +1,19 @@
 import { fromObservationField } from '../dashboard/fields.js';
-import { rowsIn, sectionsOf, widgetsIn, type Located } from '../dashboard/layout.js';
+import { rowsIn, sectionsOf, widgetsIn, widgetsOf, type Located } from '../dashboard/layout.js';
 import { kindOf } from '../dashboard/widgets/index.js';
+import {
+  visualizationTraits,
+  type VisualizationName,
+} from '../dashboard/widgets/visualizations.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
-import type { FiltersFilter, Section, Widget } from '../dashboard/model.js';
+import type {
+  Annotation,
+  DashboardAction,
+  FiltersFilter,
+  Section,
+  Widget,
+} from '../dashboard/model.js';
+import { thresholdLineOf, type TitleOf } from '../dashboard/overlay-settings.js';
 import { placementKey, placementOf } from '../dashboard/placement.js';
 import { widgetQueries } from '../dashboard/queries.js';
 import {
@@ -17,6 +28,19 @@ import { escapeMarkdown } from '../util/markdown.js';
 
 const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 
+/** By the plan's type for it, where Coralogix's name is another. */
+const VISUALIZATION_TYPES: Record<string, string> = {
+  statCard: 'stat',
+  hexagonBins: 'hexagon',
+  timeSeriesLines: 'lineChart',
+  timeSeriesLinesMulti: 'lineChart',
+  timeSeriesBars: 'barChart over time',
+  verticalBars: 'barChart',
+  verticalBarsMulti: 'barChart',
+  horizontalBars: 'horizontalBarChart',
+  horizontalBarsMulti: 'horizontalBarChart',
+} satisfies Partial<Record<VisualizationName, string>>;
+
 /** The dashboard as Markdown, for someone to approve. */
 export function outline(
   { dashboard, assumptions }: LoadedDashboard,
@@ -24,6 +48,9 @@ export function outline(
 ): string {
   const seconds = parseDuration(dashboard.relativeTimeFrame ?? '');
   const folder = placementKey(placementOf(dashboard)).join('/');
+  const titles = new Map(widgetsOf(dashboard).map(({ node }) => [node.id?.value, node.title]));
+  const titleOf: TitleOf = (id) => text(titles.get(id) ?? id);
+  const { annotations = [], actions = [] } = dashboard;
   const blocks = [
     `# ${text(dashboard.name)}`,
     text(dashboard.description),
@@ -33,13 +60,26 @@ export function outline(
     ...sectionsOf(dashboard).map((section, index) => sectionBlock(section, index, withQueries)),
     listBlock('Variables', variablesOf(dashboard).map(describeVariable)),
     listBlock('Filters', (dashboard.filters ?? []).map(describeFilter)),
+    listBlock(
+      'Annotations',
+      annotations.map((each) => describeAnnotation(each, titleOf, withQueries)),
+    ),
+    listBlock(
+      'Links',
+      actions.map((each) => describeLink(each, titleOf)),
+    ),
     listBlock('Assumptions and gaps', assumptions.map(text)),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
 function sectionBlock(section: Located<Section>, index: number, withQueries: boolean): string {
-  const { name = `Section ${index + 1}`, collapsed } = section.node.options?.custom ?? {};
+  const {
+    name = `Section ${index + 1}`,
+    collapsed,
+    repetitiveVar,
+  } = section.node.options?.custom ?? {};
+  const repeat = repetitiveVar?.name ? `, repeated for each ${code(repetitiveVar.name)}` : '';
   const lines = rowsIn(section).flatMap((row, number) =>
     widgetsIn(row).map(
       (widget) =>
@@ -54,11 +94,11 @@ function sectionBlock(section: Located<Section>, index: number, withQueries: boo
     `${'|---'.repeat(headings.length)}|`,
     ...lines,
   ].join('\n');
-  return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
+  return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'}${repeat})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
 }
 
 function widgetCells(widget: Located<Widget>): string[] {
-  const { title, description, reference } = widget.node;
+  const { title, description } = widget.node;
   const queries = widgetQueries(widget);
   const sources = queries.map(
     ({ language, tier }) =>
@@ -70,10 +110,39 @@ function widgetCells(widget: Located<Widget>): string[] {
   ];
   return [
     text(title),
-    kindOf(widget.node) ?? (reference ? 'reference' : ''),
+    typeOf(widget.node),
     [...new Set(sources)].join(', '),
     shows.filter(Boolean).join('<br>'),
   ];
+}
+
+function typeOf(widget: Widget): string {
+  const name = visualizationTraits(widget.definition?.dynamic?.visualization)?.name;
+  if (name) return `${VISUALIZATION_TYPES[name] ?? name} (dynamic)`;
+  return kindOf(widget) ?? (widget.reference ? 'reference' : '');
+}
+
+function describeAnnotation(annotation: Annotation, titleOf: TitleOf, withQuery: boolean): string {
+  const state = annotation.enabled === false ? ' (off)' : '';
+  const line = thresholdLineOf(annotation);
+  if (line) return `Threshold line on ${titleOf(line.widgetId)}${state} at ${text(line.text)}`;
+  const { metrics, dataprime, logs, spans } = annotation.source ?? {};
+  const lucene = logs ?? spans;
+  const query =
+    metrics?.promqlQuery?.value ??
+    dataprime?.query?.text ??
+    (lucene && (lucene.luceneQuery?.value || '*'));
+  const widgets = annotation.scope?.specificWidgets?.widgetIds?.map(titleOf).join(', ');
+  const subject = `${text(annotation.name)}${widgets ? ` on ${widgets}` : ''}${state}`;
+  return withQuery && query ? `${subject}: ${code(query)}` : subject;
+}
+
+function describeLink({ name, widgetId, definition }: DashboardAction, titleOf: TitleOf): string {
+  const url = definition?.customAction?.url;
+  const dashboardId = definition?.goToDashboardAction?.dashboardId;
+  const subject = `${text(name)}${widgetId ? ` on ${titleOf(widgetId)}` : ''}`;
+  if (url) return `${subject}: ${code(url)}`;
+  return dashboardId ? `${subject}: the dashboard ${code(dashboardId)}` : subject;
 }
 
 function describeVariable({ name, type, source }: Variable): string {
