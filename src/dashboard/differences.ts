@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { diffArrays } from 'diff';
-import { asString, at, isObject, own } from '../util/json.js';
+import { asString, isObject, own } from '../util/json.js';
 import { childPointer, segmentsOf, type Pointer } from '../util/pointer.js';
 import { armOf, dynamicDifferences } from './dynamic-differences.js';
 import { isSameOnServer } from './server-rewrites.js';
@@ -51,7 +51,7 @@ export function differences(before: unknown, after: unknown, pointer: Pointer = 
 }
 
 function typeName(definition: Record<string, unknown>): string {
-  const [visualization] = armOf(at(definition, 'dynamic', 'visualization'));
+  const [visualization] = armOf(armOf(definition)[1].visualization);
   return visualization ? `dynamic ${visualization}` : Object.keys(definition).join();
 }
 

@@ -1,4 +1,4 @@
-import { asString, at, isObject, objectsIn } from '../util/json.js';
+import { asString, isObject, objectsIn } from '../util/json.js';
 import {
   fieldText,
   settingDifferences,
@@ -65,7 +65,7 @@ function addRule(
   { id, name, properties, ruleScope, ...rest }: Record<string, unknown>,
   settings: Settings,
 ): void {
-  const column = fieldText(at(ruleScope, 'field'));
+  const column = isObject(ruleScope) ? fieldText(ruleScope.field) : undefined;
   const prefix = column === undefined ? `rule ${asString(name) ?? ''}`.trim() : `column ${column}`;
   settingsOf(column === undefined ? { ...rest, scope: ruleScope } : rest, prefix, settings);
   for (const { definition } of objectsIn(properties)) {
