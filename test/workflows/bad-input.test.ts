@@ -29,7 +29,7 @@ it.each([
   ['dashboards catalog --region mars --api-key k', 2, /Unknown region "mars"[^]*eu2/],
   ['dashboards catalog -p nope', 1, /no profile "nope"/],
   [
-    'dashboards get short --region http://127.0.0.1:1 --api-key k',
+    'dashboards delete short --yes --region http://127.0.0.1:1 --api-key k',
     1,
     /not a dashboard id[^]*catalog/,
   ],
