@@ -90,4 +90,7 @@ export function isShared(dashboard: Dashboard, { scope }: VisualField): boolean 
 
 /** How the time of a PromQL or Lucene result is named is not confirmed. */
 export const mayBeImplicitTime = ({ use, keypath }: VisualField): boolean =>
-  use === 'time' || /time|date|bucket|^#?ts?$/i.test(keypath.keys.at(-1) ?? '');
+  use === 'time' || isTimeName(keypath);
+
+export const isTimeName = (keypath: VisualField['keypath']): boolean =>
+  /time|date|bucket|^#?ts?$/i.test(keypath.keys.at(-1) ?? '');

@@ -42,5 +42,8 @@ export async function viewDashboard(
 export const widgetsShown = (sections: SectionView[]): WidgetView[] =>
   sections.flatMap(({ rows }) => rows.flatMap(({ widgets }) => widgets));
 
-export const reasonsOf = ({ picture }: WidgetView): Reason[] =>
-  picture.kind === 'reasons' ? picture.reasons : [];
+export function reasonsOf({ picture }: WidgetView): Reason[] {
+  if (picture.kind === 'table' && picture.standsIn)
+    return [{ status: 'substituted', message: picture.standsIn }];
+  return picture.kind === 'reasons' ? picture.reasons : [];
+}

@@ -6,9 +6,11 @@ import {
   type WidgetKind,
 } from '../dashboard/widgets/index.js';
 import type { Answer } from '../viewer/answer.js';
+import { classicCells } from '../viewer/cells.js';
+import { drawDynamic } from './dynamic/index.js';
 import { barsOf, pieOf } from './pictures/categories.js';
 import { gaugesOf, hexagonsOf } from './pictures/scale.js';
-import { tableOf } from './pictures/table.js';
+import { tableFrom, tableOf } from './pictures/table.js';
 import { lineChartOf, timeBarsOf } from './pictures/time-chart.js';
 import type { Picture } from './view.js';
 
@@ -30,12 +32,12 @@ const DRAWINGS: { [Kind in WidgetKind]: Drawing<WidgetBodies[Kind]> } = {
     needsTime || groupsByTime(first) ? timeBarsOf(body, first, notes) : barsOf(body, first, notes),
   ),
   horizontalBarChart: chart((body, first, { notes }) => barsOf(body, first, notes)),
-  pieChart: chart((body, first, { notes }) => pieOf(body, first, notes)),
+  pieChart: chart(pieOf),
   dataTable: (body, { answers, notes }) =>
     answers.length > 0 ? tableOf(body, answers, notes) : undefined,
   markdown: (body) => ({ kind: 'markdown', text: body.markdownText ?? '' }),
-  dynamic: (_body, data) =>
-    plainTable(data, 'The preview cannot draw a dynamic widget, so this is its data.'),
+  dynamic: (body, { answers, notes }) =>
+    answers.length > 0 ? drawDynamic(body, answers, notes) : undefined,
 };
 
 export function draw(widget: Widget, answers: Answer[], notes: string[]): Picture | undefined {
@@ -68,8 +70,7 @@ function chart<Body>(drawChart: (body: Body, first: Answer, data: Data) => Pictu
 
 function plainTable({ answers, notes }: Data, why: string): Picture | undefined {
   if (answers.length === 0) return undefined;
-  notes.push(why);
-  return tableOf({}, answers, notes);
+  return tableFrom(classicCells({}, answers), notes, why);
 }
 
 const hasPoints = (series: Answer['series']): boolean =>

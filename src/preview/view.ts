@@ -66,6 +66,8 @@ export interface Gauges {
   marks: (Mark & { verdict?: string })[];
   arc?: { bands: Band[]; min: string; max: string };
   fillsBackground: boolean;
+  /** A card's verdict is a line of its own. */
+  isCard?: boolean;
 }
 
 export interface Hexagons {
@@ -77,6 +79,8 @@ export interface Hexagons {
 export interface Pie {
   kind: 'pie';
   marks: Mark[];
+  /** The stacks inside the slices, in the same order. */
+  parts: Mark[];
   total: string;
   hasLegend: boolean;
 }
@@ -84,18 +88,40 @@ export interface Pie {
 export interface Bars {
   kind: 'bars';
   horizontal: boolean;
+  /** Whether a bar's parts stand beside each other, and are not stacked. */
+  sideBySide: boolean;
   bars: { name: string; text: string; parts: Mark[] }[];
   legend: Key[];
 }
 
+export interface HeatGrid {
+  kind: 'heatmap';
+  /** In ISO 8601 if it is over time. */
+  across: string[];
+  down: string[];
+  isOverTime: boolean;
+  cells: { column: number; row: number; text: string; color: string }[];
+  showsNumbers: boolean;
+  scale: { min: string; max: string; colors: string[] };
+}
+
 export interface Table {
   kind: 'table';
-  columns: { name: string; role: 'text' | 'number' | 'time' | 'severity' }[];
-  rows: string[][];
+  columns: {
+    name: string;
+    role: 'text' | 'number' | 'time' | 'severity';
+    width?: number;
+    align?: string;
+  }[];
+  rows: { text: string; color?: string; links?: { name: string; url: string }[] }[][];
+  /** Why a widget that is no table is shown as one. It does not count as drawn. */
+  standsIn?: string;
 }
 
 export interface Reason {
-  status: 'empty' | 'fail' | 'unchecked';
+  status: 'empty' | 'fail' | 'unchecked' | 'substituted';
+  /** Replaces the one that goes with the status. */
+  heading?: string;
   message: string;
   help?: string;
 }
@@ -106,6 +132,7 @@ export type Picture =
   | Hexagons
   | Pie
   | Bars
+  | HeatGrid
   | Table
   | { kind: 'markdown'; text: string }
   | { kind: 'reasons'; reasons: Reason[] };

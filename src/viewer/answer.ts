@@ -50,7 +50,9 @@ export async function answerTo(
 }
 
 function wholeOf({ site, filled }: Request): Extent {
-  const isTable = widgetTraitsOf(site)?.listsRows;
+  const isTable = site.visualization
+    ? site.visualization.draws === 'rows'
+    : widgetTraitsOf(site)?.listsRows;
   return { range: filled.range, limit: isTable ? MOST_TABLE_ROWS : MOST_ROWS };
 }
 

@@ -16,15 +16,28 @@ interface Templates {
   stackDefinition?: { stackNameTemplate?: string };
 }
 
-/** From the largest. Series that share a name are added up. */
+/** What one series or row adds to a category. */
+export interface Portion {
+  name: string;
+  part: string;
+  value: number;
+}
+
 export function categoriesOf(look: Templates, answer: Answer): Category[] {
   const stack = stackLabel(answer.body);
   const groupOf = namerFor(answer.series, look.groupNameTemplate, groupLabels(answer.body));
-  const categories = new Map<string, Category>();
-  for (const series of answer.series) {
+  const portions = answer.series.map((series) => {
     const name = groupOf(series) || (series.measure ?? 'Value');
     const part = stack ? nameOf(series, look.stackDefinition?.stackNameTemplate, [stack]) : '';
-    const value = valueOf(series, answer);
+    return { name, part, value: valueOf(series, answer) };
+  });
+  return addedUp(portions);
+}
+
+/** From the largest. Portions that share a name are added up. */
+export function addedUp(portions: Portion[]): Category[] {
+  const categories = new Map<string, Category>();
+  for (const { name, part, value } of portions) {
     const category = categories.get(name) ?? { name, total: 0, parts: new Map<string, number>() };
     category.total += value;
     category.parts.set(part, (category.parts.get(part) ?? 0) + value);

@@ -12,6 +12,15 @@ interface Measure {
   field?: Keypath;
 }
 
+export const TIME_COLUMN = '_time';
+
+/** How Coralogix spells these functions in a column's name is not confirmed. */
+const SPELLINGS: Record<string, string> = {
+  avg: 'avg|average',
+  distinct_count: 'count_?distinct|distinct_?count',
+  percentile: 'percentile\\w*|p\\d+',
+};
+
 const COUNT: Measure = { name: 'count', call: 'count()' };
 const FUNCTIONS = {
   countDistinct: 'distinct_count',
@@ -45,7 +54,7 @@ export function luceneAsDataprime(
   const measures = measuresOf(body);
   // A dynamic widget does not count unless it is told to.
   if (overTime && (measures.length > 0 || !site.visualization))
-    keys.push(`roundTime($m.timestamp, ${formatDuration(interval)}) as ${alias('_time')}`);
+    keys.push(`roundTime($m.timestamp, ${formatDuration(interval)}) as ${alias(TIME_COLUMN)}`);
   const listsRows = widgetTraitsOf(site)?.listsRows && keys.length + measures.length === 0;
   if (listsRows) return `${search} | orderby $m.timestamp desc`;
   const calls = new Map(
@@ -67,6 +76,17 @@ export const fieldsBesideSearch = (body: Body): Keypath[] =>
   [...groupFields(body), stackField(body), ...measuresOf(body).map(({ field }) => field)].filter(
     (field) => field !== undefined,
   );
+
+/** A dynamic widget names an aggregate by its function and position. `alias` is its name in our rows. */
+export function aggregateColumns(body: Body): { name: string; spellings: RegExp; alias: string }[] {
+  const measures = measuresOf(body);
+  const isCounted = measures.length === 0 && groupFields(body).length > 0;
+  return (isCounted ? [COUNT] : measures).map(({ name, call }, index) => {
+    const [callee = ''] = call.split('(');
+    const spellings = new RegExp(`^(${SPELLINGS[callee] ?? callee})_${index}$`, 'i');
+    return { name: `${callee}_${index}`, spellings, alias: name };
+  });
+}
 
 const alias = (name: string): string => keypathText({ root: '$d', keys: [name] });
 

@@ -2,6 +2,8 @@ export interface NumberFormat {
   unit?: string;
   customUnit?: string;
   decimals?: number;
+  /** Whether a count is written out, without K or M. */
+  inFull?: boolean;
 }
 
 type Ladder = [size: number, suffix: string][];
@@ -47,13 +49,14 @@ const UNITS: Record<string, [factor: number, ladder: Ladder, prefix?: string]> =
 
 export function formatNumber(
   value: number,
-  { unit = '', customUnit, decimals = 2 }: NumberFormat = {},
+  { unit = '', customUnit, decimals = 2, inFull }: NumberFormat = {},
 ): string {
   if (!Number.isFinite(value)) return String(value).replace('Infinity', '∞');
   if (unit === 'UNIT_DATETIME_ISO') return new Date(value).toJSON() ?? String(value);
   const [factor, ladder, prefix = ''] = UNITS[unit] ?? [1, COUNT];
   const amount = Math.abs(value * factor);
-  const [size, suffix] = ladder.findLast(([step]) => step <= (amount || factor)) ??
+  const steps = inFull && ladder === COUNT ? [] : ladder;
+  const [size, suffix] = steps.findLast(([step]) => step <= (amount || factor)) ??
     ladder[0] ?? [1, ''];
   const custom = unit === 'UNIT_CUSTOM' && customUnit ? ` ${customUnit}` : '';
   return `${value < 0 ? '-' : ''}${prefix}${rounded(amount / size, decimals)}${suffix}${custom}`;

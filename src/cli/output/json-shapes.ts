@@ -29,7 +29,11 @@ export interface Outputs {
   'dashboards get': { dashboard: Dashboard; [envelope: string]: unknown };
   'dashboards outline': { file: string; markdown: string }[];
   'dashboards preview':
-    Listening | { file: string; undrawn: { widget: string; status: Status; reason: string }[] };
+    | Listening
+    | {
+        file: string;
+        undrawn: { widget: string; status: Status | 'substituted'; reason: string }[];
+      };
   'dashboards pull': Dashboard | (Omit<PullResult, 'error'> & { error?: ErrorReport })[];
   'dashboards query-search': QueryMatch[];
   'dashboards replace': Record<string, never>;

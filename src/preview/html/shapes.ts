@@ -37,7 +37,7 @@ function arc(
     }</circle>`;
 }
 
-export function gaugesHtml({ marks, arc: scale, fillsBackground }: Gauges): Markup {
+export function gaugesHtml({ marks, arc: scale, fillsBackground, isCard }: Gauges): Markup {
   const angle = (share: number): number => (share - 0.5) * GAUGE_DEGREES;
   const gauges = marks.map(({ name, text, color, share, verdict }) => {
     const figure = scale
@@ -47,22 +47,28 @@ export function gaugesHtml({ marks, arc: scale, fillsBackground }: Gauges): Mark
           <text class="value" y="8" font-size="${Math.min(32, 210 / text.length)}">${text}</text>
           <text class="end" x="-74" y="66">${scale.min}</text><text class="end" x="74" y="66">${scale.max}</text></svg>`
       : markup`<div class="value" style="--characters:${text.length}">${text}</div>`;
-    const caption = [name, verdict].filter(Boolean).join(' · ');
-    return markup`<div class="gauge${fillsBackground && ' filled'}" style="--color:${color}">${figure}${
+    const caption = [name, !isCard && verdict].filter(Boolean).join(' · ');
+    return markup`<div class="gauge${fillsBackground && ' filled'}" style="--color:${color}">${figure}${isCard && verdict && markup`<b class="verdict">${verdict}</b>`}${
       caption && markup`<div class="caption" title="${caption}">${caption}</div>`
     }</div>`;
   });
   return markup`<div class="gauges">${gauges}</div>`;
 }
 
-export function pieHtml({ marks, total, hasLegend }: Pie): Markup {
+function ring(marks: Mark[], radius: number, width: number): Markup[] {
   let reached = 0;
   const gap = marks.length > 1 ? 0.8 : 0;
-  const slices = marks.map((mark) => {
+  return marks.map((mark) => {
     const from = reached;
     reached += mark.share * 360;
-    return arc(78, 36, from, reached - gap, mark.color, `${tip(mark)} (${percent(mark.share)})`);
+    const title = `${tip(mark)} (${percent(mark.share)})`;
+    return arc(radius, width, from, reached - gap, mark.color, title);
   });
+}
+
+export function pieHtml({ marks, parts, total, hasLegend }: Pie): Markup {
+  const slices =
+    parts.length > 0 ? [ring(marks, 72, 24), ring(parts, 92, 12)] : ring(marks, 78, 36);
   const rows = marks.map(
     ({ name, text, color, share }) =>
       markup`<tr><th title="${name}">${swatch(color)}${name}<td>${text}<td class="muted">${percent(share)}`,
@@ -72,14 +78,20 @@ export function pieHtml({ marks, total, hasLegend }: Pie): Markup {
     ${hasLegend && markup`<div class="legend"><table>${rows}</table></div>`}</div>`;
 }
 
-export function barsHtml({ bars, horizontal, legend: keys }: Bars): Markup {
+function track(parts: Mark[], text: string): Markup {
+  const pieces = parts.map(
+    (part) =>
+      markup`<i title="${tip(part)}" style="--share:${part.share.toFixed(4)};background:${part.color}"></i>`,
+  );
+  return markup`<span class="track">${pieces}<b class="value">${text}</b></span>`;
+}
+
+export function barsHtml({ bars, horizontal, sideBySide, legend: keys }: Bars): Markup {
   const items = bars.map(({ name, text, parts }) => {
-    const pieces = parts.map(
-      (part) =>
-        markup`<i title="${tip(part)}" style="--share:${part.share.toFixed(4)};background:${part.color}"></i>`,
-    );
-    return markup`<div class="bar"><span class="name" title="${name}">${name}</span>
-      <span class="track">${pieces}<b class="value">${text}</b></span></div>`;
+    const tracks = sideBySide
+      ? markup`<span class="tracks">${parts.map((part) => track([part], part.text))}</span>`
+      : track(parts, text);
+    return markup`<div class="bar"><span class="name" title="${name}">${name}</span>${tracks}</div>`;
   });
   return markup`<div class="bars ${horizontal ? 'horizontal' : 'vertical'}">${items}</div>${legend(keys)}`;
 }
@@ -91,7 +103,7 @@ export function hexagonsHtml({ marks, legend: keys }: Hexagons): Markup {
   const cells = marks.map((mark, index) => {
     const row = Math.floor(index / columns);
     const x = ((index % columns) + 0.5 + (row % 2) / 2) * across;
-    return markup`<g transform="translate(${x} ${58 + row * down})"><title>${tip(mark)}</title>
+    return markup`<g transform="translate(${x} ${58 + row * down})" style="--color:${mark.color}"><title>${tip(mark)}</title>
       <polygon points="${HEXAGON}" style="fill:${mark.color}"/><text y="-7" font-size="11">${shortened(mark.name, 14)}</text>
       <text class="value" y="13" font-size="${Math.min(16, 140 / mark.text.length)}">${mark.text}</text></g>`;
   });

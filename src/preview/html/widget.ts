@@ -1,6 +1,7 @@
 import { REDUCERS } from '../../viewer/reduce.js';
 import { formatNumber } from '../../viewer/units.js';
 import type { Picture, Reason, Table, TimeChart, WidgetView } from '../view.js';
+import { heatmapHtml } from './heatmap.js';
 import { linksHtml } from './links.js';
 import { markdownHtml } from './markdown.js';
 import { markup, time, type Markup } from './markup.js';
@@ -10,6 +11,7 @@ const HEADINGS: Record<Reason['status'], string> = {
   empty: 'No data',
   fail: 'This query fails',
   unchecked: 'Could not find out',
+  substituted: 'Shown as a table',
 };
 
 export function widgetHtml(
@@ -37,6 +39,8 @@ function pictureHtml(picture: Picture): Markup {
       return barsHtml(picture);
     case 'hexagons':
       return hexagonsHtml(picture);
+    case 'heatmap':
+      return heatmapHtml(picture);
     case 'table':
       return tableHtml(picture);
     case 'markdown':
@@ -46,8 +50,8 @@ function pictureHtml(picture: Picture): Markup {
   }
 }
 
-const reasonHtml = ({ status, message, help }: Reason): Markup =>
-  markup`<div class="reason ${status}"><b>${HEADINGS[status]}</b><p>${message}</p>${help && markup`<p class="muted">${help}</p>`}</div>`;
+const reasonHtml = ({ status, heading, message, help }: Reason): Markup =>
+  markup`<div class="reason ${status}"><b>${heading ?? HEADINGS[status]}</b><p>${message}</p>${help && markup`<p class="muted">${help}</p>`}</div>`;
 
 function timeChartHtml(chart: TimeChart): Markup {
   return markup`<div class="time-chart${chart.legend?.beside && ' beside'}" data-chart="${JSON.stringify(chart)}">
@@ -68,13 +72,31 @@ function timeLegend({ lines, legend }: TimeChart): Markup | Markup[] {
   return markup`<table><tr class="muted"><th>${columns.map((column) => markup`<td>${column}`)}${rows}</table>`;
 }
 
+type Cell = Table['rows'][number][number];
+
 function tableHtml({ columns, rows }: Table): Markup {
-  const cell = (text: string, index: number): Markup => {
-    const role = columns[index]?.role;
-    if (role === 'severity')
-      return markup`<td class="severity"><span data-level="${text}">${text}</span>`;
-    return markup`<td class="${role}">${role === 'time' && text ? time(text) : text}`;
+  const headings = columns.map(
+    ({ name, role, width, align }) =>
+      markup`<th class="${role}" data-align="${align}" style="${Number(width) > 0 && `width:${Number(width)}px`}">${name}`,
+  );
+  const cellHtml = (cell: Cell, index: number): Markup => {
+    const { role, align } = columns[index] ?? {};
+    return markup`<td class="${role}" data-align="${align}">${linked(cell, cellContent(cell, role))}`;
   };
-  return markup`<div class="table"><table><thead><tr>${columns.map(({ name, role }) => markup`<th class="${role}">${name}`)}
-    <tbody>${rows.map((row) => markup`<tr>${row.map(cell)}`)}</table></div>`;
+  return markup`<div class="table"><table><thead><tr>${headings}<tbody>${rows.map((row) => markup`<tr>${row.map(cellHtml)}`)}</table></div>`;
+}
+
+function cellContent({ text, color }: Cell, role?: string): Markup {
+  if (color) return markup`<span class="tinted" style="--color:${color}">${text}</span>`;
+  if (role === 'severity') return markup`<span data-level="${text}">${text}</span>`;
+  return role === 'time' && /^\d{4}-.*Z$/.test(text) ? time(text) : markup`${text}`;
+}
+
+/** The first link is on the cell's own text, and any others follow under their names. */
+function linked({ links = [] }: Cell, content: Markup): Markup | Markup[] {
+  if (links.length === 0) return content;
+  return links.map(
+    ({ name, url }, index) =>
+      markup`<a href="${url}" title="${name}" target="_blank" rel="noopener noreferrer">${index === 0 ? content : name}</a>`,
+  );
 }

@@ -1,16 +1,45 @@
 import type { BarChart, HorizontalBarChart, WidgetsPieChart } from '../../dashboard/model.js';
 import type { Answer } from '../../viewer/answer.js';
-import { stackLabel } from '../../viewer/body.js';
-import { categoriesOf } from '../../viewer/categories.js';
+import { categoriesOf, type Category } from '../../viewer/categories.js';
 import { REDUCERS, sum } from '../../viewer/reduce.js';
-import { formatNumber, formatOf } from '../../viewer/units.js';
+import { formatNumber, formatOf, type NumberFormat } from '../../viewer/units.js';
 import type { Bars, Pie } from '../view.js';
 import { MUTED_COLOR, seriesColor } from './colors.js';
 
 // The widgets that compare groups.
 
-export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): Pie {
-  const all = categoriesOf(look, answer).filter(({ total }) => total >= 0);
+type PieLook = Pick<
+  WidgetsPieChart,
+  'minSlicePercentage' | 'maxSlicesPerChart' | 'colorScheme' | 'legend' | 'showLegend'
+>;
+type BarLook = Pick<
+  BarChart,
+  | 'sortBy'
+  | 'maxBarsPerChart'
+  | 'colorScheme'
+  | 'colorsBy'
+  | 'scaleType'
+  | 'yAxisMin'
+  | 'yAxisMax'
+  | 'legend'
+>;
+
+interface BarLayout {
+  format: NumberFormat;
+  horizontal: boolean;
+  sideBySide?: boolean;
+}
+
+export const pieOf = (look: WidgetsPieChart, answer: Answer): Pie =>
+  pieFrom(look, categoriesOf(look, answer), formatOf(look));
+
+export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, notes: string[]): Bars {
+  const horizontal = answer.site.owner.kind === 'horizontalBarChart';
+  return barsFrom(look, categoriesOf(look, answer), { horizontal, format: formatOf(look) }, notes);
+}
+
+export function pieFrom(look: PieLook, categories: Category[], format: NumberFormat): Pie {
+  const all = categories.filter(({ total }) => total >= 0);
   const whole = sum(all.map(({ total }) => total));
   const least = (whole * (look.minSlicePercentage ?? 0)) / 100;
   const shown = all
@@ -26,22 +55,36 @@ export function pieOf(look: WidgetsPieChart, answer: Answer, notes: string[]): P
     total: sum(rest.map(({ total }) => total)),
     color: MUTED_COLOR,
   };
-  if (stackLabel(answer.body)) notes.push('The stacks inside the slices are not drawn.');
+  const parts = slices.flatMap(({ name, color, parts: stacks }) =>
+    [...stacks].map(([stack, value]) => ({
+      name: `${name} · ${stack}`,
+      color,
+      text: formatNumber(value, format),
+      share: value / whole || 0,
+    })),
+  );
   return {
     kind: 'pie',
     marks: [...slices, ...(rest.length > 0 ? [others] : [])].map(({ name, total, color }) => ({
       name,
       color,
-      text: formatNumber(total, formatOf(look)),
+      text: formatNumber(total, format),
       share: total / whole || 0,
     })),
-    total: formatNumber(whole, formatOf(look)),
+    parts: all.some((slice) => !slice.parts.has('')) ? parts : [],
+    total: formatNumber(whole, format),
     hasLegend: (look.legend?.isVisible ?? look.showLegend) !== false,
   };
 }
 
-export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, notes: string[]): Bars {
-  const all = categoriesOf(look, answer);
+export function barsFrom(
+  look: BarLook,
+  categories: Category[],
+  layout: BarLayout,
+  notes: string[],
+): Bars {
+  const { format, horizontal, sideBySide = false } = layout;
+  const all = [...categories];
   if (look.sortBy === 'SORT_BY_TYPE_NAME')
     all.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   const shown = all.slice(0, look.maxBarsPerChart || undefined);
@@ -56,13 +99,15 @@ export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, note
 
   const stretch =
     look.scaleType === 'SCALE_TYPE_LOGARITHMIC' ? Math.log1p : (value: number): number => value;
-  const { yAxisMin: min = 0, yAxisMax: max = REDUCERS.max(shown.map(({ total }) => total)) } = look;
+  const lengths = shown.flatMap(({ total, parts }) => (sideBySide ? [...parts.values()] : total));
+  const { yAxisMin: min = 0, yAxisMax: max = REDUCERS.max(lengths) } = look;
   const lengthOf = (total: number): number =>
     Math.min(1, stretch(Math.max(0, total - min)) / stretch(max - min) || 0);
-  const text = (value: number): string => formatNumber(value, formatOf(look));
+  const text = (value: number): string => formatNumber(value, format);
   return {
     kind: 'bars',
-    horizontal: answer.site.owner.kind === 'horizontalBarChart',
+    horizontal,
+    sideBySide,
     bars: shown.map(({ name, total, parts }, index) => ({
       name,
       text: text(total),
@@ -74,7 +119,7 @@ export function barsOf(look: BarChart | HorizontalBarChart, answer: Answer, note
           color:
             legend.find((key) => key.name === stack)?.color ??
             seriesColor(look.colorScheme, name, look.colorsBy?.aggregation ? 0 : index),
-          share: (lengthOf(total) * value) / total || 0,
+          share: sideBySide ? lengthOf(value) : (lengthOf(total) * value) / total || 0,
         })),
     })),
     legend: look.legend?.isVisible === false ? [] : legend,

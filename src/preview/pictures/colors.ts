@@ -46,3 +46,21 @@ export function cssColor(written = ''): string {
     words.map((word) => own(NAMED, word) ?? own(SEVERITIES, word)).find(Boolean) ?? MUTED_COLOR
   );
 }
+
+const GRADIENTS = {
+  BLUE: ['#dce9fd', NAMED.blue, '#12357a'],
+  GREEN: ['#d9f3e4', NAMED.green, '#0b4a2e'],
+  RED: ['#fde1e1', NAMED.red, '#751418'],
+  THRESHOLD: [NAMED.green, NAMED.yellow, NAMED.red],
+};
+
+/** The low, middle and high colours of a name such as `COLOR_GRADIENT_TYPE_RED_REVERSED`. */
+export function gradientOf(name = ''): string[] {
+  const colors = Object.entries(GRADIENTS).find(([hue]) => name.includes(`_${hue}`))?.[1];
+  return name.endsWith('_REVERSED') && colors ? colors.toReversed() : (colors ?? GRADIENTS.BLUE);
+}
+
+export function shadeAt([low, middle, high]: string[], share: number): string {
+  const fromMiddle = Math.round(Math.abs(share - 0.5) * 200);
+  return `color-mix(in srgb,${share < 0.5 ? low : high} ${fromMiddle}%,${middle})`;
+}

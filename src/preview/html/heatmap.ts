@@ -1,0 +1,22 @@
+import type { HeatGrid } from '../view.js';
+import { markup, time, type Markup } from './markup.js';
+
+export function heatmapHtml(grid: HeatGrid): Markup {
+  const { across, down, isOverTime, showsNumbers, scale } = grid;
+  const cells = grid.cells.map(
+    ({ column, row, text, color }) =>
+      markup`<i style="grid-area:${row + 1}/${column + 2};--color:${color}" title="${across[column]}, ${down[row]}: ${text}">${showsNumbers && text}</i>`,
+  );
+  const names = down.map(
+    (name, row) => markup`<span style="grid-area:${row + 1}/1" title="${name}">${name}</span>`,
+  );
+  const ends = [...new Set([across[0], across.at(-1)])].map((iso) => time(iso ?? ''));
+  const ticks = isOverTime
+    ? markup`<div class="times" style="grid-area:${down.length + 1}/2/auto/-1">${ends}</div>`
+    : across.map(
+        (name, column) =>
+          markup`<span class="tick" style="grid-area:${down.length + 1}/${column + 2}" title="${name}">${name}</span>`,
+      );
+  return markup`<div class="heatmap" style="--columns:${across.length};--rows:${down.length}">${names}${cells}${ticks}</div>
+    <div class="legend gradient">${scale.min}<i style="background:linear-gradient(to right,${scale.colors.join()})"></i>${scale.max}</div>`;
+}
