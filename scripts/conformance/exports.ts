@@ -1,7 +1,9 @@
 import { join } from 'node:path';
+import { parse } from 'yaml';
 import { checkDashboard } from '../../src/check/check.js';
 import { isStoredAs } from '../../src/dashboard/server-defaults.js';
 import { loadDashboards } from '../../src/workspace/load.js';
+import type { Plan, PlanWidget } from '../../src/plan/format.js';
 import { pullPlan } from '../../src/pull/plan/pull-plan.js';
 import { isError, isWarning } from '../../src/source/findings/finding.js';
 import type { JsonObject } from '../../src/util/json.js';
@@ -43,6 +45,7 @@ export function pullSuites(folder: string): Suite[] {
   return [
     suite('exported dashboards survive pull and build', exports, lossIn),
     { ...sizes, remark: shares.join(', ') },
+    rawSuite(exports),
     suite('fixtures survive pull and build', casesIn('fixtures'), lossIn),
   ];
 }
@@ -51,6 +54,20 @@ interface Pulled {
   id: string;
   wire: JsonObject;
 }
+
+function rawSuite(exports: Pulled[]): Suite {
+  const widgets = exports
+    .flatMap(({ wire }) => (parse(pullPlan(wire)) as Plan).sections)
+    .flatMap((section) => section.widgets ?? section.rows?.flatMap((row) => row.widgets) ?? []);
+  const withRaw = widgets.filter(hasRaw).length;
+  const remark = `${withRaw} of ${plural(widgets.length, 'widget')}`;
+  const isFew = widgets.length > 0 && withRaw * 5 <= widgets.length;
+  const name = 'at most one pulled widget in five has raw';
+  return { name, total: 1, failures: isFew ? [] : [remark], remark };
+}
+
+const hasRaw = (widget: PlanWidget): boolean =>
+  [widget, ...(widget.queries ?? []), ...(widget.links ?? [])].some((part) => part.raw);
 
 function lossIn({ wire }: Pulled): string | undefined {
   const [built] = loadDashboards([new TextFile('plan.yaml', pullPlan(wire))]);

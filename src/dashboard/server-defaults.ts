@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isObject, setOwn, type Json, type JsonObject } from '../util/json.js';
 import type { Schema } from '../source/documents/schema.js';
+import { withoutIdleValues } from './idle-values.js';
 import { dashboardSchema } from './schema.js';
 import { isSameOnServer } from './server-rewrites.js';
 
@@ -19,7 +20,8 @@ export function withServerDefaults(dashboard: JsonObject): JsonObject {
 
 /** Whether writing `ours` would leave the server with what it already has. Both are canonical. */
 export function isStoredAs(ours: JsonObject, live: JsonObject): boolean {
-  return matches(withServerDefaults(ours), withServerDefaults(live), dashboardSchema.root);
+  const stored = (each: JsonObject): JsonObject => withServerDefaults(withoutIdleValues(each));
+  return matches(stored(ours), stored(live), dashboardSchema.root);
 }
 
 const typeName = (schema: Schema | undefined): string => schema?.$ref?.split('/').pop() ?? '';

@@ -1,5 +1,6 @@
 import { findDashboard, type StoredDashboard } from '../coralogix/dashboards.js';
 import { change, changesBetween, type Change } from '../dashboard/changes.js';
+import { withoutIdleValues } from '../dashboard/idle-values.js';
 import { normalize } from '../dashboard/normalize.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { bareDigestOf, markOf, settingsDigest, withMark, withoutMark } from '../dashboard/mark.js';
@@ -104,7 +105,7 @@ function contentChanges({ content, isVerbatim }: LiveState, ours: JsonObject): C
   const live = placedIn(content, undefined);
   if (isStoredAs(normalize(ours), normalize(live))) return [];
   if (!isVerbatim && bareDigestOf(ours) === bareDigestOf(live)) return [];
-  const changes = changesBetween(live, ours);
+  const changes = changesBetween(withoutIdleValues(live), withoutIdleValues(ours));
   return changes.length > 0
     ? changes
     : [change('changed', 'dashboard', 'Dashboard', { property: 'layout' })];

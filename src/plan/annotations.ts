@@ -5,7 +5,7 @@ import { childPointer } from '../util/pointer.js';
 import { DATA_MODES, traceOf, type Identity, type PlanContext } from './context.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import { columnField } from './dynamic/fields.js';
-import type { PlanAnnotation, PlanWidget } from './format.js';
+import type { PlanAnnotation, PlanThreshold, PlanWidget } from './format.js';
 import type { Owner } from './links.js';
 import { outputOf } from './output.js';
 import { solidColor } from './palette.js';
@@ -116,11 +116,12 @@ export function compileThresholdLines(
   const unit = seriesOf(widget)[0]?.unit;
   return Object.entries(node.thresholds ?? {}).map(([key, band]) => {
     const at = childPointer(`${pointer}/thresholds`, key);
-    const { color, label } = typeof band === 'string' ? { color: band, label: undefined } : band;
+    const { color, label, id }: Exclude<PlanThreshold, string> =
+      typeof band === 'string' ? { color: band } : band;
     const value = Number(key);
     const identity: Identity = ['threshold', JSON.stringify(owner.identity), value];
     return traced(at, {
-      id: context.idOf({ node: {}, pointer: at }, identity),
+      id: context.idOf({ node: { id }, pointer: at }, identity),
       name: thresholdName(node.title, value, label),
       enabled: true,
       color: `ANNOTATION_COLOR_${solidColor({ node: color, pointer: at }, context)}` as const,

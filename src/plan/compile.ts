@@ -21,7 +21,8 @@ import { compileAnnotation } from './annotations.js';
 import { PlanContext } from './context.js';
 import { finish, traced, withRaw, type Draft } from './draft.js';
 import { compileFilter } from './filter.js';
-import type { Plan } from './format.js';
+import type { Plan, PlanVariable } from './format.js';
+import { compileLegacyVariable } from './legacy-variable.js';
 import { compileLinks, mainSource } from './links.js';
 import { readPlan } from './read.js';
 import { Budget } from './reuse/budget.js';
@@ -94,6 +95,11 @@ function compileInstance(
     );
   }
   const { sections, overrides, widgets } = compileSections(plan.sections, context);
+  const variables = Object.entries(plan.variables ?? {}).map(([name, variable]) => {
+    const isList = Array.isArray(variable);
+    const node: PlanVariable = isList ? { values: variable } : variable;
+    return { name, node, pointer: childPointer('/variables', name), isList };
+  });
   const draft: Draft<Dashboard> = {
     id: traced('/id', context.dashboardId),
     name: traced('/name', plan.name),
@@ -105,16 +111,12 @@ function compileInstance(
         ? traced('/folder', { segments: placement.path })
         : undefined,
     layout: traced('/sections', { sections }),
-    variables: [],
-    variablesV2: Object.entries(plan.variables ?? {}).map(([name, variable]) => {
-      const isList = Array.isArray(variable);
-      const node = isList ? { values: variable } : variable;
-      return compileVariable(
-        name,
-        { node, pointer: childPointer('/variables', name), isList },
-        context,
-      );
-    }),
+    variables: variables
+      .filter(({ node }) => node.legacy)
+      .map((variable) => compileLegacyVariable(variable.name, variable, context)),
+    variablesV2: variables
+      .filter(({ node }) => !node.legacy)
+      .map((variable) => compileVariable(variable.name, variable, context)),
     filters: located(plan.filters, '/filters').map((filter) => compileFilter(filter, context)),
     relativeTimeFrame: context.duration({ node: plan.time ?? '48h', pointer: '/time' }),
     annotations: [

@@ -12,7 +12,9 @@ export function compileFilter(
   const arm = node.not === undefined ? 'is' : 'not';
   const selection = { list: { values: listAt(node[arm], `${pointer}/${arm}`).map(traceOf) } };
   const operator: Draft<FilterOperator> =
-    arm === 'not' ? { notEquals: { selection } } : { equals: { selection } };
+    arm === 'not'
+      ? { notEquals: { selection } }
+      : { equals: { selection: node.all ? { all: {} } : selection } };
   const dataset = node.label === undefined ? (node.source ?? 'logs') : 'metrics';
 
   const subject =

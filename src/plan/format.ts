@@ -125,7 +125,7 @@ export interface Plan {
   raw?: PlanRaw;
 }
 
-/** @exclusive widgets rows */
+/** @exclusive widgets rows; name internal */
 export type PlanSection = {
   /** The section's heading. */
   name?: NonEmpty;
@@ -133,6 +133,8 @@ export type PlanSection = {
   description?: string;
   /** Whether the section starts closed. */
   collapsed?: boolean;
+  /** Marks a section without a name as the web app does for the widgets above the first heading. */
+  internal?: boolean;
   /** A variable's name. The section is shown once for each of its chosen values. */
   repeat?: NonEmpty;
   /** Widgets, laid out in order: four gauges or two charts to a row. */
@@ -159,7 +161,7 @@ export interface PlanRow {
   raw?: PlanRaw;
 }
 
-/** @exclusive query promql dataprime lucene queries text; unit customUnit */
+/** @exclusive query promql dataprime lucene queries text; unit customUnit; queries queryId; queries queryName */
 export type PlanWidget = {
   /** The widget's title. */
   title?: string;
@@ -208,7 +210,12 @@ export type PlanWidget = {
     links?: PlanLink[];
     /** Rules to turn off for this widget, or a map from rule to off, info, warning or error. */
     ignore?: OneOrMany | Record<string, 'off' | 'info' | 'warning' | 'error'>;
-  } & Part;
+    /** Pins the id of a dynamic widget's one query. */
+    queryId?: NonEmpty;
+    /** The name of a dynamic widget's one query. */
+    queryName?: string;
+  } & DisplayKeys &
+  Part;
 
 /** @exclusive query promql dataprime lucene; unit customUnit */
 export type PlanQuery = {
@@ -270,7 +277,98 @@ type QueryKeys = QueryText & {
      */
     time?: string;
     tier?: PlanTier;
-  };
+  } & QueryDisplayKeys;
+
+/** Finer settings of a classic widget. */
+export interface DisplayKeys {
+  /** Whether a gauge draws the arc of its value, in Coralogix's older spelling. Prefer arc. */
+  innerArc?: boolean;
+  /** Whether a gauge draws the arc of its thresholds, in Coralogix's older spelling. Prefer arc. */
+  outerArc?: boolean;
+  /** Whether a gauge shows its min and max. */
+  showRange?: boolean;
+  /** Whether a gauge names its series, or a pie's labels name their slices. */
+  showNames?: boolean;
+  /** Whether thresholds are values (the default), or percentages of the range from min to max. */
+  thresholdType?: 'absolute' | 'relative';
+  /** What a gauge's thresholds colour. The default is value. */
+  thresholdBy?: 'value' | 'background';
+  /** What the legend of a gauge or of hexagons lists. */
+  legendBy?: 'thresholds' | 'groups';
+  /** Where the legend goes. The default is auto. */
+  legendPlacement?: 'auto' | 'bottom' | 'side' | 'hidden';
+  /** What the legend shows for each series. */
+  legendColumns?: ('min' | 'max' | 'sum' | 'avg' | 'last' | 'name')[];
+  /** Whether the legend groups series by their query. */
+  legendByQuery?: boolean;
+  /** Which series a line chart's tooltip lists. The default is all. */
+  tooltip?: 'all' | 'single';
+  /** Whether a line chart's tooltip shows labels. */
+  tooltipLabels?: boolean;
+  /** How a dataTable draws each row. The default is oneLine. */
+  rowStyle?: 'oneLine' | 'twoLine' | 'condensed' | 'json' | 'list';
+  /** The order of bars. The default is value. */
+  sortBy?: 'value' | 'name';
+  /** What gives bars their colours. The default is groupBy. */
+  colorBy?: 'groupBy' | 'stack' | 'aggregation' | 'query' | 'category';
+  /** What labels the axis of horizontal bars. The default is category. */
+  axisBy?: 'category' | 'value';
+  /** Whether horizontal bars, or a pie's labels, show their values. */
+  showValues?: boolean;
+  /** Whether a pie's labels show percentages. */
+  showPercentages?: boolean;
+  /** Whether a pie's slices have labels. */
+  showLabels?: boolean;
+  /** Whether a pie shows its total. */
+  showTotal?: boolean;
+  /**
+   * The smallest slice that a pie draws, as a percentage.
+   * @minimum 0
+   * @asType integer
+   */
+  minSlice?: number;
+  /**
+   * The most parts in one bar or slice.
+   * @minimum 1
+   * @asType integer
+   */
+  stackLimit?: number;
+  /** How the parts of a bar or slice are named, such as "{{status}}". */
+  stackLegend?: string;
+}
+
+/** Finer settings of a query. */
+export interface QueryDisplayKeys {
+  /** Whether numbers are written in full, as 1200 and not 1.2K. */
+  fullNumbers?: boolean;
+  /** Whether a series takes its colour from its name. */
+  hashColors?: boolean;
+  /** Whether a line chart draws this query. The default is true. */
+  visible?: boolean;
+  /**
+   * How many time buckets a line has, in Coralogix's older spelling of maxPoints.
+   * @minimum 1
+   * @asType integer
+   */
+  buckets?: number;
+  /**
+   * The most points on a line.
+   * @minimum 1
+   * @asType integer
+   */
+  maxPoints?: number;
+  /**
+   * The shortest time between a line's points, in seconds, such as 15s.
+   * @pattern ^\d+s$
+   */
+  minInterval?: string;
+  /** Whether a PromQL line chart is limited by its number of series or of points. */
+  limitBy?: 'seriesCount' | 'pointCount';
+  /** Which editor the web app opens PromQL in. The default is text; unset leaves it to Coralogix. */
+  editor?: 'text' | 'builder' | 'unset';
+  /** How PromQL runs. The default follows from the widget; unset leaves it to Coralogix. */
+  promqlType?: 'instant' | 'range' | 'unset';
+}
 
 export interface NumberKeys {
   unit?: PlanUnit;
@@ -328,6 +426,8 @@ export type PlanThreshold =
       color: NonEmpty;
       /** What this band is called. */
       label?: string;
+      /** Pins the id of the line that a line chart draws here. */
+      id?: NonEmpty;
     };
 
 export type PlanMapping =
@@ -398,7 +498,7 @@ export type PlanAnnotation = {
     tier?: PlanTier;
   } & Part;
 
-/** @exclusive label field; label source; field metric; is not */
+/** @exclusive label field; label source; field metric; is not all */
 export type PlanFilter = {
   /** A metric label. The filter narrows PromQL widgets. */
   label?: NonEmpty;
@@ -411,6 +511,8 @@ export type PlanFilter = {
   is?: OneOrMany;
   /** The values to leave out. */
   not?: OneOrMany;
+  /** Whether the filter starts with All chosen. */
+  all?: boolean;
   /** The name that viewers see. */
   title?: NonEmpty;
   /** Whether the filter starts switched on. */
@@ -443,6 +545,8 @@ export type PlanVariableOrValues = PlanVariable | PlanOption[];
 
 /** @exclusive values label metrics labels promql field fields dataprime */
 export type PlanVariable = {
+  /** Writes Coralogix's older kind of variable, which takes values, label or field, or is a constant. */
+  legacy?: boolean;
   /** The kind of value. The default is string. */
   type?: 'string' | 'number' | 'regex' | 'lucene' | 'interval';
   /** Whether several values can be chosen. */

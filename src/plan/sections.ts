@@ -86,7 +86,7 @@ function optionsOf(
         'A section without a name has no heading to collapse, describe or repeat.',
         'Add name.',
       );
-    return undefined;
+    return node.internal ? { internal: {} } : undefined;
   }
   return {
     custom: {

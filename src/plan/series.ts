@@ -15,8 +15,11 @@ export interface Series extends Located<PlanSeries> {
 }
 
 export function seriesOf(widget: Located<PlanWidget>): Series[] {
-  const { id, key, raw, queries, ...shared } = widget.node;
-  if (!queries) return [{ node: shared, pointer: widget.pointer, unit: chartUnit(widget) }];
+  const { id, key, raw, queries, queryId, queryName, ...shared } = widget.node;
+  if (!queries) {
+    const node = { ...shared, id: queryId, name: queryName };
+    return [{ node, pointer: widget.pointer, unit: chartUnit(widget) }];
+  }
   return located(queries, `${widget.pointer}/queries`).map((query) => {
     // A query's own unit replaces the widget's, in either spelling.
     const hasUnit = query.node.unit ?? query.node.customUnit;

@@ -1,4 +1,5 @@
 import { located, type Located } from '../dashboard/layout.js';
+import { childPointer } from '../util/pointer.js';
 import { listOf } from '../util/words.js';
 import { columnsIn, hasFormat } from './columns.js';
 import type { PlanContext } from './context.js';
@@ -43,6 +44,12 @@ const ONE_LANGUAGE = [
     name: 'DataPrime',
     help: 'Remove it; this query has one column of numbers.',
   },
+  ...(['editor', 'promqlType', 'limitBy'] as const).map((key) => ({
+    key,
+    language: 'promql',
+    name: 'PromQL',
+    help: 'Remove it.',
+  })),
 ] as const;
 
 const takes = (type: WidgetType, form: PlanForm, key: WidgetKey): boolean =>
@@ -102,6 +109,11 @@ export function keysFit(widget: Located<PlanWidget>, context: PlanContext): bool
       'A column of a dataTable has only a width.',
       'Use type: table, whose columns have formats.',
     );
+  }
+  for (const [start, band] of type === 'lineChart' ? [] : Object.entries(node.thresholds ?? {})) {
+    if (typeof band === 'string' || band.id === undefined) continue;
+    const at = `${childPointer(`${pointer}/thresholds`, start)}/id`;
+    context.fail(at, "Only a line chart's thresholds have ids.", 'Remove it.', 'key');
   }
   return context.problems.length === before;
 }

@@ -3,6 +3,7 @@ import type { Widget, WidgetDefinition } from '../dashboard/model.js';
 import { compileThresholdLines } from './annotations.js';
 import type { Identity, PlanContext } from './context.js';
 import { withDefaults } from './defaults.js';
+import { withDisplayKeys } from './display-keys.js';
 import { traced, withRaw, type Draft } from './draft.js';
 import type { PlanWidget } from './format.js';
 import { compileLinks, sourceOf } from './links.js';
@@ -51,7 +52,8 @@ function compileDefinition(
   if (form === 'dynamic' && compiled) return { dynamic: compiled };
   if (form === 'classic' && isClassicType(type)) {
     const body = compiled ?? (node.raw?.definition ? templateOf(type) : undefined);
-    if (body) return { [type]: withDefaults<object>(body, type, node, context) };
+    const usual = body && withDefaults<object>(body, type, node, context);
+    if (usual) return { [type]: withDisplayKeys<object>(usual, type, widget) };
   }
 
   if (type === 'markdown') context.fail(pointer, `This ${type} widget has no text.`, 'Add text.');

@@ -6,6 +6,7 @@ import type {
   WidgetsDynamic,
 } from '../../dashboard/model.js';
 import { DATA_MODES, traceOf, type PlanContext } from '../context.js';
+import { displayKeysOf, withDisplayKeys } from '../display-keys.js';
 import { traced, withRaw, type Draft } from '../draft.js';
 import type { NumberKeys } from '../format.js';
 import { dataprimeText, logsAggregation, type PlannedQuery } from '../query.js';
@@ -13,8 +14,15 @@ import { seriesId, seriesOf, seriesQuery, type Series } from '../series.js';
 import { chartUnit } from '../units.js';
 import type { WidgetCompiler, WidgetInput, WidgetKey } from '../widgets/compiler.js';
 
+/** What each dynamic widget's entry of `queryDefinitions` takes. */
+export const DEFINITION_KEYS: WidgetKey[] = [
+  'source',
+  'queryId',
+  'queryName',
+  ...displayKeysOf('dynamic'),
+];
 /** What only a dynamic widget's query can say. */
-export const DYNAMIC_KEYS: WidgetKey[] = ['source', 'value'];
+export const DYNAMIC_KEYS: WidgetKey[] = [...DEFINITION_KEYS, 'value'];
 
 export const LEGEND = {
   columns: [],
@@ -82,7 +90,8 @@ function definitionOf(
     name: traced(`${pointer}/name`, node.name),
     query: queryOf(source, visual, context),
   });
-  return withRaw<DynamicQueryDefinition>(draft, node.raw, pointer);
+  const displayed = withDisplayKeys<DynamicQueryDefinition>(draft, 'dynamic', source);
+  return withRaw<DynamicQueryDefinition>(displayed, node.raw, pointer);
 }
 
 function queryOf(

@@ -10,7 +10,7 @@ import { traced } from '../draft.js';
 import type { PlanWidget } from '../format.js';
 import { outputOf, PROMQL_VALUE, type OutputColumn } from '../output.js';
 import { CHART_KEYS, type WidgetCompiler } from '../widgets/compiler.js';
-import { visualizing, type Source } from './definition.js';
+import { DEFINITION_KEYS, visualizing, type Source } from './definition.js';
 import { columnField, luceneValueName, nameOf, requireColumn } from './fields.js';
 import { ruleOf, type TableColumn } from './table-rules.js';
 
@@ -23,7 +23,7 @@ const RAW_COLUMNS = {
 export const table: WidgetCompiler<WidgetsDynamic> = {
   keys: [
     ...CHART_KEYS.filter((key) => key !== 'legend'),
-    'source',
+    ...DEFINITION_KEYS,
     'columns',
     'thresholds',
     'limit',

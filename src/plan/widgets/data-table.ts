@@ -4,6 +4,7 @@ import { childPointer, type Pointer } from '../../util/pointer.js';
 import { didYouMean, listOf } from '../../util/words.js';
 import { columnsIn, type WrittenColumn } from '../columns.js';
 import { DATA_MODES, type PlanContext } from '../context.js';
+import { displayKeysOf } from '../display-keys.js';
 import { mergePatch, traced, type Draft } from '../draft.js';
 import type { PlanWidget } from '../format.js';
 import { columnName, queryArm, type PlannedQuery } from '../query.js';
@@ -12,7 +13,7 @@ import { QUERY_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
 import { INSTANT } from './parts.js';
 
 export const dataTable: WidgetCompiler<DataTable> = {
-  keys: [...QUERY_KEYS, 'columns', 'sort', 'limit'],
+  keys: [...QUERY_KEYS, 'columns', 'sort', 'limit', ...displayKeysOf('dataTable')],
   namesSeries: false,
   compile: withOneQuery((widget, query, context) => {
     const { node } = widget;

@@ -1,4 +1,5 @@
 import type { Hexagon } from '../../dashboard/model.js';
+import { displayKeysOf } from '../display-keys.js';
 import { mergePatch } from '../draft.js';
 import { templateOf } from '../templates.js';
 import { chartUnit } from '../units.js';
@@ -6,7 +7,7 @@ import { CHART_KEYS, withOneQuery, type WidgetCompiler } from './compiler.js';
 import { valueWidget } from './parts.js';
 
 export const hexagon: WidgetCompiler<Hexagon> = {
-  keys: [...CHART_KEYS, 'min', 'max', 'thresholds', 'reduce'],
+  keys: [...CHART_KEYS, 'min', 'max', 'thresholds', 'reduce', ...displayKeysOf('hexagon')],
   namesSeries: false,
   compile: withOneQuery((widget, query, context) =>
     mergePatch<Hexagon>(templateOf('hexagon'), {

@@ -3,6 +3,7 @@ import type { LineChart, LineChartQueryDefinition } from '../../dashboard/model.
 import { lineSettings, seriesSettings } from '../chart-keys.js';
 import { DATA_MODES, type Identity, type PlanContext } from '../context.js';
 import { withDefaults } from '../defaults.js';
+import { displayKeysOf, withDisplayKeys } from '../display-keys.js';
 import { mergePatch, traced, withRaw, type Draft } from '../draft.js';
 import type { PlanWidget } from '../format.js';
 import { queryArm } from '../query.js';
@@ -11,7 +12,7 @@ import { templateOf } from '../templates.js';
 import { LINE_KEYS, type WidgetCompiler } from './compiler.js';
 
 export const lineChart: WidgetCompiler<LineChart> = {
-  keys: LINE_KEYS,
+  keys: [...LINE_KEYS, ...displayKeysOf('lineChart'), ...displayKeysOf('query')],
   namesSeries: true,
   compile: ({ widget, query, identity, context }) =>
     query || widget.node.queries ? compileLines(widget, identity, context) : undefined,
@@ -64,5 +65,6 @@ function compileLine(
     },
   );
   const usual = withDefaults<LineChartQueryDefinition>(definition, 'query', node, context);
-  return withRaw<LineChartQueryDefinition>(usual, node.raw, pointer);
+  const displayed = withDisplayKeys<LineChartQueryDefinition>(usual, 'query', line);
+  return withRaw<LineChartQueryDefinition>(displayed, node.raw, pointer);
 }

@@ -22,6 +22,7 @@ export function guessFilter(filter: JsonObject): PlanFilter {
     field,
     source: spans ? 'spans' : undefined,
     ...(notEquals ? { not: values } : { is: values.length > 0 ? values : undefined }),
+    all: at(equals, 'selection', 'all') ? true : undefined,
     ...headingOf(filter),
   };
 }

@@ -11,20 +11,55 @@ import {
 } from '../../util/json.js';
 import { childPointer } from '../../util/pointer.js';
 import { REFRESHES } from '../../plan/compile.js';
-import type { Part, Plan, PlanRow, PlanSection, PlanWidget } from '../../plan/format.js';
+import type {
+  Part,
+  Plan,
+  PlanLink,
+  PlanRow,
+  PlanSection,
+  PlanVariable,
+  PlanWidget,
+} from '../../plan/format.js';
 import { ROW_HEIGHT } from '../../plan/sections.js';
+import { ownersOfLines, ownersOfLinks } from './attachments.js';
 import { stated, type Guess } from './guess.js';
+import {
+  asThresholdLine,
+  guessAnnotation,
+  guessLink,
+  guessThreshold,
+  rawAnnotation,
+  rawLink,
+} from './guess-annotation.js';
+import { guessDynamic } from './guess-dynamic.js';
 import { guessFilter, rawFilter } from './guess-filter.js';
-import { guessVariable, rawVariable } from './guess-variable.js';
+import {
+  guessLegacyVariable,
+  guessVariable,
+  rawLegacyVariable,
+  rawVariable,
+} from './guess-variable.js';
 import { guessQuery, guessWidget, rawQuery, rawWidget, widgetTypeOf } from './guess-widget.js';
 import { isPatchable } from './patch.js';
 import { wordFor } from './plan-words.js';
 
+type ReadVariable = (variable: JsonObject) => PlanVariable;
 type Place = Pick<Guess, 'target' | 'inPlan' | 'inDashboard' | 'delegated'>;
 
-/** The plan keys that seem to say each part of a lean dashboard. Children come before their parents in `guesses`. */
-export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[] } {
+/**
+ * The plan keys that seem to say each part of a lean dashboard. Children come before their parents
+ * in `guesses`. `withLines` reads horizontal annotations as the thresholds of their charts.
+ */
+export function guessPlan(
+  dashboard: JsonObject,
+  withLines: boolean,
+): { plan: Plan; guesses: Guess[] } {
   const guesses: Guess[] = [];
+  const root: Place = { target: dashboard, inPlan: '', inDashboard: '', delegated: [] };
+  const actions = itemsOf(root, '/actions', 'links') ?? [];
+  const annotations = itemsOf(root, '/annotations', 'annotations') ?? [];
+  const linkOwners = ownersOfLinks(dashboard);
+  const lineOwners = withLines ? ownersOfLines(dashboard) : [];
 
   function add<Node extends Part>(
     place: Place,
@@ -36,6 +71,29 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
     return guess.node;
   }
 
+  /** `owner` is left out for the plan's own links. */
+  function linksOf(owner?: Place): PlanLink[] | undefined {
+    const links = actions
+      .filter((_, index) => linkOwners[index] === owner?.target)
+      .map((place, index) => {
+        const moved = { ...place, inPlan: `${owner?.inPlan ?? ''}/links/${index}` };
+        return add(moved, guessLink(place.target), { fallback: rawLink(place.target) });
+      });
+    return unlessEmpty(links);
+  }
+
+  function thresholdLinesOf(owner: Place): Pick<PlanWidget, 'thresholds'> {
+    const bands = annotations
+      .filter((_, index) => lineOwners[index] === owner.target)
+      .map((place) => {
+        const value = asThresholdLine(place.target)?.value ?? 0;
+        const band = guessThreshold(place.target, value, asString(owner.target.title));
+        const inPlan = `${owner.inPlan}/thresholds/${value}`;
+        return [value, add({ ...place, inPlan }, band)] as const;
+      });
+    return bands.length > 0 ? { thresholds: Object.fromEntries(bands) } : {};
+  }
+
   function widgetAt(place: Place): PlanWidget {
     const kind = widgetTypeOf(place.target);
     const lines =
@@ -45,8 +103,10 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
     const queries = lines?.map((line) =>
       add(line, guessQuery(line.target), { fallback: rawQuery(line.target), kind: 'query' }),
     );
-    const fallback = queries ? undefined : rawWidget(place.target);
-    return add(place, guessWidget(place.target, queries), { fallback, kind });
+    const links = linksOf(place);
+    const fallback = queries ? undefined : { ...rawWidget(place.target), links };
+    const keys = guessDynamic(place.target) ?? guessWidget(place.target, queries);
+    return add(place, { ...keys, ...thresholdLinesOf(place), links }, { fallback, kind });
   }
 
   function rowAt(place: Place): PlanRow {
@@ -63,9 +123,11 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
     const custom = at(place.target, 'options', 'custom');
     const name = asString(at(custom, 'name'));
     const collapsed = at(custom, 'collapsed') === true || undefined;
+    const repeat = asString(at(custom, 'repetitiveVar', 'name'));
+    const internal = at(place.target, 'options', 'internal') ? true : undefined;
     const heading = name
-      ? { name, description: asString(at(custom, 'description')), collapsed }
-      : {};
+      ? { name, description: asString(at(custom, 'description')), collapsed, repeat }
+      : { internal };
     return add(place, {
       ...heading,
       id: idOf(place),
@@ -73,25 +135,39 @@ export function guessPlan(dashboard: JsonObject): { plan: Plan; guesses: Guess[]
     });
   }
 
-  const root: Place = { target: dashboard, inPlan: '', inDashboard: '', delegated: [] };
-  const variables = (
-    canBeKeys(asList(dashboard.variablesV2))
-      ? itemsOf(root, '/variablesV2', 'variables')
-      : undefined
-  )?.map((place) => {
-    const name = asString(place.target.name) ?? '';
-    const named = { ...place, inPlan: childPointer('/variables', name) };
-    return [
-      name,
-      add(named, guessVariable(place.target), { fallback: rawVariable(place.target) }),
-    ] as const;
-  });
+  function variablesAt(
+    list: string,
+    guess: ReadVariable,
+    raw: ReadVariable,
+  ): [string, PlanVariable][] {
+    return (itemsOf(root, list, 'variables') ?? []).map((place) => {
+      const name = asString(place.target.name) ?? '';
+      const named = { ...place, inPlan: childPointer('/variables', name) };
+      return [name, add(named, guess(place.target), { fallback: raw(place.target) })];
+    });
+  }
+
+  const [current, legacy] = [asList(dashboard.variablesV2), asList(dashboard.variables)];
+  const variables = [
+    ...(canBeKeys(current) ? variablesAt('/variablesV2', guessVariable, rawVariable) : []),
+    ...(canBeKeys([...current, ...legacy])
+      ? variablesAt('/variables', guessLegacyVariable, rawLegacyVariable)
+      : []),
+  ];
   const plan = add<Plan>(root, {
     ...headingOf(dashboard),
-    variables: variables && Object.fromEntries(variables),
+    variables: variables.length > 0 ? Object.fromEntries(variables) : undefined,
     filters: itemsOf(root, '/filters', 'filters')?.map((place) =>
       add(place, guessFilter(place.target), { fallback: rawFilter(place.target) }),
     ),
+    annotations: unlessEmpty(
+      annotations
+        .filter((_, index) => !lineOwners[index])
+        .map((place) =>
+          add(place, guessAnnotation(place.target), { fallback: rawAnnotation(place.target) }),
+        ),
+    ),
+    links: linksOf(),
     sections: itemsOf(root, '/layout/sections', 'sections')?.map(sectionAt) ?? [],
   });
   return { plan, guesses };
@@ -109,6 +185,9 @@ function itemsOf(parent: Place, list: string, planKey: string): Place[] | undefi
     delegated: [],
   }));
 }
+
+const unlessEmpty = <Item>(items: Item[]): Item[] | undefined =>
+  items.length > 0 ? items : undefined;
 
 const idOf = ({ target }: Place): string | undefined => asString(at(target, 'id', 'value'));
 

@@ -1,5 +1,14 @@
-import { asList, asObject, asString, at, type Json, type JsonObject } from '../../util/json.js';
+import {
+  asList,
+  asObject,
+  asString,
+  at,
+  stringsIn,
+  type Json,
+  type JsonObject,
+} from '../../util/json.js';
 import type { PlanOption, PlanVariable } from '../../plan/format.js';
+import { LEGACY_DISPLAYS } from '../../plan/legacy-variable.js';
 import { DISPLAYS } from '../../plan/variable.js';
 import { ORDERS, REFRESHES } from '../../plan/variable-source.js';
 import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
@@ -38,6 +47,43 @@ export function guessVariable(variable: JsonObject): PlanVariable {
     valueRegex: asString(at(list, 'valueDisplayOptions', 'valueRegex')),
     labelRegex: asString(at(list, 'valueDisplayOptions', 'labelRegex')),
     ...headingOf(variable),
+  };
+}
+
+export function rawLegacyVariable(variable: JsonObject): PlanVariable {
+  return {
+    legacy: true,
+    ...headingOf(variable),
+    display: wordFor(LEGACY_DISPLAYS, variable.displayType),
+    raw: asObject(variable.definition) && { definition: {} },
+  };
+}
+
+const OFFERS_ALL = { true: 'SELECTION_TYPE_MULTI_ALL', false: 'SELECTION_TYPE_MULTI' };
+
+export function guessLegacyVariable(variable: JsonObject): PlanVariable {
+  const { raw, ...heading } = rawLegacyVariable(variable);
+  const { constant, multiSelect } = asObject(variable.definition) ?? {};
+  if (constant) return { ...heading, default: asString(at(constant, 'value')) };
+  const { source, selection, selectionOptions, valuesOrderDirection } = asObject(multiSelect) ?? {};
+  const values = stringsIn(at(source, 'constantList', 'values'));
+  const found: PlanVariable = {
+    values: values.length > 0 ? values : undefined,
+    label: asString(at(source, 'metricLabel', 'label')),
+    field: asField(at(source, 'logsPath', 'observationField')),
+  };
+  if (!Object.values(found).some(Boolean)) return { ...heading, raw };
+  const type = at(selectionOptions, 'selectionType');
+  const all = wordFor(OFFERS_ALL, type);
+  const list = at(selection, 'list');
+  return {
+    ...heading,
+    metric: asString(at(source, 'metricLabel', 'metricName')),
+    ...found,
+    multi: type === 'SELECTION_TYPE_SINGLE' ? undefined : true,
+    all: all && all === 'true',
+    default: list ? oneOrMany(stringsIn(at(list, 'values'))) : undefined,
+    order: wordFor(ORDERS, valuesOrderDirection),
   };
 }
 

@@ -1,5 +1,8 @@
 import { WIDGET_KINDS, WIDGETS } from '../../dashboard/widgets/index.js';
+import { displayKeysIn } from '../../plan/display-keys.js';
+import type { PlanQuery, PlanWidget, QuerySettings, ClassicType } from '../../plan/format.js';
 import { COMPILERS, isClassicType } from '../../plan/widgets/index.js';
+import { REDUCERS } from '../../plan/widgets/parts.js';
 import {
   asList,
   asNumber,
@@ -10,16 +13,23 @@ import {
   type Json,
   type JsonObject,
 } from '../../util/json.js';
-import type { PlanQuery, PlanWidget, QuerySettings, ClassicType } from '../../plan/format.js';
-import { FIELD_AGGREGATIONS } from '../../plan/query.js';
-import { COLORS } from '../../plan/thresholds.js';
-import { UNITS } from '../../dashboard/units.js';
+import {
+  aggregateOf,
+  armOf,
+  chartKeysOf,
+  legendShown,
+  lineKeysOf,
+  only,
+  textOf,
+  thresholdsOf,
+  timeOf,
+} from './guess-query.js';
 import { asField, oneOrMany, tierOf, wordFor } from './plan-words.js';
 
 export const widgetTypeOf = (widget: JsonObject): ClassicType | undefined =>
   WIDGET_KINDS.filter(isClassicType).find((type) => asObject(at(widget, 'definition', type)));
 
-const headingOf = (widget: JsonObject): PlanWidget => ({
+export const headingOf = (widget: JsonObject): PlanWidget => ({
   title: asString(widget.title),
   description: asString(widget.description),
 });
@@ -46,30 +56,36 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
     return { ...headingOf(widget), id, text: asString(body.markdownText) ?? '' };
 
   const head = { ...headingOf(widget), type, id };
-  const hidden = at(body, 'legend', 'isVisible') === false ? false : undefined;
-  if (queries) return { ...head, legend: hidden, queries };
+  const display = displayKeysIn(body, type);
+  if (queries)
+    return { ...head, ...lineKeysOf(body), legend: legendShown(body), ...display, queries };
   const text = textOf(body.query);
   if (!text || keys.includes('queries')) return { ...head, raw: { definition: {} } };
-  if (keys.includes('columns'))
-    return { ...head, ...text, columns: columnsOf(body.columns, text), tier: tierOf(body) };
-  const settings = { ...head, ...text, ...settingsOf(body) };
-  if (keys.includes('thresholds')) {
-    const unit = body.unit === 'UNIT_PERCENT' ? 'percent' : settings.unit;
-    const range = { min: asNumber(body.min), max: asNumber(body.max) };
-    return {
-      ...settings,
-      unit,
-      ...range,
-      thresholds: thresholdsOf(body.thresholds),
-      legend: hidden,
-    };
-  }
-  const groupBy =
-    settings.groupBy ?? (text.lucene === undefined ? oneOrMany(groupNamesOf(body.query)) : []);
-  const chart = { ...settings, groupBy, legend: asString(body.groupNameTemplate) || hidden };
-  const axis = keys.includes('max') ? axisOf(body) : {};
+
+  const settings = settingsOf(body);
+  const arm = armOf(body.query);
+  const stacked = keys.includes('stack') ? stackedGroupOf(arm) : undefined;
+  const groups = [...groupsOf(arm), ...(stacked ? [stacked] : [])];
+  const reduce = wordFor(REDUCERS, at(body.query, 'metrics', 'aggregation'));
+  const valueArc = at(body, 'arcDisplay', 'valueArc');
+  const guessed = only(keys, {
+    ...text,
+    ...settings,
+    ...(body.unit === 'UNIT_PERCENT' && { unit: 'percent' }),
+    groupBy: groups.length > 0 || shows !== 'value' ? oneOrMany(groups) : undefined,
+    stack: stacked ? true : undefined,
+    reduce,
+    thresholds: thresholdsOf(body.thresholds),
+    arc: typeof valueArc === 'boolean' ? valueArc : undefined,
+    legend: settings.legend ?? legendShown(body),
+    columns: columnsOf(body.columns, text),
+    sort: sortOf(body.orderBy, text),
+    ...display,
+    // `reduce` implies a range query, and no default may overrule it.
+    ...(reduce && { promqlType: display.promqlType ?? 'unset' }),
+  });
   // Without the groups that it needs, a widget compiles only when it has `raw`.
-  return { ...chart, ...axis, raw: needsGroups && groupBy.length === 0 ? {} : undefined };
+  return { ...head, ...guessed, raw: needsGroups && groups.length === 0 ? {} : undefined };
 }
 
 export function rawQuery(line: JsonObject): PlanQuery {
@@ -85,79 +101,50 @@ export function guessQuery(line: JsonObject): PlanQuery {
   const head = text
     ? { name: asString(line.name), id: asString(line.id), ...text }
     : rawQuery(line);
+  const groups = groupsOf(at(line.query, 'logs'));
   return {
     ...head,
     ...settingsOf(line),
-    ...axisOf(line),
+    groupBy: groups.length > 0 ? oneOrMany(groups) : undefined,
     legend: asString(line.seriesNameTemplate),
+    ...displayKeysIn(line, 'query'),
   };
 }
 
-function textOf(query: Json | undefined): QuerySettings | undefined {
-  const promql = asString(at(query, 'metrics', 'promqlQuery', 'value'));
-  if (promql) return { promql };
-  const dataprime = asString(at(query, 'dataprime', 'dataprimeQuery', 'text'));
-  if (dataprime) return { dataprime };
-  return (
-    asObject(at(query, 'logs')) && {
-      lucene: asString(at(query, 'logs', 'luceneQuery', 'value')) ?? '',
-    }
-  );
-}
-
-const groupNamesOf = (query: Json | undefined): string[] =>
-  stringsIn(at(query, 'metrics', 'groupNames') ?? at(query, 'dataprime', 'groupNames'));
-
-const axisOf = (body: JsonObject): QuerySettings => ({
-  min: asNumber(body.yAxisMin),
-  max: asNumber(body.yAxisMax),
-});
-
 function settingsOf(body: JsonObject): QuerySettings {
   const logs = at(body.query, 'logs');
-  const groups = asList(
-    at(logs, 'groupBys') ?? at(logs, 'groupNamesFields') ?? at(logs, 'groupBy'),
-  );
-  const fields = groups.flatMap((group) => asField(group) ?? []);
   return {
     aggregate: aggregateOf(
       at(logs, 'aggregation') ?? at(logs, 'logsAggregation') ?? at(logs, 'aggregations', 0),
     ),
-    groupBy: fields.length > 0 ? oneOrMany(fields) : undefined,
-    unit: wordFor(UNITS, body.unit),
-    customUnit: (body.unit === 'UNIT_CUSTOM' && asString(body.customUnit)) || undefined,
+    ...chartKeysOf(body),
+    time: timeOf(armOf(body.query)),
     tier: tierOf(body),
   };
 }
 
-function aggregateOf(aggregation: Json | undefined): string | undefined {
-  const [kind, settings] = Object.entries(asObject(aggregation) ?? {})[0] ?? [];
-  const field = asField(at(settings, 'observationField'));
-  const percent = asNumber(at(settings, 'percent'));
-  if (field && percent !== undefined) return `percentile(${Number(`${percent}e-2`)}, ${field})`;
-  const name = wordFor(FIELD_AGGREGATIONS, kind);
-  return field && name && `${name}(${field})`;
+function groupsOf(arm: Json | undefined): string[] {
+  const fields = asList(at(arm, 'groupBys') ?? at(arm, 'groupNamesFields') ?? at(arm, 'groupBy'));
+  if (fields.length > 0) return fields.flatMap((field) => asField(field) ?? []);
+  return stringsIn(at(arm, 'groupNames'));
 }
 
-function thresholdsOf(thresholds: Json | undefined): PlanWidget['thresholds'] {
-  const bands = asList(thresholds).map((band) => {
-    const color = wordFor(COLORS, at(band, 'color')) ?? asString(at(band, 'color')) ?? '';
-    const label = asString(at(band, 'label'));
-    return [
-      String(asNumber(at(band, 'from')) ?? 0),
-      label === undefined ? color : { color, label },
-    ] as const;
-  });
-  return bands.length > 0 ? Object.fromEntries(bands) : undefined;
+const stackedGroupOf = (arm: Json | undefined): string | undefined =>
+  asField(at(arm, 'stackedGroupNameField')) ?? asString(at(arm, 'stackedGroupName'));
+
+const columnOf = (field: string, { dataprime }: QuerySettings): string =>
+  dataprime ? field.replace(/^\$d\.(?=\w+$)/, '') : field;
+
+function sortOf(orderBy: Json | undefined, text: QuerySettings): PlanWidget['sort'] {
+  const field = asString(at(orderBy, 'field'));
+  const direction = at(orderBy, 'orderDirection') === 'ORDER_DIRECTION_ASC' ? 'asc' : 'desc';
+  return field ? { [columnOf(field, text)]: direction } : undefined;
 }
 
-function columnsOf(columns: Json | undefined, { dataprime }: QuerySettings): PlanWidget['columns'] {
+function columnsOf(columns: Json | undefined, text: QuerySettings): PlanWidget['columns'] {
   const widths = asList(columns).map((column) => {
     const field = asString(at(column, 'field')) ?? '';
-    return [
-      dataprime ? field.replace(/^\$d\.(?=\w+$)/, '') : field,
-      asNumber(at(column, 'width')) ?? 'auto',
-    ] as const;
+    return [columnOf(field, text), asNumber(at(column, 'width')) ?? 'auto'] as const;
   });
   return widths.every(([, width]) => width === 'auto')
     ? widths.map(([name]) => name)

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
+import { withoutIdleValues } from '../../dashboard/idle-values.js';
 import { withServerDefaults } from '../../dashboard/server-defaults.js';
 import { at, isObject, type Json, type JsonObject } from '../../util/json.js';
 
 const WIDGET = /^\/layout\/sections\/\d+\/rows\/\d+\/widgets\/\d+$/;
 
-/** A canonical dashboard without what the server owns, and without exactly those values that it would fill in again. */
-export function lean(dashboard: JsonObject): JsonObject {
+/** A canonical dashboard without idle values or what the server owns, and without exactly those values that it would fill in again. */
+export function lean(canonical: JsonObject): JsonObject {
+  const dashboard = withoutIdleValues(canonical);
   const refilled = withServerDefaults(
     without(dashboard, undefined, '', mayBeDefault) as JsonObject,
   );

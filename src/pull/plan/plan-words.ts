@@ -1,7 +1,8 @@
 import { fromObservationField } from '../../dashboard/fields.js';
 import type { ObservationField } from '../../dashboard/model.js';
-import { keypathText } from '../../dataprime/keypath.js';
-import { at, stringsIn, type Json } from '../../util/json.js';
+import { keypathText, shortKeypathText, type Keypath } from '../../dataprime/keypath.js';
+import { SOLID_COLORS } from '../../plan/palette.js';
+import { asString, at, stringsIn, type Json } from '../../util/json.js';
 
 // How a plan spells values of a dashboard.
 
@@ -16,11 +17,25 @@ export function wordFor<Word extends string>(
   return (Object.keys(table) as Word[]).find((word) => table[word] === value);
 }
 
-export function asField(value: Json | undefined): string | undefined {
+function keypathOf(value: Json | undefined): Keypath | undefined {
   const scope = at(value, 'scope') as ObservationField['scope'];
-  const keypath = fromObservationField({ keypath: stringsIn(at(value, 'keypath')), scope });
+  return fromObservationField({ keypath: stringsIn(at(value, 'keypath')), scope });
+}
+
+export function asField(value: Json | undefined): string | undefined {
+  const keypath = keypathOf(value);
   return keypath && keypathText(keypath);
 }
+
+/** A column of a query's result. PromQL's are plain labels. */
+export function asColumn(value: Json | undefined, promql?: string): string | undefined {
+  const keypath = keypathOf(value);
+  if (!keypath?.keys.length) return undefined;
+  return promql ? keypath.keys.join('.') : shortKeypathText(keypath);
+}
+
+export const colorOf = (value: Json | undefined): string | undefined =>
+  SOLID_COLORS.find((color) => asString(value)?.endsWith(`_${color.toUpperCase()}`));
 
 export const tierOf = (value: Json | undefined): 'archive' | undefined =>
   at(value, 'dataModeType') === 'DATA_MODE_TYPE_ARCHIVE' ? 'archive' : undefined;

@@ -18,8 +18,13 @@ import { remainderOf, tryPlan } from './trial.js';
 export function pullPlan(dashboard: JsonObject, pulled?: string): string {
   const original = withoutNulls(withoutMark(dashboard));
   const target = lean(original);
-  for (const draft of [guessedPlan, rawPlan]) {
-    const plan = draft(target);
+  const drafts = [
+    () => guessedPlan(target, true),
+    () => guessedPlan(target, false),
+    () => rawPlan(target),
+  ];
+  for (const draft of drafts) {
+    const plan = draft();
     const text = plan && textOf(pulled ? { ...plan, pulled } : plan, original);
     if (text && buildsTo(text, original)) return text;
   }
@@ -37,11 +42,11 @@ function textOf(plan: Plan, dashboard: JsonObject): string {
   return fits(dense) ? dense : compact;
 }
 
-function guessedPlan(target: JsonObject): Plan | undefined {
-  const { plan, guesses } = guessPlan(target);
+function guessedPlan(target: JsonObject, withLines: boolean): Plan | undefined {
+  const { plan, guesses } = guessPlan(target, withLines);
   let built = buildWithRepairs(plan, guesses);
   if (!built) return undefined;
-  const defaults = sharedDefaults(guesses, built);
+  const defaults = sharedDefaults(plan, guesses, built);
   if (defaults) built = tryPlan(Object.assign(plan, { defaults })).built;
   if (!built) return undefined;
   built = dropNeedlessKeys(plan, guesses, built);

@@ -1,6 +1,7 @@
-import type { JsonObject } from '../../util/json.js';
+import { at, type JsonObject } from '../../util/json.js';
 import { segmentsOf } from '../../util/pointer.js';
-import type { Plan } from '../../plan/format.js';
+import { DISPLAY_KEYS } from '../../plan/display-keys.js';
+import type { Plan, PlanWidget } from '../../plan/format.js';
 import { stated, type Guess } from './guess.js';
 import { remainderOf, tryPlan } from './trial.js';
 
@@ -16,6 +17,19 @@ const DOUBTFUL = [
   'aggregate',
   'default',
   'where',
+  'queryId',
+  'value',
+  'latitude',
+  'longitude',
+  'region',
+  'decimals',
+  'limit',
+  'colors',
+  'scale',
+  'stack',
+  'arc',
+  ...DISPLAY_KEYS,
+  'form',
 ];
 const STRUCTURE = new Set([
   'sections',
@@ -24,12 +38,16 @@ const STRUCTURE = new Set([
   'queries',
   'variables',
   'filters',
+  'annotations',
+  'links',
   'raw',
 ]);
 
-const keysOf = ({ node }: Guess): Record<string, unknown> => node as Record<string, unknown>;
+type Holder = Pick<Guess, 'node'>;
 
-function replaceKeys(guess: Guess, keys: object): void {
+const keysOf = ({ node }: Holder): Record<string, unknown> => node as Record<string, unknown>;
+
+export function replaceKeys(guess: Holder, keys: object): void {
   for (const key of Object.keys(guess.node)) delete keysOf(guess)[key];
   Object.assign(guess.node, keys);
 }
@@ -38,7 +56,11 @@ function replaceKeys(guess: Guess, keys: object): void {
 export function buildWithRepairs(plan: Plan, guesses: Guess[]): JsonObject | undefined {
   for (;;) {
     const { built, findings } = tryPlan(plan);
-    if (built) return built;
+    if (built) {
+      const overruled = guesses.filter((guess) => hasOverruledQueries(guess, built));
+      if (!overruled.map(giveUp).includes(true)) return built;
+      continue;
+    }
     const faults = new Map<Guess, string | undefined>();
     for (const { location } of findings) {
       const guess = guesses.find(({ inPlan }) => `${location}/`.startsWith(`${inPlan}/`));
@@ -49,40 +71,71 @@ export function buildWithRepairs(plan: Plan, guesses: Guess[]): JsonObject | und
   }
 }
 
+/** `raw` replaces a list whole, so a query that it repeats could no longer be edited in its key. */
+const hasOverruledQueries = (guess: Guess, built: JsonObject): boolean =>
+  'form' in guess.node &&
+  at(remainderOf(guess, built), 'definition', 'dynamic', 'queryDefinitions') !== undefined;
+
 function repair(guess: Guess, key: string | undefined): boolean {
   if (key !== undefined && Object.hasOwn(guess.node, key) && !STRUCTURE.has(key))
     return delete keysOf(guess)[key];
+  return giveUp(guess);
+}
+
+function giveUp(guess: Guess): boolean {
   if (!guess.fallback) return false;
   replaceKeys(guess, stated(guess.fallback));
   guess.fallback = guess.kind = undefined;
   return true;
 }
 
+/** A part that may lose a key, and the guess whose `raw` shows whether it mattered. */
+interface Candidate extends Holder {
+  guess: Guess;
+}
+
 /** Takes out each doubtful key without which `raw` would be no longer. Returns what the plan then builds to. */
 export function dropNeedlessKeys(plan: Plan, guesses: Guess[], start: JsonObject): JsonObject {
-  const sizeOf = (guess: Guess, built: JsonObject): number =>
-    JSON.stringify(remainderOf(guess, built)).length;
+  // The dashboard's own id stays, so that renaming it makes no twin.
+  const parts = guesses.filter(({ node }) => node !== plan);
+  const rounds: Candidate[][] = [parts.map((guess) => ({ guess, node: guess.node }))];
+  // A dynamic widget's queries have no guesses of their own, so they take turns.
+  for (const guess of parts) {
+    const { form, queries = [] } = guess.node as PlanWidget;
+    for (const [index, node] of form ? queries.entries() : [])
+      (rounds[index + 1] ??= []).push({ guess, node });
+  }
   let built = start;
   for (const key of DOUBTFUL) {
-    // The dashboard's own id stays, so that renaming it makes no twin.
-    const holders = guesses.filter(({ node }) => node !== plan && key in node);
-    if (holders.length === 0) continue;
-    const before = holders.map((guess) => ({
-      guess,
-      keys: { ...guess.node },
-      size: sizeOf(guess, built),
-    }));
-    for (const guess of holders) {
-      delete keysOf(guess)[key];
-      // A pie that loses its groups would otherwise stop the whole trial.
-      guess.node.raw ??= {};
+    for (const round of rounds) {
+      const holders = round.filter(({ node }) => key in node && !isDrawnElsewhere(node, key));
+      if (holders.length > 0) built = dropKey(plan, holders, key, built);
     }
-    const trial = tryPlan(plan).built;
-    for (const { guess, keys, size } of before) {
-      replaceKeys(guess, keys);
-      if (trial && sizeOf(guess, trial) <= size) delete keysOf(guess)[key];
-    }
-    built = tryPlan(plan).built ?? built;
   }
   return built;
+}
+
+/** A line chart's thresholds are annotations, which its own `raw` knows nothing of. */
+const isDrawnElsewhere = ({ type }: PlanWidget, key: string): boolean =>
+  key === 'thresholds' && type === 'lineChart';
+
+function dropKey(plan: Plan, holders: Candidate[], key: string, built: JsonObject): JsonObject {
+  const saved = holders.map((holder) => ({ holder, keys: { ...holder.node } }));
+  for (const holder of holders) delete keysOf(holder)[key];
+  const { built: trial, findings } = tryPlan(plan);
+  const sizeOf = ({ guess }: Candidate, dashboard: JsonObject): number =>
+    JSON.stringify(remainderOf(guess, dashboard)).length;
+  const isRefused = ({ guess }: Candidate): boolean =>
+    findings.some(({ location }) => `${location}/`.startsWith(`${guess.inPlan}/`));
+
+  if (!trial) {
+    for (const { holder, keys } of saved) replaceKeys(holder, keys);
+    const others = holders.filter((holder) => !isRefused(holder));
+    const isProgress = others.length > 0 && others.length < holders.length;
+    return isProgress ? dropKey(plan, others, key, built) : built;
+  }
+  const needed = saved.filter(({ holder }) => sizeOf(holder, trial) > sizeOf(holder, built));
+  for (const { holder, keys } of needed) replaceKeys(holder, keys);
+  if (needed.length === 0) return trial;
+  return needed.length === holders.length ? built : (tryPlan(plan).built ?? built);
 }

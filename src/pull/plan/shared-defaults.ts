@@ -1,42 +1,99 @@
-import { asObject, at, type JsonObject } from '../../util/json.js';
+import { asObject, at, isObject, type Json, type JsonObject } from '../../util/json.js';
 import { defaultsFor } from '../../plan/defaults.js';
+import { DISPLAY_KEYS, withDisplayKeys } from '../../plan/display-keys.js';
 import { finish, withPatch } from '../../plan/draft.js';
-import type { DefaultsKind, Plan } from '../../plan/format.js';
+import type { DefaultsKind, Part, Plan, PlanWidget } from '../../plan/format.js';
 import type { Guess } from './guess.js';
 import { changesIn, isEmpty, joined, patchBetween } from './patch.js';
-import { remainderOf } from './trial.js';
+import { replaceKeys } from './refine.js';
+import { remainderOf, tryPlan } from './trial.js';
 
-/** The changes that, stated once for a type of widget, save more `raw` than they cause. */
-export function sharedDefaults(guesses: Guess[], built: JsonObject): Plan['defaults'] {
+/** Arcs stay keys, because they also decide which spelling a gauge emits. */
+const SHAREABLE: string[] = DISPLAY_KEYS.filter((key) => !key.endsWith('Arc'));
+
+/** The changes that, stated once for a type of widget, save more `raw` or display keys than they cause. */
+export function sharedDefaults(plan: Plan, guesses: Guess[], built: JsonObject): Plan['defaults'] {
+  const bare = builtWithoutDisplayKeys(plan, guesses) ?? built;
   const kinds = new Set(guesses.flatMap(({ kind }) => kind ?? []));
   const entries = [...kinds]
-    .map((kind) => [kind, defaultsOf(kind, guesses, built)] as const)
+    .map((kind) => [kind, defaultsOf(kind, guesses, built, bare)] as const)
     .filter(([, patch]) => !isEmpty(patch));
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function defaultsOf(kind: DefaultsKind, guesses: Guess[], built: JsonObject): JsonObject {
+function withoutDisplayKeys(node: Part): Part {
+  const isShareable = ([key, value]: [string, unknown]): boolean =>
+    SHAREABLE.includes(key) || (key === 'legend' && value === true);
+  return Object.fromEntries(Object.entries(node).filter((entry) => !isShareable(entry)));
+}
+
+function builtWithoutDisplayKeys(plan: Plan, guesses: Guess[]): JsonObject | undefined {
+  const members = guesses
+    .filter(({ kind }) => kind)
+    .map((guess) => ({ guess, keys: { ...guess.node } }));
+  for (const { guess, keys } of members) replaceKeys(guess, withoutDisplayKeys(keys));
+  const { built } = tryPlan(plan);
+  for (const { guess, keys } of members) replaceKeys(guess, keys);
+  return built;
+}
+
+interface Wish {
+  change: JsonObject;
+  count: number;
+}
+
+function defaultsOf(
+  kind: DefaultsKind,
+  guesses: Guess[],
+  built: JsonObject,
+  bare: JsonObject,
+): JsonObject {
   const bodyOf = (part: JsonObject): JsonObject =>
     asObject(kind === 'query' ? part : at(part, 'definition', kind)) ?? {};
   const members = guesses.filter((guess) => guess.kind === kind);
-  const wanted = new Map<string, { change: JsonObject; count: number }>();
-  for (const guess of members) {
-    for (const change of changesIn(defaultsFor(guess.node, bodyOf(remainderOf(guess, built))))) {
-      const key = JSON.stringify(change);
-      wanted.set(key, { change, count: (wanted.get(key)?.count ?? 0) + 1 });
+  const bareMembers = members.map((guess) => ({ ...guess, node: withoutDisplayKeys(guess.node) }));
+
+  function wishesOf(parts: Guess[], dashboard: JsonObject): Wish[] {
+    const wishes = new Map<string, Wish>();
+    for (const guess of parts) {
+      const remainder = defaultsFor(guess.node, bodyOf(remainderOf(guess, dashboard)));
+      for (const change of changesIn(remainder)) {
+        const key = JSON.stringify(change);
+        wishes.set(key, { change, count: (wishes.get(key)?.count ?? 0) + 1 });
+      }
     }
+    return [...wishes.values()].filter(({ change }) => !isOwnMatter(change));
   }
-  const effectOf = (change: JsonObject, { node, target }: Guess): JsonObject =>
-    patchBetween(
-      bodyOf(target),
-      finish(withPatch<object>(bodyOf(target), defaultsFor(node, change), '')).json,
-    );
-  const saves = (change: JsonObject, count: number): boolean =>
-    count > 1 + members.filter((guess) => !isEmpty(effectOf(change, guess))).length;
-  return [...wanted.values()]
-    .filter(({ change, count }) => count > 1 && !isOwnMatter(change) && saves(change, count))
-    .reduce<JsonObject>((patch, { change }) => joined(patch, change), {});
+
+  const unchanged = (node: PlanWidget, target: JsonObject): JsonObject =>
+    finish(withDisplayKeys<object>(bodyOf(target), kind, { node, pointer: '' })).json;
+
+  function harmed(parts: Guess[], change: JsonObject): number {
+    return parts.filter(({ node, target }) => {
+      const usual = withPatch<object>(bodyOf(target), defaultsFor(node, change), '');
+      const displayed = withDisplayKeys<object>(usual, kind, {
+        node: node as PlanWidget,
+        pointer: '',
+      });
+      return !isEmpty(patchBetween(unchanged(node, target), finish(displayed).json));
+    }).length;
+  }
+
+  // What an export merely leaves out is no setting of a widget's own, even if only one widget lacks it.
+  const forRaw = wishesOf(members, built).filter(
+    ({ change, count }) => count > harmed(members, change) + (isRemoval(change) ? 0 : 1),
+  );
+  const forKeys = wishesOf(bareMembers, bare).filter(
+    ({ change, count }) => count > 2 + harmed(bareMembers, change) && harmed(members, change) === 0,
+  );
+  return [...forRaw, ...forKeys].reduce<JsonObject>(
+    (patch, { change }) => joined(patch, change),
+    {},
+  );
 }
+
+const isRemoval = (change: Json): boolean =>
+  isObject(change) ? Object.values(change).some(isRemoval) : change === null;
 
 /** Ids and queries stay with their widgets; the empty arm is only what `defaultsFor` leaves of a query's text. */
 function isOwnMatter(change: JsonObject): boolean {

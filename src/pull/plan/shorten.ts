@@ -12,7 +12,7 @@ export function shortened(plan: Plan, target: JsonObject): Plan {
           ...section,
           rows: section.rows.map((row) => ({
             ...row,
-            widgets: row.widgets.map(withQueryInline).map(withoutImpliedType),
+            widgets: row.widgets.map(withPlainColors).map(withQueryInline).map(withoutImpliedType),
           })),
         }
       : section,
@@ -35,8 +35,19 @@ export function shortened(plan: Plan, target: JsonObject): Plan {
   };
 }
 
+function withPlainColors(widget: PlanWidget): PlanWidget {
+  if (!widget.thresholds) return widget;
+  const bands = Object.entries(widget.thresholds).map(([start, band]) => {
+    const isPlain = typeof band !== 'string' && Object.keys(band).length === 1;
+    return [start, isPlain ? band.color : band] as const;
+  });
+  return { ...widget, thresholds: Object.fromEntries(bands) };
+}
+
 function withQueryInline(widget: PlanWidget): PlanWidget {
   const { queries: [query, ...others] = [], raw, ...rest } = widget;
+  // Bars with `queries` are another visualization.
+  if (widget.type !== 'lineChart') return widget;
   if (!query || others.length > 0 || ['id', 'name', 'raw'].some((key) => key in query))
     return widget;
   return 'legend' in query && 'legend' in widget
