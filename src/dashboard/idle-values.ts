@@ -10,7 +10,6 @@ const IDLE: Record<string, Json[]> = {
   seriesNameTemplate: [''],
   groupNameTemplate: [''],
   stackNameTemplate: [''],
-  connectNulls: [false],
   decimalPrecision: [false],
   hashColors: [false],
   useDataTimeRange: [false],

@@ -156,12 +156,12 @@ describe('defaults', () => {
     const line = {
       type: 'lineChart',
       promql: 'up',
-      raw: { definition: { lineChart: { connectNulls: true } } },
+      raw: { definition: { lineChart: { useDataTimeRange: true } } },
     };
     expect(parse(pullPlan(build(planOf([line, line]))))).toEqual(
       planOf(
         [1, 2].map(() => ({ type: 'lineChart', promql: 'up' })),
-        { defaults: { lineChart: { connectNulls: true } } },
+        { defaults: { lineChart: { useDataTimeRange: true } } },
       ),
     );
   });

@@ -113,7 +113,7 @@ function guessQuery(
         )
       : asList(at(arm, 'groupBy')).flatMap((field) => asField(field) ?? []);
   const values = text.dataprime ? columnsAt(drawn, ['valueField', 'valueFields']) : [];
-  return stated({
+  return stated<PlanQuery>({
     name: asString(at(definition, 'name')),
     id: asString(at(definition, 'id')),
     ...text,

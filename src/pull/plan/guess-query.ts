@@ -53,6 +53,9 @@ export function chartKeysOf(body: Body): QuerySettings {
   };
 }
 
+export const flagOf = (value: Body): boolean | undefined =>
+  typeof value === 'boolean' ? value : undefined;
+
 const STACKS: Record<string, PlanWidget['stack']> = {
   STACKED_LINE_ABSOLUTE: true,
   STACKED_LINE_RELATIVE: 'percent',
@@ -60,13 +63,11 @@ const STACKS: Record<string, PlanWidget['stack']> = {
 
 export const lineKeysOf = (body: Body): PlanWidget => ({
   stack: STACKS[asString(at(body, 'stackedLine')) ?? ''],
-  connectGaps: at(body, 'connectNulls') === true || undefined,
+  connectGaps: flagOf(at(body, 'connectNulls')),
 });
 
-export function legendShown(body: Body): boolean | undefined {
-  const isVisible = at(body, 'legend', 'isVisible');
-  return typeof isVisible === 'boolean' ? isVisible : undefined;
-}
+export const legendShown = (body: Body): boolean | undefined =>
+  flagOf(at(body, 'legend', 'isVisible'));
 
 export function aggregateOf(aggregation: Body): string | undefined {
   const [kind, settings] = Object.entries(asObject(aggregation) ?? {})[0] ?? [];

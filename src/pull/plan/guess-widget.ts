@@ -17,6 +17,7 @@ import {
   aggregateOf,
   armOf,
   chartKeysOf,
+  flagOf,
   legendShown,
   lineKeysOf,
   only,
@@ -67,16 +68,15 @@ export function guessWidget(widget: JsonObject, queries: PlanQuery[] | undefined
   const stacked = keys.includes('stack') ? stackedGroupOf(arm) : undefined;
   const groups = [...groupsOf(arm), ...(stacked ? [stacked] : [])];
   const reduce = wordFor(REDUCERS, at(body.query, 'metrics', 'aggregation'));
-  const valueArc = at(body, 'arcDisplay', 'valueArc');
   const guessed = only(keys, {
     ...text,
     ...settings,
     ...(body.unit === 'UNIT_PERCENT' && { unit: 'percent' }),
-    groupBy: groups.length > 0 || shows !== 'value' ? oneOrMany(groups) : undefined,
+    groupBy: groups.length > 0 || !keys.includes('thresholds') ? oneOrMany(groups) : undefined,
     stack: stacked ? true : undefined,
     reduce,
     thresholds: thresholdsOf(body.thresholds),
-    arc: typeof valueArc === 'boolean' ? valueArc : undefined,
+    arc: flagOf(at(body, 'arcDisplay', 'valueArc')),
     legend: settings.legend ?? legendShown(body),
     columns: columnsOf(body.columns, text),
     sort: sortOf(body.orderBy, text),

@@ -10,7 +10,7 @@ import { guessPlan } from './guess-plan.js';
 import { lean } from './lean.js';
 import { isEmpty, joined, patchBetween, withoutNulls } from './patch.js';
 import { buildWithRepairs, dropNeedlessKeys } from './refine.js';
-import { sharedDefaults } from './shared-defaults.js';
+import { dropNeedlessDefaults, sharedDefaults } from './shared-defaults.js';
 import { shortened } from './shorten.js';
 import { remainderOf, tryPlan } from './trial.js';
 
@@ -50,6 +50,7 @@ function guessedPlan(target: JsonObject, withLines: boolean): Plan | undefined {
   if (defaults) built = tryPlan(Object.assign(plan, { defaults })).built;
   if (!built) return undefined;
   built = dropNeedlessKeys(plan, guesses, built);
+  dropNeedlessDefaults(plan, built);
   for (const guess of guesses) {
     const remainder = remainderOf(guess, built);
     const { raw = {} } = guess.node;

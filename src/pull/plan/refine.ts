@@ -27,6 +27,7 @@ const DOUBTFUL = [
   'colors',
   'scale',
   'stack',
+  'connectGaps',
   'arc',
   ...DISPLAY_KEYS,
   'form',

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { asObject, at, isObject, type Json, type JsonObject } from '../../util/json.js';
 import { defaultsFor } from '../../plan/defaults.js';
 import { DISPLAY_KEYS, withDisplayKeys } from '../../plan/display-keys.js';
@@ -19,6 +20,19 @@ export function sharedDefaults(plan: Plan, guesses: Guess[], built: JsonObject):
     .map((kind) => [kind, defaultsOf(kind, guesses, built, bare)] as const)
     .filter(([, patch]) => !isEmpty(patch));
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** Takes out each removal that only undid a key which has since been dropped. */
+export function dropNeedlessDefaults(plan: Plan, built: JsonObject): void {
+  const { defaults = {} } = plan;
+  for (const [kind, patch] of Object.entries(defaults)) {
+    for (const key of Object.keys(patch).filter((each) => patch[each] === null)) {
+      delete patch[key];
+      if (!isDeepStrictEqual(tryPlan(plan).built, built)) patch[key] = null;
+    }
+    if (isEmpty(patch)) delete defaults[kind as DefaultsKind];
+  }
+  if (isEmpty(defaults)) delete plan.defaults;
 }
 
 function withoutDisplayKeys(node: Part): Part {
