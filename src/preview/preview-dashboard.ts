@@ -5,7 +5,7 @@ import { isError, type Finding } from '../source/findings/finding.js';
 import type { ViewerOptions } from '../viewer/viewer.js';
 import { reasonsOf, viewDashboard, widgetsShown } from './dashboard.js';
 import { dashboardPage } from './html/page.js';
-import type { Reason } from './view.js';
+import type { Reason, SectionView } from './view.js';
 
 export interface PreviewOptions extends ViewerOptions {
   /** Words the offline check's errors for the top of the page. The default is one line for each. */
@@ -35,14 +35,19 @@ export async function previewDashboard(
     html: dashboardPage(view, { findings: formatErrors(errors) }),
     widgets: widgets.length,
     drawn: widgets.filter((widget) => reasonsOf(widget).length === 0).length,
-    undrawn: widgets.flatMap((widget) =>
-      reasonsOf(widget).map(({ status, message }) => ({
-        widget: widget.title,
-        status,
-        reason: message,
-      })),
-    ),
+    undrawn: view.sections.flatMap(undrawnIn),
   };
+}
+
+function undrawnIn(section: SectionView): Preview['undrawn'] {
+  const copy = section.copy ? ` (${section.copy})` : '';
+  return widgetsShown([section]).flatMap((widget) =>
+    reasonsOf(widget).map(({ status, message }) => ({
+      widget: widget.title + copy,
+      status,
+      reason: message,
+    })),
+  );
 }
 
 const oneLineEach = (errors: Finding[]): string =>

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { widgetsShown } from '../../src/preview/dashboard.js';
+import { previewDashboard } from '../../src/preview/preview-dashboard.js';
 import { verifyDashboard } from '../../src/verify/verify.js';
 import { loadInputs } from '../../src/workspace/inputs.js';
 import { fileOf, planOf } from '../support/dashboards.js';
@@ -62,4 +63,11 @@ it('is verified as its first copy', async () => {
   const [loaded] = loadInputs([fileOf(repeated())]);
   const { queries } = await verifyDashboard(clientOf(await tenant()), loaded);
   expect(queries[0].sent).toBe('sum(up{env=~"dev"})');
+});
+
+it('names the copy that has nothing to draw', async () => {
+  const [loaded] = loadInputs([fileOf(repeated())]);
+  const variables = { env: ['prod', 'moon'] };
+  const { undrawn } = await previewDashboard(clientOf(await tenant()), loaded, { variables });
+  expect(undrawn.map(({ widget }) => widget)).toEqual(['Up (env: moon)']);
 });
