@@ -1,7 +1,8 @@
 import type { Widget } from '../dashboard/model.js';
 import type { QuerySite, Tier } from '../dashboard/queries.js';
+import { isTimeName, visualFieldsOf } from '../dashboard/read-fields.js';
 import { isOverTime } from '../dashboard/widgets/index.js';
-import { bodyOf, type Body } from './body.js';
+import { bodyOf, groupLabels, type Body } from './body.js';
 import { fill, type Filled } from './fill.js';
 import { dashboardFilters, narrows, queryFilters, type Filter } from './filters.js';
 import { luceneAsDataprime } from './lucene.js';
@@ -41,7 +42,12 @@ export async function requestFor(
   const filled = await fill(viewer, site, optionsOf, avoidAll);
   const unfiltered =
     site.language === 'lucene'
-      ? luceneAsDataprime(site, body, filled, widget !== undefined && isOverTime(widget))
+      ? luceneAsDataprime(
+          site,
+          body,
+          filled,
+          (widget !== undefined && isOverTime(widget)) || hasTimeAxis(viewer, site, body),
+        )
       : filled.text;
   const filters = widget
     ? [...dashboardFilters(dashboard, widget), ...queryFilters(site, body)].filter(narrows)
@@ -63,4 +69,14 @@ export function withFilters(
     text: narrowed ?? request.unfiltered,
     lacksFilters: narrowed === undefined,
   };
+}
+
+/** Whether a Lucene heatmap has an axis that is a time, and not one of its groups. */
+function hasTimeAxis({ dashboard }: Viewer, site: QuerySite, body: Body): boolean {
+  return visualFieldsOf(dashboard, site).some(
+    ({ use, keypath }) =>
+      (use === 'x' || use === 'y') &&
+      isTimeName(keypath) &&
+      !groupLabels(body).includes(keypath.keys.join('.')),
+  );
 }

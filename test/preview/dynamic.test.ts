@@ -123,6 +123,16 @@ it("gives a card's mapped text", async () => {
   expect(values).toMatchObject([{ value: 1, label: 'Up', color: 'green' }]);
 });
 
+it('gives a Lucene heatmap its time axis', async () => {
+  const heatmap = {
+    xAxisFields: [field('timestamp')],
+    yAxisFields: [field('subsystemname')],
+    valueField: field('count_0'),
+  };
+  const { series } = await contentFor({ raw: dynamic('', APPS, { heatmap }).jsonWidget });
+  expect(series[0].points[1].seconds).toBeGreaterThan(series[0].points[0].seconds);
+});
+
 describeWith(['chromium'], 'every visualization', () => {
   it('is drawn, but for a map and a field that names no column', async () => {
     const json = jsonOf(EVERY.map(({ name, jsonWidget }) => ({ title: name, ...jsonWidget })));

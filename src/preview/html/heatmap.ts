@@ -10,9 +10,10 @@ export function heatmapHtml(grid: HeatGrid): Markup {
   const names = down.map(
     (name, row) => markup`<span style="grid-area:${row + 1}/1" title="${name}">${name}</span>`,
   );
-  const ends = [...new Set([across[0], across.at(-1)])].map((iso) => time(iso ?? ''));
+  const places = [0, 0.25, 0.5, 0.75, 1].map((share) => Math.round(share * (across.length - 1)));
+  const times = [...new Set(places)].map((index) => time(across[index] ?? ''));
   const ticks = isOverTime
-    ? markup`<div class="times" style="grid-area:${down.length + 1}/2/auto/-1">${ends}</div>`
+    ? markup`<div class="times" style="grid-area:${down.length + 1}/2/auto/-1">${times}</div>`
     : across.map(
         (name, column) =>
           markup`<span class="tick" style="grid-area:${down.length + 1}/${column + 2}" title="${name}">${name}</span>`,

@@ -13,7 +13,7 @@ import { cellOf } from '../table.js';
 
 export interface Column {
   name: string;
-  of(row: ResultRow): unknown;
+  of: (row: ResultRow) => unknown;
 }
 
 export interface Result {
