@@ -85,6 +85,13 @@ export const DYNAMIC_POINTS: Point[] = [
   },
   {
     doubt:
+      "Which of a table's rules wins, what `valuesAlias` shows, and when numbers are shortened",
+    handling:
+      "In the preview, the later rule wins, an alias replaces the cell's text, and only charts over time shorten numbers without `allowAbbreviation`",
+    byHand: opening('a `table` with two rules for one column'),
+  },
+  {
+    doubt:
       'Whether a horizontal annotation draws a threshold line, and a PromQL annotation needs a strategy',
     handling: "Scope the line to its widget, in the widget's unit; write no strategy",
     byHand: opening('a `lineChart` with `thresholds`, and an annotation with `promql`'),
