@@ -1,6 +1,6 @@
 import type { Located } from '../../dashboard/layout.js';
 import type { DataTable, OrderingField } from '../../dashboard/model.js';
-import { childPointer, type Pointer } from '../../util/pointer.js';
+import { childPointer } from '../../util/pointer.js';
 import { didYouMean, listOf } from '../../util/words.js';
 import { columnsIn, type WrittenColumn } from '../columns.js';
 import { DATA_MODES, type PlanContext } from '../context.js';
