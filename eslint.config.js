@@ -16,6 +16,7 @@ const FLOORS = [
   ['pull', 'scaffold'],
   ['deploy'],
   ['sandbox'],
+  ['testing'],
   ['cli'],
   ['commands'],
 ];

@@ -94,6 +94,7 @@ rmSync('dist', { recursive: true, force: true });
 if (!process.argv.includes('--no-declarations')) writeDeclarations();
 bundleSource();
 bundleBrowserCode();
-for (const name of ['dashboard', 'plan', 'config', 'telemetry']) precompileValidator(name);
+for (const name of ['dashboard', 'plan', 'config', 'telemetry', 'recipe', 'test'])
+  precompileValidator(name);
 writeNotices('dist/THIRD-PARTY-NOTICES.txt');
 await writeManifest();

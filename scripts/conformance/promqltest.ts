@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { labelsText, NAME } from '../../src/promql/engine/labels.js';
+import { labelsText } from '../../src/promql/engine/labels.js';
 import { parseFloatText, toMilliseconds } from '../../src/promql/engine/numbers.js';
 import type { Labels, StoredSeries } from '../../src/promql/engine/series.js';
-import { markStale } from '../../src/promql/engine/staleness.js';
-import { parsePromql } from '../../src/promql/parse.js';
+import { labelsIn, pointsIn, storedSeries, type Point } from '../../src/promql/engine/notation.js';
 import { parseDuration } from '../../src/util/duration.js';
 import { filesUnder } from '../../src/source/files/files.js';
 
@@ -49,36 +48,18 @@ export function readPromqlCases(folder: string): PromqlCase[] {
 export const millisecondsIn = (duration: string): number =>
   toMilliseconds(parseDuration(duration) ?? Number(duration));
 
-type Point = number | 'stale' | 'missing';
-
 /** A line of a `load` or of an expected result. A bare number has no labels. */
 export function readSeriesLine(line: string): { labels?: Labels; points: Point[] } {
-  if (parseFloatText(line) !== undefined) return { points: pointsIn(line) };
+  if (parseFloatText(line) !== undefined) return { points: readPoints(line) };
   const [, selector = '', rest = ''] = /^(.*\}|\S+)\s*(.*)$/.exec(line) ?? [];
-  const { root } = parsePromql(selector);
-  if (root?.kind !== 'selector') throw new Error(`Cannot read the series in: ${line}`);
-  const pairs = root.matchers.map(({ label, value }): [string, string] => [
-    label.text,
-    value.value,
-  ]);
-  if (root.metric) pairs.push([NAME, root.metric.text]);
-  return {
-    labels: Object.fromEntries(pairs.filter(([, value]) => value !== '')),
-    points: rest.split(/\s+/).flatMap(pointsIn),
-  };
+  const labels = labelsIn(selector);
+  if (!labels) throw new Error(`Cannot read the series in: ${line}`);
+  return { labels, points: rest.split(/\s+/).flatMap(readPoints) };
 }
 
-/** `1+2x3` is 1 and three more, each 2 higher; `_x3` is three gaps. */
-function pointsIn(word: string): Point[] {
-  if (word === 'stale') return ['stale'];
-  if (word.startsWith('_')) return Array<Point>(Number(word.slice(2) || 1)).fill('missing');
-  const [, first = word, growth = '0', repeats = '0'] =
-    /^(.+?)(?:(?<!e)([+-].+))?x(\d+)$/.exec(word) ?? [];
-  const [start, increment] = [parseFloatText(first), parseFloatText(growth)];
-  if (start === undefined || increment === undefined)
-    throw new Error(`Cannot read the value ${word}.`);
-  const points = [start];
-  while (points.length <= Number(repeats)) points.push((points.at(-1) ?? start) + increment);
+function readPoints(word: string): Point[] {
+  const points = pointsIn(word);
+  if (!points) throw new Error(`Cannot read the value ${word}.`);
   return points;
 }
 
@@ -97,16 +78,10 @@ export function loadedSeries(loads: PromqlCase['loads']): StoredSeries[] {
         if (point !== 'missing') series.byTime.set(index * interval, point);
     }
   }
-  return [...found.values()].map(({ labels, byTime }) => {
-    const points = [...byTime].sort(([a], [b]) => a - b);
-    const samples = {
-      times: points.map(([time]) => time),
-      values: new Float64Array(points.length),
-    };
-    for (const [index, [, point]] of points.entries()) {
-      if (point === 'stale') markStale(samples.values, index);
-      else samples.values[index] = point;
-    }
-    return { labels, samples: () => samples };
-  });
+  return [...found.values()].map(({ labels, byTime }) =>
+    storedSeries(
+      labels,
+      [...byTime].sort(([a], [b]) => a - b),
+    ),
+  );
 }

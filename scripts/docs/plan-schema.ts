@@ -30,10 +30,10 @@ class IntersectionInWrittenOrder extends IntersectionTypeFormatter {
   }
 }
 
-function generate(): Schema {
+function generate(root: string, path: string): Schema {
   const config = {
     ...DEFAULT_CONFIG,
-    path: packagePath('src/plan/format.ts'),
+    path: packagePath(path),
     tsconfig: packagePath('tsconfig.json'),
     skipTypeCheck: true,
     extraTags: ['exclusive', 'additionalProperties'],
@@ -43,12 +43,19 @@ function generate(): Schema {
     formatters.addTypeFormatter(new IntersectionInWrittenOrder(members));
   });
   const parser = createParser(program, config);
-  return new SchemaGenerator(program, parser, formatter, config).createSchema('Plan');
+  return new SchemaGenerator(program, parser, formatter, config).createSchema(root);
 }
 
-/** The JSON Schema of a plan, from the types in src/plan/format.ts. */
-export function planSchema(): string {
-  const generated = generate();
+export const planSchema = (): string =>
+  schemaOf('Plan', 'src/plan/format.ts', { patternProperties: ANCHORS });
+
+export const recipeSchema = (): string => schemaOf('Recipe', 'src/scaffold/recipes/format.ts');
+
+export const testSchema = (): string => schemaOf('Test', 'src/testing/format.ts');
+
+/** The JSON Schema of the type `rootName` in a file. */
+function schemaOf(rootName: string, path: string, extra: Schema = {}): string {
+  const generated = generate(rootName, path);
   const types = { ...generated.definitions, ...ANY_JSON } as Record<string, Schema>;
   const definitions: Record<string, Schema> = {};
 
@@ -61,7 +68,7 @@ export function planSchema(): string {
   /** A type named `PlanThing` stays a definition, `thing`. Any other is written where it is used. */
   function member(schema: Schema): Schema {
     const { $ref = '', ...own } = schema;
-    const name = /^Plan(\w+)$/.exec(nameOf($ref))?.[1];
+    const name = new RegExp(`^${rootName}(\\w+)$`).exec(nameOf($ref))?.[1];
     if (!name) return simplified(schema);
     const key = name.charAt(0).toLowerCase() + name.slice(1);
     definitions[key] ??= simplified({ $ref });
@@ -95,9 +102,9 @@ export function planSchema(): string {
   const root = simplified({ $ref: generated.$ref });
   const schema = {
     $schema: generated.$schema,
-    $comment: 'Generated from src/plan/format.ts by `npm run docs`. Do not edit.',
+    $comment: `Generated from ${path} by \`npm run docs\`. Do not edit.`,
     ...root,
-    patternProperties: ANCHORS,
+    ...extra,
     definitions,
   };
   return `${JSON.stringify(schema, null, 2)}\n`;

@@ -165,6 +165,9 @@ export const LIVE_RULES: Record<string, string> = {
     '`rate`, `irate` or `increase` reads a metric that goes up and down, by its samples or by the snapshot.',
   'tier/partial':
     "A TCO policy keeps some of a widget's rows out of its tier, or gives them Low priority.",
+  'test/failed': 'In `dashboards test`, a widget does not show what was expected of it.',
+  'test/invalid': 'A test file cannot be run as it is written.',
+  'test/unchecked': "A test needs something that this tool's own query engines lack.",
   'query/refused': 'The server refused the query. It cannot be ignored.',
   'server/check': "An issue from Coralogix's own check.",
   'server/skipped': 'A note that an optional step could not be taken.',

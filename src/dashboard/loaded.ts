@@ -32,6 +32,8 @@ export interface LoadedDashboard {
   mend: FixFor;
   overrides: RuleOverride[];
   assumptions: string[];
+  /** For a plan: each widget's `key`, or else its title, by the widget's pointer. */
+  widgetKeys?: ReadonlyMap<Pointer, string>;
   /** The digest of the live dashboard that a plan was pulled from. */
   pulled?: string;
   /** The `--set` values that went into it. */

@@ -168,6 +168,7 @@ function compileInstance(
       locate: () => locateInPlan(origin, origin.endsWith('/ignore') ? undefined : 'key'),
     })),
     assumptions: plan.assumptions ?? [],
+    widgetKeys: new Map(widgets.map(({ pointer, key }) => [pointer, key])),
     pulled: plan.pulled,
     settings,
   };

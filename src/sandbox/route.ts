@@ -1,5 +1,5 @@
 import { isObject, tryParseJson } from '../util/json.js';
-import type { Request, Response } from '../server/http.js';
+import { json, type Handler, type Request, type Response } from '../server/http.js';
 
 /** `path` may hold one `{parameter}`, which the handler gets decoded. */
 export type Route = [
@@ -50,4 +50,16 @@ export function bodyOf({ body }: Request): Record<string, unknown> {
   const value = tryParseJson(body);
   if (isObject(value)) return value;
   throw new Refusal(400, 'proto: syntax error: the body is not a JSON object');
+}
+
+/** Turns a Refusal into the reply that Coralogix gives. */
+export function answeringRefusals(handle: Handler): Handler {
+  return async (request) => {
+    try {
+      return await handle(request);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return json({ code: error.status, message: error.message }, error.status);
+    }
+  };
 }

@@ -1,4 +1,4 @@
-import { json, serveLocally, type LocalServer, type Request } from '../server/http.js';
+import { serveLocally, type LocalServer, type Request } from '../server/http.js';
 import { isObject, stringsIn, tryParseJson } from '../util/json.js';
 import { readPolicies } from '../telemetry/policies.js';
 import { DashboardStore } from './dashboard-store.js';
@@ -9,7 +9,7 @@ import { metricsRoutes } from './metrics-routes.js';
 import { readOpenMetrics } from './openmetrics.js';
 import { pageRoutes } from './pages.js';
 import { prometheusRoutes } from './prometheus-proxy.js';
-import { dispatch, Refusal, type Route } from './route.js';
+import { answeringRefusals, dispatch, Refusal, type Route } from './route.js';
 import { loadedDataset, RowStore } from './row-store.js';
 import { searchRoutes } from './search-routes.js';
 import { SHOP_POLICIES, shopLogs, shopSpans } from './shop/events.js';
@@ -44,17 +44,11 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<LocalS
     ...dataprimeRoutes(rows),
     ...searchRoutes(dashboards, rows, () => metricNamesFrom(metrics)),
   ];
-  return serveLocally(options.port ?? 0, async (request) => {
-    try {
-      const isPage = /^\/(dashboards\/|favicon|$)/.test(request.url.pathname);
-      return await (isPage ? dispatch(pages, request) : dispatch(api, authorized(request)));
-    } catch (error) {
-      if (error instanceof Refusal) {
-        return json({ code: error.status, message: error.message }, error.status);
-      }
-      throw error;
-    }
+  const handle = answeringRefusals((request) => {
+    const isPage = /^\/(dashboards\/|favicon|$)/.test(request.url.pathname);
+    return isPage ? dispatch(pages, request) : dispatch(api, authorized(request));
   });
+  return serveLocally(options.port ?? 0, handle);
 }
 
 function rowStoreFor({ logs, spans, policies }: SandboxOptions, incident: Incident): RowStore {

@@ -12,6 +12,8 @@ export interface Targets {
   success?: number;
   /** For the 95th percentile, in seconds. */
   latency?: number;
+  /** The same for the 99th. */
+  p99?: number;
   /** The least that is healthy, in requests a second. */
   throughput?: number;
 }
@@ -103,15 +105,16 @@ export function parseTargets(written: string[]): Targets {
   for (const pair of written
     .flatMap((text) => text.split(/[\s,]+/))
     .filter((word) => word && word !== 'none')) {
-    const [, name, text = ''] = /^(success|latency|throughput)=(.+?)%?$/.exec(pair) ?? [];
-    const value = name === 'latency' ? (parseDuration(text) ?? NaN) : Number(text);
+    const [, name, text = ''] = /^(success|latency|p95|p99|throughput)=(.+?)%?$/.exec(pair) ?? [];
+    const value =
+      name === 'success' || name === 'throughput' ? Number(text) : (parseDuration(text) ?? NaN);
     if (!name || !(value > 0) || (name === 'success' && value >= 100)) {
       throw new UsageError(
         `"${pair}" is not a target.`,
-        'Write success=99.9 (below 100), latency=500ms or throughput=10.',
+        'Write success=99.9 (below 100), latency=500ms, p99=2s or throughput=10.',
       );
     }
-    targets[name as keyof Targets] = value;
+    targets[name === 'p95' ? 'latency' : (name as keyof Targets)] = value;
   }
   return targets;
 }

@@ -14,7 +14,7 @@ import {
   type Answers,
 } from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
-import { tidyNumber } from './recipe-choice.js';
+import { readRecipes } from './recipes/catalog.js';
 
 /** Each answer that is left out is inferred from the telemetry. */
 export interface ScaffoldOptions extends Partial<Answers> {
@@ -22,6 +22,8 @@ export interface ScaffoldOptions extends Partial<Answers> {
   name?: string;
   /** The folder's path. The default is the top. */
   folder?: string;
+  /** Folders of the team's own recipes. */
+  recipes?: string[];
 }
 
 /** The YAML text of a plan for a service, built only from telemetry that exists. */
@@ -29,7 +31,7 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
   const { name, folder } = options;
   const answers = completeAnswers(snapshot, options);
   const { service, hints } = snapshot;
-  const choice = chooseWidgets(snapshot, answers);
+  const choice = chooseWidgets(snapshot, answers, readRecipes(options.recipes));
   if (choice.sections.length === 0) {
     throw new CxError(
       'invalid',
@@ -38,10 +40,6 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
       `See what was found with: cx discover ${service}`,
     );
   }
-  const { throughput } = answers.targets;
-  const rate = choice.sections[0]?.widgets?.find(({ title }) => title === 'Request rate');
-  if (rate && throughput) rate.thresholds = { 0: 'red', [tidyNumber(throughput)]: 'green' };
-
   const filters = filtersFor(snapshot, answers);
   const plan: Plan = {
     version: 1,
@@ -97,35 +95,20 @@ function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter
 
 function assumptionsFor(
   snapshot: Snapshot,
-  { targets, exclude }: Answers,
-  { recipes, sections }: Choice,
+  { exclude }: Answers,
+  { assumptions }: Choice,
 ): string[] {
   const { metrics, logs, spans, gaps } = snapshot;
-  const has = (recipe: string): boolean => recipes.includes(recipe);
   const sources = [logs && 'logs', spans && 'traces'].filter((each) => each !== undefined);
   const sentences = [
     metrics.length === 0 &&
       `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
-    metrics.length > 0 && !has('traffic') && !has('host') && 'No request metrics were found.',
-    has('errors') && "Only the server's own failures count against the success rate.",
-    has('traffic') &&
-      !has('errors') &&
-      'Requests have no status label, so there is no success rate.',
-    has('traffic') &&
-      !has('latency') &&
-      'Requests have no histogram, so there are no latency percentiles.',
-    has('errors') && !targets.success && 'No success target was given; 99.9% is assumed.',
-    has('latency') &&
-      !targets.latency &&
-      'No latency target was given; 500 ms at the 95th percentile is assumed.',
-    sections.some(({ name }) => name === 'Internals') &&
-      'Internals were chosen by their names and types alone; prune them.',
+    ...assumptions,
     exclude.length > 0 &&
       environmentsOf(snapshot).length === 0 &&
       `No environment label was found, so ${listOf(exclude, 'and')} cannot be left out.`,
     !logs && 'No logs were found.',
     !spans && 'No spans were found.',
-    spans && !spans.errorCondition && 'No span was marked as failed, so span errors are not drawn.',
   ];
   return [...sentences.filter((each) => typeof each === 'string'), ...gaps];
 }

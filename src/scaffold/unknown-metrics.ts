@@ -1,9 +1,8 @@
 import type { PlanWidget } from '../plan/format.js';
-import type { Unit } from '../plan/units.js';
-import { equalityMatchers, selectorText } from '../promql/strings.js';
-import { metricPrefix } from '../telemetry/service-keys.js';
+import { selectorText } from '../promql/strings.js';
+import { metricPrefix, serviceMatchers } from '../telemetry/service-keys.js';
 import type { Metric } from '../telemetry/snapshot.js';
-import { PLAN_UNITS } from './recipe-choice.js';
+import { planUnitOf } from './units.js';
 
 // A metric that no recipe knows is drawn by its type and unit, and ranked by the words of its name.
 
@@ -76,14 +75,14 @@ function titleOf({ name }: Metric, service: string): string {
 }
 
 function widgetsFor(metric: Metric, service: string): Omit<Guess, 'rank'> {
-  const { name, type, labels, match } = metric;
+  const { name, type, labels } = metric;
   const title = titleOf(metric, service);
-  const unit = metric.unit && (PLAN_UNITS[metric.unit] as Unit);
+  const unit = planUnitOf(metric);
   const group = Object.entries(labels).find(
     ([label, { values = [], more }]) =>
       !NOT_A_GROUP.test(label) && !more && values.length > 1 && values.length <= MOST_GROUPS,
   )?.[0];
-  const series = (suffix = ''): string => selectorText(name + suffix, equalityMatchers(match));
+  const series = (suffix = ''): string => selectorText(name + suffix, serviceMatchers(metric));
   const over = (operation: string, operand: string, ...by: (string | undefined)[]): string =>
     by.some(Boolean)
       ? `${operation} by (${by.filter(Boolean).join(', ')}) (${operand})`

@@ -11,6 +11,11 @@ const MAX_CSV_LENGTH = 256 * 1024 * 1024;
 
 const readTime = reader({ root: '$m', keys: ['timestamp'] });
 
+export function timeOf(row: DataRow): Timestamp | undefined {
+  const time = readTime(row);
+  return time instanceof Timestamp ? time : undefined;
+}
+
 /** A row without a time is in every range. */
 export function isInRange(row: DataRow, range: NanoRange | undefined): boolean {
   const time = range && readTime(row);

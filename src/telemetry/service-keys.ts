@@ -1,3 +1,6 @@
+import { equalityMatchers } from '../promql/strings.js';
+import type { Metric } from './snapshot.js';
+
 // Where a service's name is written. Of two that cover as much, the earlier wins.
 
 export const SERVICE_LABELS = [
@@ -26,3 +29,9 @@ export const SERVICE_FIELDS: Record<'logs' | 'spans', string[]> = {
 
 /** How the names of a service's own metrics begin. */
 export const metricPrefix = (service: string): string => `${service.replace(/\W/g, '_')}_`;
+
+/** Regexes for the labels that tell a service's replicas apart, the best first. */
+export const REPLICA_LABELS = ['(k8s_)?pod(_name)?', '(service_)?instance(_id)?', 'host(_name)?'];
+
+/** The matchers that pick the service's series of a metric. */
+export const serviceMatchers = ({ match }: Metric): string[] => equalityMatchers(match);

@@ -3,16 +3,13 @@ import { datasetOf, SEVERITY_LEVELS, severityName, stagesOf } from '../dataprime
 import { keypathText } from '../dataprime/keypath.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import { parseDataprime } from '../dataprime/parse.js';
-import { metricOf, selectorsOf, type Selector } from '../promql/ast.js';
+import { metricOf, selectorsOf } from '../promql/ast.js';
+import { matcherInsertion } from '../promql/insert-matchers.js';
 import { parsePromql } from '../promql/parse.js';
 import { matcherText } from '../promql/strings.js';
+import type { Replacement } from '../source/findings/diagnostic.js';
 import { escapeRegex } from '../util/regex.js';
 import type { FieldFilter, Filter } from './filters.js';
-
-interface Insertion {
-  at: number;
-  text: string;
-}
 
 /** Adds the filters to every selector. Undefined if there are some and the query cannot be read. */
 export function narrowPromql(query: string, filters: Filter[]): string | undefined {
@@ -26,21 +23,9 @@ export function narrowPromql(query: string, filters: Filter[]): string | undefin
       .map(({ label, negated, values }) =>
         matcherText(label, negated ? '!~' : '=~', values.map(escapeRegex).join('|')),
       );
-    return matchers.length > 0 ? [intoSelector(query, selector, matchers.join(', '))] : [];
+    return matchers.length > 0 ? [matcherInsertion(query, selector, matchers)] : [];
   });
   return insert(query, insertions);
-}
-
-function intoSelector(
-  query: string,
-  { start, end, metric, matchers: [first] }: Selector,
-  added: string,
-): Insertion {
-  if (first) return { at: first.start, text: `${added}, ` };
-  const brace = query.slice(start, end).indexOf('{');
-  return brace < 0
-    ? { at: metric?.end ?? end, text: `{${added}}` }
-    : { at: start + brace + 1, text: `${added}, ` };
 }
 
 /** Adds the filters after each `source`, while the fields are still there. Undefined as for PromQL. */
@@ -55,7 +40,8 @@ export function narrowDataprime(query: string, filters: Filter[]): string | unde
   const insertions = stagesOf(root)
     .filter(({ kind }) => kind === 'source')
     .map((source) => ({
-      at: source.end,
+      start: source.end,
+      end: source.end,
       text: ['', ...filtersOn(datasetOf({ stages: [source] }))].join(' | '),
     }));
   const leading = root.stages[0]?.kind === 'source' ? [] : filtersOn('logs');
@@ -78,10 +64,9 @@ function severityLiteral(value: string): string {
   return SEVERITY_LEVELS.includes(word) ? word : stringLiteral(value);
 }
 
-function insert(query: string, insertions: Insertion[]): string {
-  const inOrder = insertions.toSorted((a, b) => a.at - b.at);
+function insert(query: string, insertions: Replacement[]): string {
   return substitute(
     query,
-    inOrder.map(({ at, text }) => ({ start: at, end: at, text })),
+    insertions.toSorted((a, b) => a.start - b.start),
   ).text;
 }

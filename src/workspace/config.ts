@@ -25,6 +25,7 @@ interface Settings {
 /** As schemas/config.schema.json defines it. */
 interface Config extends Settings {
   owner?: string;
+  recipes?: string | string[];
   overrides?: (Settings & { files?: string | string[]; widget?: string })[];
 }
 

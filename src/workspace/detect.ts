@@ -38,3 +38,9 @@ export function fileHasOurShape(path: string): boolean {
   }
   return hasOurShape(texts());
 }
+
+export const TEST_FILE = /\.test\.ya?ml$/i;
+
+/** Such as the plan for a test environment. */
+export const isPlanNamedLikeTests = ({ text }: { text: string }): boolean =>
+  /^(sections|layout):/m.test(text);

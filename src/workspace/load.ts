@@ -14,7 +14,13 @@ import { TextFile } from '../source/files/text-file.js';
 import { nearest } from '../util/words.js';
 import { parseYamlDocuments } from '../source/documents/yaml-document.js';
 import { compilePlan } from '../plan/compile.js';
-import { fileHasOurShape, hasOurShape, mayBeOurs } from './detect.js';
+import {
+  fileHasOurShape,
+  hasOurShape,
+  isPlanNamedLikeTests,
+  mayBeOurs,
+  TEST_FILE,
+} from './detect.js';
 import { LANGUAGES } from '../plan/query.js';
 import { Budget } from '../plan/reuse/budget.js';
 import type { Settings } from '../plan/reuse/instances.js';
@@ -108,6 +114,8 @@ function readPath(path: string, mayBeUnrelated: boolean, settings: Settings): Re
 
 function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): Reading[] {
   if (mayBeUnrelated && !mayBeOurs(file.text)) return [];
+  if (TEST_FILE.test(file.name) && /^tests:/m.test(file.text) && !isPlanNamedLikeTests(file))
+    return [];
   let documents: Document[];
   try {
     documents = documentsIn(file);

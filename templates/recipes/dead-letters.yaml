@@ -3,6 +3,21 @@ params:
   metric: { description: A gauge of the dead-letter queue's depth. }
   match: {}
   by: { default: [], description: The label that names the queue. }
+scaffold:
+  # A dead-letter queue has a metric of its own, or is one value of the queue label.
+  when:
+    - { metric: &dead (?i).*(dead.?letter|dlq|dlx).*, types: [gauge] }
+    - { metric: .*queue_(depth|size|length|messages(_ready)?), types: [gauge] }
+  rank: 75
+  topic: errors
+  with:
+    metric: { anchor: name }
+    by: { label: &queue .*(queue|topic|destination|subscription).* }
+    match:
+      required: true
+      oneOf:
+        - { metric: *dead }
+        - { label: *queue, some: *dead }
 sections:
   - name: Health
     widgets:

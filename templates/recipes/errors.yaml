@@ -6,6 +6,39 @@ params:
   by: { default: [], description: The label that tells requests apart. }
   target: { default: 99.9, description: 'Green from this success rate, in percent.' }
   alarm: { default: 99, description: Red below this one. }
+scaffold:
+  like: traffic
+  rank: 100
+  topic: errors
+  with:
+    # A label's values tell its convention, whatever it is called. Only gRPC's codes that blame the server count.
+    failed:
+      required: true
+      oneOf:
+        - label: &status
+            - (http_)?(response_)?status(_code)?
+            - (response_)?code
+            - .*grpc_(status_)?code
+            - outcome|result|status_class
+            - .*status.*|.*code
+          all: &http (?i)[1-5](\d\d|xx)|0
+          some: (?i)[1-5](\d\d|xx)
+          is: { regex: 5.. }
+        - { label: *status, all: STATUS_CODE_.*, is: { regex: STATUS_CODE_ERROR } }
+        - { label: *status, metric: .*rpc.*, all: \d+, is: { regex: 2|4|12|13|14|15 } }
+        - label: *status
+          metric: .*rpc.*
+          is:
+            regex: Unknown|DeadlineExceeded|Unimplemented|Internal|Unavailable|DataLoss|UNKNOWN|DEADLINE_EXCEEDED|UNIMPLEMENTED|INTERNAL|UNAVAILABLE|DATA_LOSS
+        - label: *status
+          some: (?i)(ok|success|unset|error|fail).*
+          is: { regex: '(?i)(server_)?error|fail(ed|ure)?|timeout' }
+        - { label: .*, all: *http, some: 2.., is: { regex: 5.. } }
+    target: { target: success, assume: 99.9 }
+    alarm: { target: success, assume: 99.9, times: 10 }
+  assumptions:
+    - Only the server's own failures count against the success rate.
+    - { unless: target, text: No success target was given; 99.9% is assumed. }
 sections:
   - name: Health
     widgets:

@@ -2,6 +2,13 @@ description: The Go runtime.
 params:
   match: {}
   by: { default: instance, description: The label that tells replicas apart. }
+scaffold:
+  when: [go_goroutines]
+  rank: 45
+  topic: saturation
+  covers: go_.*
+  with:
+    by: { anchor: replica, otherwise: [] }
 sections:
   - name: Resources
     widgets:

@@ -2,6 +2,16 @@ description: Machines that node-exporter watches.
 params:
   match: {}
   by: { default: instance, description: The label that names a machine. }
+scaffold:
+  when: [node_cpu_seconds_total]
+  rank: 85
+  topic: saturation
+  primary: true
+  # The exporter's own process is not what a machine's dashboard is about.
+  replaces: [process, go]
+  covers: node_.*
+  with:
+    by: { anchor: replica, otherwise: [] }
 sections:
   - name: Health
     widgets:

@@ -10,6 +10,17 @@ params:
       description: 'The histogram or summary of pauses, without _sum.',
     }
   threads: jvm_threads_live_threads
+scaffold:
+  when: [jvm_memory_(used|bytes_used).*]
+  rank: 58
+  topic: saturation
+  covers: jvm_.*
+  with:
+    by: { anchor: replica, otherwise: [] }
+    area: { label: [area, .*type] }
+    memory: { metric: jvm_memory_(used(_bytes|_By)?|bytes_used) }
+    gc: { metric: jvm_gc_(pause|duration|collection)_(seconds|s) }
+    threads: { metric: jvm_(threads_live(_threads)?|threads_current|thread_count).* }
 sections:
   - name: Resources
     widgets:

@@ -6,6 +6,29 @@ params:
   unit: seconds
   target: { default: 0.5, description: 'Yellow from this 95th percentile, in that unit.' }
   alarm: { default: 1, description: Red from this one. }
+scaffold:
+  like: traffic
+  when:
+    - metric:
+        - (.*_)?http_(server_)?(requests?_)?(duration|latency|seconds).*
+        - (.*_)?g?rpc_server_(handling|duration|call_duration).*
+        - ((traces_)?span_?metrics_)?(duration|latency)(_.*)?
+        - (.*_)?(requests?|response)_(duration|latency|time).*
+      types: [histogram]
+      active: true
+      except: node_.*|.*(client|outgoing|outbound|upstream|promhttp|_sd_).*|(.*_)?db_.*
+  rank: 95
+  topic: latency
+  with:
+    metric: { anchor: name }
+    unit: { anchor: unit }
+    target: { target: latency, assume: 0.5 }
+    alarm: { target: latency, assume: 0.5, times: 2 }
+  widgets:
+    Slowest 5%: { if: by }
+  assumptions:
+    - unless: target
+      text: No latency target was given; 500 ms at the 95th percentile is assumed.
 sections:
   - name: Health
     widgets:

@@ -2,6 +2,10 @@ description: More views of logs, for a service that has nothing else.
 params:
   match: { description: Fields that pick the service. }
   tier: frequent
+scaffold:
+  like: logs
+  unless: primary
+  rank: 60
 sections:
   - name: Health
     widgets:

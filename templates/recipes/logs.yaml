@@ -4,6 +4,25 @@ params:
   message: { type: field, default: $d.message, description: The field that holds a log's text. }
   level: { type: dataprime, default: ERROR, description: The lowest severity that is a problem. }
   tier: frequent
+scaffold:
+  when: [{ rows: logs }]
+  rank: 72
+  with:
+    match: { rows: match }
+    tier: { rows: tier }
+    message:
+      field:
+        - \$d\.(message|msg)
+        - \$d\.(logRecord\.)?(body|log|text)
+        - .*\.(message|msg|body)
+        - \$d\.(event|error)
+      otherwise: $d
+    # A service that has logged nothing bad would get empty widgets at ERROR.
+    level:
+      seen: { field: $m.severity, gives: { ERROR: ERROR|CRITICAL, WARNING: WARNING } }
+      otherwise: DEBUG
+  widgets:
+    Commonest problems: { if: [message, level] }
 sections:
   - name: Health
     widgets:

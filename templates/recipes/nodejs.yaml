@@ -4,6 +4,15 @@ params:
   by: { default: instance, description: The label that tells replicas apart. }
   lag: nodejs_eventloop_lag_p99_seconds
   heap: nodejs_heap_size_used_bytes
+scaffold:
+  when: [nodejs_.*, v8js_.*]
+  rank: 58
+  topic: saturation
+  covers: (nodejs|v8js)_.*
+  with:
+    by: { anchor: replica, otherwise: [] }
+    lag: { metric: nodejs_eventloop_(lag|delay)_p99.* }
+    heap: { metric: nodejs_heap_size_used_bytes|v8js_memory_heap_used.* }
 sections:
   - name: Resources
     widgets:

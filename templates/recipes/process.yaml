@@ -2,6 +2,13 @@ description: CPU and memory of any process that a Prometheus client watches.
 params:
   match: {}
   by: { default: instance, description: The label that tells replicas apart. }
+scaffold:
+  when: [process_resident_memory_bytes, process_cpu_seconds_total]
+  rank: 60
+  topic: saturation
+  covers: (process|promhttp)_.*
+  with:
+    by: { anchor: replica, otherwise: [] }
 sections:
   - name: Resources
     widgets:

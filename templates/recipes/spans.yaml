@@ -8,6 +8,23 @@ params:
       description: A condition that is true of a failed span.,
     }
   tier: frequent
+scaffold:
+  when: [{ rows: spans }]
+  rank: 50
+  topic: latency
+  with:
+    match: { rows: match }
+    tier: { rows: tier }
+    failed: { rows: failed }
+  # Where there are no request metrics, spans stand in for them.
+  widgets:
+    Span success rate: { if: failed, unless: primary, rank: 88 }
+    Span latency p95: { unless: primary, rank: 88 }
+    Spans by operation: { unless: primary, rank: 87 }
+    Slowest traces: { unless: primary }
+    Failed spans by operation: { if: failed }
+  assumptions:
+    - { unless: failed, text: 'No span was marked as failed, so span errors are not drawn.' }
 sections:
   - name: Health
     widgets:

@@ -177,6 +177,7 @@ describe('recipes', () => {
   const NEEDS = {
     errors: { metric: 'a_total', failed: { code: '500' } },
     traffic: { metric: 'a_total' },
+    'request-slo': { metric: 'a_total', succeeded: { code: { not: '500' } } },
     'slo-events': { good: 'a_total{ok="1"}', total: 'a_total', by: 'region' },
     'slo-windows': { query: 'max(lag)', threshold: 1 },
     ...Object.fromEntries(

@@ -46,7 +46,7 @@ it('goes from a name to a deployed dashboard with no edit, and every query has d
     'Health',
     'Requests',
     'Availability SLO',
-    'Resources',
+    expect.stringContaining('Resources'),
     'Logs',
   ]);
   expect(widgetsOf(read('checkout.yaml')).length).toBeLessThanOrEqual(20);

@@ -3,6 +3,7 @@ import { parse } from 'yaml';
 import { listFolders } from '../../coralogix/folders.js';
 import { discoverService } from '../../discover/discover.js';
 import { loadDashboards } from '../../workspace/load.js';
+import { recipeFoldersFor } from '../../workspace/recipe-folders.js';
 import { outline } from '../../plan/outline.js';
 import {
   AUDIENCES,
@@ -81,7 +82,8 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
   const folder =
     request.folder ??
     (asks ? await askText('Folder (empty for the top)', suggested ?? '') : suggested);
-  const text = scaffoldPlan(snapshot, { ...answers, name: request.name, folder });
+  const recipes = [...new Set([...recipeFoldersFor('.'), ...recipeFoldersFor(out)])];
+  const text = scaffoldPlan(snapshot, { ...answers, name: request.name, folder, recipes });
   const [loaded] = loadDashboards([new TextFile(`${out}.yaml`, text)]);
   if (asks && loaded) {
     session.terminal.explain(outline(loaded, { withQueries: false }));

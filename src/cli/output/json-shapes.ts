@@ -8,6 +8,7 @@ import type { ErrorReport } from '../../source/findings/errors.js';
 import type { Finding } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import type { QueryReport, Status, Summary } from '../../verify/report.js';
+import type { TestReport } from './test-output.js';
 
 /**
  * What each command prints under `-o json`, by its name. With several profiles, each row also has `profile`, and an
@@ -48,6 +49,7 @@ export interface Outputs {
     plan?: string;
   };
   'dashboards search': DashboardMatch[];
+  'dashboards test': TestReport;
   'dashboards verify': {
     summary: Summary;
     queries: QueryReport[];

@@ -19,6 +19,7 @@ const RECIPE_KEYS = [
   'name',
   'description',
   'params',
+  'scaffold',
   'sections',
   'widgets',
   'rows',
@@ -27,6 +28,7 @@ const RECIPE_KEYS = [
 
 export const recipeNames = (): string[] =>
   readdirSync(RECIPES)
+    .filter((file) => file.endsWith('.yaml'))
     .map((file) => basename(file, '.yaml'))
     .sort();
 
@@ -73,7 +75,7 @@ export class SectionExpander {
       );
 
     const inner = argumentsFor(recipe.params, root, given ?? {}, origin, parameters);
-    const { $schema, version, params, sections, ...lone } = recipe;
+    const { $schema, version, params, scaffold, sections, ...lone } = recipe;
     const expanded =
       sections === undefined
         ? [this.budget.spendOn(interpolate(lone, root, inner))]

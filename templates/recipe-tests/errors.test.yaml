@@ -1,0 +1,16 @@
+recipe: errors
+with: { metric: requests_total, by: route, failed: { status: { regex: 5.. } } }
+tests:
+  - name: Nothing fails
+    series:
+      'requests_total{route="/pay", status="200"}': 0+600x90
+    expect:
+      Success rate: { value: 100.0, color: green }
+      Error rate: { series: { /pay: 0.0 } }
+  - name: One request in ten fails
+    series:
+      'requests_total{route="/pay", status="200"}': 0+540x90
+      'requests_total{route="/pay", status="500"}': 0+60x90
+    expect:
+      Success rate: { value: 90.0, color: red }
+      Error rate: { series: { /pay: 10.0 } }
