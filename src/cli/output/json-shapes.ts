@@ -4,6 +4,7 @@ import type { ManualEntry } from '../../dataprime/manual.js';
 import type { BackupRow } from '../../tenant/history.js';
 import type { PullResult } from '../../pull/pull-into.js';
 import type { Result } from '../../deploy/step.js';
+import type { RecipeSummary } from '../../scaffold/recipes/summary.js';
 import type { ErrorReport } from '../../source/findings/errors.js';
 import type { Finding } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
@@ -39,6 +40,8 @@ export interface Outputs {
   'dashboards query-search': QueryMatch[];
   'dashboards replace': Record<string, never>;
   'dashboards restore': Result[];
+  /** With a name, the one recipe. */
+  'dashboards recipes': RecipeSummary[] | RecipeSummary;
   'dashboards scaffold': {
     file: string;
     id: string;

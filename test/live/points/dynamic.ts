@@ -103,7 +103,21 @@ export const DYNAMIC_POINTS: Point[] = [
   },
   {
     doubt: 'Whether a repeated section has one copy for each chosen value, and what All does',
-    handling: 'Take it to be so, with All as every option',
+    handling:
+      'Take it to be so, with All as every option. `preview` draws the copies, and `verify` runs the first',
     byHand: opening('a section with `repeat`'),
+  },
+  {
+    doubt:
+      'How annotations are placed: what PromQL marks, the unit of a numeric duration, and the zone of a weekly event',
+    handling:
+      'Draw them as the [preview](preview.md#annotations-and-threshold-lines) describes. Nothing that is deployed depends on it',
+    byHand: 'Add one of each in the web app, and compare it with the preview',
+  },
+  {
+    doubt:
+      'Whether an [untouched setting](pulling.md#what-a-pulled-plan-holds), such as `hashColors: false`, shows the same as none',
+    handling: 'Leave it out of a pulled plan, and do not call it drift',
+    byHand: 'Pull a dashboard made in the web app, deploy a copy, and compare the two',
   },
 ];
