@@ -32,5 +32,5 @@ it('tells a program the parameters', async () => {
 it('suggests the nearest name', async () => {
   const { code, stderr } = await team().cx('dashboards recipes maler');
   expect(code).toBe(2);
-  expect(stderr).toContain('"mailer"');
+  expect(stderr).toContain('Did you mean mailer?');
 });
