@@ -15,6 +15,8 @@ const ENOUGH_WIDGETS = 19;
 const ENOUGH_HEADLINES = 3;
 const USUAL_RANK = 50;
 const FIRST_BONUS = 30;
+/** A widget given this rank or more stays ahead of the topic that the user wants first. */
+const PINNED_RANK = 99;
 const GUESSES = { name: 'Internals' };
 
 interface FromRecipe extends Candidate {
@@ -66,7 +68,8 @@ function candidatesOf(
       (adapter.spellingOf(settings.ifActive, rules)?.metric.idle ?? false);
     const adapted = !isIdle && allows(fit, settings) && adapter.adapt(widget, rules);
     if (!adapted) return [];
-    const bonus = (settings.topic ?? rules.topic) === first ? FIRST_BONUS : 0;
+    const topicBonus = (settings.topic ?? rules.topic) === first ? FIRST_BONUS : 0;
+    const bonus = (settings.rank ?? 0) >= PINNED_RANK ? 2 * FIRST_BONUS : topicBonus;
     const rank = (settings.rank ?? rules.rank ?? USUAL_RANK) - index / 10 + bonus;
     return [{ ...adapted, section, rank, fit }];
   });
