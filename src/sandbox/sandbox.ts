@@ -15,6 +15,8 @@ import { searchRoutes } from './search-routes.js';
 import { SHOP_POLICIES, shopLogs, shopSpans } from './shop/events.js';
 import { shopMetrics } from './shop/metrics.js';
 import { Incident } from './shop/model.js';
+import { SHOP_SLOS } from './shop/slos.js';
+import { sloRoutes } from './slo-routes.js';
 
 /** Each kind of data that is not given comes from a made-up shop. */
 export interface SandboxOptions {
@@ -41,6 +43,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<LocalS
   const api = [
     ...managementRoutes(dashboards),
     ...metrics,
+    ...sloRoutes(options.prometheus || options.metrics ? [] : SHOP_SLOS),
     ...dataprimeRoutes(rows),
     ...searchRoutes(dashboards, rows, () => metricNamesFrom(metrics)),
   ];

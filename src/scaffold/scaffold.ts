@@ -1,4 +1,5 @@
 import type { Folder } from '../coralogix/folders.js';
+import type { Slo } from '../coralogix/slos.js';
 import { mintDashboardId } from '../dashboard/ids.js';
 import type { Plan, PlanFilter } from '../plan/format.js';
 import { planText } from '../plan/plan-text.js';
@@ -15,6 +16,8 @@ import {
 } from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
 import { readRecipes } from './recipes/catalog.js';
+import { sloSection } from './slos.js';
+import { tidyNumber } from './units.js';
 
 /** Each answer that is left out is inferred from the telemetry. */
 export interface ScaffoldOptions extends Partial<Answers> {
@@ -24,6 +27,8 @@ export interface ScaffoldOptions extends Partial<Answers> {
   folder?: string;
   /** Folders of the team's own recipes. */
   recipes?: string[];
+  /** SLOs of the team, each of which gets a section. */
+  slos?: Slo[];
 }
 
 /** The YAML text of a plan for a service, built only from telemetry that exists. */
@@ -32,7 +37,8 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
   const answers = completeAnswers(snapshot, options);
   const { service, hints } = snapshot;
   const choice = chooseWidgets(snapshot, answers, readRecipes(options.recipes));
-  if (choice.sections.length === 0) {
+  const slos = (options.slos ?? []).map(sloSection);
+  if (choice.sections.length + slos.length === 0) {
     throw new CxError(
       'invalid',
       'nothing-to-draw',
@@ -50,9 +56,12 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
     description: hints?.purpose,
     folder: folder || undefined,
     time: answers.time,
-    assumptions: assumptionsFor(snapshot, answers, choice),
+    assumptions: [
+      ...assumptionsFor(snapshot, answers, choice),
+      ...slos.flatMap(({ assumptions }) => assumptions),
+    ],
     filters: filters.length > 0 ? filters : undefined,
-    sections: choice.sections,
+    sections: choice.sections.toSpliced(1, 0, ...slos.map(({ section }) => section)),
   };
   return planText(plan, {
     version: `Scaffolded from the telemetry of ${service}${choice.recipes.length > 0 ? `, with the recipes ${listOf(choice.recipes, 'and')}` : ''}.\nIt is yours to edit. See it with: cx dashboards preview FILE`,
@@ -95,7 +104,7 @@ function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter
 
 function assumptionsFor(
   snapshot: Snapshot,
-  { exclude }: Answers,
+  { exclude, targets: { success = 100 } }: Answers,
   { assumptions }: Choice,
 ): string[] {
   const { metrics, logs, spans, gaps } = snapshot;
@@ -103,6 +112,8 @@ function assumptionsFor(
   const sentences = [
     metrics.length === 0 &&
       `No metrics were found, so this is a dashboard of ${listOf(sources, 'and')}.`,
+    success < 1 &&
+      `The success target is ${success}%. Did you mean success=${tidyNumber(100 * success)}?`,
     ...assumptions,
     exclude.length > 0 &&
       environmentsOf(snapshot).length === 0 &&

@@ -4,7 +4,7 @@ params:
   succeeded:
     { description: 'Labels that pick the good ones, such as { status: { not: { regex: 5.. } } }.' }
   match: { default: {}, description: Labels that pick the service. }
-  target: { default: 99.9, description: In percent. }
+  target: { type: objective, default: 99.9, description: 'In percent, below 100.' }
 scaffold:
   like: errors
   rank: 80

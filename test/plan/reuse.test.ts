@@ -206,7 +206,7 @@ describeWith(PROMETHEUS, 'SLO recipes on a real Prometheus', () => {
     const lines = [
       ...series('jobs_total{ok="1"}', share(9800)),
       ...series('jobs_total{ok="0"}', share(200)),
-      ...series('lag', (minute) => (minute >= 1000 && minute < 1005 ? 9 : 1)),
+      ...series('lag', (minute) => (minute >= 1003 && minute < 1007 ? 9 : 1)),
     ];
     prometheus = await startPrometheus(`${lines.join('\n')}\n# EOF\n`);
   });

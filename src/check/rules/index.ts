@@ -88,6 +88,7 @@ import {
 import { noNumber } from './dataprime/no-number.js';
 import { noSource } from './dataprime/no-source.js';
 import { noTimeBucket } from './dataprime/no-time-bucket.js';
+import { fractionalTarget } from './slo/fractional-target.js';
 import { goodAboveTotal } from './slo/good-above-total.js';
 import { recordingOffset } from './slo/recording-offset.js';
 import { collapsed } from './style/collapsed.js';
@@ -192,6 +193,7 @@ export const RULES: Rule[] = [
   noNumber,
   noSource,
   noTimeBucket,
+  fractionalTarget,
   goodAboveTotal,
   recordingOffset,
   collapsed,

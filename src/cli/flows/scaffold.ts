@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { parse } from 'yaml';
 import { listFolders } from '../../coralogix/folders.js';
+import { findSlos } from '../../coralogix/slos.js';
 import { discoverService } from '../../discover/discover.js';
 import { loadDashboards } from '../../workspace/load.js';
 import { recipeFoldersFor } from '../../workspace/recipe-folders.js';
@@ -37,6 +38,8 @@ export interface ScaffoldRequest {
   service?: string;
   telemetry?: string;
   repo?: string;
+  /** Names or ids of the team's SLOs. */
+  slo?: string[];
   out?: string;
   force: boolean;
   /** The answers that flags gave. */
@@ -62,6 +65,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
     const help = `Give ${listOf(flags, 'and')}, or take the inferred answers with --yes: ${callWith('--yes')}`;
     throw new UsageError('There is no terminal to ask the questions on.', help);
   }
+  const slos = request.slo ? await findSlos(session.onlyTenant().client, request.slo) : [];
   const { snapshot, suggested } = await findTelemetry(session, request, asks);
   const out = request.out ?? `${snapshot.service.replace(/[^\w-]+/g, '-').replace(/^-/, '')}.yaml`;
   if (
@@ -83,7 +87,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
     request.folder ??
     (asks ? await askText('Folder (empty for the top)', suggested ?? '') : suggested);
   const recipes = [...new Set([...recipeFoldersFor('.'), ...recipeFoldersFor(out)])];
-  const text = scaffoldPlan(snapshot, { ...answers, name: request.name, folder, recipes });
+  const text = scaffoldPlan(snapshot, { ...answers, name: request.name, folder, recipes, slos });
   const [loaded] = loadDashboards([new TextFile(`${out}.yaml`, text)]);
   if (asks && loaded) {
     session.terminal.explain(outline(loaded, { withQueries: false }));

@@ -57,6 +57,11 @@ export default class Scaffold extends CxCommand {
       helpValue: 'NAME=VALUE',
       summary: 'success=99.9, latency=500ms, throughput=10, or none.',
     }),
+    slo: Flags.string({
+      ...REPEATABLE,
+      helpValue: 'NAME_OR_ID',
+      summary: 'Add a section for an SLO that the team has in Coralogix.',
+    }),
     first: Flags.option({ options: TOPICS, summary: 'What to show first.' })(),
   };
 

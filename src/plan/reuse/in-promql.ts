@@ -4,6 +4,7 @@ import type { Replacement } from '../../source/findings/diagnostic.js';
 import type { Span } from '../../source/findings/finding.js';
 import { escapeRegex } from '../../util/regex.js';
 import { findReferences } from '../../util/variable-references.js';
+import { eventsText } from './events.js';
 import type { Node } from './tree.js';
 import {
   conditionOf,
@@ -48,6 +49,7 @@ function withoutSeparator(query: string, { start, end }: Span): Replacement {
 
 function write({ node, type }: Parameter, { position, operator, quote }: VariableUse): string {
   if (type === 'promql' && !quote) return oneText(node);
+  if (type === 'events' && !quote) return eventsText(oneText(node));
   if (position === 'matchers') return matchersFrom(node);
   if (position === 'string' || position === 'matcherValue') {
     const text = operator?.endsWith('~') ? textsOf(node) : [oneText(node)];

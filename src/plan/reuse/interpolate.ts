@@ -6,6 +6,7 @@ import { LIMITS } from '../../source/files/limits.js';
 import { childPointer } from '../../util/pointer.js';
 import { didYouMean } from '../../util/words.js';
 import { refuse } from './budget.js';
+import { eventCounts } from './events.js';
 import { dataprimeWriter, luceneWriter } from './in-dataprime.js';
 import { promqlWriter } from './in-promql.js';
 import { refusal, type Node, type Origin, type Scalar } from './tree.js';
@@ -17,6 +18,7 @@ type Writer = (text: string) => (span: Span, parameter: Parameter) => Replacemen
 
 const WRITERS: Record<string, Writer> = {
   promql: promqlWriter,
+  events: promqlWriter,
   dataprime: dataprimeWriter,
   lucene: luceneWriter,
 };
@@ -109,8 +111,8 @@ function replaced(
     },
   );
   const substituted = substitute(text, replacements);
-  return {
-    value: substituted.text,
-    origin: { ...origin, originalSpan: (span) => substituted.originalSpan(span) },
-  };
+  const counts = writer === promqlWriter ? eventCounts(substituted.text) : [];
+  const counted = substitute(substituted.text, counts);
+  const originalSpan = (span: Span): Span => substituted.originalSpan(counted.originalSpan(span));
+  return { value: counted.text, origin: { ...origin, originalSpan } };
 }

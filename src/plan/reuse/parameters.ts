@@ -73,7 +73,18 @@ export function bindParameters(
   return parameters;
 }
 
+function objective(node: Node, name: string): Node {
+  const value = Number(textOf(node));
+  if (value > 0 && value < 100) return { ...node, value };
+  throw refusal(
+    node.origin,
+    `"${name}" takes a percentage above 0 and below 100.`,
+    'Write one such as 99.9. A target of 100 leaves no error budget.',
+  );
+}
+
 function typed(node: Node, { name, type }: Declaration): Node {
+  if (type === 'objective') return objective(node, name);
   const text = textOf(node);
   if (type === 'string' && text !== undefined) return { ...node, value: text };
   if (type !== 'number' || typeof node.value === 'number') return node;

@@ -1,6 +1,14 @@
 import { textOf, type Node } from './tree.js';
 
-export const PARAMETER_TYPES = ['string', 'number', 'field', 'promql', 'dataprime'];
+export const PARAMETER_TYPES = [
+  'string',
+  'number',
+  'field',
+  'promql',
+  'dataprime',
+  'events',
+  'objective',
+];
 
 /** What a parameter holds. Only a type that its own file declares makes it code rather than a value. */
 export interface Parameter {

@@ -13,7 +13,7 @@ export interface RecipeWidgetIn {
 }
 
 /** A recipe's widgets as `use` would give them, in order. */
-export function widgetsOf(fit: Fit): RecipeWidgetIn[] {
+export function widgetsOf(fit: Pick<Fit, 'use' | 'with'>): RecipeWidgetIn[] {
   const text = escapeParameters(JSON.stringify({ sections: [{ use: fit.use, with: fit.with }] }));
   const [instance] = instancesOf(parseJsonDocument(new TextFile('scaffold', text)), {});
   const { sections } = (instance ? plain(instance.root) : { sections: [] }) as {
