@@ -1,5 +1,6 @@
 import { Flags } from '@oclif/core';
 import { required } from '../cli/flags/arguments.js';
+import { MATCH, parseMatch } from '../cli/flags/match.js';
 import { CxCommand } from '../cli/command.js';
 import type { Output } from '../cli/output/output.js';
 import { harmlessJson } from '../cli/output/encode.js';
@@ -17,6 +18,7 @@ export default class Discover extends CxCommand {
   };
   static override flags = {
     out: Flags.string({ helpValue: 'FILE', summary: 'Write the snapshot here.' }),
+    match: Flags.string(MATCH),
     repo: Flags.string({
       helpValue: 'DIR',
       summary: "Add hints from the service's source and manifests.",
@@ -25,9 +27,10 @@ export default class Discover extends CxCommand {
 
   async execute(): Promise<Output> {
     const { session, flags, args } = await this.start(Discover);
+    const match = parseMatch(flags.match);
     const { client } = session.onlyTenant();
     session.terminal.status(`Looking for the telemetry of ${args.service}.`);
-    const snapshot = await discoverService(client, args.service, { repo: flags.repo });
+    const snapshot = await discoverService(client, args.service, { repo: flags.repo, match });
     const json = `${JSON.stringify(snapshot, null, 2)}\n`;
     if (flags.out === '-') return { raw: harmlessJson(json) };
     if (flags.out) writeFileAtomically(flags.out, json);

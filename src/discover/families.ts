@@ -1,11 +1,11 @@
-import type { Metric, MetricType, MetricUnit } from '../telemetry/snapshot.js';
+import type { Metric, MetricType, MetricUnit, Scope } from '../telemetry/snapshot.js';
 import { labelDimension, sortedSet } from './values.js';
 import { ascending } from '../util/collections.js';
 
 /** What was seen of the series that share one name. */
 export interface NameSurvey {
   name: string;
-  match: Record<string, string>;
+  scope: Scope;
   labels: Map<string, Set<string>>;
   /** Whether only some of its series were read. */
   partial: boolean;
@@ -73,7 +73,7 @@ function metricFrom(name: string, type: MetricType, members: NameSurvey[]): Metr
     type,
     ...(unit && { unit }),
     series: sortedSet(members.map((member) => member.name)),
-    match: members[0]?.match ?? {},
+    ...(members[0]?.scope ?? { match: {} }),
     labels: Object.fromEntries(labels),
     ...((count ? [count] : members).every(({ idle }) => idle) && { idle: true }),
     ...(members.some(({ partial }) => partial) && { partial: true }),

@@ -1,6 +1,8 @@
 import type { Client } from '../coralogix/client.js';
 import { instantQuery, labelSets, type Series } from '../coralogix/metrics.js';
-import { equalityMatchers, matcherText, selectorText } from '../promql/strings.js';
+import { matcherText, selectorText } from '../promql/strings.js';
+import { serviceMatchers } from '../telemetry/service-keys.js';
+import type { Scope } from '../telemetry/snapshot.js';
 import type { TimeRange } from '../util/duration.js';
 import { escapeRegex } from '../util/regex.js';
 import type { NameSurvey } from './families.js';
@@ -14,17 +16,17 @@ const FIRST_LABELS = /^le$|status|code|env|route|method/;
 
 /** Metric names that one selector picks. */
 export interface NameGroup {
-  match: Record<string, string>;
-  /** Picks the same series as `match` and `names` together, and may be shorter. */
+  scope: Scope;
+  /** Picks the same series as `scope` and `names` together, and may be shorter. */
   selector: string;
   names: string[];
 }
 
 type Labels = Series['metric'];
 
-export function selectorOf(match: Record<string, string>, names?: string[]): string {
+export function selectorOf(scope: Scope, names?: string[]): string {
   const byName = names ? [matcherText('__name__', '=~', names.map(escapeRegex).join('|'))] : [];
-  return selectorText(undefined, [...byName, ...equalityMatchers(match)]);
+  return selectorText(undefined, [...byName, ...serviceMatchers(scope)]);
 }
 
 /** Reads the labels of every name in a group, in a number of requests that does not grow with it. */
@@ -33,7 +35,7 @@ export async function surveyGroup(
   group: NameGroup,
   range: TimeRange,
 ): Promise<NameSurvey[]> {
-  const { match, selector, names } = group;
+  const { scope, selector, names } = group;
   const ask = (query: string): Promise<Series[] | undefined> =>
     unlessRefused(instantQuery(client, query, range.end));
   const [counts, active] = await Promise.all([
@@ -45,7 +47,7 @@ export async function surveyGroup(
   const surveys = new Map(
     names.map((name): [string, NameSurvey] => {
       const idle = active !== undefined && sizes.has(name) && !nonZero.has(name);
-      return [name, { name, match, labels: new Map(), partial: true, complete: new Set(), idle }];
+      return [name, { name, scope, labels: new Map(), partial: true, complete: new Set(), idle }];
     }),
   );
   const record = ({ __name__: name = '', ...labels }: Labels): void => {
@@ -57,7 +59,7 @@ export async function surveyGroup(
 
   const small = smallest(names, sizes);
   if (small.length > 0) {
-    const ofSmall = small.length === names.length ? selector : selectorOf(match, small);
+    const ofSmall = small.length === names.length ? selector : selectorOf(scope, small);
     // Twice the budget, because the range also holds series that have ended.
     const sets = await unlessRefused(labelSets(client, ofSmall, range, 2 * MOST_SERIES));
     sets?.forEach(record);
@@ -73,7 +75,7 @@ export async function surveyGroup(
       large.length === names.length
         ? selector
         : selectorOf(
-            match,
+            scope,
             large.map(({ name }) => name),
           );
     for (const { metric } of (await ask(`topk by (__name__) (${SAMPLE_PER_NAME}, ${ofLarge})`)) ??

@@ -1,5 +1,5 @@
-import { equalityMatchers } from '../promql/strings.js';
-import type { Metric } from './snapshot.js';
+import { equalityMatchers, matcherText } from '../promql/strings.js';
+import type { Scope } from './snapshot.js';
 
 // Where a service's name is written. Of two that cover as much, the earlier wins.
 
@@ -15,6 +15,21 @@ export const SERVICE_LABELS = [
   'application_name',
   'subsystem_name',
 ];
+
+export const WORKLOAD_LABELS = [
+  'deployment',
+  'statefulset',
+  'daemonset',
+  'horizontalpodautoscaler',
+  'k8s_deployment_name',
+  'k8s_statefulset_name',
+  'k8s_daemonset_name',
+  'k8s_hpa_name',
+];
+export const POD_LABELS = ['pod', 'k8s_pod_name', 'pod_name'];
+export const CONTAINER_LABELS = ['container', 'k8s_container_name', 'container_name'];
+export const NAMESPACE_LABELS = ['namespace', 'k8s_namespace_name'];
+export const CONSUMER_GROUP_LABELS = ['consumergroup', 'consumer_group', 'group'];
 
 export const SERVICE_FIELDS: Record<'logs' | 'spans', string[]> = {
   logs: [
@@ -34,4 +49,7 @@ export const metricPrefix = (service: string): string => `${service.replace(/\W/
 export const REPLICA_LABELS = ['(k8s_)?pod(_name)?', '(service_)?instance(_id)?', 'host(_name)?'];
 
 /** The matchers that pick the service's series of a metric. */
-export const serviceMatchers = ({ match }: Metric): string[] => equalityMatchers(match);
+export const serviceMatchers = ({ match, matchRegex = {} }: Scope): string[] => [
+  ...equalityMatchers(match),
+  ...Object.entries(matchRegex).map(([label, regex]) => matcherText(label, '=~', regex)),
+];

@@ -11,15 +11,21 @@ export interface Dimension {
   more?: boolean;
 }
 
-export interface Metric {
+/** What picks a service's series of a metric; nothing if only the metric's name ties it to the service. */
+export interface Scope {
+  /** Labels and their exact values. */
+  match: Record<string, string>;
+  /** Labels and regexes for their values, such as the names of a workload's pods. */
+  matchRegex?: Record<string, string>;
+}
+
+export interface Metric extends Scope {
   /** For a histogram or summary, without `_bucket`, `_sum` and `_count`. */
   name: string;
   type: MetricType;
   unit?: MetricUnit;
   /** The names that queries use. */
   series: string[];
-  /** The labels that pick this service's series; none if only its name ties it to the service. */
-  match: Record<string, string>;
   labels: Record<string, Dimension>;
   /** Whether every series was zero when it was looked at. */
   idle?: boolean;

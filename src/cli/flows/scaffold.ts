@@ -40,6 +40,7 @@ export interface ScaffoldRequest {
   repo?: string;
   /** Names or ids of the team's SLOs. */
   slo?: string[];
+  match?: Record<string, string>;
   out?: string;
   force: boolean;
   /** The answers that flags gave. */
@@ -109,7 +110,7 @@ export async function scaffold(session: Session, request: ScaffoldRequest): Prom
 
 async function findTelemetry(
   session: Session,
-  { service, telemetry, repo }: ScaffoldRequest,
+  { service, telemetry, repo, match }: ScaffoldRequest,
   asks: boolean,
 ): Promise<{ snapshot: Snapshot; suggested?: string }> {
   if (telemetry) {
@@ -127,7 +128,7 @@ async function findTelemetry(
   session.terminal.status(`Looking for the telemetry of ${name}.`);
   // A key that can only query still gets a plan.
   const [snapshot, folders] = await Promise.all([
-    discoverService(client, name, { repo }),
+    discoverService(client, name, { repo, match }),
     listFolders(client).catch(() => []),
   ]);
   session.terminal.clearStatus();

@@ -1,4 +1,5 @@
 import { listOf, plural } from '../../util/words.js';
+import { serviceMatchers } from '../../telemetry/service-keys.js';
 import type { Metric, RowSource, Snapshot } from '../../telemetry/snapshot.js';
 import { unbroken } from './terminal.js';
 
@@ -7,13 +8,15 @@ const matchText = (match: Record<string, string>): string =>
     .map(([key, value]) => `${key}=${JSON.stringify(value)}`)
     .join(', ') || 'name';
 
+const scopeText = (metric: Metric): string => serviceMatchers(metric).join(', ') || 'name';
+
 function metricsText(metrics: Metric[]): string {
   if (metrics.length === 0) return 'none found';
   const counts = (['counter', 'gauge', 'histogram', 'summary'] as const).flatMap((type) => {
     const count = metrics.filter((metric) => metric.type === type).length;
     return count > 0 ? plural(count, type, type === 'summary' ? 'summaries' : undefined) : [];
   });
-  return `${counts.join(', ')}, by ${listOf([...new Set(metrics.map(({ match }) => matchText(match)))], 'and')}`;
+  return `${counts.join(', ')}, by ${listOf([...new Set(metrics.map(scopeText))], 'and')}`;
 }
 
 const rowsText = (source: RowSource | undefined): string =>

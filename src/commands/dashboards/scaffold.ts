@@ -2,6 +2,7 @@ import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { REPEATABLE } from '../../cli/flags/global-flags.js';
+import { MATCH, parseMatch } from '../../cli/flags/match.js';
 import { scaffold } from '../../cli/flows/scaffold.js';
 import { AUDIENCES, parseTargets, requireTime, TOPICS } from '../../scaffold/answers.js';
 
@@ -24,6 +25,7 @@ export default class Scaffold extends CxCommand {
       helpValue: 'FILE',
       summary: 'Use this snapshot instead of discovering; it needs no key.',
     }),
+    match: Flags.string({ ...MATCH, exclusive: ['telemetry'] }),
     repo: Flags.string({
       helpValue: 'DIR',
       exclusive: ['telemetry'],
@@ -76,6 +78,11 @@ export default class Scaffold extends CxCommand {
       exclude: listed(flags['exclude-env']),
       targets: target && parseTargets(target),
     };
-    return scaffold(session, { ...flags, service: args.service, given });
+    return scaffold(session, {
+      ...flags,
+      match: parseMatch(flags.match),
+      service: args.service,
+      given,
+    });
   }
 }
