@@ -96,7 +96,7 @@ sections:
         type: lineChart
         promql: |-
           sum by (reason) (kube_pod_container_status_waiting_reason{$(match)})
-          or 0 * count($(restarts){$(match)})
+          or on () 0 * count($(restarts){$(match)})
         decimals: 0
         min: 0
       - title: Restarts by pod

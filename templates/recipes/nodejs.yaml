@@ -11,12 +11,18 @@ scaffold:
   covers: (nodejs|v8js)_.*
   with:
     by: { anchor: replica, otherwise: [] }
-    lag: { metric: nodejs_eventloop_(lag|delay)_p99.* }
+    lag: { metric: [nodejs_eventloop_(lag|delay)_p99.*, nodejs_eventloop_lag_seconds] }
     heap: { metric: nodejs_heap_size_used_bytes|v8js_memory_heap_used.* }
+  spellings:
+    nodejs_gc_duration_seconds: v8js_gc_duration(_s|_seconds)?
+  widgets:
+    Event loop lag: { rank: 66 }
+    Active handles: { rank: 48 }
 sections:
   - name: Resources
     widgets:
       - title: Event loop lag
+        description: How long ready work waits for its turn. Every request is slowed by as much.
         type: lineChart
         promql: max by ($(by)) ($(lag){$(match)})
         unit: seconds
@@ -24,4 +30,16 @@ sections:
         type: lineChart
         promql: sum by ($(by)) ($(heap){$(match)})
         unit: bytesIec
+        min: 0
+      - title: Time paused for GC
+        key: nodejs-gc
+        type: lineChart
+        promql: sum by ($(by)) (rate(nodejs_gc_duration_seconds_sum{$(match)}[${__rate_interval}]))
+        unit: ratio
+      - title: Active handles
+        key: nodejs-handles
+        description: Sockets, servers and other handles that are open. Steady growth is a leak.
+        type: lineChart
+        promql: sum by ($(by)) (nodejs_active_handles{$(match)})
+        decimals: 0
         min: 0
