@@ -59,7 +59,9 @@ export class Adapter {
     }
     const lines = widget.queries.map((query) => this.adaptQuery(query, rules));
     if (!lines[0]) return undefined;
-    const kept = lines.filter((line) => line !== undefined);
+    const kept = lines
+      .filter((line) => line !== undefined)
+      .filter((line, index) => index === 0 || !isUnsetLimit(line.query, line.metrics));
     return {
       widget: { ...widget, queries: kept.map(({ query }) => query) },
       metrics: kept.flatMap(({ metrics }) => metrics),
@@ -97,6 +99,11 @@ export class Adapter {
       metrics: [...spelt.values()].map(({ metric }) => metric),
     };
   }
+}
+
+/** A line such as `limit > 0` has nothing to draw while its metric is always zero. */
+function isUnsetLimit({ promql = '' }: PlanQuery, metrics: Metric[]): boolean {
+  return /\s>\s*0$/.test(promql) && metrics.length > 0 && metrics.every(({ idle }) => idle);
 }
 
 function hasLabels(root: Expression, spelt: Map<Selector, Spelling>): boolean {
