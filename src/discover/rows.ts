@@ -8,6 +8,7 @@ import { SERVICE_FIELDS } from '../telemetry/service-keys.js';
 import type { Field, SpanSource } from '../telemetry/snapshot.js';
 import { fieldsIn, SEVERITY, valueText, type SeenField } from './fields.js';
 import { unlessRefused } from './refusals.js';
+import { archivedPriorities } from './routing.js';
 import { ANY_SPAN_ERROR, errorConditionOf } from './span-errors.js';
 import { dimensionOf, MOST_VALUES, sortedSet } from './values.js';
 import { ascending } from '../util/collections.js';
@@ -120,12 +121,17 @@ async function describe(place: Place, path: string, service: string): Promise<Fo
       types: sortedSet(types),
       ...dimensionOf(values ?? [], !complete.includes(each)),
     }));
+  const archived = await archivedPriorities(place.client, dataset, async (paths) => {
+    const groups = await groupsOf({ ...place, tier: 'archive' }, [ofService], paths);
+    return groups.map(({ values }) => values);
+  });
   const errorCondition = dataset === 'spans' ? errorConditionOf(seen) : undefined;
   return {
     // From the end, where the labels and metadata are.
     source: {
       match: { [path]: service },
       tier,
+      ...(archived && { archived }),
       fields: fields.slice(-MOST_FIELDS),
       ...(errorCondition && { errorCondition }),
     },

@@ -1,3 +1,4 @@
+import { isReplicaLabel } from '../telemetry/service-keys.js';
 import type { Dimension } from '../telemetry/snapshot.js';
 import { ascending } from '../util/collections.js';
 
@@ -48,8 +49,10 @@ export function labelDimension(
   seen: Iterable<string>,
   isPartial: boolean,
 ): Dimension {
-  if (!isListedLabel(label)) return { more: true };
   const values = sortedSet(seen);
+  if (!isListedLabel(label)) {
+    return { more: true, ...(isReplicaLabel(label) && values.length > 1 && { several: true }) };
+  }
   // Bucket bounds are long numbers, and of no use unless all are there.
   const isBounds =
     ['le', 'quantile'].includes(label) && values.every((value) => NUMBER.test(value));

@@ -1,5 +1,6 @@
 import { parseDuration } from '../util/duration.js';
 import { UsageError } from '../source/findings/errors.js';
+import { isReplicaLabel } from '../telemetry/service-keys.js';
 import type { Dimension, Snapshot } from '../telemetry/snapshot.js';
 
 export const AUDIENCES = ['on-call', 'product', 'capacity', 'customer-success'] as const;
@@ -63,8 +64,15 @@ export const environmentsOf = (snapshot: Snapshot): [name: string, values: strin
     .filter(([name]) => ENVIRONMENT.test(name))
     .map(([name, values]) => [name, values.filter((value) => value !== '…')]);
 
+export const spanEnvironmentsOf = ({ spans }: Snapshot): [path: string, values: string[]][] =>
+  (spans?.fields ?? [])
+    .filter(({ path }) => ENVIRONMENT.test(path))
+    .map(({ path, values = [] }) => [path, values]);
+
 export const environmentNames = (snapshot: Snapshot): string[] => [
-  ...new Set(environmentsOf(snapshot).flatMap(([, values]) => values)),
+  ...new Set(
+    [...environmentsOf(snapshot), ...spanEnvironmentsOf(snapshot)].flatMap(([, values]) => values),
+  ),
 ];
 
 /** A filter on a label empties every widget whose metric lacks it, so only those that most metrics have are offered. */
@@ -76,13 +84,20 @@ export function slicesOf(snapshot: Snapshot): string[] {
   const isShared = (name: string): boolean =>
     name.startsWith('$') ||
     metrics.filter(({ labels }) => name in labels).length >= 0.8 * metrics.length;
-  return [...dimensionsOf(snapshot)]
-    .filter(
-      ([name, values]) =>
-        SLICE.test(name) && !pinned.has(name) && isShared(name) && values.length > 1,
-    )
+  const slices = [...dimensionsOf(snapshot)]
+    .filter(([name, values]) => SLICE.test(name) && values.length > 1)
     .map(([name]) => name);
+  const replicas = metrics.flatMap(({ labels }) =>
+    Object.keys(labels).filter((name) => isReplicaLabel(name) && labels[name]?.several),
+  );
+  const isOffered = (name: string): boolean => !pinned.has(name) && isShared(name);
+  // A pod and its address pick the same series, so one picker is enough.
+  const replica = replicas.filter(isOffered).toSorted(byPodFirst).slice(0, 1);
+  return [...new Set([...replica, ...slices.filter(isOffered)])];
 }
+
+const byPodFirst = (a: string, b: string): number =>
+  Number(b.includes('pod')) - Number(a.includes('pod'));
 
 export function inferAnswers(snapshot: Snapshot, audience: Audience = 'on-call'): Answers {
   const environments = environmentNames(snapshot);

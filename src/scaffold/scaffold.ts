@@ -12,11 +12,13 @@ import {
   FOR_AUDIENCE,
   inferAnswers,
   requireTime,
+  spanEnvironmentsOf,
   type Answers,
 } from './answers.js';
 import { chooseWidgets, type Choice } from './choose.js';
 import { readRecipes } from './recipes/catalog.js';
 import { sloSection } from './slos.js';
+import { withTiers } from './tiers.js';
 import { tidyNumber } from './units.js';
 
 /** Each answer that is left out is inferred from the telemetry. */
@@ -32,9 +34,10 @@ export interface ScaffoldOptions extends Partial<Answers> {
 }
 
 /** The YAML text of a plan for a service, built only from telemetry that exists. */
-export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}): string {
+export function scaffoldPlan(found: Snapshot, options: ScaffoldOptions = {}): string {
   const { name, folder } = options;
-  const answers = completeAnswers(snapshot, options);
+  const answers = completeAnswers(found, options);
+  const { snapshot, assumptions: ofTiers } = withTiers(found, answers.time);
   const { service, hints } = snapshot;
   const choice = chooseWidgets(snapshot, answers, readRecipes(options.recipes));
   const slos = (options.slos ?? []).map(sloSection);
@@ -43,7 +46,7 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
       'invalid',
       'nothing-to-draw',
       `The telemetry of ${service} has nothing to draw.`,
-      `See what was found with: cx discover ${service}`,
+      [...ofTiers, `See what was found with: cx discover ${service}`].join(' '),
     );
   }
   const filters = filtersFor(snapshot, answers);
@@ -57,7 +60,8 @@ export function scaffoldPlan(snapshot: Snapshot, options: ScaffoldOptions = {}):
     folder: folder || undefined,
     time: answers.time,
     assumptions: [
-      ...assumptionsFor(snapshot, answers, choice),
+      ...assumptionsFor(found, answers, choice),
+      ...ofTiers,
       ...slos.flatMap(({ assumptions }) => assumptions),
     ],
     filters: filters.length > 0 ? filters : undefined,
@@ -96,8 +100,10 @@ function filtersFor(snapshot: Snapshot, { exclude, slice }: Answers): PlanFilter
     );
   }
   const environments = exclude.length > 0 ? environmentsOf(snapshot).map(([name]) => name) : [];
+  const inSpans = exclude.length > 0 ? spanEnvironmentsOf(snapshot) : [];
   return [
     ...environments.map((name) => ({ ...filterOn(name), not: exclude })),
+    ...inSpans.map(([field]): PlanFilter => ({ field, source: 'spans', not: exclude })),
     ...slice.filter((name) => !environments.includes(name)).map(filterOn),
   ];
 }
@@ -115,13 +121,26 @@ function assumptionsFor(
     success < 1 &&
       `The success target is ${success}%. Did you mean success=${tidyNumber(100 * success)}?`,
     ...assumptions,
-    exclude.length > 0 &&
-      environmentsOf(snapshot).length === 0 &&
-      `No environment label was found, so ${listOf(exclude, 'and')} cannot be left out.`,
+    exclude.length > 0 && unfilteredSentence(snapshot, exclude),
     !logs && 'No logs were found.',
     !spans && 'No spans were found.',
   ];
   return [...sentences.filter((each) => typeof each === 'string'), ...gaps];
+}
+
+/** A filter reaches only one kind of data, so each kind needs an environment of its own. */
+function unfilteredSentence(snapshot: Snapshot, exclude: string[]): string | undefined {
+  const names = environmentsOf(snapshot).map(([name]) => name);
+  const inSpans = spanEnvironmentsOf(snapshot);
+  const left = `${listOf(exclude, 'and')} cannot be left out`;
+  if (names.length + inSpans.length === 0) return `No environment label was found, so ${left}.`;
+  const kinds = [
+    snapshot.metrics.length > 0 && names.every((name) => name.startsWith('$')) && 'metrics',
+    snapshot.logs && !names.some((name) => name.startsWith('$')) && 'logs',
+    snapshot.spans && inSpans.length === 0 && 'spans',
+  ].filter((kind) => typeof kind === 'string');
+  if (kinds.length === 0) return undefined;
+  return `The ${listOf(kinds, 'and')} name no environment, so ${left} of them.`;
 }
 
 /** The existing folder that is named most like the service, if any is. */

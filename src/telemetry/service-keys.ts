@@ -48,6 +48,9 @@ export const metricPrefix = (service: string): string => `${service.replace(/\W/
 /** Regexes for the labels that tell a service's replicas apart, the best first. */
 export const REPLICA_LABELS = ['(k8s_)?pod(_name)?', '(service_)?instance(_id)?', 'host(_name)?'];
 
+export const isReplicaLabel = (label: string): boolean =>
+  new RegExp(`^(${REPLICA_LABELS.join('|')})$`).test(label);
+
 /** The matchers that pick the service's series of a metric. */
 export const serviceMatchers = ({ match, matchRegex = {} }: Scope): string[] => [
   ...equalityMatchers(match),

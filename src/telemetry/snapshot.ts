@@ -9,6 +9,8 @@ export interface Dimension {
   values?: string[];
   /** Whether it has values that are not listed. */
   more?: boolean;
+  /** For a label that names replicas, whether there is more than one. */
+  several?: boolean;
 }
 
 /** What picks a service's series of a metric; nothing if only the metric's name ties it to the service. */
@@ -39,11 +41,15 @@ export interface Field extends Dimension {
   types: string[];
 }
 
+export type Priority = 'high' | 'medium' | 'low';
+
 export interface RowSource {
   /** From keypath to value: what picks this service's rows. */
   match: Record<string, string>;
   /** The cheapest tier that has them. */
   tier: 'frequent' | 'archive';
+  /** The priorities of those in the archive. Absent if there is no archive, or that is not known. */
+  archived?: Priority[];
   fields: Field[];
 }
 

@@ -4,12 +4,14 @@ params:
   message: { type: field, default: $d.message, description: The field that holds a log's text. }
   level: { type: dataprime, default: ERROR, description: The lowest severity that is a problem. }
   tier: frequent
+  window: { default: 5m, description: The range of the tiles in Health. }
 scaffold:
   when: [{ rows: logs }]
   rank: 72
   with:
     match: { rows: match }
     tier: { rows: tier }
+    window: { rows: window }
     message:
       field:
         - \$d\.(message|msg)
@@ -27,9 +29,12 @@ sections:
   - name: Health
     widgets:
       - title: Error logs
+        description: Logs of severity ERROR or CRITICAL in the last $(window).
         type: gauge
         tier: $(tier)
-        dataprime: source logs | filter $(match) && $m.severity >= ERROR | count
+        time: $(window)
+        dataprime: source logs | filter $(match) && $m.severity >= ERROR | count into errors
+        decimals: 0
   - name: Logs
     collapsed: true
     widgets:
@@ -38,17 +43,21 @@ sections:
         tier: $(tier)
         dataprime: |-
           source logs | filter $(match)
-          | countby $m.timestamp / $p.timeRange.suggestedInterval as time, $m.severity into logs
+          | countby $m.timestamp / $p.timeRange.suggestedInterval as time, $m.severity as severity into logs
+        decimals: 0
       - title: Commonest problems
+        description: The most frequent messages of severity $(level) or worse.
         type: horizontalBarChart
         tier: $(tier)
         dataprime: |-
           source logs | filter $(match) && $m.severity >= $(level)
           | top 8 $(message) as message by count() as logs
+        decimals: 0
       - title: Latest problems
-        type: dataTable
+        description: The newest logs of severity $(level) or worse.
+        type: table
         tier: $(tier)
         dataprime: |-
           source logs | filter $(match) && $m.severity >= $(level)
           | orderby $m.timestamp desc | limit 100
-          | choose $m.timestamp, $m.severity, $l.subsystemname, $(message) as message
+          | choose $m.timestamp as time, $m.severity as severity, $l.subsystemname as subsystem, $(message) as message

@@ -74,7 +74,9 @@ function inRows(
   { rows, field, seen }: RecipeFinder,
   { match, tier, errorCondition, fields }: SpanSource,
 ): Json | undefined {
-  if (rows) return { match, tier, failed: errorCondition }[rows];
+  // Rows reach the archive late.
+  const window = tier === 'archive' ? '15m' : '5m';
+  if (rows) return { match, tier, window, failed: errorCondition }[rows];
   if (field) {
     const texts = fields.filter(({ types }) => types.includes('string'));
     return matching(field, texts, ({ path }) => path)[0]?.path;

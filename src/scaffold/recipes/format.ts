@@ -106,8 +106,8 @@ export type RecipeAssumption =
 export interface RecipeFinder {
   /** The anchor's name, the series that counts its events, its unit, or the label that tells its replicas apart. */
   anchor?: 'name' | 'counter' | 'unit' | 'replica';
-  /** What picks the service's rows, the tier that has them, or the condition for a failed span. */
-  rows?: 'match' | 'tier' | 'failed';
+  /** What picks the service's rows, the tier that has them, the shortest range that shows the present, or the condition for a failed span. */
+  rows?: 'match' | 'tier' | 'window' | 'failed';
   /** The name of a metric that matches. */
   metric?: RecipePatterns;
   /** The name of a label of the anchor that matches. */

@@ -5,6 +5,8 @@ import {
   metricNames,
   rangeQuery,
 } from '../../../src/coralogix/metrics.js';
+import { findSlos, SLOS } from '../../../src/coralogix/slos.js';
+import { objectsIn } from '../../../src/util/json.js';
 import { selectorText } from '../../../src/promql/strings.js';
 import { rangeEndingAt } from '../../../src/util/duration.js';
 import { LOOK_BACK_SECONDS } from '../../../src/verify/metric-names.js';
@@ -72,6 +74,21 @@ export const METRICS_POINTS: Point[] = [
       outcomes([`rate(${INVENTED})`, `sum(${INVENTED}[5m])`], (query) =>
         instantQuery(client, query, NOW),
       ),
+  },
+  {
+    doubt: 'Whether every SLO, including one made from APM, is listed with its PromQL',
+    handling: 'Refuse one without it',
+    async ask({ client }) {
+      const { slos } = await client.json({ method: 'GET', path: SLOS });
+      const ids = objectsIn(slos).map(({ id }) => String(id));
+      if (ids.length === 0) cannotTell('The team has no SLO.');
+      return outcomes(ids.slice(0, 10), (id) => findSlos(client, [id]));
+    },
+  },
+  {
+    doubt: 'How Coralogix judges a window of an SLO, and counts events over its period',
+    handling: 'Call a window good if each minute is, and take the increase of each counter',
+    byHand: 'Scaffold with `--slo` for one SLO of each kind, and compare with the SLO Center',
   },
   {
     doubt: 'Whether `last_over_time` and `timestamp` tell when a series last had a sample',

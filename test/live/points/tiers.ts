@@ -59,6 +59,11 @@ export const TIER_POINTS: Point[] = [
     },
   },
   {
+    doubt: 'How late rows reach the archive',
+    handling: 'Give scaffolded tiles that read it a range of 15 minutes, not 5',
+    byHand: 'Scaffold a busy service that has only archived logs, and see that `Up` stays green',
+  },
+  {
     doubt: 'Whether a widget can read low-priority data',
     handling: 'Say that it cannot, and advise a higher priority',
     byHand: 'Open a widget with `tier: archive` on logs that a policy makes Low',
