@@ -24,8 +24,8 @@ scaffold:
     k8s_pod_network_io_By_total: k8s_pod_network_io(_bytes)?(_total)?
   widgets:
     Restarts: { rank: 81, topic: errors }
-    Restarts by pod: { rank: 54, topic: errors }
-    Containers not ready: { rank: 62, topic: errors }
+    Restarts by pod: { rank: 54 }
+    Containers not ready: { rank: 62 }
     Network traffic per second: { rank: 56, topic: traffic }
 sections:
   - name: Health

@@ -50,7 +50,7 @@ scaffold:
     Up: { rank: 100, topic: errors, unless: primary }
     Missing replicas: { rank: 84, topic: errors }
     Replicas: { rank: 75 }
-    Pods not running: { rank: 56, topic: errors }
+    Pods not running: { rank: 56 }
     Network traffic per second: { rank: 57, topic: traffic }
 sections:
   - name: Health

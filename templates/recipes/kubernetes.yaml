@@ -15,13 +15,16 @@ scaffold:
   rank: 70
   topic: saturation
   covers: (kube|container|k8s)_.*
+  sparse:
+    kube_pod_container_status_last_terminated_reason: kube_pod_container_status_restarts_total
+    kube_pod_container_status_waiting_reason: kube_pod_container_status_restarts_total
   with:
     by: { anchor: replica, otherwise: [] }
   widgets:
     Restarts: { rank: 82, topic: errors }
     OOM kills: { rank: 76, topic: errors }
-    Restarts by pod: { rank: 55, topic: errors }
-    Waiting containers: { rank: 63, topic: errors }
+    Restarts by pod: { rank: 55 }
+    Waiting containers: { rank: 63 }
 sections:
   - name: Health
     widgets:
@@ -42,6 +45,8 @@ sections:
           or 0 * count($(restarts){$(match)})
         decimals: 0
         thresholds: { 0: green, 1: red }
+        # A reason is reported only once there is one.
+        ignore: promql/unknown-metric
       - title: Memory of limit
         key: kubernetes-memory-of-limit
         description: The container that is nearest to its memory limit. It is killed at 100%.
@@ -99,6 +104,7 @@ sections:
           or on () 0 * count($(restarts){$(match)})
         decimals: 0
         min: 0
+        ignore: promql/unknown-metric
       - title: Restarts by pod
         key: kubernetes-restarts-by-pod
         description: Restarts in the 15 minutes before each point.

@@ -23,6 +23,8 @@ const FAMILY_PART = /_(bucket|sum|count)$/;
 interface Spelling {
   series: string;
   metric: Metric;
+  /** The series has not been seen yet, and `metric` is the one that stands in for it. */
+  isAwaited?: boolean;
 }
 
 export interface Adapted {
@@ -49,6 +51,11 @@ export class Adapter {
       each.series.includes(each.name + part),
     );
     return metric && { series: metric.name + part, metric };
+  }
+
+  private standInFor(name: string, { sparse }: RecipeScaffold): Spelling | undefined {
+    const metric = this.bySeries.get(own(sparse, name) ?? '');
+    return metric && { series: name, metric, isAwaited: true };
   }
 
   /** Undefined if the telemetry cannot fill the widget. Of several lines, only the first is needed. */
@@ -78,7 +85,8 @@ export class Adapter {
     if (promql === undefined || !root) return { query, metrics: [] };
     const spelt = new Map<Selector, Spelling>();
     for (const selector of selectorsOf(root)) {
-      const spelling = this.spellingOf(metricOf(selector)?.text ?? '', rules);
+      const name = metricOf(selector)?.text ?? '';
+      const spelling = this.spellingOf(name, rules) ?? this.standInFor(name, rules);
       if (!spelling) return undefined;
       spelt.set(selector, spelling);
     }
@@ -109,8 +117,9 @@ function isUnsetLimit({ promql = '' }: PlanQuery, metrics: Metric[]): boolean {
 function hasLabels(root: Expression, spelt: Map<Selector, Spelling>): boolean {
   return labelUses(root).every(({ label, selectors }) =>
     selectors.some((selector) => {
-      const { labels, match } = spelt.get(selector)?.metric ?? {};
-      return own(labels, label.text) ?? own(match, label.text);
+      const { metric, isAwaited } = spelt.get(selector) ?? {};
+      const { labels, match } = metric ?? {};
+      return isAwaited ?? own(labels, label.text) ?? own(match, label.text);
     }),
   );
 }

@@ -46,6 +46,8 @@ export type RecipeScaffold = {
   covers?: RecipePatterns;
   /** From a metric's name in the queries to its other spellings. The unit and labels must be the same. */
   spellings?: Record<string, RecipePatterns>;
+  /** From a metric that exists only during a fault to one that always does, and whose labels pick the same things. */
+  sparse?: Record<string, string>;
   /** Where each parameter's value comes from. */
   with?: Record<string, RecipeFinder>;
   /** Settings for single widgets, by title. */
