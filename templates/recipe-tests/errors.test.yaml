@@ -14,3 +14,20 @@ tests:
     expect:
       Success rate: { value: 90.0, color: red }
       Error rate: { series: { /pay: 10.0 } }
+  - name: Half have failed for ten minutes, after a good hour
+    series:
+      'requests_total{route="/pay", status="200"}': 0+600x80 48300+300x9
+      'requests_total{route="/pay", status="5xx"}': 0x80 300+300x9
+    expect:
+      Success rate: { value: 50.0, color: red }
+  - name: No traffic is not success
+    series:
+      'requests_total{route="/pay", status="200"}': 0+600x80 48000x9
+    expect:
+      Success rate: { empty: true }
+  - name: Silence is not success
+    series:
+      'requests_total{route="/pay", status="200"}': 0+600x80
+      clock: 1x90
+    expect:
+      Success rate: { empty: true }

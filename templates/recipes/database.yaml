@@ -8,7 +8,9 @@ scaffold:
     - metric:
         - hikaricp_connections_active
         - .*(db|sql|jdbc|pg|pool).*connections?_(in_use|active|usage|count)
-        - .*(db|sql).*(in_use|open)_connections
+        - .*(db|sql).*(in_use_connections|connections_open)
+        - .*(db|sql).*open_connections
+      except: (.*_)?max_.*
       types: [gauge]
   rank: 64
   topic: saturation
@@ -22,3 +24,4 @@ sections:
         type: lineChart
         promql: sum by ($(by)) ($(metric){$(match)})
         min: 0
+        decimals: 0

@@ -6,7 +6,9 @@ params:
 scaffold:
   # A dead-letter queue has a metric of its own, or is one value of the queue label.
   when:
-    - { metric: &dead (?i).*(dead.?letter|dlq|dlx).*, types: [gauge] }
+    - metric: &dead (?i).*(dead.?letter|dlq|dlx).*
+      except: .*_(bytes|By|seconds|s|ms|age|max|limit|capacity|enabled|created|consumers)
+      types: [gauge]
     - { metric: .*queue_(depth|size|length|messages(_ready)?), types: [gauge] }
   rank: 75
   topic: errors
@@ -21,9 +23,11 @@ scaffold:
 sections:
   - name: Health
     widgets:
-      - title: Dead letters at worst
+      - title: Dead letters now
+        key: Dead letters at worst
         type: gauge
-        promql: sum(max_over_time($(metric){$(match)}[${__range}]))
+        promql: sum($(metric){$(match)})
+        decimals: 0
         thresholds: { 0: green, 1: red }
   - name: Queues
     widgets:
@@ -31,3 +35,4 @@ sections:
         type: lineChart
         promql: sum by ($(by)) ($(metric){$(match)})
         min: 0
+        decimals: 0

@@ -7,15 +7,20 @@ params:
   status: grpc_code
   method: grpc_method
   unit: seconds
+  probes:
+    description: Labels that leave health checks out. Give {} to count them.
+    default:
+      grpc_service: { not: grpc.health.v1.Health }
 sections:
   - use: errors
     with:
       metric: $(requests)
       match: $(match)
+      probes: $(probes)
       by: $(method)
       failed:
         { $(status): [Unknown, DeadlineExceeded, Unimplemented, Internal, Unavailable, DataLoss] }
   - use: latency
-    with: { metric: $(duration), match: $(match), by: $(method), unit: $(unit) }
+    with: { metric: $(duration), match: $(match), probes: $(probes), by: $(method), unit: $(unit) }
   - use: traffic
-    with: { metric: $(requests), match: $(match), by: $(method) }
+    with: { metric: $(requests), match: $(match), probes: $(probes), by: $(method) }

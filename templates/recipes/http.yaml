@@ -7,11 +7,23 @@ params:
   status: status
   route: route
   unit: seconds
+  probes:
+    description: Labels that leave health checks out. Give {} to count them.
+    default:
+      $(route):
+        not:
+          regex: (GET )?/(-/)?(health[yz]?|healthcheck|readyz?|livez|(health/)?(live|readi)ness|health/(live|ready)|ping|metrics|actuator(/.*)?)
 sections:
   - use: errors
     with:
-      { metric: $(requests), match: $(match), by: $(route), failed: { $(status): { regex: 5.. } } }
+      {
+        metric: $(requests),
+        match: $(match),
+        probes: $(probes),
+        by: $(route),
+        failed: { $(status): { regex: 5.. } },
+      }
   - use: latency
-    with: { metric: $(duration), match: $(match), by: $(route), unit: $(unit) }
+    with: { metric: $(duration), match: $(match), probes: $(probes), by: $(route), unit: $(unit) }
   - use: traffic
-    with: { metric: $(requests), match: $(match), by: $(route) }
+    with: { metric: $(requests), match: $(match), probes: $(probes), by: $(route) }

@@ -9,14 +9,20 @@ scaffold:
         - .*queue_(depth|size|length|messages(_ready)?)
         - .*(consumer|consumergroup)_?(group_)?lag
         - .*(messages_visible|backlog).*
-      except: node_.*|(?i).*(dead_?letter|dlq|dlx).*
+      except:
+        - node_.*|(?i).*(dead_?letter|dlq|dlx).*
+        # A replication log, a socket's backlog, a setting or an age is no count of waiting messages.
+        - (.*_)?(repl|replica|replication|tcp|listen|socket|config|settings?)_.*
+        - (.*_)?(max|limit|capacity|quota)(_.*)?
+        - .*_(bytes|By|seconds|s|ms|age|offset|active|enabled)
       types: [gauge]
       active: true
   rank: 70
   topic: saturation
   with:
     metric: { anchor: name }
-    by: { label: .*(queue|topic|destination|subscription).* }
+    # Lag that is summed over consumer groups hides the one that is stuck.
+    by: { label: [(.*consumer_?)?group(_id|_name)?, .*(queue|topic|destination|subscription).*] }
 sections:
   - name: Queues
     widgets:
@@ -24,3 +30,4 @@ sections:
         type: lineChart
         promql: sum by ($(by)) ($(metric){$(match)})
         min: 0
+        decimals: 0

@@ -4,6 +4,7 @@ params:
   succeeded:
     { description: 'Labels that pick the good ones, such as { status: { not: { regex: 5.. } } }.' }
   match: { default: {}, description: Labels that pick the service. }
+  probes: { default: {}, description: Labels that leave health checks out. }
   target: { type: objective, default: 99.9, description: 'In percent, below 100.' }
 scaffold:
   like: errors
@@ -15,6 +16,6 @@ scaffold:
 sections:
   - use: slo-events
     with:
-      good: $(metric){$(match), $(succeeded)}
-      total: $(metric){$(match)}
+      good: $(metric){$(match), $(probes), $(succeeded)}
+      total: $(metric){$(match), $(probes)}
       target: $(target)

@@ -6,14 +6,19 @@ scaffold:
   when:
     - metric: (process|jvm|go|nodejs|v8js|dotnet|python|cpython)_.*(memory|heap|thread|goroutine|uptime).*
     # Others report these about the service, and go on when it is dead.
-    - { metric: .*, except: &hearsay '(kube|k8s|container|aws|ALERTS)(_.*)?|.*:.*', types: [gauge] }
+    - {
+        metric: .*,
+        except: &hearsay '(kube|k8s|container|aws|kafka_consumergroup|ALERTS)(_.*)?|.*:.*',
+        types: [gauge],
+      }
     - { metric: .*, except: *hearsay }
     - .*
   unless: up
   with:
     metric: { anchor: counter }
   widgets:
-    Up: { rank: 99 }
+    # Ahead of the tiles from logs and spans, which an idle service does not send.
+    Up: { rank: 99.2 }
   assumptions:
     - No "up" metric was found, so Up shows whether the service's metrics still arrive.
 sections:

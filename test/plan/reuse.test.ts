@@ -177,11 +177,23 @@ describe('recipes', () => {
   const NEEDS = {
     errors: { metric: 'a_total', failed: { code: '500' } },
     traffic: { metric: 'a_total' },
+    'error-counter': { metric: 'a_total', failures: 'b_total' },
+    'database-limit': { metric: 'a', limit: 'b' },
     'request-slo': { metric: 'a_total', succeeded: { code: { not: '500' } } },
     'slo-events': { good: 'a_total{ok="1"}', total: 'a_total', by: 'region' },
     'slo-windows': { query: 'max(lag)', threshold: 1 },
     ...Object.fromEntries(
-      ['latency', 'queue', 'dead-letters', 'database'].map((name) => [name, { metric: 'a' }]),
+      [
+        'latency',
+        'latency-p99',
+        'latency-mean',
+        'latency-quantiles',
+        'queue',
+        'dead-letters',
+        'database',
+        'up-pushed',
+        'exporter',
+      ].map((name) => [name, { metric: 'a' }]),
     ),
     ...Object.fromEntries(
       ['logs', 'log-volume', 'spans'].map((name) => [name, { match: { app: 'a' } }]),

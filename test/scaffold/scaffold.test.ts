@@ -78,7 +78,7 @@ it('neither waits for answers nor overwrites a file', async () => {
   expect(stdout).toContain('No metrics were found, so this is a dashboard of logs.');
   expect(parse(read('api.yaml')).time).toBe('3d');
   expect(faultsOf(read('api.yaml'))).toEqual([]);
-  expect(widgetsOf(read('api.yaml'))).toHaveLength(6);
+  expect(widgetsOf(read('api.yaml'))).toHaveLength(7);
 });
 
 it.each([
@@ -134,7 +134,7 @@ it('uses only the widgets of a recipe whose metrics exist', () => {
       ['jvm_thread_count', 'gauge'],
     ]),
   ).map(({ title }) => title);
-  expect(titles).toEqual(['Heap', 'Threads']);
+  expect(titles).toEqual(['Up', 'Heap', 'Threads']);
 });
 
 it('puts the failures of an unused part after those of a part at work', () => {

@@ -50,14 +50,16 @@ export function interpolate(
       value: value.map((item, index) => interpolate(item, originOf(origin, index), parameters)),
     };
   if (isObject(value)) {
-    const members = Object.entries(value).map(([key, member]): [string, Node] => {
+    const members = Object.entries(value).flatMap(([key, member]) => {
       const at = originOf(origin, key);
-      return [replaced(key, at, parameters, asText).value, interpolate(member, at, parameters)];
+      const keys = keysFrom(key, at, parameters);
+      const node = interpolate(member, at, parameters);
+      return keys.map((each): [string, Node] => [each, node]);
     });
     return { origin, value: new Map(members) };
   }
   if (typeof value !== 'string' || !value.includes('$(')) return { origin, value: value as Scalar };
-  const whole = parameters.get(/^\$\((\w+)\)$/.exec(value)?.[1] ?? '');
+  const whole = wholeParameter(value, parameters);
   // Standing alone, a parameter keeps its type, so it can be a number, a list or a map.
   return (
     whole?.node ??
@@ -68,6 +70,17 @@ export function interpolate(
       WRITERS[language ?? QUERY_KEY.exec(origin.pointer)?.[1] ?? ''] ?? asText,
     )
   );
+}
+
+const wholeParameter = (text: string, parameters: Parameters): Parameter | undefined =>
+  parameters.get(/^\$\((\w+)\)$/.exec(text)?.[1] ?? '');
+
+/** A list that stands alone as a key gives a key for each of its items. */
+function keysFrom(key: string, origin: Origin, parameters: Parameters): string[] {
+  // This also refuses a list that holds anything but text.
+  const { value } = replaced(key, origin, parameters, asText);
+  const node = wholeParameter(key, parameters)?.node;
+  return node && Array.isArray(node.value) ? textsOf(node) : [value];
 }
 
 function replaced(

@@ -104,7 +104,7 @@ export class Adapter {
     );
     return {
       query: { ...query, promql: text },
-      metrics: [...spelt.values()].map(({ metric }) => metric),
+      metrics: metricsShown(root, spelt),
     };
   }
 }
@@ -112,6 +112,15 @@ export class Adapter {
 /** A line such as `limit > 0` has nothing to draw while its metric is always zero. */
 function isUnsetLimit({ promql = '' }: PlanQuery, metrics: Metric[]): boolean {
   return /\s>\s*0$/.test(promql) && metrics.length > 0 && metrics.every(({ idle }) => idle);
+}
+
+/** A query that asks only whether a metric is present shows nothing of its values. */
+function metricsShown(root: Expression, spelt: Map<Selector, Spelling>): Metric[] {
+  const presenceTests = nodesOf(root).filter(
+    (node) => node.kind === 'call' && node.name.text === 'present_over_time',
+  );
+  const hidden = new Set(presenceTests.flatMap(selectorsOf));
+  return [...spelt].filter(([selector]) => !hidden.has(selector)).map(([, { metric }]) => metric);
 }
 
 function hasLabels(root: Expression, spelt: Map<Selector, Spelling>): boolean {

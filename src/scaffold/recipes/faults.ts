@@ -10,7 +10,7 @@ import type { Recipe } from './format.js';
 export const PRIMARY = 'primary';
 
 const PATTERN =
-  /^\/scaffold\/(when|covers|spellings)\b|\/(metric|label|field|all|some|gives\/[^/]+)(\/\d+)?$/;
+  /^\/scaffold\/(when|covers|spellings)\b|\/(metric|label|field|all|some|from|to|gives\/[^/]+)(\/\d+)?$/;
 const RECIPE_NAME = /^\/scaffold\/replaces\//;
 const GUARD = /\/(if|unless)(\/\d+)?$/;
 

@@ -27,6 +27,7 @@ export function find(
       : targetOf(finder, evidence);
   if (finder.opposite) return oppositeOf(own(earlier, finder.opposite));
   if (finder.metric) return metricsMatching(finder.metric, metrics)[0]?.name;
+  if (anchor && finder.sibling) return siblingOf(anchor, finder.sibling, metrics);
   if (anchor) return inAnchor(finder, anchor);
   return rows && inRows(finder, rows);
 }
@@ -36,6 +37,22 @@ export function fallbackOf(finder: RecipeFinder, evidence: Evidence): Json | und
   return finder.target && finder.assume !== undefined
     ? targetOf(finder, evidence)
     : finder.otherwise;
+}
+
+export const fitsOneOf = (conditions: RecipeCondition[], anchor: Metric): boolean =>
+  conditions.some((condition) => conditionOn(anchor, condition).length > 0);
+
+function siblingOf(
+  { name }: Metric,
+  { from, to }: NonNullable<RecipeFinder['sibling']>,
+  metrics: Metric[],
+): string | undefined {
+  const wordStarts = [...name.matchAll(/(?<=^|_)[^_]/g)].map(({ index }) => index);
+  const stemLength = wordStarts.find((start) => matches(from, name.slice(start)));
+  if (stemLength === undefined) return undefined;
+  const stem = name.slice(0, stemLength);
+  const family = metrics.filter((each) => each.name !== name && each.name.startsWith(stem));
+  return matching(to, family, (each) => each.name.slice(stemLength))[0]?.name;
 }
 
 function inAnchor(finder: RecipeFinder, anchor: Metric): Json | undefined {
@@ -57,12 +74,13 @@ function inAnchor(finder: RecipeFinder, anchor: Metric): Json | undefined {
 
 function conditionOn(
   anchor: Metric,
-  { label, metric, all, some, is }: RecipeCondition,
+  { label, metric, all, some, unlisted, is }: RecipeCondition,
 ): JsonObject[] {
   if (metric && !matches(metric, anchor.name)) return [];
   if (!label) return [{}];
   const fitting = labelsMatching(label, anchor).flatMap((name): JsonObject[] => {
-    const values = anchor.labels[name]?.values ?? [];
+    const { values = [], more = false } = anchor.labels[name] ?? {};
+    if (unlisted !== undefined && unlisted !== more) return [];
     const hits = values.filter((value) => matches(some, value));
     if (all && (values.length === 0 || !values.every((value) => matches(all, value)))) return [];
     return some && hits.length === 0 ? [] : [{ [name]: is ?? hits }];

@@ -4,7 +4,7 @@ import type { Targets } from '../answers.js';
 import { listed, matches, metricsMatching } from '../patterns.js';
 import type { RecipeFile } from './catalog.js';
 import { parameterNames, PRIMARY } from './faults.js';
-import { fallbackOf, find, type Evidence } from './finders.js';
+import { fallbackOf, find, fitsOneOf, type Evidence } from './finders.js';
 import type { Guard, RecipeScaffold, RecipeSign } from './format.js';
 
 /** A recipe that suits the telemetry, with its parameters. */
@@ -41,7 +41,8 @@ export function selectRecipes(
       Object.hasOwn(fit.rules.with ?? {}, name)
         ? fit.found.has(name)
         : standing.some((each) => each.name === name) || (name === PRIMARY && hasPrimary);
-    return listed(guard.if).every(holds) && !listed(guard.unless).some(holds);
+    const hasOne = guard.anyOf?.some((each) => allows(fit, each)) ?? true;
+    return hasOne && listed(guard.if).every(holds) && !listed(guard.unless).some(holds);
   }
   return { chosen: standing.filter((fit) => allows(fit, fit.rules)), fitting, allows };
 }
@@ -67,14 +68,21 @@ function fitOf(
 }
 
 function signsFound(sign: RecipeSign, snapshot: Snapshot): Pick<Evidence, 'anchor' | 'rows'>[] {
-  const { metric, except, types, active, rows }: Exclude<RecipeSign, string> =
-    typeof sign === 'string' ? { metric: sign } : sign;
+  const {
+    metric,
+    except,
+    exceptWith = [],
+    types,
+    active,
+    rows,
+  }: Exclude<RecipeSign, string> = typeof sign === 'string' ? { metric: sign } : sign;
   if (rows) return snapshot[rows] ? [{ rows: snapshot[rows] }] : [];
   return metricsMatching(metric, snapshot.metrics)
     .filter(
       ({ name, type, idle }) =>
         !matches(except, name) && (types?.includes(type) ?? true) && !(active && idle),
     )
+    .filter((anchor) => !fitsOneOf(exceptWith, anchor))
     .map((anchor) => ({ anchor }));
 }
 

@@ -68,11 +68,16 @@ interface Ranking {
   topic?: RecipeTopic;
 }
 
-export interface Guard {
+interface SimpleGuard {
   /** Only if each of these holds: a parameter was found, a recipe applies, or for `primary`, a primary one does. */
   if?: string | string[];
   /** Only if none of these holds. */
   unless?: string | string[];
+}
+
+export interface Guard extends SimpleGuard {
+  /** Only if one of these holds. */
+  anyOf?: SimpleGuard[];
 }
 
 /** A metric's name as a regex, or its long form. */
@@ -83,6 +88,8 @@ export type RecipeSign =
       metric?: RecipePatterns;
       /** Names that do not count. */
       except?: RecipePatterns;
+      /** A metric that fits one of these conditions does not count. */
+      exceptWith?: RecipeCondition[];
       /** The types that count. */
       types?: MetricType[];
       /** Whether a metric that is always zero does not count. */
@@ -104,7 +111,7 @@ export type RecipeAssumption =
       text: string;
     } & Guard);
 
-/** @exclusive anchor rows metric label field oneOf allOf seen opposite target */
+/** @exclusive anchor rows metric sibling label field oneOf allOf seen opposite target */
 export interface RecipeFinder {
   /** The anchor's name, the series that counts its events, its unit, or the label that tells its replicas apart. */
   anchor?: 'name' | 'counter' | 'unit' | 'replica';
@@ -112,6 +119,13 @@ export interface RecipeFinder {
   rows?: 'match' | 'tier' | 'window' | 'failed';
   /** The name of a metric that matches. */
   metric?: RecipePatterns;
+  /** The name of a metric that differs from the anchor's only in its ending. */
+  sibling?: {
+    /** The ending of the anchor's name. */
+    from: RecipePatterns;
+    /** The ending of the other's. */
+    to: RecipePatterns;
+  };
   /** The name of a label of the anchor that matches. */
   label?: RecipePatterns;
   /** The keypath of a text field of the rows that matches. */
@@ -153,6 +167,8 @@ export interface RecipeCondition {
   all?: RecipePatterns;
   /** Only if one of its values matches. */
   some?: RecipePatterns;
+  /** Only if the label has values that the snapshot does not list, or with false, has none. */
+  unlisted?: boolean;
   /** The condition: a value, a list, { regex } or { not }. Left out, it is the values that `some` matches. */
   is?: string | string[] | JsonObject;
 }
