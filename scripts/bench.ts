@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { verifyBatched } from './bench/batch.js';
 import { checkAtScale, checkBesideAjv } from './bench/check.js';
 import { deployFleet, verifyMany } from './bench/live.js';
 import { localQuery } from './bench/local-query.js';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   query: localQuery,
   sandbox: sandboxStart,
   verify: verifyMany,
+  batch: verifyBatched,
   deploy: deployFleet,
 };
 

@@ -5,6 +5,7 @@ import { startSandbox } from '../../src/sandbox/sandbox.js';
 export interface SlowSandbox extends LocalServer {
   env: Record<string, string>;
   writes: number;
+  dataprimeRequests: number;
 }
 
 /** A sandbox in which every request takes at least this long. */
@@ -12,6 +13,7 @@ export async function slowSandbox(milliseconds: number): Promise<SlowSandbox> {
   const sandbox = await startSandbox();
   const server = await serveLocally(0, async ({ method, url, body }) => {
     if (method !== 'GET') slow.writes++;
+    if (url.pathname.endsWith('/dataprime/query')) slow.dataprimeRequests++;
     const asking = fetch(sandbox.url + url.pathname + url.search, {
       method,
       body: body || undefined,
@@ -24,6 +26,7 @@ export async function slowSandbox(milliseconds: number): Promise<SlowSandbox> {
     url: server.url,
     env: { CX_REGION: server.url, CX_API_KEY: 'bench' },
     writes: 0,
+    dataprimeRequests: 0,
     close: () => server.close().then(() => sandbox.close()),
   };
   return slow;

@@ -25,7 +25,7 @@ export class Session {
   private readonly selection: Selection;
   private readonly timeoutSeconds: number | undefined;
 
-  constructor(readonly flags: GlobalFlags) {
+  constructor(readonly flags: GlobalFlags & { 'no-batch'?: boolean }) {
     const labels = (flags.label ?? []).flatMap((label) => label.split(','));
     this.selection = {
       profiles: flags.profile ?? [],
@@ -60,6 +60,7 @@ export class Session {
     const options = {
       timeoutSeconds: this.timeoutSeconds,
       concurrency: this.flags.concurrency,
+      batch: !this.flags['no-batch'],
       env: process.env,
       onWait: this.progress.onWait,
       onRequest: this.progress.onRequest,

@@ -22,6 +22,8 @@ export interface ClientOptions {
   onRequest?: OnWork;
   /** For a server that is known to have no DataPrime rate limit. */
   unpaced?: boolean;
+  /** With false, each DataPrime query gets a request of its own. */
+  batch?: boolean;
 }
 
 export interface ApiRequest {
@@ -59,6 +61,7 @@ export class Client {
   private readonly transport: Transport;
   private readonly pacer: Pacer;
   readonly concurrency: number;
+  readonly batches: boolean;
   private readonly limit: LimitFunction;
   private readonly answers = new Map<string, Promise<string>>();
   private readonly outages = new Map<string, CxError[]>();
@@ -68,13 +71,16 @@ export class Client {
     private readonly options: ClientOptions = {},
   ) {
     this.concurrency = options.concurrency ?? CONCURRENCY;
+    this.batches = options.batch ?? true;
     this.limit = pLimit(this.concurrency);
     this.transport = new Transport(options.timeoutSeconds ?? 60, options.env ?? {});
     this.pacer = new Pacer(DATAPRIME_PER_MINUTE, PACING_WINDOW_MS, (delay, waiting) => {
       const queued = plural(waiting, 'query', 'queries');
+      const windows = Math.ceil(waiting / DATAPRIME_PER_MINUTE) - 1;
+      const minutes = Math.ceil((delay + windows * PACING_WINDOW_MS) / PACING_WINDOW_MS);
       this.announceWait(
         delay,
-        `the DataPrime limit of ${DATAPRIME_PER_MINUTE} queries a minute (${queued} queued)`,
+        `the DataPrime limit of ${DATAPRIME_PER_MINUTE} queries a minute (${queued} queued, about ${plural(minutes, 'minute')} in all)`,
       );
     });
   }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Tier } from '../dashboard/queries.js';
 import { analyzeDataprime, type Analysis } from '../dataprime/analyze.js';
+import type { Query } from '../dataprime/ast.js';
 import type { Environment } from '../dataprime/engine/environment.js';
 import { dataOf, reader, type DataRow } from '../dataprime/engine/rows.js';
 import { runQuery } from '../dataprime/engine/run.js';
@@ -161,14 +162,11 @@ function unknownFields(
   { sourceFields = [], diagnostics, root }: Analysis,
   environment: Environment,
 ): Span[] {
-  const hasOwnRange = root?.stages.some(
-    (stage) => 'query' in stage || (stage.kind === 'source' && stage.timeframe),
-  );
   const absent = sourceFields.filter(({ field, dataset }) => {
     const read = reader(field);
     let isFound = false;
     environment.dataset(dataset)(
-      hasOwnRange ? undefined : environment.range,
+      root && hasOwnRange(root) ? undefined : environment.range,
       (row) => !(isFound = read(row) !== null),
     );
     return !isFound;
@@ -178,6 +176,11 @@ function unknownFields(
     ...diagnostics.filter(({ rule }) => rule === 'dataprime/missing-field').map(({ span }) => span),
   ];
 }
+
+const hasOwnRange = ({ stages }: Query): boolean =>
+  stages.some((stage) =>
+    'query' in stage ? hasOwnRange(stage.query) : stage.kind === 'source' && stage.timeframe,
+  );
 
 function wireRow(row: DataRow): object {
   const pairs = (record: Doc = {}): object[] =>

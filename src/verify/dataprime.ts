@@ -1,5 +1,6 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime, type DataprimeResult } from '../coralogix/dataprime.js';
+import { runProbe } from '../coralogix/batch/batcher.js';
+import type { DataprimeResult } from '../coralogix/dataprime.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import { isStandardField } from '../dataprime/analysis/fields.js';
 import { keypathText } from '../dataprime/keypath.js';
@@ -112,7 +113,7 @@ async function runOver(
   { question, limit }: Pick<Trial, 'question' | 'limit'>,
   range: TimeRange,
 ): Promise<DataprimeResult> {
-  return requireAllRead(await runDataprime(client, { ...question, range, limit }));
+  return requireAllRead(await runProbe(client, { ...question, range, limit }));
 }
 
 async function verdictOnUnknownFields(

@@ -1,5 +1,6 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime, type DataprimeResult, type ResultRow } from '../coralogix/dataprime.js';
+import { runProbe } from '../coralogix/batch/batcher.js';
+import type { DataprimeResult, ResultRow } from '../coralogix/dataprime.js';
 import type { Tier } from '../dashboard/queries.js';
 import { keypathText, type Keypath } from '../dataprime/keypath.js';
 import { stringLiteral } from '../dataprime/literals.js';
@@ -74,6 +75,6 @@ export class FieldNames {
     range: TimeRange,
     limit: number,
   ): Promise<DataprimeResult> {
-    return requireAllRead(await runDataprime(this.client, { query, tier, range, limit }));
+    return requireAllRead(await runProbe(this.client, { query, tier, range, limit }));
   }
 }

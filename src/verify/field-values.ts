@@ -1,5 +1,5 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime } from '../coralogix/dataprime.js';
+import { runProbe } from '../coralogix/batch/batcher.js';
 import type { Tier } from '../dashboard/queries.js';
 import { severityName } from '../dataprime/ast.js';
 import { keypathText, type Keypath } from '../dataprime/keypath.js';
@@ -36,7 +36,7 @@ export async function fieldValues(
   const path = keypathText(field);
   const query = `source ${dataset} | distinct ${path} as value`;
   const result = requireAllRead(
-    await runDataprime(client, { query, tier, range: wideOf(range), limit: MOST_VALUES }),
+    await runProbe(client, { query, tier, range: wideOf(range), limit: MOST_VALUES }),
   );
   const values = result.rows
     .map(({ userData }) => (isObject(userData) ? userData.value : undefined))

@@ -1,5 +1,5 @@
 import type { Client } from '../coralogix/client.js';
-import { runDataprime } from '../coralogix/dataprime.js';
+import { runProbe } from '../coralogix/batch/batcher.js';
 import { leavesOf } from '../viewer/series.js';
 import type { Answer } from '../viewer/answer.js';
 import { selectionOf } from './why-empty/selection.js';
@@ -13,7 +13,7 @@ export async function isTotalOfNothing(
     rows.length === 1 && leavesOf(rows[0]?.userData).every(([, value]) => value === null);
   const selection = isAllNull ? selectionOf({ query: text, tier }) : undefined;
   if (!selection) return false;
-  const selected = await runDataprime(client, {
+  const selected = await runProbe(client, {
     ...selection.question,
     range: filled.range,
     limit: 1,

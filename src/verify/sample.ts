@@ -1,3 +1,4 @@
+import { runProbe } from '../coralogix/batch/batcher.js';
 import type { Client } from '../coralogix/client.js';
 import { QueryFailure, readFailureIn } from '../coralogix/dataprime.js';
 import { parseDataprime } from '../dataprime/parse.js';
@@ -47,7 +48,8 @@ export const wholeAnswer = (client: Client, request: Request): Promise<Answer> =
 
 async function answerOver(client: Client, request: Request, range: TimeRange): Promise<Answer> {
   if (request.site.language === 'promql') return answerTo(client, request);
-  return requireAllRead(await answerTo(client, request, { range, limit: rowLimitFor(request) }));
+  const extent = { range, limit: rowLimitFor(request) };
+  return requireAllRead(await answerTo(client, request, extent, runProbe));
 }
 
 export function requireAllRead<Result extends Pick<Answer, 'warnings' | 'statistics'>>(

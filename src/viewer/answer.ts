@@ -34,13 +34,14 @@ export async function answerTo(
   client: Client,
   request: Request,
   extent = wholeOf(request),
+  run = runDataprime,
 ): Promise<Answer> {
   const { site, body, filled, text, tier } = request;
   if (site.language === 'promql') {
     const series = seriesFromMetrics(await runPromql(client, site, { ...filled, text }));
     return { ...request, series, rows: [], warnings: [] };
   }
-  const { rows, warnings, statistics } = await runDataprime(client, {
+  const { rows, warnings, statistics } = await run(client, {
     query: text,
     tier,
     ...extent,

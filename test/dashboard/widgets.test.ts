@@ -114,7 +114,10 @@ describe('a dynamic widget', () => {
   const field = { keypath: ['a'] };
   it.each([
     ['value', { statCard: { primaryValue: { observationField: field } } }],
-    ['caption', { statCard: { primaryValue: { templateVariables: [{ observationField: field }] } } }],
+    [
+      'caption',
+      { statCard: { primaryValue: { templateVariables: [{ observationField: field }] } } },
+    ],
     ['time', { timeSeriesBars: { temporalField: field } }],
     ['subcategory', { pieChart: { subCategoryFields: [field] } }],
     ['latitude', { geomap: { config: { coordinateConfig: { latitudeField: field } } } }],

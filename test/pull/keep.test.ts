@@ -37,7 +37,7 @@ sections:
 # The end.
 `;
 
-function over(text, edit = (_) => {}) {
+function over(text, edit: (...args) => unknown = () => {}) {
   const live = build(PLAN);
   edit(live);
   return { live, ...pulledOver(fileOf(text), pullPlan(live)) };

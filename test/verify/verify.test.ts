@@ -144,14 +144,14 @@ describe('DataPrime', () => {
       dataprime: `source logs | filter n == ${n} | count`,
     }));
     const child = workspace({ 'a.yaml': planOf(widgets) }, server.url).start(
-      'dashboards verify a.yaml',
+      'dashboards verify a.yaml --no-batch',
     );
     const said = await new Promise((resolve) => child.stderr.once('data', resolve));
     await expect.poll(() => server.to(DATAPRIME).length, { timeout: 20_000 }).toBe(30);
     await sleep(300);
     child.kill();
     expect(String(said)).toMatch(
-      /Waiting \d+ s for the DataPrime limit of 30 queries a minute \(3 queries queued\)/,
+      /Waiting \d+ s for the DataPrime limit of 30 queries a minute \(3 queries queued, about 1 minute in all\)/,
     );
     expect(server.to(DATAPRIME)).toHaveLength(30);
   });

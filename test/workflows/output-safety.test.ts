@@ -143,8 +143,8 @@ describe('hostile text', () => {
 
   function expectInert(output) {
     expect(output).toContain('seen');
-    // eslint-disable-next-line no-control-regex
     expect(output).not.toMatch(
+      // eslint-disable-next-line no-control-regex
       /[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e]|##(vso)?\[|^\s*::error::|^FORGED/m,
     );
   }

@@ -53,6 +53,10 @@ export const RUN_FLAGS = {
   })(),
 };
 
+export const NO_BATCH = {
+  'no-batch': Flags.boolean({ summary: 'Send one DataPrime request for each query.' }),
+};
+
 export const RANGE_FLAGS = {
   start: Flags.string({
     default: 'now-1h',

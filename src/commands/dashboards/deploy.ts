@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
+import { NO_BATCH, parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
@@ -15,6 +15,7 @@ export default class Deploy extends CxCommand {
   static override args = PATHS;
   static override flags = {
     ...TARGET_FLAGS,
+    ...NO_BATCH,
     var: RUN_FLAGS.var,
     'dry-run': Flags.boolean({ summary: 'Show what would be written, and stop.' }),
     'no-verify': Flags.boolean({ summary: 'Do not run the queries first.' }),

@@ -2,6 +2,7 @@ import { Flags } from '@oclif/core';
 import {
   FROM_FILE,
   inputsFrom,
+  NO_BATCH,
   parsePairs,
   PATHS,
   RUN_FLAGS,
@@ -23,6 +24,7 @@ export default class Verify extends CxCommand {
     ...FROM_FILE,
     ...SET,
     ...RUN_FLAGS,
+    ...NO_BATCH,
     output: outputFlag('ciReport'),
     strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
   };

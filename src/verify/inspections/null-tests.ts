@@ -1,4 +1,4 @@
-import { runDataprime } from '../../coralogix/dataprime.js';
+import { runProbe } from '../../coralogix/batch/batcher.js';
 import { analyzeDataprime } from '../../dataprime/analyze.js';
 import type { Field } from '../../dataprime/ast.js';
 import { keypathText } from '../../dataprime/keypath.js';
@@ -56,7 +56,7 @@ async function objectAt(
   const path = keypathText(field);
   const query = `source ${dataset} | filter if(${path} == null || ${path} != null, false, true) | choose ${path} as value`;
   const { tier, filled } = request;
-  const result = await runDataprime(viewer.client, { query, tier, range: filled.range, limit: 1 });
+  const result = await runProbe(viewer.client, { query, tier, range: filled.range, limit: 1 });
   const row = requireAllRead(result).rows[0]?.userData;
   return isObject(row) && isObject(row.value) ? row.value : undefined;
 }

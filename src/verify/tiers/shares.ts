@@ -1,5 +1,5 @@
 import type { Client } from '../../coralogix/client.js';
-import { runDataprime } from '../../coralogix/dataprime.js';
+import { runProbe } from '../../coralogix/batch/batcher.js';
 import type { Tier } from '../../dashboard/queries.js';
 import { severityName } from '../../dataprime/ast.js';
 import { withField, type DataRow } from '../../dataprime/engine/rows.js';
@@ -37,7 +37,7 @@ export async function sharesIn(
   const keys = fields.map(([path], index) => `${path} as k${index}`).join(', ');
   const grouping = keys ? `groupby ${keys} ` : '';
   const query = `${question.query}\n| ${grouping}aggregate count() as n | orderby n desc`;
-  const result = await runDataprime(client, { query, limit: MOST_WIDGET_ROWS, ...extent });
+  const result = await runProbe(client, { query, limit: MOST_WIDGET_ROWS, ...extent });
 
   const policyOf = policyFinder(policies, dataset);
   return requireAllRead(result).rows.map(({ userData }): Share => {

@@ -1,6 +1,7 @@
 import type { Client } from '../../coralogix/client.js';
 import { hasArchive, listPolicies } from '../../coralogix/data-routing.js';
-import { runDataprime, type DataprimeResult, type ResultRow } from '../../coralogix/dataprime.js';
+import { runProbe } from '../../coralogix/batch/batcher.js';
+import type { DataprimeResult, ResultRow } from '../../coralogix/dataprime.js';
 import { formatDuration, secondsIn, type TimeRange } from '../../util/duration.js';
 import { policiesInForce, type Policy } from '../../telemetry/policies.js';
 import { requireAllRead } from '../sample.js';
@@ -93,7 +94,7 @@ export class EmptyDataprime {
 
   private run(question: Question, limit = 1): Promise<DataprimeResult | undefined> {
     return this.probes.attempt(`the ${question.tier} tier`, async () =>
-      requireAllRead(await runDataprime(this.client, { ...question, range: this.range, limit })),
+      requireAllRead(await runProbe(this.client, { ...question, range: this.range, limit })),
     );
   }
 }

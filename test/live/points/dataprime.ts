@@ -1,4 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
+import { partOf } from '../../../src/coralogix/batch/part.js';
+import { Union } from '../../../src/coralogix/batch/union.js';
 import { Client } from '../../../src/coralogix/client.js';
 import { runDataprime } from '../../../src/coralogix/dataprime.js';
 import { stringLiteral } from '../../../src/dataprime/literals.js';
@@ -36,6 +38,14 @@ const valueOf = async (client, expression) =>
 
 const stages = (client, forms, mustWork?) =>
   outcomes(forms, (form) => run(client, `source logs | ${form}`), mustWork);
+
+/** What a union of these queries is worth, or the server's refusal. */
+async function inUnion(client, queries: string[], range = RANGE) {
+  const parts = queries.map((query) => partOf({ query, range, tier: 'frequent', limit: 2 }));
+  const union = new Union([parts[0], ...parts.slice(1)]);
+  const refusal = await refusalOf(runDataprime(client, union.request));
+  return refusal ? outcome(refusal) : union.read(await runDataprime(client, union.request));
+}
 
 export const DATAPRIME_POINTS: Point[] = [
   {
@@ -222,5 +232,34 @@ export const DATAPRIME_POINTS: Point[] = [
       'Call it `unchecked` if its words suggest an outage, or a lone `error` follows rows and does not speak of the query, and otherwise `fail`',
     byHand:
       'When `verify` fails a query that works a minute later, compare its message with those words',
+  },
+  {
+    doubt: 'Whether ten unions run, and their subqueries warn of unknown fields',
+    handling:
+      'Send a union of [canaries](verifying.md#many-queries) first. If one draws no warning, or the server refuses, ask one query at a time',
+    async ask({ client }) {
+      const canary = `source logs | limit 1 | filter ${INVENTED} != null`;
+      const words = async (query: string) => {
+        const reading = await inUnion(client, Array(11).fill(query));
+        if (!Array.isArray(reading)) return reading;
+        return `${reading.filter((each) => unknownKeypaths(each).length > 0).length} of 11 warn`;
+      };
+      return found(`Rows: ${await words(canary)}. Totals: ${await words(`${canary} | count`)}`);
+    },
+  },
+  {
+    doubt: "Whether a subquery reads the request's time range",
+    handling: 'Take it to be so. `--no-batch` does not depend on it',
+    failsIf: 'A count in a union differs from the same count alone',
+    async ask({ client }) {
+      const query = 'source logs | count into n';
+      const range = rangeEndingAt(new Date(Date.now() - 3_600_000), 1800);
+      const reading = await inUnion(client, [query, query], range);
+      if (!Array.isArray(reading)) return found('Unions are not used on this server');
+      const alone = (await run(client, query, { range })).rows[0]?.userData.n;
+      if (!alone) cannotTell('The frequent tier has no log from an hour ago.');
+      const batched = reading[1].rows[0]?.userData.n;
+      return found(`${batched} in a union, ${alone} alone`, batched === alone);
+    },
   },
 ];
