@@ -27,7 +27,7 @@ export function dashboardUnderTest(tests: TestFile): LoadedDashboard {
 }
 
 function load(tests: TestFile, pointer: Pointer): LoadedDashboard[] {
-  const { dashboard, recipe, set = {}, with: given } = tests.content;
+  const { dashboard, recipe } = tests.content;
   if (dashboard === undefined && recipe === undefined) {
     throw tests.refusal({
       pointer: '',
@@ -36,19 +36,8 @@ function load(tests: TestFile, pointer: Pointer): LoadedDashboard[] {
     });
   }
   try {
-    const settings = Object.fromEntries(
-      Object.entries(set).map(([name, value]) => [name, String(value)]),
-    );
-    if (dashboard !== undefined) return loadInputs([tests.pathTo(dashboard)], settings);
-    const plan = {
-      version: 1,
-      name: 'Recipe',
-      time: '1h',
-      sections: [{ use: recipe, with: given }],
-    };
-    return compilePlan(
-      parseJsonDocument(new TextFile(tests.file.name, escapeParameters(JSON.stringify(plan)))),
-    );
+    if (dashboard !== undefined) return loadInputs([tests.pathTo(dashboard)], settingsOf(tests));
+    return compilePlan(parseJsonDocument(planAroundRecipe(tests)));
   } catch (error) {
     if (!(error instanceof CxError)) throw error;
     if (!(error instanceof FindingsError))
@@ -57,6 +46,17 @@ function load(tests: TestFile, pointer: Pointer): LoadedDashboard[] {
     if (dashboard !== undefined) throw error;
     throw tests.refusal(...error.findings.map(({ message, help }) => ({ pointer, message, help })));
   }
+}
+
+export function settingsOf({ content: { set = {} } }: TestFile): Record<string, string> {
+  return Object.fromEntries(Object.entries(set).map(([name, value]) => [name, String(value)]));
+}
+
+/** A plan that has just the recipe under test. */
+export function planAroundRecipe({ file, content }: TestFile): TextFile {
+  const sections = [{ use: content.recipe, with: content.with }];
+  const plan = { version: 1, name: 'Recipe', time: '1h', sections };
+  return new TextFile(file.name, escapeParameters(JSON.stringify(plan)));
 }
 
 /** `pointer` is the place in the test file that names the widget. */

@@ -15,7 +15,10 @@ export interface TestRun {
 
 /** Runs each `*.test.yaml` in these files and folders. One that cannot be run does not stop the others. */
 export async function testPaths(paths: string[]): Promise<TestRun> {
-  const files = testFilesIn(paths);
+  return testFiles(testFilesIn(paths));
+}
+
+export async function testFiles(files: TextFile[]): Promise<TestRun> {
   const run: TestRun = { results: [], refusals: [], files: [...files] };
   for (const file of files) {
     try {
@@ -29,7 +32,7 @@ export async function testPaths(paths: string[]): Promise<TestRun> {
   return run;
 }
 
-function testFilesIn(paths: string[]): TextFile[] {
+export function testFilesIn(paths: string[]): TextFile[] {
   const names = new Set(
     paths.flatMap((path) => (isFolder(path) ? filesUnder(path, TEST_FILE) : path)),
   );

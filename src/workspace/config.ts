@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { widgetsOf } from '../dashboard/layout.js';
 import type { LoadedDashboard, RuleOverride } from '../dashboard/loaded.js';
 import { cutOffHelp } from '../source/documents/document.js';
 import { FindingsError } from '../source/findings/errors.js';
 import { readTextFile } from '../source/files/files.js';
+import type { TextFile } from '../source/files/text-file.js';
 import { toFinding, type Level, type Problem } from '../source/findings/finding.js';
 import { matchesGlob } from '../source/files/glob.js';
 import { isObject, setOwn } from '../util/json.js';
@@ -13,7 +15,7 @@ import { PackageSchema } from '../source/documents/schema.js';
 import { didYouMean } from '../util/words.js';
 import { parseYamlDocuments } from '../source/documents/yaml-document.js';
 import { RULE_IDS } from '../check/catalog.js';
-import { CONFIG_NAME, configFoldersAbove } from './find-config.js';
+import { CONFIG_NAME, foldersUpFrom } from './find-config.js';
 
 const configSchema = new PackageSchema('config');
 
@@ -34,9 +36,17 @@ interface FoundConfig {
   config: Config;
 }
 
+/** Where each cx.yaml comes from: the disk, or a commit. */
+interface Files {
+  has: (path: string) => boolean;
+  read: (path: string) => TextFile;
+}
+
 /** Applies to each file the cx.yaml that governs it: the nearest one above it, within its repository. */
 export class Configs {
   private readonly byFolder = new Map<string, FoundConfig | undefined>();
+
+  constructor(private readonly files: Files = { has: existsSync, read: readTextFile }) {}
 
   /** The dashboard with the project's settings under its own. */
   applyTo(loaded: LoadedDashboard): LoadedDashboard {
@@ -52,17 +62,27 @@ export class Configs {
     return { ...loaded, overrides: [...overrides, ...loaded.overrides] };
   }
 
+  /** The owner that the nearest cx.yaml with one names. */
+  ownerOf(path: string): string | undefined {
+    for (const folder of foldersUpFrom(dirname(resolve(path)))) {
+      const owner = this.governing(folder)?.config.owner;
+      if (owner !== undefined) return owner;
+    }
+    return undefined;
+  }
+
   private governing(folder: string): FoundConfig | undefined {
     if (!this.byFolder.has(folder)) this.byFolder.set(folder, this.readNearest(folder));
     return this.byFolder.get(folder);
   }
 
   private readNearest(folder: string): FoundConfig | undefined {
-    const [nearest] = configFoldersAbove(folder);
+    const nearest = foldersUpFrom(folder).find((each) => this.files.has(join(each, CONFIG_NAME)));
     if (nearest === undefined) return undefined;
     // The folders under one cx.yaml share one reading of it.
     if (nearest !== folder) return this.governing(nearest);
-    return { folder, config: readConfig(relative('', join(folder, CONFIG_NAME))) };
+    const path = relative('', join(folder, CONFIG_NAME));
+    return { folder, config: readConfig(path, this.files.read) };
   }
 }
 
@@ -80,8 +100,8 @@ function overridesIn({ rules = {}, ignore = [] }: Settings, scope: Pointer): Rul
   return [...ignored, ...levels];
 }
 
-export function readConfig(path: string): Config {
-  const file = readTextFile(path);
+export function readConfig(path: string, read: Files['read'] = readTextFile): Config {
+  const file = read(path);
   try {
     const [document] = parseYamlDocuments(file);
     if (!document) return {};

@@ -26,7 +26,7 @@ const hasConfig = (folder: string): boolean => existsSync(join(folder, CONFIG_NA
 const isCheckout = (folder: string): boolean => existsSync(join(folder, '.git'));
 
 /** A path and the folders above it, as far as the top of its repository. */
-function foldersUpFrom(path: string): string[] {
+export function foldersUpFrom(path: string): string[] {
   const isLast = dirname(path) === path || isCheckout(path);
   return isLast ? [path] : [path, ...foldersUpFrom(dirname(path))];
 }

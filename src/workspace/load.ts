@@ -36,9 +36,11 @@ export const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
 export function* readDashboards(
   inputs: (string | TextFile)[],
   settings: Settings = {},
+  isSkipped: (path: string) => boolean = () => false,
 ): Generator<Reading> {
   const unused = new Set(Object.keys(settings));
   const seen = new Set<string>();
+  const skipped: string[] = [];
   let count = 0;
   for (const input of inputs) {
     const isListing = typeof input === 'string' && isFolder(input);
@@ -47,6 +49,10 @@ export function* readDashboards(
         const path = realPath(each);
         if (seen.has(path)) continue;
         seen.add(path);
+        if (isSkipped(each)) {
+          skipped.push(each);
+          continue;
+        }
       }
       const readings =
         typeof each === 'string'
@@ -60,7 +66,9 @@ export function* readDashboards(
       yield* readings;
     }
   }
-  if (count === 0) {
+  const isInSkipped = (test: (text: string) => boolean): boolean =>
+    skipped.some((path) => test(readTextFile(path).text));
+  if (count === 0 && !isInSkipped(mayBeOurs)) {
     const names = inputs
       .map((input) => (typeof input === 'string' ? input : input.name))
       .join(', ');
@@ -68,7 +76,7 @@ export function* readDashboards(
       'A plan is YAML with version, name and sections; a dashboard is JSON with name and layout.';
     throw new CxError('invalid', 'no-dashboards', `Found no plan or dashboard in ${names}.`, help);
   }
-  const [stray] = unused;
+  const stray = [...unused].find((name) => !isInSkipped((text) => text.includes(name)));
   if (stray) {
     throw new CxError(
       'usage',

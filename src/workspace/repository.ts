@@ -7,6 +7,7 @@ import { parseRemote, type Remote } from './remote.js';
 
 const MOST_OUTPUT_BYTES = 1024 ** 3;
 const MOST_REVISIONS = 50;
+const LINK_MODE = '120000';
 
 /** What git printed, or undefined if it failed or is not installed. */
 function git(folder: string, ...args: string[]): Buffer | undefined {
@@ -25,6 +26,12 @@ const gitLine = (folder: string, ...args: string[]): string | undefined =>
   git(folder, ...args)
     ?.toString()
     .replace(/\r?\n$/, '');
+
+/** A file of a commit. */
+export interface TreeEntry {
+  id: string;
+  isLink: boolean;
+}
 
 /** A git checkout. Paths going in and out are absolute. */
 export class Repository {
@@ -83,6 +90,26 @@ export class Repository {
       const file = this.read(path, revision);
       if (file) yield file;
     }
+  }
+
+  /** The files of a commit by their paths, or undefined if there is no such commit. */
+  treeOf(revision: string): Map<string, TreeEntry> | undefined {
+    const listing = git(this.top, 'ls-tree', '-r', '-z', '--', `${revision}^{commit}`);
+    if (!listing) return undefined;
+    const tree = new Map<string, TreeEntry>();
+    const lines = listing.toString().matchAll(/(\d+) (\w+) (\w+)\t([^\0]+)/g);
+    for (const [, mode, type, id = '', name = ''] of lines) {
+      if (type === 'blob') tree.set(join(this.top, name), { id, isLink: mode === LINK_MODE });
+    }
+    return tree;
+  }
+
+  blob(id: string): Buffer | undefined {
+    return git(this.top, 'cat-file', 'blob', id);
+  }
+
+  isShallow(): boolean {
+    return gitLine(this.top, 'rev-parse', '--is-shallow-repository') === 'true';
   }
 
   private nameOf(path: string): string {

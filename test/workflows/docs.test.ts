@@ -149,17 +149,20 @@ describe('the set-up for', () => {
     ['GitLab', onGitlab],
   ])('%s checks, comments, deploys and finds no drift', { timeout: 120_000 }, async (_, steps) => {
     const server = await tenant();
-    const space = workspace(
-      { 'cx.yaml': 'owner: shop', 'dashboards/checkout.yaml': EXAMPLE },
-      server.url,
-    );
+    const space = workspace({ 'cx.yaml': 'owner: shop' }, server.url);
     const run = shellIn(space, {
       npm: 'true',
       gh: 'cp diff.md comment.md',
       curl: 'cp diff.md comment.md',
     });
+    const commit = 'git -c user.name=Test -c user.email=test@example.com commit -qm Change';
+    await run(`git init -q; git remote add origin "$PWD"; git add cx.yaml; ${commit}`);
+    const base = { CI_MERGE_REQUEST_DIFF_BASE_SHA: (await run('git rev-parse HEAD')).trim() };
+    space.write('dashboards/checkout.yaml', EXAMPLE);
+    await run(`git add dashboards; ${commit}`);
     const outputs = [];
-    for (const [line, env] of steps) outputs.push(await run(line, env));
+    for (const [line, env] of steps) outputs.push(await run(line, { ...base, ...env }));
+    expect(outputs[steps.findIndex(([line]) => line.includes('--changed'))]).toContain('Verified');
     expect(space.read('comment.md')).toContain('### Checkout - Health: create');
     expect(outputs.at(-1)).toBe('No changes in 1 dashboard.\n');
   });

@@ -32,6 +32,13 @@ export const SET = {
   }),
 };
 
+export const CHANGED = {
+  changed: Flags.string({
+    helpValue: 'REF',
+    summary: 'Only what differs, once built, from this git revision.',
+  }),
+};
+
 export const settingsFrom = ({ set }: { set?: string[] }): Record<string, string> =>
   Object.fromEntries(
     Object.entries(parsePairs('--set', set)).map(([name, values]) => [name, values.at(-1) ?? '']),

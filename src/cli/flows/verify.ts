@@ -14,11 +14,13 @@ export async function verifyOnProfiles(
   session: Session,
   readings: Reading[],
   options: ViewerOptions,
-  strict: boolean,
+  { strict, changed }: { strict: boolean; changed?: string },
 ): Promise<Output> {
   const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
   const unreadable = readings.flatMap(({ findings }) => findings ?? []);
-  if (unreadable.length === 0) requireKnownVariables(dashboards, options.variables ?? {});
+  // A variable may belong to a dashboard that was left out.
+  const isWhole = unreadable.length === 0 && changed === undefined;
+  if (isWhole) requireKnownVariables(dashboards, options.variables ?? {});
   const shared = {
     ...options,
     now: new Date(),

@@ -2,7 +2,14 @@ import { Flags } from '@oclif/core';
 import { tuneForBatch } from '../../cli/batch-tuning.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
-import { FROM_FILE, inputsFrom, PATHS, SET, settingsFrom } from '../../cli/flags/arguments.js';
+import {
+  CHANGED,
+  FROM_FILE,
+  inputsFrom,
+  PATHS,
+  SET,
+  settingsFrom,
+} from '../../cli/flags/arguments.js';
 import { outputFlag, REPEATABLE } from '../../cli/flags/global-flags.js';
 import { runCheck } from '../../cli/flows/check.js';
 import { liveIdsAmong } from '../../cli/flows/live-ids.js';
@@ -18,6 +25,7 @@ export default class Check extends CxCommand {
   static override flags = {
     ...FROM_FILE,
     ...SET,
+    ...CHANGED,
     output: outputFlag('ciReport'),
     fix: Flags.boolean({ summary: 'Apply the safe fixes in place, then report what is left.' }),
     strict: Flags.boolean({ summary: 'Fail on warnings too.' }),
@@ -36,7 +44,7 @@ export default class Check extends CxCommand {
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const settings = settingsFrom(flags);
     tuneForBatch();
-    const liveIds = await liveIdsAmong(session, words);
+    const liveIds = flags.changed !== undefined ? [] : await liveIdsAmong(session, words);
     return runCheck(session, { ...flags, inputs, liveIds, settings, snapshots });
   }
 }

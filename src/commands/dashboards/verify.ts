@@ -1,5 +1,6 @@
 import { Flags } from '@oclif/core';
 import {
+  CHANGED,
   FROM_FILE,
   inputsFrom,
   NO_BATCH,
@@ -12,8 +13,9 @@ import {
 import { outputFlag } from '../../cli/flags/global-flags.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
+import { sayingChanged } from '../../cli/flows/changed.js';
 import { verifyOnProfiles } from '../../cli/flows/verify.js';
-import { readCounting } from '../../cli/flows/read-paths.js';
+import { readSelected } from '../../cli/flows/read-paths.js';
 
 export default class Verify extends CxCommand {
   static override summary = 'Run every query live, and look up every name in it.';
@@ -23,6 +25,7 @@ export default class Verify extends CxCommand {
   static override flags = {
     ...FROM_FILE,
     ...SET,
+    ...CHANGED,
     ...RUN_FLAGS,
     ...NO_BATCH,
     output: outputFlag('ciReport'),
@@ -31,14 +34,14 @@ export default class Verify extends CxCommand {
 
   async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Verify);
-    const readings = [
-      ...readCounting(session, await inputsFrom(words, flags), settingsFrom(flags)),
-    ];
-    return verifyOnProfiles(
+    const inputs = await inputsFrom(words, flags);
+    const readings = readSelected(session, inputs, settingsFrom(flags), flags.changed);
+    const output = await verifyOnProfiles(
       session,
       readings,
       { variables: parsePairs('--var', flags.var), tier: flags.tier },
-      flags.strict,
+      flags,
     );
+    return sayingChanged(output, flags.changed, readings.length);
   }
 }

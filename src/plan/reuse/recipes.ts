@@ -182,8 +182,9 @@ function recipeAt(written: string, use: Origin): Document {
     );
   const known = isPath ? (usersOwn.get(use.document.file) ?? new Map<string, Document>()) : shipped;
   if (isPath) usersOwn.set(use.document.file, known);
+  const read = (isPath ? use.document.file.readNamed : undefined) ?? readTextFile;
   try {
-    const document = known.get(path) ?? parseYamlDocuments(readTextFile(path))[0];
+    const document = known.get(path) ?? parseYamlDocuments(read(path))[0];
     if (!document) throw refusal(use, `The recipe ${path} is empty.`);
     known.set(path, document);
     return document;

@@ -11,6 +11,8 @@ export class TextFile {
     readonly text: string,
     readonly encoding: Encoding = 'utf-8',
     readonly garbledAt?: number,
+    /** Reads the files that this one names, if they are not to come from the disk. */
+    readonly readNamed?: (path: string) => TextFile,
   ) {}
 
   static decode(name: string, bytes: Uint8Array): TextFile {
