@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { verifyBatched } from './bench/batch.js';
+import { verifyChanged } from './bench/changed.js';
 import { checkAtScale, checkBesideAjv } from './bench/check.js';
 import { deployFleet, verifyMany } from './bench/live.js';
 import { localQuery } from './bench/local-query.js';
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   sandbox: sandboxStart,
   verify: verifyMany,
   batch: verifyBatched,
+  changed: verifyChanged,
   deploy: deployFleet,
 };
 

@@ -4,6 +4,7 @@ import { startSandbox } from '../../src/sandbox/sandbox.js';
 
 export interface SlowSandbox extends LocalServer {
   env: Record<string, string>;
+  requests: number;
   writes: number;
   dataprimeRequests: number;
 }
@@ -12,6 +13,7 @@ export interface SlowSandbox extends LocalServer {
 export async function slowSandbox(milliseconds: number): Promise<SlowSandbox> {
   const sandbox = await startSandbox();
   const server = await serveLocally(0, async ({ method, url, body }) => {
+    slow.requests++;
     if (method !== 'GET') slow.writes++;
     if (url.pathname.endsWith('/dataprime/query')) slow.dataprimeRequests++;
     const asking = fetch(sandbox.url + url.pathname + url.search, {
@@ -25,6 +27,7 @@ export async function slowSandbox(milliseconds: number): Promise<SlowSandbox> {
   const slow = {
     url: server.url,
     env: { CX_REGION: server.url, CX_API_KEY: 'bench' },
+    requests: 0,
     writes: 0,
     dataprimeRequests: 0,
     close: () => server.close().then(() => sandbox.close()),
