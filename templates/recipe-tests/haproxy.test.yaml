@@ -39,6 +39,7 @@ tests:
       'haproxy_server_status{proxy="app", server="one", state="DOWN"}': 0x49 1x10
       'haproxy_backend_response_time_average_seconds{proxy="app"}': 2.5x60
       'haproxy_backend_connection_errors_total{proxy="app"}': 0+120x60
+      'haproxy_server_check_failures_total{proxy="app", server="two"}': 0+6x60
       'haproxy_backend_retry_warnings_total{proxy="app"}': 0+180x60
       'haproxy_backend_current_queue{proxy="app"}': 150x60
     expect:
@@ -49,6 +50,7 @@ tests:
       Fullest frontend: { value: 98.0, color: red }
       Queued requests: { value: 150, color: red }
       5xx by backend: { series: { app: 50.0 } }
+      Failed health checks per second: { value: 0.10 }
       Server health: { value: 0 }
       Backend errors per second: { series: { app connection: 2.0 } }
       Retries per second: { series: { app retries: 3.0 } }

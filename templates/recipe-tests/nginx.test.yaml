@@ -13,7 +13,7 @@ tests:
       Request rate: { value: 10.0 }
       Open connections: { value: 12 }
       Dropped connections: { value: 0, color: green }
-      Requests per connection: { value: 5.0 }
+      New connections per request: { value: 0.20 }
       Restarts: { value: 0 }
   - name: It restarted, and runs out of connections
     series:

@@ -143,6 +143,11 @@ sections:
         promql: min by ($(backend), server) (max by ($(by), $(backend), server) (haproxy_server_status{$(match), $(notDown)})) > bool 0
         decimals: 0
         min: 0
+      - title: Failed health checks per second
+        description: Counted only while the server is up, so this shows one that flaps.
+        type: lineChart
+        promql: sum by ($(backend), server) (rate(haproxy_server_check_failures_total{$(match)}[${__rate_interval}]))
+        min: 0
       - title: Sessions and queue by backend
         type: lineChart
         decimals: 0

@@ -5,6 +5,7 @@ params:
 scaffold:
   when: [nginx_connections_current(_+connections_?)?]
   rank: 87
+  topic: traffic
   # Not primary, so that logs and spans add the errors and latency that the status page lacks.
   replaces: [traffic, database]
   covers: nginx_(connections_.*|requests.*)
@@ -75,10 +76,10 @@ sections:
             promql: sum(rate(nginx_connections_handled_total{$(match)}[${__rate_interval}]))
           - name: dropped
             promql: clamp_min(sum(rate(nginx_connections_accepted_total{$(match)}[${__rate_interval}]) - rate(nginx_connections_handled_total{$(match)}[${__rate_interval}])), 0)
-      - title: Requests per connection
+      - title: New connections per request
         description: Near 1, clients are not using keep-alive.
         type: lineChart
-        promql: sum(rate(nginx_requests_total{$(match)}[${__rate_interval}])) / (sum(rate(nginx_connections_handled_total{$(match)}[${__rate_interval}])) > 0)
+        promql: sum(rate(nginx_connections_handled_total{$(match)}[${__rate_interval}])) / (sum(rate(nginx_requests_total{$(match)}[${__rate_interval}])) > 0)
         min: 0
       - title: Restarts
         description: In the 10 minutes before each point. A reload is not a restart.

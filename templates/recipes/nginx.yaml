@@ -6,6 +6,7 @@ params:
 scaffold:
   when: [nginx_connections_active, nginx_up]
   rank: 88
+  topic: traffic
   # Not primary, so that logs and spans add the errors and latency that the status page lacks.
   replaces: [traffic, database, process, go]
   covers: nginx_(up|connections_.*|http_requests.*|exporter_.*)|nginxexporter_.*
@@ -78,10 +79,10 @@ sections:
             promql: sum(rate(nginx_connections_handled{$(match)}[${__rate_interval}]))
           - name: dropped
             promql: clamp_min(sum(rate(nginx_connections_accepted{$(match)}[${__rate_interval}]) - rate(nginx_connections_handled{$(match)}[${__rate_interval}])), 0)
-      - title: Requests per connection
+      - title: New connections per request
         description: Near 1, clients are not using keep-alive.
         type: lineChart
-        promql: sum(rate(nginx_http_requests_total{$(match)}[${__rate_interval}])) / (sum(rate(nginx_connections_handled{$(match)}[${__rate_interval}])) > 0)
+        promql: sum(rate(nginx_connections_handled{$(match)}[${__rate_interval}])) / (sum(rate(nginx_http_requests_total{$(match)}[${__rate_interval}])) > 0)
         min: 0
       - title: Restarts
         description: In the 10 minutes before each point. A reload is not a restart.

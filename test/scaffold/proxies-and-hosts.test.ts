@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { scaffoldPlan } from '../../src/scaffold/scaffold.js';
 import { faultsOf } from '../support/dashboards.js';
@@ -95,14 +95,17 @@ const CASES = {
 };
 
 describe.each(Object.entries(CASES))('a scaffold for %s', (_, { metrics, titles }) => {
-  const plan = () => scaffoldPlan(snapshotOf(metrics));
+  let plan;
+  beforeAll(() => {
+    plan = scaffoldPlan(snapshotOf(metrics));
+  });
 
   it("shows Up, then its recipe's widgets and no others", () => {
-    const widgets = parse(plan()).sections.flatMap((section) => section.widgets);
+    const widgets = parse(plan).sections.flatMap((section) => section.widgets);
     expect(widgets.map(({ title }) => title)).toEqual(['Up', ...titles]);
   });
 
   it('has no faults', () => {
-    expect(faultsOf(plan())).toEqual([]);
+    expect(faultsOf(plan)).toEqual([]);
   });
 });
