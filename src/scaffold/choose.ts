@@ -40,7 +40,8 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers, recipes: Rec
   );
   const guesses = guessesBeside(chosen, selection, snapshot);
   const used = [...new Set(chosen.map(({ fit }) => fit))];
-  const lacksPurpose = snapshot.metrics.length > 0 && !used.some(({ rules }) => rules.primary);
+  const hasPurpose = used.some(({ rules }) => rules.primary === true || rules.topic === 'traffic');
+  const lacksPurpose = snapshot.metrics.length > 0 && !hasPurpose;
   return {
     sections: arranged(withinLimits<Candidate>([...chosen, ...guesses])),
     recipes: used.map(({ name }) => name),

@@ -109,3 +109,8 @@ describe.each(Object.entries(CASES))('a scaffold for %s', (_, { metrics, titles 
     expect(faultsOf(plan)).toEqual([]);
   });
 });
+
+it('does not say that nginx has no request metrics', () => {
+  const plan = scaffoldPlan(snapshotOf(CASES["nginx's exporter"].metrics));
+  expect(parse(plan).assumptions).not.toContain('No request metrics were found.');
+});
