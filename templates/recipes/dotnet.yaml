@@ -41,6 +41,7 @@ scaffold:
     generation: { label: .*generation, otherwise: [] }
   widgets:
     Exceptions: { rank: 66, topic: errors }
+    Thread pool: { rank: 74 }
     Lock contention: { rank: 52 }
     Kestrel connections: { rank: 51 }
 sections:

@@ -30,6 +30,8 @@ scaffold:
     limit: { metric: jvm_memory_((max|limit)(_bytes|_By)?|bytes_max) }
     cpu: { metric: process_cpu_usage|jvm_cpu_recent_utilization.* }
   widgets:
+    Heap: { rank: 74 }
+    Time paused for GC: { rank: 69 }
     Threads: { rank: 58 }
     CPU: { rank: 59 }
     Memory outside the heap: { rank: 45 }

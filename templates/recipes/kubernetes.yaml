@@ -23,6 +23,7 @@ scaffold:
   widgets:
     Restarts: { rank: 82, topic: errors }
     OOM kills: { rank: 76, topic: errors }
+    Memory of limit: { rank: 73 }
     Restarts by pod: { rank: 55 }
     Waiting containers: { rank: 63 }
 sections:

@@ -16,7 +16,7 @@ scaffold:
   spellings:
     nodejs_gc_duration_seconds: v8js_gc_duration(_s|_seconds)?
   widgets:
-    Event loop lag: { rank: 66 }
+    Event loop lag: { rank: 74 }
     Active handles: { rank: 48 }
 sections:
   - name: Resources

@@ -14,6 +14,7 @@ scaffold:
         # A replication log, a socket's backlog, a setting or an age is no count of waiting messages.
         - (.*_)?(repl|replica|replication|tcp|listen|socket|config|settings?)_.*
         - (.*_)?(max|limit|capacity|quota)(_.*)?
+        - .*thread_?pool_queue_length
         - .*_(bytes|By|seconds|s|ms|age|offset|active|enabled)
       types: [gauge]
       active: true

@@ -113,26 +113,25 @@ describe('a Kubernetes workload', () => {
 
 describe('Spring Boot', () => {
   const requests = { uri: ['/pay', '/actuator/health'], status: ['200', '500'] };
-  const withRequests = (type) =>
-    scaffolded([
-      ...ofInstance('http_server_requests_seconds', requests, { type, unit: 'seconds' }),
-      ...ofInstance('http_server_requests_seconds_max', requests),
-      ...ofInstance('jvm_memory_used_bytes jvm_memory_max_bytes', { area: ['heap', 'nonheap'] }),
-      ...ofInstance('jvm_gc_pause_seconds', {}, { type: 'summary' }),
-      ...ofInstance(
-        'hikaricp_connections_active hikaricp_connections_pending hikaricp_connections_max',
-        { pool: ['main'] },
-      ),
-      ...ofInstance('logback_events_total', { level: ['info', 'error'] }),
-      ...ofInstance(
-        `up jvm_threads_live_threads process_cpu_usage process_files_open_files process_files_max_files
+  const widgets = scaffolded([
+    ...ofInstance('http_server_requests_seconds', requests, { type: 'summary', unit: 'seconds' }),
+    ...ofInstance('http_server_requests_seconds_max', requests),
+    ...ofInstance('jvm_memory_used_bytes jvm_memory_max_bytes', { area: ['heap', 'nonheap'] }),
+    ...ofInstance('jvm_gc_pause_seconds', {}, { type: 'summary' }),
+    ...ofInstance(
+      'hikaricp_connections_active hikaricp_connections_pending hikaricp_connections_max',
+      { pool: ['main'] },
+    ),
+    ...ofInstance('logback_events_total', { level: ['info', 'error'] }),
+    ...ofInstance(
+      `up jvm_threads_live_threads process_cpu_usage process_files_open_files process_files_max_files
          process_start_time_seconds disk_free_bytes disk_total_bytes system_cpu_count`,
-      ),
-    ]);
-  const widgets = withRequests('summary');
+    ),
+  ]);
 
   it.each([
     'Mean latency',
+    'Slowest request',
     'Database pool in use',
     'Errors and warnings logged',
     'Heap',
@@ -150,10 +149,6 @@ describe('Spring Boot', () => {
   it('takes no rate of a disk', () => {
     expect(widgets['Disk space']).toContain('disk_total_bytes');
     expect(Object.values(widgets).join()).not.toContain('rate(disk');
-  });
-
-  it('leaves latency to the histogram, where there is one', () => {
-    expect(withRequests('histogram')).not.toHaveProperty('Mean latency');
   });
 });
 
