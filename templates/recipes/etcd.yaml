@@ -26,6 +26,7 @@ sections:
           or vector(0)
         unit: percent
         decimals: 0
+        arc: false
         thresholds: { 0: red, 100: green }
       - title: Has a leader
         description: A member that knows no leader cannot take writes.
@@ -53,6 +54,7 @@ sections:
           100 * (sum(rate(grpc_server_handled_total{$(match), grpc_type="unary", grpc_code=~"Unknown|DeadlineExceeded|ResourceExhausted|Internal|Unavailable|DataLoss"}[5m])) or vector(0))
           / (sum(rate(grpc_server_handled_total{$(match), grpc_type="unary"}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 1: yellow, 5: red }
       - title: Slowest WAL fsync, p99
         description: The slowest member in the last 5 minutes. Every write waits for this.

@@ -44,6 +44,7 @@ sections:
           or vector(0)
         unit: percent
         decimals: 0
+        arc: false
         thresholds: { 0: red, 100: green }
       - title: Active controllers
         description: A cluster must have exactly one.

@@ -27,6 +27,7 @@ sections:
           or vector(0)
         unit: percent
         decimals: 0
+        arc: false
         thresholds: { 0: red, 100: green }
       - title: Brokers
         type: gauge

@@ -64,6 +64,7 @@ sections:
           or vector(0)
         unit: percent
         decimals: 0
+        arc: false
         thresholds: { 0: red, 75: yellow, 100: green }
       - title: Fullest queue
         description: At 100%, the exporter turns new data away.
@@ -82,6 +83,7 @@ sections:
               + sum by (exporter) (rate(otelcol_exporter_sent_spans_total{$(match)}[5m]) or 0 * rate(otelcol_exporter_send_failed_spans_total{$(match)}[5m])) > 0))
           or 0 * (sum(rate(otelcol_exporter_sent_spans_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
       - title: Spans refused
         description: The share that receivers turned away in the last 5 minutes. Blank if none came.
@@ -91,6 +93,7 @@ sections:
           / (sum(rate(otelcol_receiver_refused_spans_total{$(match)}[5m]))
             + sum(rate(otelcol_receiver_accepted_spans_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
       - title: Metric points not exported
         description: The share that the worst exporter failed to send in the last 5 minutes. Blank if it tried none.
@@ -101,6 +104,7 @@ sections:
               + sum by (exporter) (rate(otelcol_exporter_sent_metric_points_total{$(match)}[5m]) or 0 * rate(otelcol_exporter_send_failed_metric_points_total{$(match)}[5m])) > 0))
           or 0 * (sum(rate(otelcol_exporter_sent_metric_points_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
       - title: Metric points refused
         description: The share that receivers turned away in the last 5 minutes. Blank if none came.
@@ -110,6 +114,7 @@ sections:
           / (sum(rate(otelcol_receiver_refused_metric_points_total{$(match)}[5m]))
             + sum(rate(otelcol_receiver_accepted_metric_points_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
       - title: Log records not exported
         description: The share that the worst exporter failed to send in the last 5 minutes. Blank if it tried none.
@@ -120,6 +125,7 @@ sections:
               + sum by (exporter) (rate(otelcol_exporter_sent_log_records_total{$(match)}[5m]) or 0 * rate(otelcol_exporter_send_failed_log_records_total{$(match)}[5m])) > 0))
           or 0 * (sum(rate(otelcol_exporter_sent_log_records_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
       - title: Log records refused
         description: The share that receivers turned away in the last 5 minutes. Blank if none came.
@@ -129,6 +135,7 @@ sections:
           / (sum(rate(otelcol_receiver_refused_log_records_total{$(match)}[5m]))
             + sum(rate(otelcol_receiver_accepted_log_records_total{$(match)}[5m])) > 0)
         unit: percent
+        arc: false
         thresholds: { 0: green, 0.1: yellow, 1: red }
   - name: Pipelines
     widgets:

@@ -45,6 +45,7 @@ sections:
           or vector(0)
         unit: percent
         decimals: 0
+        arc: false
         thresholds: { 0: red, 100: green }
       - title: Unreachable peers
         description: Nodes that another node cannot reach, as in a network partition.
