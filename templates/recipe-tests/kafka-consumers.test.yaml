@@ -26,6 +26,12 @@ tests:
       Stuck consumer groups: { value: 1, color: red }
       Lag by consumer group: { series: { billing orders: 9000, audit orders: 100 } }
       Stuck partitions: { series: { billing orders: 0, audit orders: 1 } }
+  - name: A group has read everything but the marker of a transaction
+    series:
+      'kafka_consumergroup_lag{consumergroup="billing", topic="orders", partition="0"}': 1x60
+      'kafka_consumergroup_current_offset{consumergroup="billing", topic="orders", partition="0"}': 500x60
+    expect:
+      Stuck consumer groups: { value: 0, color: green }
   - name: Two exporters report the same group
     series:
       'kafka_consumergroup_lag{consumergroup="billing", topic="orders", partition="0", instance="a"}': 20x60

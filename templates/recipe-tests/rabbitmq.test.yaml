@@ -1,5 +1,5 @@
 recipe: rabbitmq
-with: { queue: queue }
+with: { queue: queue, consumed: { queue: { not: { regex: .*dlq } } } }
 tests:
   - name: A healthy cluster, with an empty queue that nobody reads
     series:
@@ -31,6 +31,13 @@ tests:
       Queues without consumers: { value: 1, color: red }
       Ready messages: { series: { orders: 1000, mail: 5 } }
       Messages in trouble: { series: { Redelivered: 2.0 } }
+  - name: Nobody reads a dead-letter queue
+    series:
+      'rabbitmq_queue_messages_ready{queue="orders.dlq"}': 7x60
+      'rabbitmq_queue_consumers{queue="orders.dlq"}': 0x60
+    expect:
+      Queues without consumers: { value: 0, color: green }
+      Ready messages: { series: { orders.dlq: 7 } }
   - name: It goes silent
     series:
       'rabbitmq_process_resident_memory_bytes{instance="a"}': 100x54

@@ -19,6 +19,7 @@ scaffold:
   with:
     group: { label: [consumer_?group, group], otherwise: [] }
 # A partition that the group has never read has a lag of -1. Two exporters report the same lag twice.
+# The marker that ends a transaction leaves a lag of 1 that is not a message.
 sections:
   - name: Health
     widgets:
@@ -26,7 +27,7 @@ sections:
         description: Groups with a partition where messages have waited for 5 minutes and no offset was committed.
         type: gauge
         promql: |-
-          count(count by ($(group)) (min_over_time(kafka_consumergroup_lag{$(match)}[5m]) > 0
+          count(count by ($(group)) (min_over_time(kafka_consumergroup_lag{$(match)}[5m]) > 1
             and changes(kafka_consumergroup_current_offset{$(match)}[5m]) == 0))
           or 0 * count(kafka_consumergroup_lag{$(match)})
         decimals: 0
@@ -56,7 +57,7 @@ sections:
         type: lineChart
         promql: |-
           count by ($(group), topic) (max without (instance, pod) (
-            min_over_time(kafka_consumergroup_lag{$(match)}[5m]) > 0
+            min_over_time(kafka_consumergroup_lag{$(match)}[5m]) > 1
             and changes(kafka_consumergroup_current_offset{$(match)}[5m]) == 0))
           or 0 * count by ($(group), topic) (kafka_consumergroup_lag{$(match)})
         decimals: 0

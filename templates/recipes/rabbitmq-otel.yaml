@@ -3,6 +3,7 @@ params:
   match: {}
   queue: { default: rabbitmq_queue_name, description: The label that names the queue. }
   vhost: { default: rabbitmq_vhost_name, description: The label that names its virtual host. }
+  consumed: { default: {}, description: Labels that pick the queues that should have a consumer. }
 scaffold:
   when: [rabbitmq_message_current(_+messages?_?)?]
   rank: 90
@@ -19,6 +20,10 @@ scaffold:
   with:
     queue: { label: rabbitmq_queue_name, otherwise: [] }
     vhost: { label: rabbitmq_vhost_name, otherwise: [] }
+    consumed:
+      oneOf:
+        - label: rabbitmq_queue_name
+          is: { not: { regex: '(?i).*(dead.?letter|dlq|dlx|retry|delay|parking).*' } }
   widgets:
     Up: { rank: 100 }
 sections:
@@ -30,10 +35,10 @@ sections:
         promql: group(rabbitmq_message_current{$(match)}) or vector(0)
         mappings: { 0: { text: Down, color: red }, 1: { text: Up, color: green } }
       - title: Queues without consumers
-        description: Those where messages wait. A dead-letter queue counts too.
+        description: Queues that should be read, where messages wait and nobody reads them.
         type: gauge
         promql: |-
-          count(sum by ($(vhost), $(queue)) (rabbitmq_message_current{$(match), state="ready"}) > 0
+          count(sum by ($(vhost), $(queue)) (rabbitmq_message_current{$(match), $(consumed), state="ready"}) > 0
             and sum by ($(vhost), $(queue)) (rabbitmq_consumer_count{$(match)}) == 0)
           or 0 * count(rabbitmq_message_current{$(match)})
         decimals: 0

@@ -6,6 +6,7 @@ params:
     description: A metric that is above zero for each node that runs.
   queue: { default: [], description: 'The label that names the queue, if metrics are per object.' }
   vhost: { default: [], description: The label that names its virtual host. }
+  consumed: { default: {}, description: Labels that pick the queues that should have a consumer. }
 scaffold:
   when: [rabbitmq_queue_messages_ready, rabbitmq_connections]
   rank: 90
@@ -27,6 +28,10 @@ scaffold:
     alive: { metric: [rabbitmq_running, rabbitmq_process_resident_memory_bytes], required: true }
     queue: { label: queue }
     vhost: { label: vhost }
+    consumed:
+      oneOf:
+        - label: queue
+          is: { not: { regex: '(?i).*(dead.?letter|dlq|dlx|retry|delay|parking).*' } }
   widgets:
     Up: { rank: 100 }
     Queues without consumers: { if: queue }
@@ -54,10 +59,10 @@ sections:
         decimals: 0
         thresholds: { 0: green, 1: red }
       - title: Queues without consumers
-        description: Those where messages wait. A dead-letter queue counts too.
+        description: Queues that should be read, where messages wait and nobody reads them.
         type: gauge
         promql: |-
-          count(sum by ($(vhost), $(queue)) (rabbitmq_queue_messages_ready{$(match)}) > 0
+          count(sum by ($(vhost), $(queue)) (rabbitmq_queue_messages_ready{$(match), $(consumed)}) > 0
             and sum by ($(vhost), $(queue)) (rabbitmq_queue_consumers{$(match)}) == 0)
           or 0 * count(rabbitmq_queue_messages_ready{$(match)})
         decimals: 0

@@ -94,6 +94,14 @@ describe('RabbitMQ', () => {
     ]);
   });
 
+  it('expects no consumer on a dead-letter queue', () => {
+    const { query } = scaffolded(
+      having({}, 'rabbitmq_process_resident_memory_bytes'),
+      having({ queue: ['orders'] }, 'rabbitmq_queue_messages_ready', 'rabbitmq_queue_consumers'),
+    );
+    expect(query('Queues without consumers')).toMatch(/queue!~"[^"]*dlq/);
+  });
+
   it("reads the older exporter's nodes and queues", () => {
     const { titles, query } = scaffolded(
       RUNTIME,
