@@ -33,7 +33,7 @@ describe('filters and units', () => {
 
   it.each([
     ['rate(up[5m] offset 1h)', 'rate(up{env!~"a\\\\.b"}[5m] offset 1h)'],
-    ['up{} / on (job) x{job="{"}', 'up{env!~"a\\\\.b", } / on (job) x{env!~"a\\\\.b", job="{"}'],
+    ['up{} / on (job) x{job="{"}', 'up{env!~"a\\\\.b"} / on (job) x{env!~"a\\\\.b", job="{"}'],
     ['vector(1)', 'vector(1)'],
   ])('narrows %s', (query, sent) => expect(narrowPromql(query, [env, status])).toBe(sent));
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { decode } from '@toon-format/toon';
 import { Ajv } from 'ajv';
 import { describe, expect, it } from 'vitest';
-import { EXAMPLE, workspace } from '../support/cx.js';
+import { EXAMPLE, ROOT, workspace } from '../support/cx.js';
 import { ID, planOf } from '../support/dashboards.js';
 import { shellIn } from '../support/examples.js';
 import { tenant } from '../support/servers.js';
@@ -57,8 +57,10 @@ describe('cx schema', () => {
       'dashboards preview': 'b.yaml --out b.html',
       'dashboards pull': `${ID} ${'z'.repeat(21)} --out pulled`,
       'dashboards query-search': '--description requests',
+      'dashboards recipes': '',
       'dashboards scaffold': 'checkout',
       'dashboards search': 'checkout',
+      'dashboards test': join(ROOT, 'templates/recipe-tests/errors.test.yaml'),
       'dashboards verify': 'b.yaml',
       'dataprime check': 'filtr',
       'dataprime list': '',

@@ -138,7 +138,7 @@ describe('logs, spans and dataprime query', () => {
       results: [{}],
       queryId: 'q',
       warnings: [warning],
-      statistics: null,
+      statistics: { status: 'COMPLETED' },
     });
     expect(server.to(DATAPRIME).map(({ body }) => body.metadata)).toMatchObject([
       { defaultSource: 'logs', limit: 100, tier: 'TIER_ARCHIVE' },
