@@ -1,7 +1,8 @@
 import { CxError } from '../source/findings/errors.js';
-import { isObject, objectsIn, stringOr, stringsIn, type JsonObject } from '../util/json.js';
+import { isObject, objectsIn, stringOr, stringsIn } from '../util/json.js';
 import { didYouMean, listOf } from '../util/words.js';
 import type { Client } from './client.js';
+import type { ReplyObject } from './replies.js';
 
 export const SLOS = '/mgmt/openapi/5/slo/slos/v1';
 
@@ -49,8 +50,8 @@ export async function findSlos(client: Client, wanted: string[]): Promise<Slo[]>
   return [...new Set(wanted.map((each) => sloNamed(each, all)))].map(readSlo);
 }
 
-function sloNamed(wanted: string, all: JsonObject[]): JsonObject {
-  const nameOf = ({ name }: JsonObject): string => stringOr(name) ?? '';
+function sloNamed(wanted: string, all: ReplyObject[]): ReplyObject {
+  const nameOf = ({ name }: ReplyObject): string => stringOr(name) ?? '';
   const exact = all.filter((slo) => slo.id === wanted || slo.name === wanted);
   const loose = all.filter((slo) => nameOf(slo).toLowerCase() === wanted.toLowerCase());
   const found = exact.length > 0 ? exact : loose;
@@ -68,7 +69,7 @@ function sloNamed(wanted: string, all: JsonObject[]): JsonObject {
   throw new CxError('invalid', 'unknown-slo', `There is no SLO "${wanted}".`, help);
 }
 
-function readSlo(slo: JsonObject): Slo {
+function readSlo(slo: ReplyObject): Slo {
   const name = stringOr(slo.name) ?? '';
   const unusable = (fault: string): CxError =>
     new CxError(
