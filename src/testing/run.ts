@@ -4,13 +4,13 @@ import type { Widget } from '../dashboard/model.js';
 import { widgetQueries } from '../dashboard/queries.js';
 import { CxError } from '../source/findings/errors.js';
 import type { Finding } from '../source/findings/finding.js';
-import { parseDuration } from '../util/duration.js';
+import { parseDuration, rangeEndingAt, secondsIn } from '../util/duration.js';
 import { childPointer } from '../util/pointer.js';
 import { verdictOnError } from '../verify/verdict.js';
 import { requireKnownVariables } from '../verify/verify.js';
 import { answerTo } from '../viewer/answer.js';
 import { contentOf } from '../viewer/content.js';
-import { requestFor } from '../viewer/request.js';
+import { requestFor, type Request } from '../viewer/request.js';
 import { openDashboard, type Viewer } from '../viewer/viewer.js';
 import { mismatches } from './expectations.js';
 import type { TestCase, TestExpectation } from './format.js';
@@ -118,6 +118,14 @@ function variablesIn(
   }
 }
 
+/** A step seldom divides the range, and a line's last point would then miss the last sample. */
+function endingOnAStep(request: Request): Request {
+  if (request.site.language !== 'promql') return request;
+  const { range, interval } = request.filled;
+  const seconds = Math.floor(secondsIn(range) / interval) * interval;
+  return { ...request, filled: { ...request.filled, range: rangeEndingAt(range.end, seconds) } };
+}
+
 async function findingsOn(
   viewer: Viewer,
   name: string,
@@ -128,7 +136,9 @@ async function findingsOn(
   const sites = widgetQueries(widget).filter(({ hidden }) => !hidden);
   try {
     const answers = await Promise.all(
-      sites.map(async (site) => answerTo(viewer.client, await requestFor(viewer, site))),
+      sites.map(async (site) =>
+        answerTo(viewer.client, endingOnAStep(await requestFor(viewer, site))),
+      ),
     );
     const sentences = mismatches(
       widget.node.title ?? name,

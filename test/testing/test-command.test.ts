@@ -143,3 +143,14 @@ it('writes the CI formats, and other commands pass over test files but not over 
   );
   expect((await cx('dashboards build a.yaml a.test.yaml b.test.yaml')).json).toHaveLength(2);
 });
+
+it("takes a line's last value at the moment of viewing, whatever its step", async () => {
+  const { cx } = workspace({
+    'a.yaml': planOf({ title: 'Size', type: 'lineChart', promql: 'sum(size)' }, { time: '1h' }),
+    'a.test.yaml': {
+      dashboard: 'a.yaml',
+      tests: [{ name: 'Rising', series: { size: '0+100x10' }, expect: { Size: { value: 1000 } } }],
+    },
+  });
+  expect((await cx('dashboards test a.test.yaml')).stdout).toContain('1 of 1 test');
+});

@@ -107,4 +107,11 @@ export const METRICS_POINTS: Point[] = [
       );
     },
   },
+  {
+    doubt:
+      'How the metrics of an OpenTelemetry receiver are named, and which of its resource attributes become labels',
+    handling:
+      'In recipes, accept a unit as a symbol, as a word or left out. Leave out a widget whose label is missing',
+    byHand: "Send the `hostmetrics` and `haproxy` receivers' metrics, and run `scaffold`",
+  },
 ];
