@@ -10,6 +10,7 @@ scaffold:
   # A metric or a span is better evidence of life.
   widgets:
     Up: { unless: [up, spans], rank: 99 }
+    Logs: { unless: spans }
 sections:
   - name: Health
     widgets:

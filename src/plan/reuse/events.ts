@@ -1,8 +1,8 @@
 import { nodesOf, unwrap, type Expression, type Selector } from '../../promql/ast.js';
-import { countEvents, groupingOf, isRecordedRate } from '../../promql/count-events.js';
 import { parsePromql } from '../../promql/parse.js';
 import type { Replacement } from '../../source/findings/diagnostic.js';
 import type { Span } from '../../source/findings/finding.js';
+import { countEvents, groupingOf, isRecordedRate } from './count-events.js';
 
 // A parameter of type `events` stands in `sum(increase($(name)[range]))`. Only a plain selector can be put there as it is.
 // For any other query a stand-in goes first, and the whole sum is rewritten once its range and groups are known.

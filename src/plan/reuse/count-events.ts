@@ -1,4 +1,4 @@
-import { substitute } from '../dashboard/substitute.js';
+import { substitute } from '../../dashboard/substitute.js';
 import {
   metricOf,
   nodesOf,
@@ -6,7 +6,7 @@ import {
   type Aggregation,
   type Expression,
   type Selector,
-} from './ast.js';
+} from '../../promql/ast.js';
 
 /** How to count events. Each part is PromQL text. */
 export interface Counting {
