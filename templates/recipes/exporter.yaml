@@ -10,7 +10,7 @@ scaffold:
       types: [gauge]
     # These exporters run inside the program, so the runtime is the program's own.
     - { metric: .+_exporter_.+, except: (otel|otlp|jmx).* }
-  replaces: [process, go]
+  replaces: [process, go, python]
   covers: (go|process|promhttp)_.*|.+_exporter_.+
   with:
     metric: { anchor: name }

@@ -26,7 +26,11 @@ const timer = (type, labels) => ({
 });
 const UP = { name: 'up' };
 const REQUESTS = counter('http_requests_total', { status: ['200'], route: ['/pay'] });
-const RUNTIME = [{ name: 'go_goroutines' }, { name: 'process_resident_memory_bytes' }];
+const RUNTIME = [
+  { name: 'python_gc_collections_total', type: 'counter' },
+  { name: 'go_goroutines' },
+  { name: 'process_resident_memory_bytes' },
+];
 
 describe('Up', () => {
   it.each(['errors', 'latency', 'traffic', 'saturation'])('leads when %s comes first', (first) => {
