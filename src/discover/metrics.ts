@@ -5,6 +5,7 @@ import type { TimeRange } from '../util/duration.js';
 import { listOf, plural } from '../util/words.js';
 import { metricPrefix, NAMESPACE_LABELS, WORKLOAD_LABELS } from '../telemetry/service-keys.js';
 import type { Metric, Scope } from '../telemetry/snapshot.js';
+import { withBehaviour } from './behaviour.js';
 import { familiesOf } from './families.js';
 import { unlessRefused } from './refusals.js';
 import { findScopes } from './scopes.js';
@@ -66,7 +67,9 @@ export async function findMetrics(
   const surveys = (
     await Promise.all(groups.map((group) => surveyGroup(client, group, range)))
   ).flat();
-  const metrics = familiesOf(surveys);
+  const families = familiesOf(surveys);
+  const watched = await withBehaviour(client, families, range.end);
+  const metrics = watched ?? families;
   const seen = [...own, ...related, prefixed, ...groups].flatMap(({ names }) => names);
   const leftOut = new Set(seen).size - surveys.length;
   const partial = metrics.filter((metric) => metric.partial).length;
@@ -75,6 +78,7 @@ export async function findMetrics(
     more: leftOut > 0 || !named,
     gaps: [
       ...namespaceGaps(metrics),
+      ...(watched ? [] : ['The server refused the query for how metrics behave.']),
       ...(named ? [] : ['The server refused to search metrics by name.']),
       ...(leftOut > 0 ? [`The list of metrics was cut short by ${plural(leftOut, 'name')}.`] : []),
       ...(partial > 0

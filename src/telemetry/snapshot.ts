@@ -3,6 +3,7 @@
 export type MetricType = 'counter' | 'gauge' | 'histogram' | 'summary';
 export type MetricUnit =
   'nanoseconds' | 'microseconds' | 'milliseconds' | 'seconds' | 'bytes' | 'ratio' | 'percent';
+export type Behaviour = 'zero' | 'constant' | 'rising' | 'moving';
 
 /** A label or field. Its values are listed only where they are few and safe to commit. */
 export interface Dimension {
@@ -31,6 +32,8 @@ export interface Metric extends Scope {
   labels: Record<string, Dimension>;
   /** Whether every series was zero when it was looked at. */
   idle?: boolean;
+  /** What its values did in the last three hours. Absent where too little was seen to tell. */
+  behaviour?: Behaviour;
   /** Whether its labels come from only some of its series. */
   partial?: boolean;
 }
