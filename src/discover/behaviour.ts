@@ -76,7 +76,11 @@ async function tally(
   return totals;
 }
 
-function behaviourOf({ type, idle }: Metric, changes: number, falls: number): Behaviour | undefined {
+function behaviourOf(
+  { type, idle }: Metric,
+  changes: number,
+  falls: number,
+): Behaviour | undefined {
   if (changes === 0) return idle ? 'zero' : 'constant';
   const isNamedCount = type !== 'gauge';
   if (falls > changes * MOST_FALLS[isNamedCount ? 'named' : 'unnamed']) return 'moving';

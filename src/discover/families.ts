@@ -15,10 +15,10 @@ export interface NameSurvey {
 }
 
 const UNITS: [RegExp, MetricUnit][] = [
-  [/_(nanoseconds|ns)$/, 'nanoseconds'],
-  [/_(microseconds|us)$/, 'microseconds'],
-  [/_(milliseconds|millis|ms)$/, 'milliseconds'],
-  [/_(seconds|s)$/, 'seconds'],
+  [/_(nanoseconds|nsec|ns)$/, 'nanoseconds'],
+  [/_(microseconds|usec|us)$/, 'microseconds'],
+  [/_(milliseconds|millis|msec|ms)$/, 'milliseconds'],
+  [/_(seconds|sec|s)$/, 'seconds'],
   [/_(bytes|By)$/, 'bytes'],
   [/_(ratio|utilization(_1)?)$/, 'ratio'],
   [/_percent(age)?$/, 'percent'],

@@ -3,12 +3,12 @@ import type { Metric, Snapshot } from '../telemetry/snapshot.js';
 import { own } from '../util/json.js';
 import type { Answers } from './answers.js';
 import { arranged, HEALTH, isHeadline, withinLimits, type Candidate } from './arrange.js';
+import { guessWidgets } from './guesses/guess.js';
 import { matches } from './patterns.js';
 import { Adapter } from './recipes/adapt.js';
 import type { RecipeFile } from './recipes/catalog.js';
 import { widgetsOf } from './recipes/expand.js';
 import { selectRecipes, type Fit, type Selection } from './recipes/fit.js';
-import { guessWidgets } from './unknown-metrics.js';
 
 /** Guesses fill a dashboard only up to here, and so never crowd one that the recipes have filled. */
 const ENOUGH_WIDGETS = 19;
@@ -49,7 +49,9 @@ export function chooseWidgets(snapshot: Snapshot, answers: Answers, recipes: Rec
       ...(lacksPurpose ? ['No request metrics were found.'] : []),
       ...new Set(used.flatMap((fit) => assumptionsOf(fit, selection))),
       ...(guesses.length > 0
-        ? [`${GUESSES.name} were chosen by their names and types alone; prune them.`]
+        ? [
+            `${GUESSES.name} were chosen by their names and by how they behave, not by what they mean; check them.`,
+          ]
         : []),
     ],
   };
@@ -85,7 +87,7 @@ function guessesBeside(
   const isKnown = (metric: Metric): boolean =>
     shown.has(metric) || fitting.some(({ rules }) => matches(rules.covers, metric.name));
   const unknown = metrics.filter((metric) => !isKnown(metric));
-  const guesses = guessWidgets(unknown, service).sort((a, b) => b.rank - a.rank);
+  const guesses = guessWidgets(unknown, metrics, service);
   const headlines = guesses.flatMap(({ headline }) => headline ?? []);
   const headlineRoom = Math.max(0, ENOUGH_HEADLINES - chosen.filter(isHeadline).length);
   const room = Math.max(0, ENOUGH_WIDGETS - chosen.length);

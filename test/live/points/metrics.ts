@@ -7,6 +7,7 @@ import {
 } from '../../../src/coralogix/metrics.js';
 import { findSlos, SLOS } from '../../../src/coralogix/slos.js';
 import { objectsIn } from '../../../src/util/json.js';
+import { withBehaviour } from '../../../src/discover/behaviour.js';
 import { selectorText } from '../../../src/promql/strings.js';
 import { rangeEndingAt } from '../../../src/util/duration.js';
 import { LOOK_BACK_SECONDS } from '../../../src/verify/metric-names.js';
@@ -54,6 +55,18 @@ export const METRICS_POINTS: Point[] = [
       ].length;
       const text = `A real metric is found: ${yesOrNo(isFound)}. Names for an invented one: ${strays}.`;
       return found(text, isFound && strays === 0);
+    },
+  },
+  {
+    doubt: 'Whether a subquery may read `__name__` through `label_replace`',
+    handling: '`discover` learns from it how metrics behave; a refusal is a gap, and names decide',
+    async ask({ client }) {
+      const name = await someMetric(client);
+      const metric = { name, type: 'gauge' as const, series: [name], match: {}, labels: {} };
+      const watched = await withBehaviour(client, [metric], NOW);
+      return found(
+        watched ? `${name} is ${watched[0]?.behaviour ?? 'unclear'}.` : 'It was refused.',
+      );
     },
   },
   {
