@@ -122,7 +122,7 @@ function meanTime(time: Signal, counts: Signal[]): Guess | undefined {
   const total = (signal: Signal): string =>
     aggregate('sum', rateOf(signal, CHART_WINDOW), groupOf(time));
   const widget: PlanWidget = {
-    title: `${titleOf(time.stem)}, mean`,
+    title: `${titleOf(time.stem)} mean`,
     description: `${time.metric.name} divided by ${events.metric.name}. They were paired by their names.`,
     type: 'lineChart',
     promql: `${total(time)} / (${total(events)} > 0)`,

@@ -109,7 +109,7 @@ function drawDistribution(signal: Signal): Drawing {
     aggregate('sum', rateOf(signal, CHART_WINDOW, suffix), ...by, group);
   const chart = (figure: string, promql: string): Drawing => ({
     widget: {
-      title: `${titleOf(signal.stem)}, ${figure}`,
+      title: `${titleOf(signal.stem)} ${figure}`,
       description: `From the ${type} ${name}.`,
       type: 'lineChart',
       promql,
