@@ -141,6 +141,16 @@ describe('--changed', { timeout: 60_000 }, () => {
     },
   );
 
+  it.each([
+    ['json', '[]\n'],
+    ['github', ''],
+  ])('with no change, -o %s says so on stderr', async (format, printed) => {
+    const { cx } = await repository();
+    const { stdout, stderr } = await cx(`dashboards check d --changed HEAD -o ${format}`);
+    expect(stdout).toBe(printed);
+    expect(stderr).toBe(NOTHING);
+  });
+
   it('fixes only the changed files', async () => {
     const { cx, write, read } = await repository();
     write('recipes/inner.yaml', recipe('min(up)'));

@@ -6,6 +6,7 @@ import { Changes } from '../../workspace/changes.js';
 import type { Reading } from '../../workspace/load.js';
 import type { Output } from '../output/output.js';
 import { oneLine } from '../output/terminal.js';
+import type { Session } from '../session.js';
 
 /** The dashboards of the inputs that differ from a git revision. */
 export function readChanged(
@@ -22,6 +23,7 @@ export function readChanged(
 
 /** Says what `--changed` left to do, if it was given. The data keeps its shape. */
 export function sayingChanged(
+  { format }: Session,
   output: Output,
   ref: string | undefined,
   count: number,
@@ -33,5 +35,6 @@ export function sayingChanged(
     return { ...output, hints: [...(output.hints ?? []), `${plural(count, noun)} ${since}.`] };
   }
   const line = `No ${noun} is new or ${since}.`;
+  if (format.isData || format.needs === 'ciReport') return { ...output, notes: [line] };
   return { ...output, text: () => line, markdown: () => line };
 }

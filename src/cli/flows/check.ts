@@ -42,7 +42,7 @@ export async function runCheck(session: Session, request: CheckRequest): Promise
   if (request.fix) fix(session, request);
   const chosen = changed === undefined ? undefined : readChanged(changed, inputs, settings);
   const output = outputOf(await reportsFor(session, request, chosen), request);
-  return sayingChanged(output, changed, chosen?.length ?? 0);
+  return sayingChanged(session, output, changed, chosen?.length ?? 0);
 }
 
 function fixChanged(ref: string, inputs: Input[], settings: Settings): Fixed[] {

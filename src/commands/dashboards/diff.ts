@@ -28,7 +28,7 @@ export default class Diff extends CxCommand {
       );
     }
     const { readings, options } = await readTargets(session, words, flags);
-    if (readings.length === 0) return sayingChanged({ data: [] }, flags.changed, 0);
+    if (readings.length === 0) return sayingChanged(session, { data: [] }, flags.changed, 0);
     const onCompare = session.progress.counter('Compared', 'dashboards');
     const results = await rowsOnProfiles(
       session,
@@ -41,7 +41,7 @@ export default class Diff extends CxCommand {
       text: (paint) => [changesText(results, paint), driftText(results)].filter(Boolean).join('\n'),
       markdown: () => changesMarkdown(results),
     };
-    return sayingChanged(output, flags.changed, readings.length);
+    return sayingChanged(session, output, flags.changed, readings.length);
   }
 }
 

@@ -18,7 +18,7 @@ export default class Test extends CxCommand {
   static override flags = { ...CHANGED, output: outputFlag('ciReport') };
 
   async execute(): Promise<Output> {
-    const { flags, words } = await this.start(Test);
+    const { session, flags, words } = await this.start(Test);
     const paths = words.length > 0 ? words : ['.'];
     const changes = flags.changed === undefined ? undefined : new Changes(flags.changed, paths);
     const files = testFilesIn(paths).filter((file) => !changes || isTestChanged(file, changes));
@@ -27,6 +27,6 @@ export default class Test extends CxCommand {
     for (const { status } of run.results) {
       if (status !== 'pass') exitWith(status === 'fail' ? 'invalid' : 'unavailable');
     }
-    return sayingChanged(testOutput(run), flags.changed, files.length, 'test file');
+    return sayingChanged(session, testOutput(run), flags.changed, files.length, 'test file');
   }
 }

@@ -42,6 +42,6 @@ export default class Verify extends CxCommand {
       { variables: parsePairs('--var', flags.var), tier: flags.tier },
       flags,
     );
-    return sayingChanged(output, flags.changed, readings.length);
+    return sayingChanged(session, output, flags.changed, readings.length);
   }
 }
