@@ -161,8 +161,11 @@ describe('the set-up for', () => {
     space.write('dashboards/checkout.yaml', EXAMPLE);
     await run(`git add dashboards; ${commit}`);
     const outputs = [];
-    for (const [line, env] of steps) outputs.push(await run(line, { ...base, ...env }));
-    expect(outputs[steps.findIndex(([line]) => line.includes('--changed'))]).toContain('Verified');
+    for (const [line, env] of steps) {
+      const before = server.requests.length;
+      outputs.push(await run(line, { ...base, ...env }));
+      if (line.includes('--changed')) expect(server.requests.length).toBeGreaterThan(before);
+    }
     expect(space.read('comment.md')).toContain('### Checkout - Health: create');
     expect(outputs.at(-1)).toBe('No changes in 1 dashboard.\n');
   });
