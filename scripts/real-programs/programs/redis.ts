@@ -12,8 +12,10 @@ export async function start(lab: Lab): Promise<Running> {
     `-redis.addr=redis://127.0.0.1:${own}`,
     `-web.listen-address=127.0.0.1:${port}`,
   ]);
+  // redis-benchmark never ends if its server dies under it.
   lab.repeat(1000, () =>
-    lab.run('redis-benchmark', [
+    lab.run('timeout', [
+      ...['5', 'redis-benchmark'],
       ...['-h', '127.0.0.1', '-p', `${own}`, '-q', '-c', '2'],
       ...['-t', 'set,get', '-n', '200', '-r', '2000', '-d', '2000'],
     ]),
