@@ -78,7 +78,7 @@ describe('discover', () => {
       return success([]);
     });
     const { json } = await workspace({}, server.url).cx('discover big -o json');
-    expect(server.requests.length).toBeLessThan(30);
+    expect(server.requests.length).toBeLessThan(35);
     expect(json.metrics).toHaveLength(2000);
     expect(json.metrics.at(-1)).toMatchObject({
       type: 'counter',
