@@ -11,7 +11,7 @@ const AJV = createRequire(import.meta.url).resolve('ajv-cli/dist/index.js');
 /** Stands for a number that differs in every query of every dashboard. */
 const SERIAL = '987654321';
 
-/** The example's widgets, repeated to this count. Fixed windows draw warnings and notes, as in real dashboards. */
+/** The example's widgets, repeated to this count. Fixed windows draw notes, as in real dashboards. */
 function planOf(count: number): string {
   const text = readFileSync(packagePath('examples/checkout.yaml'), 'utf8')
     .replaceAll('${__rate_interval}', '5m')

@@ -29,7 +29,7 @@ export interface Scan {
 /** The grammar gives up on a longer chain with what looks like a syntax error. */
 const MAX_OPERATORS = 250;
 
-const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
+export const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?|'(?:[^'\\\n]|\\[^])*'?|` + '`[^`]*`';
 const TOKEN = new RegExp(
   String.raw`${STRING}|#.*|(?:[\w.]+|${ANY_REFERENCE}|:(?![^[\]]*\]))+|=~|!~|!=|==|\S`,
   'g',

@@ -31,3 +31,9 @@ it('never throws', () => {
     { seed: 3, numRuns: 4000 },
   );
 });
+
+it('reads its own strings in a query that has the shape of an earlier one', () => {
+  const valueIn = (query) => parsePromql(query).root.matchers[0].value.value;
+  expect(valueIn('up{job="cart"}')).toBe('cart');
+  expect(valueIn('up{job="mail"}')).toBe('mail');
+});

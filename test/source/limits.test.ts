@@ -14,44 +14,7 @@ const utf16 = (text) => Buffer.from(text, 'utf16le');
 const errorsIn = ({ json }) => json.filter(({ severity }) => severity === 'SEVERITY_ERROR');
 
 const HEAD = `version: 1\nid: ${ID}\nname: Shop\n`;
-const PLAN = `version: 1
-id: ${ID}
-name: Café - € a day
-time: 1d
-refresh: 5m
-tier: archive
-params:
-  least: { type: number, default: 500 }
-defaults:
-  pieChart: { showLegend: false }
-variables:
-  step: { type: interval, values: [1h, 2d], default: 2d, display: nameAndValue }
-  route: { field: route, source: spans, order: desc, refresh: timeChange, multi: true }
-sections:
-  - name: Main
-    collapsed: false
-    widgets:
-      - title: Up
-        type: gauge
-        promql: |
-          sum(up)
-          / 2
-        unit: bytesIec
-        thresholds: { 0: red, 5: green }
-        ignore: { style/title: warning }
-      - { title: Users, type: lineChart, lucene: "*", aggregate: distinct_count(user) }
-      - { title: Kinds, type: pieChart, promql: sum by (job) (up) }
-      - title: Slow
-        type: dataTable
-        columns: { n: auto }
-        query:
-          source: logs
-          join: { source: logs, on: id, as: other, type: inner }
-          where: { status: { notIn: [$(least)] }, $m.timestamp: { gt: { ago: 24h } } }
-          groupBy: { t: { bucket: auto } }
-          select: { n: { sum: { toNumber: took } } }
-          orderBy: { n: desc }
-`;
+const PLAN = `${HEAD}sections:\n  - widgets:\n      - { title: Up, type: gauge, promql: sum(up) }\n`;
 
 const gauge = (unit, key = 'promqlQuery') => [
   {
