@@ -63,9 +63,10 @@ async function adviceOn(
   if (values.length > 0) {
     return `The nearest values of ${label}: ${listOf(nearestTo(value, values), 'and')}.`;
   }
+  const names = (await unlessRefused(labelNames(client, undefined, range))) ?? [];
   const labels = nearestTo(
     label,
-    (await unlessRefused(labelNames(client, undefined, range))) ?? [],
+    names.filter((name) => name !== '__name__'),
   );
   const others = labels.length > 0 ? ` The nearest labels: ${listOf(labels, 'and')}.` : '';
   return `No metric has the label ${label}.${others}`;

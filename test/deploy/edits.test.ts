@@ -4,9 +4,9 @@ import { FOLDERS } from '../support/servers.js';
 import { actionsOf, firstWidget, idOf, moveTo, plan, project, team } from '../support/projects.js';
 
 const CONFIG = { 'cx.yaml': 'owner: shop' };
-const gauge = (promql) =>
+const gauge = (promql, more = {}) =>
   planOf(
-    { type: 'gauge', promql },
+    { type: 'gauge', promql, ...more },
     { id: idOf('A'), name: 'A', variables: { v: { values: ['a'], multi: true } } },
   );
 
@@ -131,12 +131,10 @@ it.each([
 
 it('a false that the plan gains is a change', async () => {
   const { repo } = await deployed();
-  repo.write(
-    'b.yaml',
-    planOf({ text: 'Hello', raw: { appearance: { width: 0 } } }, { id: idOf('B'), name: 'B' }),
-  );
-  expect(await repo.deploy('b.yaml')).toMatchObject([
-    { action: 'replace', changes: [{ property: 'appearance' }] },
+  const raw = { definition: { gauge: { legend: { isVisible: false } } } };
+  repo.write('a.yaml', gauge('sum(up)', { raw }));
+  expect(await repo.deploy('a.yaml')).toMatchObject([
+    { action: 'replace', changes: [{ property: expect.stringContaining('legend') }] },
   ]);
 });
 

@@ -81,6 +81,7 @@ describe('the commands', () => {
     'docs/verifying.md': { 'checkout.yaml': EXAMPLE },
     'docs/discovering.md': { 'dashboards/a.yaml': EXAMPLE },
     'docs/preview.md': { 'checkout.yaml': EXAMPLE },
+    'docs/sandbox.md': { 'teams.csv': 'user,team\nu1,pay\n' },
     'docs/pulling.md': { 'export.json': build(EXAMPLE) },
   };
   const linesIn = (page) => blocksIn(page, 'sh').flatMap((block) => block.trim().split('\n'));
