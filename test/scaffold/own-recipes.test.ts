@@ -60,6 +60,7 @@ describe("a team's recipe", () => {
       { name: 'process_resident_memory_bytes' },
     ]);
     expect(queriesIn(result)).toEqual({
+      Up: expect.any(String),
       Outbox: 'sum(mailer_pending{job="api"})',
       Sends: 'sum(rate(mailer_send_s_count{app="mail"}[${__rate_interval}]))',
     });

@@ -8,7 +8,7 @@ const SOURCE = fileURLToPath(new URL('../../src/', import.meta.url));
 /** Each group is one recursive parser or evaluator, so its files may import each other. */
 const RECURSIVE = [
   /^dataprime\/syntax\/(clauses|expressions|pipeline|stages)\.ts$/,
-  /^dataprime\/analysis\/(calls|expressions|operators|projections|stages)\.ts$/,
+  /^dataprime\/analysis\/(calls|expressions|extract|operators|projections|stages)\.ts$/,
   /^dataprime\/engine\/(calls|expressions)\.ts$/,
   /^promql\/engine\/(aggregations|calls|evaluator)\.ts$/,
   /^plan\/structured\/(columns|condition|expression|pipeline|subquery)\.ts$/,
