@@ -34,6 +34,25 @@ export async function prepareDeploy(
   readings: Reading[],
   options: PrepareOptions = {},
 ): Promise<Step[]> {
+  const isOperators = ({ loaded }: Reading): boolean => loaded?.isOperators === true;
+  const own = readings.filter((reading) => !isOperators(reading));
+  const steps = await prepareOwn(tenant, own, options);
+  return [...steps, ...readings.filter(isOperators).map(leftToOperator)];
+}
+
+/** The operator would undo our write, or we its. */
+function leftToOperator({ file, loaded }: Reading): Step {
+  const notes = [
+    "This is the Kubernetes operator's resource, so it is left for the operator to deploy.",
+  ];
+  return newStep(file.name, { id: loaded?.dashboard.id, name: loaded?.dashboard.name, notes });
+}
+
+async function prepareOwn(
+  tenant: Tenant,
+  readings: Reading[],
+  options: PrepareOptions,
+): Promise<Step[]> {
   const checked = refuseDuplicateIds(readings.map((reading) => checkedStep(reading, options)));
   const run = new Run(new Set(checked.map(({ id }) => id)), settingsOf(readings), options.owner);
   const shared = { now: new Date(), ...options };

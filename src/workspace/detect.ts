@@ -3,13 +3,14 @@ import { piecesOf } from '../source/files/read-bytes.js';
 // A folder holds other tools' files too. These tell ours from theirs without parsing.
 
 const MENTIONS_DASHBOARD_KEYS =
-  /\b(sections|widgets|layout|relativeTimeFrame|variablesV2)["']?\s*:|"id": *"[\w-]{21}"/;
+  /\b(sections|widgets|layout|relativeTimeFrame|variablesV2)["']?\s*:|"id": *"[\w-]{21}"|coralogix\.com\/v\d/;
 
 /** A file that has every mark of one line has the shape of a dashboard or a plan, and not just a word in common. */
 const SHAPES = [
   [/\blayout["']?\s*:\s*(\{\s*)?["']?sections\b/],
   [/\bsections["']?\s*:\s*[-[#&]/, /\bwidgets["']?\s*:\s*[-[#&*]/],
   [/^version: *1\s/m, /^sections:/m],
+  [/\bapiVersion["']?: *["']?coralogix\.com\//, /\bkind["']?: *["']?Dashboard\b/],
 ];
 
 /** From here on, a stray `layout` key is likely in any data, and parsing to find out is slow. */

@@ -26,7 +26,8 @@ export class SeenIds {
 
   findingsFor(loaded: LoadedDashboard): Finding[] {
     const { id } = loaded.dashboard;
-    if (id === undefined) return [];
+    // A resource may have been built from the plan beside it.
+    if (id === undefined || loaded.isOperators) return [];
     const first = this.files.get(id);
     this.files.set(id, first ?? loaded.file.name);
     if (first === undefined) return [];

@@ -21,6 +21,12 @@ import {
   mayBeOurs,
   TEST_FILE,
 } from './detect.js';
+import {
+  dashboardFromResource,
+  holdsDashboard,
+  isKubernetesResource,
+  isOperatorResource,
+} from './operator.js';
 import { LANGUAGES } from '../plan/query.js';
 import { Budget } from '../plan/reuse/budget.js';
 import type { Settings } from '../plan/reuse/instances.js';
@@ -134,6 +140,12 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
       : [refused(file, error)];
   }
   if (mayBeUnrelated) documents = documents.filter(({ value }) => isSurelyOurs(value));
+  if (documents.some(({ value }) => isOperatorResource(value))) {
+    // A manifest holds other resources too.
+    documents = documents.filter(
+      ({ value }) => isOperatorResource(value) || !isKubernetesResource(value),
+    );
+  }
   if (documents.length > LIMITS.documents.most) {
     return [refused(file, new LimitError(file, LIMITS.documents))];
   }
@@ -196,6 +208,7 @@ function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined 
 
 /** Other tools' files have a `layout` or `sections` too. */
 function isSurelyOurs(value: unknown): boolean {
+  if (isOperatorResource(value)) return holdsDashboard(value);
   const format = formatOf(value);
   if (!isObject(value) || format === 'grafana') return false;
   // A plan whose author left out the sections.
@@ -231,6 +244,7 @@ const isOurWidget = (widget: unknown): boolean =>
 function load(document: Document, settings: Settings, budget: Budget): LoadedDashboard[] {
   const { file, value } = document;
   if (!isObject(value)) throw notADashboard(file, 'This is neither a plan nor a dashboard.');
+  if (isOperatorResource(value)) return [dashboardFromResource(document)];
   const format = formatOf(value);
   if (format === 'grafana') {
     throw notADashboard(file, 'This is a Grafana dashboard, which Coralogix cannot read.');

@@ -10,7 +10,7 @@ import {
   WIDGET_KINDS,
 } from '../../src/dashboard/widgets/index.js';
 import { templateOf } from '../../src/plan/templates.js';
-import { WIDGET_TYPES } from '../../src/plan/widgets/index.js';
+import { COMPILERS } from '../../src/plan/widgets/index.js';
 
 const widget = (definition) => ({ node: { definition }, pointer: '/w' });
 const metrics = (value, rest = {}) => ({ metrics: { promqlQuery: { value }, ...rest } });
@@ -20,7 +20,7 @@ it("describes every kind in Coralogix's schema", () => {
   expect(WIDGET_KINDS.toSorted()).toEqual(kinds.toSorted());
 });
 
-it.each(WIDGET_TYPES)('%s has a template', (type) => {
+it.each(Object.keys(COMPILERS))('%s has a template', (type) => {
   expect(templateOf(type)).toBeTypeOf('object');
 });
 

@@ -19,7 +19,10 @@ export default class Build extends CxCommand {
   async execute(): Promise<Output> {
     const { session, flags, words } = await this.start(Build);
     const readings = readDashboards(await inputsFrom(words, flags), settingsFrom(flags));
-    const dashboards = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
+    const all = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
+    // Beside plans, the operator's resources are an earlier build's output.
+    const own = all.filter(({ isOperators }) => !isOperators);
+    const dashboards = own.length > 0 ? own : all;
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out))
         session.terminal.note(`Wrote ${path}`);
