@@ -7,7 +7,7 @@ import { LIMITS } from '../source/files/limits.js';
 import { TextFile } from '../source/files/text-file.js';
 import { FindingsError } from '../source/findings/errors.js';
 import { toFinding, type Span } from '../source/findings/finding.js';
-import { asString, at, isObject } from '../util/json.js';
+import { isObject, stringOr } from '../util/json.js';
 import type { Pointer } from '../util/pointer.js';
 
 // The `Dashboard` resource of Coralogix's Kubernetes operator holds a dashboard's JSON as text.
@@ -18,21 +18,23 @@ export const isKubernetesResource = (value: unknown): boolean =>
 export const isOperatorResource = (value: unknown): boolean =>
   isObject(value) &&
   value.kind === 'Dashboard' &&
-  (asString(value.apiVersion)?.startsWith('coralogix.com/') ?? false);
+  (stringOr(value.apiVersion)?.startsWith('coralogix.com/') ?? false);
 
 export const holdsDashboard = (value: unknown): boolean =>
-  isOperatorResource(value) &&
-  typeof (at(value, 'spec', 'json') ?? at(value, 'spec', 'gzipJson')) === 'string';
+  isOperatorResource(value) && (textIn(value, 'json') ?? textIn(value, 'gzipJson')) !== undefined;
+
+const textIn = (resource: unknown, key: string): string | undefined =>
+  isObject(resource) && isObject(resource.spec) ? stringOr(resource.spec[key]) : undefined;
 
 export function dashboardFromResource(resource: Document): LoadedDashboard {
   return { ...dashboardFromJson(documentIn(resource)), isOperators: true };
 }
 
 function documentIn(resource: Document): Document {
-  const json = asString(at(resource.value, 'spec', 'json'));
+  const json = textIn(resource.value, 'json');
   if (json !== undefined)
     return embedded(resource, json, (span) => resource.spanOf('/spec/json', span));
-  const packed = asString(at(resource.value, 'spec', 'gzipJson'));
+  const packed = textIn(resource.value, 'gzipJson');
   if (packed !== undefined) {
     const key = resource.spanOf('/spec/gzipJson', 'key');
     return embedded(resource, unpacked(resource, packed), () => key);
