@@ -9,7 +9,10 @@ import { pick } from './replies.js';
 
 type Rows = Record<string, unknown>[];
 
-const clamp = (limit: number): number => Math.min(100, Math.max(1, limit));
+export const MOST_RESULTS = 100;
+export const MOST_METRICS = 5;
+
+const clamp = (limit: number): number => Math.min(MOST_RESULTS, Math.max(1, limit));
 
 async function askIndex(
   client: Client,
@@ -54,15 +57,23 @@ export function searchQueriesByField(client: Client, field: string, limit: numbe
 }
 
 /** `pattern` is a part of the name, or with `*` in it, the whole name. */
-export async function metricsNamedLike(client: Client, pattern: string): Promise<string[]> {
+export async function metricsNamedLike(
+  client: Client,
+  pattern: string,
+  among?: string[],
+): Promise<string[]> {
   const glob = new RegExp(`^${pattern.split(/\*+/).map(escapeRegex).join('.*')}$`);
-  return (await metricNames(client)).filter((name) =>
+  return (among ?? (await metricNames(client))).filter((name) =>
     pattern.includes('*') ? glob.test(name) : name.includes(pattern),
   );
 }
 
-export async function searchMetrics(client: Client, text: string): Promise<Rows> {
-  const body = { query: text, limit: 5 };
+export async function searchMetrics(
+  client: Client,
+  text: string,
+  limit = MOST_METRICS,
+): Promise<Rows> {
+  const body = { query: text, limit };
   const { results } = await client.json({
     method: 'POST',
     path: '/api/v1/semantic-search/metrics',

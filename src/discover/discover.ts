@@ -10,7 +10,7 @@ import { isRefusal, refusalGap } from './refusals.js';
 import { findRows } from './rows.js';
 import { sortedSet } from './values.js';
 
-const LOOK_BACK_HOURS = 24;
+export const LOOK_BACK_HOURS = 24;
 
 export interface DiscoverOptions {
   /** A folder with the service's source and manifests, to take hints from. */

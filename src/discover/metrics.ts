@@ -25,12 +25,22 @@ export interface FoundMetrics {
   services: string[];
 }
 
-export async function findMetrics(
+interface FoundNames {
+  /** The names to survey, each in one group. */
+  groups: NameGroup[];
+  /** Every name that is the service's, with those that the groups have no room for. */
+  names: string[];
+  /** Whether the server let metrics be searched by the start of their names. */
+  isSearchedByName: boolean;
+  services: string[];
+}
+
+export async function findMetricNames(
   client: Client,
   service: string,
   given: Scope['match'],
   range: TimeRange,
-): Promise<FoundMetrics> {
+): Promise<FoundNames> {
   const namesIn = async (selector: string): Promise<string[]> =>
     sortedSet(await labelValues(client, '__name__', selector, range));
   const groupOf = async (scope: Scope): Promise<NameGroup> => {
@@ -64,28 +74,43 @@ export async function findMetrics(
   const lacksUp = !groups.some(({ names }) => names.includes('up'));
   const up = main && lacksUp ? await findUp(client, main, range) : undefined;
   if (up) groups.push(up);
+  return {
+    groups,
+    names: sortedSet([...own, ...related, prefixed, ...groups].flatMap(({ names }) => names)),
+    isSearchedByName: named !== undefined,
+    services: scopes.services,
+  };
+}
+
+export async function findMetrics(
+  client: Client,
+  service: string,
+  given: Scope['match'],
+  range: TimeRange,
+): Promise<FoundMetrics> {
+  const found = await findMetricNames(client, service, given, range);
+  const { groups, names, isSearchedByName, services } = found;
   const surveys = (
     await Promise.all(groups.map((group) => surveyGroup(client, group, range)))
   ).flat();
   const families = familiesOf(surveys);
   const watched = await withBehaviour(client, families, range.end);
   const metrics = watched ?? families;
-  const seen = [...own, ...related, prefixed, ...groups].flatMap(({ names }) => names);
-  const leftOut = new Set(seen).size - surveys.length;
+  const leftOut = names.length - surveys.length;
   const partial = metrics.filter((metric) => metric.partial).length;
   return {
     metrics,
-    more: leftOut > 0 || !named,
+    more: leftOut > 0 || !isSearchedByName,
     gaps: [
       ...namespaceGaps(metrics),
       ...(watched ? [] : ['The server refused the query for how metrics behave.']),
-      ...(named ? [] : ['The server refused to search metrics by name.']),
+      ...(isSearchedByName ? [] : ['The server refused to search metrics by name.']),
       ...(leftOut > 0 ? [`The list of metrics was cut short by ${plural(leftOut, 'name')}.`] : []),
       ...(partial > 0
         ? [`Only some series of ${plural(partial, 'metric')} were read, so labels may be missing.`]
         : []),
     ],
-    services: scopes.services,
+    services,
   };
 }
 

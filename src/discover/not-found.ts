@@ -36,6 +36,17 @@ export async function notFound(
   );
 }
 
+export function noMetrics(service: string, range: TimeRange, services: string[]): CxError {
+  const nearest = nearestTo(service, services);
+  const others = nearest.length > 0 ? `The nearest service names: ${listOf(nearest, 'and')}. ` : '';
+  return new CxError(
+    'invalid',
+    'unknown-service',
+    `No metrics of "${service}" were found in ${periodOf(range)}.`,
+    `${others}Leave out --service to search every metric.`,
+  );
+}
+
 export async function noMatch(
   client: Client,
   match: Record<string, string>,

@@ -3,7 +3,7 @@ import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { onProfiles, tableOnProfiles } from '../../cli/flows/profiles.js';
 import { unbroken } from '../../cli/output/terminal.js';
-import { metricsNamedLike, searchMetrics } from '../../coralogix/search.js';
+import { metricsByMeaning, metricsByName } from '../../discover/search-metrics.js';
 
 const exactlyOne = ['name', 'description'];
 
@@ -20,16 +20,24 @@ export default class MetricsSearch extends CxCommand {
       helpValue: 'TEXT',
       summary: 'What the metric measures.',
     }),
+    service: Flags.string({
+      helpValue: 'NAME',
+      summary: "Only this service's metrics. With --name '*', all of them.",
+    }),
   };
 
   async execute(): Promise<Output> {
     const { session, flags } = await this.start(MetricsSearch);
-    const { name, description = '' } = flags;
+    const { name, description = '', service } = flags;
     if (name === undefined) {
       const columns = { Metric: 'metric_name', Type: 'metric_type', Description: 'description' };
-      return tableOnProfiles(session, ({ client }) => searchMetrics(client, description), columns);
+      return tableOnProfiles(
+        session,
+        ({ client }) => metricsByMeaning(client, description, service),
+        columns,
+      );
     }
-    const answers = await onProfiles(session, ({ client }) => metricsNamedLike(client, name));
+    const answers = await onProfiles(session, ({ client }) => metricsByName(client, name, service));
     const names = [...new Set(answers.flatMap(({ value }) => value))];
     const hints = names.length === 0 ? ['Nothing found.'] : [];
     return { data: names, text: () => names.map(unbroken).join('\n'), hints };
