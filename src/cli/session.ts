@@ -1,6 +1,11 @@
 import { Client } from '../coralogix/client.js';
 import { dashboardUrl } from '../coralogix/console.js';
-import { resolveCredentials, selectedProfiles, type Selection } from '../coralogix/credentials.js';
+import {
+  resolveCredentials,
+  selectedProfiles,
+  type Credentials,
+  type Selection,
+} from '../coralogix/credentials.js';
 import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
 import { tenantOf, type Tenant } from '../tenant/tenant.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
@@ -23,6 +28,7 @@ export class Session {
   readonly format: Format;
   readonly printer: Printer;
   private readonly selection: Selection;
+  private readonly credentials = new Map<string, Credentials>();
   private readonly timeoutSeconds: number | undefined;
 
   constructor(readonly flags: GlobalFlags & { 'no-batch'?: boolean }) {
@@ -56,7 +62,7 @@ export class Session {
   }
 
   tenant(profile: string): Tenant {
-    const credentials = resolveCredentials(profile, this.selection, this.store, process.env);
+    const credentials = this.credentialsOf(profile);
     const options = {
       timeoutSeconds: this.timeoutSeconds,
       concurrency: this.flags.concurrency,
@@ -112,6 +118,20 @@ export class Session {
   async noteLink({ client }: Tenant, id: string): Promise<void> {
     const url = this.showsLinks && (await dashboardUrl(client, id));
     if (url) this.terminal.note(`View in Coralogix: ${url}`);
+  }
+
+  /** Once for each profile, since reading the keyring may prompt. */
+  private credentialsOf(profile: string): Credentials {
+    const credentials =
+      this.credentials.get(profile) ??
+      resolveCredentials(profile, this.selection, this.store, {
+        env: process.env,
+        isAttended: canAsk(),
+        onRenew: (name, program) =>
+          this.terminal.note(`Renewing the OAuth token of the profile '${name}' with ${program}.`),
+      });
+    this.credentials.set(profile, credentials);
+    return credentials;
   }
 
   private storedFormat(): Format | undefined {

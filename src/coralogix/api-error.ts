@@ -18,12 +18,13 @@ export class ApiError extends CxError {
   readonly status: number;
   readonly said: string;
 
-  constructor(request: string, reply: Reply, help?: string) {
+  constructor(request: string, reply: Reply, help?: string, unauthorizedHelp?: string) {
     const isPage = /^\s*<[!?a-z]/i.test(reply.body);
     const said = isPage ? `a web page${titleOf(reply.body)}` : wordsIn(reply.body);
     const [kind, code, advice] = classify(reply, said, isPage);
     const message = `${request} answered ${reply.status}${said ? `: ${said}` : ''}${said && !isPage ? '' : '.'}`;
-    super(kind, code, message, (kind === 'invalid' && help) || advice);
+    const ownHelp = code === 'unauthorized' ? unauthorizedHelp : kind === 'invalid' && help;
+    super(kind, code, message, ownHelp || advice);
     this.status = reply.status;
     this.said = said;
   }

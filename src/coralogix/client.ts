@@ -6,6 +6,7 @@ import { plural } from '../util/words.js';
 import { counted, type OnWork } from '../util/progress.js';
 import { ApiError, isMissingRoute, isReplyLost, type Reply } from './api-error.js';
 import type { Credentials } from './credentials.js';
+import { signInAgain } from './oauth.js';
 import { Pacer } from './pacer.js';
 import type { Environment } from './profiles.js';
 import { CHECK_NETWORK, CUT_OFF, Transport, type Outgoing } from './transport.js';
@@ -65,6 +66,7 @@ export class Client {
   private readonly limit: LimitFunction;
   private readonly answers = new Map<string, Promise<string>>();
   private readonly outages = new Map<string, CxError[]>();
+  private readonly sentKeys = new Set<string>();
 
   constructor(
     readonly credentials: Credentials,
@@ -120,13 +122,16 @@ export class Client {
   errorFor({ method, path, help }: ApiRequest, reply: Reply): ApiError {
     const request = `${method} ${this.credentials.baseUrl}${path}`;
     const location = reply.location && this.withoutKey(reply.location);
-    return new ApiError(request, { ...reply, location, body: this.withoutKey(reply.body) }, help);
+    const body = this.withoutKey(reply.body);
+    const { accessToken, profile } = this.credentials;
+    const unauthorizedHelp = accessToken && signInAgain(profile);
+    return new ApiError(request, { ...reply, location, body }, help, unauthorizedHelp);
   }
 
   /** Some servers quote the key back. One too short to be real would garble ordinary words. */
   withoutKey(text: string): string {
-    const { apiKey } = this.credentials;
-    return apiKey.length < 8 ? text : text.replaceAll(apiKey, '[API key]');
+    const keys = [this.credentials.apiKey, ...this.sentKeys].filter((key) => key.length >= 8);
+    return keys.reduce((rest, key) => rest.replaceAll(key, '[API key]'), text);
   }
 
   private async sendWithRetries(request: ApiRequest): Promise<string> {
@@ -198,8 +203,10 @@ export class Client {
     const url = new URL(this.credentials.baseUrl + path);
     url.search = String(query ?? '');
     const { type, body: encoded } = encode(body);
+    const key = this.credentials.accessToken?.() ?? this.credentials.apiKey;
+    this.sentKeys.add(key);
     const headers = {
-      authorization: `Bearer ${this.credentials.apiKey}`,
+      authorization: `Bearer ${key}`,
       'user-agent': 'cx-dashboards',
     };
     return {

@@ -1,14 +1,17 @@
 import type { Tier } from '../dashboard/queries.js';
 import { CxError } from '../source/findings/errors.js';
-import { isObject } from '../util/json.js';
+import { tokenSource, type SignInOptions } from './oauth.js';
 import { labelsOf, textIn, type Environment, type ProfileStore, type Table } from './profiles.js';
 import { baseUrlOf } from './regions.js';
+import { storedApiKey, usesOauth } from './stored-secrets.js';
 
 export interface Credentials {
   /** The profile's name; `default` when flags or variables stand in for one. */
   profile: string;
   baseUrl: string;
   apiKey: string;
+  /** With OAuth, gives the token to send now. `apiKey` is the first one, which may have expired since. */
+  accessToken?: () => string;
   /** The web app's address, if the profile knows it. */
   consoleUrl?: string;
   defaultTier?: Tier;
@@ -59,8 +62,9 @@ export function resolveCredentials(
   name: string,
   selection: Selection,
   store: ProfileStore,
-  env: Environment,
+  options: SignInOptions,
 ): Credentials {
+  const { env } = options;
   const isTyped = selection.profiles.length + selection.labels.length > 0;
   const ambient = isTyped || env.CX_PROFILE?.includes(',') ? {} : env;
   const keyOverride = selection.apiKey || ambient.CX_API_KEY;
@@ -69,7 +73,8 @@ export function resolveCredentials(
 
   const region = regionOverride || textIn(profile, 'region');
   const baseUrl = region && baseUrlOf(region);
-  const apiKey = (keyOverride || (profile && storedSecret(name, profile)))?.trim();
+  const stored = keyOverride || !profile ? {} : secretOf(name, profile, store, options);
+  const apiKey = (keyOverride || stored.apiKey)?.trim();
   if (!apiKey || !baseUrl) {
     let missing = 'No credentials are';
     if (apiKey) missing = 'No region is';
@@ -86,27 +91,22 @@ export function resolveCredentials(
     profile: name,
     baseUrl,
     apiKey,
+    accessToken: stored.accessToken,
     // Another key may belong to another team.
     consoleUrl: keyOverride || !profile ? undefined : storedConsoleUrl(profile),
     defaultTier: tierIn(profile),
   };
 }
 
-function storedSecret(name: string, profile: Table): string | undefined {
-  const isOauth = /^o_?auth$/.test(textIn(profile, 'auth') ?? '');
-  const tokens = isObject(profile.oauth_tokens) ? profile.oauth_tokens : undefined;
-  const secret = isOauth ? textIn(tokens, 'access_token') : textIn(profile, 'api_key');
-  const useAKey = `store an API key with: cx profiles add ${name}-key, or pass --api-key`;
-  if (!secret && profile.credential_storage === 'os_store') {
-    const message = `The profile "${name}" keeps its secret in the OS keyring, which this tool cannot read.`;
-    throw new CxError('unavailable', 'keyring-profile', message, `Instead, ${useAKey}.`);
-  }
-  if (isOauth && (!secret || Number(tokens?.expiry) * 1000 <= Date.now())) {
-    const message = `The OAuth token of the profile "${name}" ${secret ? 'has expired' : 'is missing'}.`;
-    const help = `Renew it by running any command of Coralogix's own cx with -p ${name}, or ${useAKey}.`;
-    throw new CxError('unavailable', 'token-expired', message, help);
-  }
-  return secret;
+function secretOf(
+  name: string,
+  profile: Table,
+  store: ProfileStore,
+  options: SignInOptions,
+): Partial<Pick<Credentials, 'apiKey' | 'accessToken'>> {
+  if (!usesOauth(profile)) return { apiKey: storedApiKey(name, profile, options) };
+  const accessToken = tokenSource(name, store, options);
+  return { apiKey: accessToken(), accessToken };
 }
 
 function storedConsoleUrl(profile: Table): string | undefined {

@@ -84,20 +84,11 @@ it("uses a profile's live OAuth token, output format and web address", async () 
   expect(stderr).toContain(`http://localhost/team/dashboards/${ID}`);
 });
 
-it.each([
-  ['credential_storage = "os_store"', 3, /OS keyring[^]*cx profiles add/],
-  [
-    'auth = "oauth"\n[oauth_tokens]\naccess_token = "secret"\nexpiry = 1',
-    3,
-    /has expired[^]*Renew/,
-  ],
-  ['api_key = secret', 1, /default.toml:2:\d+: This is not valid TOML/],
-])('explains a profile with %j', async (settings, exit, words) => {
-  const { code, stderr } = await workspace(profile('default', 'http://127.0.0.1:1', settings)).cx(
-    'dashboards catalog',
-  );
-  expect(stderr).toMatch(words);
-  expect(code).toEqual(exit);
+it('places a fault in a profile without quoting its line', async () => {
+  const { cx } = workspace(profile('default', 'http://127.0.0.1:1', 'api_key = secret'));
+  const { code, stderr } = await cx('dashboards catalog');
+  expect(stderr).toMatch(/default.toml:2:\d+: This is not valid TOML/);
+  expect(code).toEqual(1);
   expect(stderr).not.toContain('secret\n');
 });
 

@@ -16,6 +16,14 @@ const chart = (promql) => planOf({ type: 'lineChart', promql });
 
 const offline = (command, files = {}, env = {}) => workspace(files).cx(command, { env });
 
+/** With no PATH, neither this machine's keyring nor its cx is found. */
+const withProfile = (settings) =>
+  offline(
+    'dashboards catalog -p troubleshooting',
+    { '.cx/profiles/troubleshooting.toml': `region = "http://127.0.0.1:1"\n${settings}` },
+    { PATH: '' },
+  );
+
 async function online(command, plan = TEXT, intercept?) {
   const server = await tenant(intercept);
   return workspace({ 'a.yaml': plan }, server.url).cx(command);
@@ -38,10 +46,9 @@ const CAUSES = {
   'No credentials are set': () => offline('dashboards catalog'),
   'No API key is set': () => offline('dashboards catalog --region http://127.0.0.1:1'),
   'Unknown region "…"': () => offline('dashboards catalog --region mars --api-key key'),
-  'keeps its secret in the OS keyring': () =>
-    offline('dashboards catalog', {
-      '.cx/profiles/default.toml': 'region = "http://127.0.0.1:1"\ncredential_storage = "os_store"',
-    }),
+  'keeps its secret in the OS keyring': () => withProfile('credential_storage = "os_store"'),
+  'The OAuth token of the profile "…" has expired': () =>
+    withProfile('auth = "o_auth"\n[oauth_tokens]\naccess_token = "token"\nexpiry = 1'),
   'Check the API key and its region': () => catalogAnswering(401),
   'Give the key the Dashboards preset': () => catalogAnswering(403),
   'failed: the connection was refused': async () =>
