@@ -75,6 +75,17 @@ function bundleBrowserCode(): void {
   });
 }
 
+/** Loaded only for text that is not ASCII. */
+function bundleStringWidth(): void {
+  bundle({
+    stdin: { contents: "export { default } from 'string-width';", resolveDir: '.' },
+    outfile: 'dist/string-width.cjs',
+    platform: 'node',
+    format: 'cjs',
+    target: 'node20.19',
+  });
+}
+
 /** With a manifest, oclif loads only the command that was asked for. */
 async function writeManifest(): Promise<void> {
   settings.enableAutoTranspile = false;
@@ -94,6 +105,7 @@ rmSync('dist', { recursive: true, force: true });
 if (!process.argv.includes('--no-declarations')) writeDeclarations();
 bundleSource();
 bundleBrowserCode();
+bundleStringWidth();
 for (const name of ['dashboard', 'plan', 'config', 'telemetry', 'recipe', 'test'])
   precompileValidator(name);
 writeNotices('dist/THIRD-PARTY-NOTICES.txt');

@@ -10,6 +10,7 @@ import type { TextFile } from '../../source/files/text-file.js';
 import { plural } from '../../util/words.js';
 import { foldKey, MOST_REPEATS_SHOWN, type FoldCounter } from './folding.js';
 import { unbroken, type Paint, type Style } from './terminal.js';
+import { widthOf } from './width.js';
 
 const LOOKS: Record<Severity, [label: string, style: Style]> = {
   [SEVERITIES.error]: ['error', 'red'],
@@ -101,12 +102,14 @@ function frame(
   const lead = from > indent ? '…' : '';
   const shown =
     lead + text.slice(from, from + FRAME_WIDTH) + (text.length > from + FRAME_WIDTH ? '…' : '');
-  const carets = '^'.repeat(Math.min(end, from + FRAME_WIDTH) - start);
+  const offset = widthOf(lead + text.slice(from, start));
+  const marked = text.slice(start, Math.min(end, from + FRAME_WIDTH));
+  const carets = '^'.repeat(Math.max(1, widthOf(marked)));
   const gutter = (label: string): string =>
     paint('dim', `  ${label.padStart(String(line).length)} │`);
   return [
     `${gutter(String(line))} ${shown}`,
-    `${gutter('')} ${' '.repeat(lead.length + start - from)}${paint(style, carets)}`,
+    `${gutter('')} ${' '.repeat(offset)}${paint(style, carets)}`,
   ];
 }
 

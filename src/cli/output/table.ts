@@ -1,5 +1,6 @@
 import { stringifyExactJson } from '../../util/exact-json.js';
 import { oneLine, type Paint } from './terminal.js';
+import { padToWidth, widthOf } from './width.js';
 
 export type TableRow = Record<string, unknown>;
 
@@ -23,11 +24,11 @@ export function tableText(rows: TableRow[], columns: Columns, paint: Paint): str
   );
   const headings = Object.keys(columns).map(oneLine);
   const widths = headings.map((heading, index) =>
-    cells.reduce((widest, line) => Math.max(widest, line[index]?.length ?? 0), heading.length),
+    cells.reduce((widest, line) => Math.max(widest, widthOf(line[index] ?? '')), widthOf(heading)),
   );
   const line = (texts: string[]): string =>
     texts
-      .map((text, index) => text.padEnd(widths[index] ?? 0))
+      .map((text, index) => padToWidth(text, widths[index] ?? 0))
       .join('  ')
       .trimEnd();
   return [paint('bold', line(headings)), ...cells.map(line)].join('\n');

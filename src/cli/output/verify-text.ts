@@ -4,6 +4,7 @@ import type { TextFile } from '../../source/files/text-file.js';
 import type { QueryReport, Status } from '../../verify/report.js';
 import { findingsText, isNote } from './findings-text.js';
 import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
+import { padToWidth, widthOf } from './width.js';
 
 const LANGUAGES: Record<Language, string> = {
   promql: 'PromQL',
@@ -38,7 +39,7 @@ export function queriesText(queries: Listed[], paint: Paint): string {
     oneLine(`${profile ? `[${profile}] ` : ''}${widget || '(untitled)'}`);
   const width = Math.min(
     48,
-    queries.reduce((widest, query) => Math.max(widest, titleOf(query).length), 0),
+    queries.reduce((widest, query) => Math.max(widest, widthOf(titleOf(query))), 0),
   );
   const explained = new Set<string>();
   const lines = queries.flatMap((query) => {
@@ -46,7 +47,7 @@ export function queriesText(queries: Listed[], paint: Paint): string {
     const status = outcomeOf(query);
     const row = [
       paint(STYLES[status], status.padEnd(9)),
-      titleOf(query).padEnd(width),
+      padToWidth(titleOf(query), width),
       LANGUAGES[language].padEnd(9),
       paint('dim', `${unbroken(file)}:${line}`),
     ].join('  ');
