@@ -45,10 +45,11 @@ describe('output', () => {
     });
     expect(github.stdout.trimEnd().split('\n')).toEqual([
       expect.stringMatching(
-        /^::warning file=my plans\/a%2Cb.yaml,line=9,endLine=9,col=41,endColumn=43,title=promql\/fixed-window::This/,
+        /^::warning file=my plans\/a%2Cb.yaml,line=9,endLine=9,col=41,endColumn=43,title=promql\/fixed-window::my plans\/a,b.yaml:9:41: promql\/fixed-window: This/,
       ),
       expect.anything(),
       expect.stringMatching(/^::error .*100%25\(%0A/),
+      '1 error, 2 warnings.',
     ]);
     expect(junit.stdout).toMatch(
       /<testsuites name="cx-dashboards" tests="4" failures="1">[^]*&#60;100%[^]*name="no findings"/,

@@ -150,7 +150,7 @@ describe('hostile text', () => {
   }
 
   it.each([
-    ...['text', 'json', 'toon', 'github', 'junit', 'sarif'].map(
+    ...['text', 'json', 'toon', 'github', 'gitlab', 'junit', 'sarif'].map(
       (format) => `dashboards verify FILE -o ${format}`,
     ),
     'dashboards diff FILE',

@@ -1,4 +1,5 @@
 import { LIVE_RULES, OFFLINE_RULES } from '../../check/catalog.js';
+import type { Example } from '../../check/rule.js';
 import { SEVERITIES, type Finding } from '../../source/findings/finding.js';
 import type { QueryReport } from '../../verify/report.js';
 
@@ -9,11 +10,25 @@ export interface CiReport {
   names: string[];
   strict: boolean;
   /** Passed along, so that a command with no findings does not load the rules. */
-  describeRule: (id: string) => string;
+  describeRule: (id: string) => RuleDescription;
 }
 
-export function describeRule(id: string): string {
-  return OFFLINE_RULES.find((rule) => rule.id === id)?.why ?? LIVE_RULES[id] ?? id;
+export interface RuleDescription {
+  /** Markdown, as in the docs. */
+  why: string;
+  example?: Example;
+}
+
+/** The findings that only these formats have. */
+const REPORT_RULES: Record<string, string> = {
+  'query/empty': 'The query ran and returned no data, so a viewer sees an empty widget.',
+  'query/unchecked': 'The query could not be checked, so it is not known to work.',
+  'server/unchecked': "Coralogix's own check could not be asked.",
+};
+
+export function describeRule(id: string): RuleDescription {
+  const offline = OFFLINE_RULES.find((rule) => rule.id === id);
+  return offline ?? { why: LIVE_RULES[id] ?? REPORT_RULES[id] ?? id };
 }
 
 /** These formats have no list of queries, so one that did not pass becomes a finding. */

@@ -1,6 +1,7 @@
 import { own } from '../../../util/json.js';
 import type { Format } from './format.js';
 import { github } from './github.js';
+import { gitlab } from './gitlab.js';
 import { json } from './json.js';
 import { junit } from './junit.js';
 import { sarif } from './sarif.js';
@@ -16,6 +17,7 @@ const FORMATS: Record<string, Format> = {
   markdown,
   sarif,
   github,
+  gitlab,
   junit,
 };
 
