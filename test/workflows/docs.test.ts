@@ -151,11 +151,7 @@ describe('the set-up for', () => {
   ])('%s checks, comments, deploys and finds no drift', { timeout: 120_000 }, async (_, steps) => {
     const server = await tenant();
     const space = workspace({ 'cx.yaml': 'owner: shop' }, server.url);
-    const run = shellIn(space, {
-      npm: 'true',
-      gh: 'cp diff.md comment.md',
-      curl: 'cp diff.md comment.md',
-    });
+    const run = shellIn(space, { npm: 'true', curl: 'true' });
     const commit = 'git -c user.name=Test -c user.email=test@example.com commit -qm Change';
     await run(`git init -q; git remote add origin "$PWD"; git add cx.yaml; ${commit}`);
     const base = { CI_MERGE_REQUEST_DIFF_BASE_SHA: (await run('git rev-parse HEAD')).trim() };
@@ -164,10 +160,10 @@ describe('the set-up for', () => {
     const outputs = [];
     for (const [line, env] of steps) {
       const before = server.requests.length;
-      outputs.push(await run(line, { ...base, ...env }));
+      outputs.push(await run(line, { ...base, GITHUB_OUTPUT: 'outputs', ...env }));
       if (line.includes('--changed')) expect(server.requests.length).toBeGreaterThan(before);
     }
-    expect(space.read('comment.md')).toContain('### Checkout - Health: create');
+    expect(space.read('diff.md')).toContain('### Checkout - Health: create');
     expect(outputs.at(-1)).toBe('No changes in 1 dashboard.\n');
   });
 
