@@ -1,21 +1,18 @@
 import { expect, it } from 'vitest';
 import { workspace } from '../support/cx.js';
 import { planOf } from '../support/dashboards.js';
-import { tenant } from '../support/servers.js';
+import { DATAPRIME, ndjson, rows, tenant } from '../support/servers.js';
 
 // Each takes four columns.
 const NAMES = ['shop', '注文', '주문', '🫠🚀', '👨‍👩‍👧🇯🇵', 'cafe\u0301', 'ｼｮｯﾌ'];
 
 it('aligns a table', async () => {
-  const rows = [...NAMES, '注文の数'].map((name) => JSON.stringify({ name })).join('\n');
-  const { cx } = workspace({ 'rows.jsonl': rows });
-  const { stdout } = await cx([
-    'dataprime',
-    'query',
-    'groupby name aggregate count() as n',
-    '--input',
-    'rows.jsonl',
-  ]);
+  const counts = [...NAMES, '注文の数'].map((name) => ({ name, n: 1 }));
+  const server = await tenant(({ path }) =>
+    path === DATAPRIME ? ndjson(rows(...counts)) : undefined,
+  );
+  const { cx } = workspace({}, server.url);
+  const { stdout } = await cx(['dataprime', 'query', 'source logs | countby name into n']);
   expect(stdout.trimEnd().split('\n')).toEqual([
     'name      n',
     ...NAMES.map((name) => `${name}      1`),
