@@ -1,11 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
-import { encode } from '@toon-format/toon';
 import { textIn, type Table } from '../../../coralogix/profiles.js';
 import { OWNER_ONLY, writeFileAtomically } from '../../../source/files/files.js';
 import { jsonText } from '../encode.js';
 import { harmless } from '../terminal.js';
+import { encodeToon } from '../toon-encoder.js';
 import type { Format } from './format.js';
 
 const DEFAULT_SIZE_LIMIT = 100 * 1024;
@@ -19,7 +19,7 @@ export const toon: Format = {
   },
 };
 
-const toonText = (data: unknown): string => `${harmless(encode(withoutUndefined(data)))}\n`;
+const toonText = (data: unknown): string => `${harmless(encodeToon(data))}\n`;
 
 /** A large result would fill an agent's context, so it goes to a file. */
 function inlineOrInFile(data: unknown, rows: number, config: Table): string {
@@ -34,11 +34,4 @@ function inlineOrInFile(data: unknown, rows: number, config: Table): string {
   writeFileAtomically(file, jsonText(data), OWNER_ONLY);
   const note = `The result is over ${limit} bytes, so it is in this file, as JSON.`;
   return toonText({ file, rows, note });
-}
-
-function withoutUndefined(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutUndefined);
-  if (typeof value !== 'object' || value === null) return value;
-  const members = Object.entries(value).filter(([, member]) => member !== undefined);
-  return Object.fromEntries(members.map(([key, member]) => [key, withoutUndefined(member)]));
 }
