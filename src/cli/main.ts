@@ -1,8 +1,8 @@
 import { Config, run, settings } from '@oclif/core';
 import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
 import { packagePath } from '../util/package.js';
-import { nearest } from '../util/words.js';
-import { commandFirst, formatIn, withoutSwitchValues } from './flags/argv.js';
+import { commandFirst, formatIn, withoutAlias, withoutSwitchValues } from './flags/argv.js';
+import { requireKnownCommand } from './flags/known-command.js';
 import { DEFAULT_FORMAT } from './output/formats/index.js';
 import { Printer } from './output/printer.js';
 import { reportError } from './output/report-error.js';
@@ -26,7 +26,7 @@ export async function main(typed: string[]): Promise<void> {
       userPlugins: false,
       devPlugins: false,
     });
-    const argv = commandFirst(withoutSwitchValues(typed));
+    const argv = withoutAlias(commandFirst(withoutSwitchValues(typed)));
     requireKnownCommand(config, argv);
     await run(argv, config);
   } catch (error) {
@@ -42,33 +42,4 @@ function reportLostOutput(error: unknown): void {
     new CxError('invalid', 'write-failed', message, 'Check where it leads.'),
     new Printer(new Terminal(), DEFAULT_FORMAT),
   );
-}
-
-function requireKnownCommand(config: Config, argv: string[]): void {
-  const firstFlag = argv.findIndex((word) => word.startsWith('-'));
-  const words = firstFlag < 0 ? argv : argv.slice(0, firstFlag);
-  let known = '';
-  for (const word of words) {
-    const id = known + word;
-    if (config.findCommand(id)) return;
-    if (!config.findTopic(id)) {
-      const typed = id.replaceAll(':', ' ');
-      const names = [...config.commandIDs, ...config.topics.map(({ name }) => name)].map((name) =>
-        name.replaceAll(':', ' '),
-      );
-      const meant = nearest(typed, names) ?? names.find((name) => name.endsWith(` ${word}`));
-      const help = meant
-        ? `Did you mean ${meant}? See: cx ${meant} --help`
-        : `See: cx ${known.replaceAll(':', ' ')}--help`;
-      throw new CxError('usage', 'unknown-command', `There is no command "${typed}".`, help);
-    }
-    known = `${id}:`;
-  }
-  if (
-    words.length === 0 &&
-    argv.length > 0 &&
-    !argv.some((word) => ['-h', '--help', '-V', '--version'].includes(word))
-  ) {
-    throw new CxError('usage', 'unknown-command', 'No command was given.', 'See: cx --help');
-  }
 }

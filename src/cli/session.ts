@@ -1,5 +1,5 @@
 import { Client } from '../coralogix/client.js';
-import { dashboardUrl } from '../coralogix/console.js';
+import { dashboardsUrl, dashboardUrl } from '../coralogix/console.js';
 import {
   resolveCredentials,
   selectedProfiles,
@@ -10,7 +10,12 @@ import { cxFolder, ProfileStore, textIn } from '../coralogix/profiles.js';
 import { tenantOf, type Tenant } from '../tenant/tenant.js';
 import { CxError, UsageError } from '../source/findings/errors.js';
 import { callWith } from './flags/argv.js';
-import { COMMON_FORMATS, parseTimeout, type GlobalFlags } from './flags/global-flags.js';
+import {
+  COMMON_FORMATS,
+  parseLabels,
+  parseTimeout,
+  type GlobalFlags,
+} from './flags/global-flags.js';
 import type { Format } from './output/formats/format.js';
 import { DEFAULT_FORMAT, formatNamed } from './output/formats/index.js';
 import { Printer } from './output/printer.js';
@@ -32,10 +37,9 @@ export class Session {
   private readonly timeoutSeconds: number | undefined;
 
   constructor(readonly flags: GlobalFlags & { 'no-batch'?: boolean }) {
-    const labels = (flags.label ?? []).flatMap((label) => label.split(','));
     this.selection = {
       profiles: flags.profile ?? [],
-      labels,
+      labels: parseLabels(flags.label),
       apiKey: flags['api-key'],
       region: flags.region,
     };
@@ -115,8 +119,10 @@ export class Session {
     return this.store.config().no_console_link !== true;
   }
 
-  async noteLink({ client }: Tenant, id: string): Promise<void> {
-    const url = this.showsLinks && (await dashboardUrl(client, id));
+  /** Without an id, the link leads to the team's dashboards. */
+  async noteLink({ client }: Tenant, id?: string): Promise<void> {
+    if (!this.showsLinks) return;
+    const url = await (id === undefined ? dashboardsUrl(client) : dashboardUrl(client, id));
     if (url) this.terminal.note(`View in Coralogix: ${url}`);
   }
 

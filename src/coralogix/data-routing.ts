@@ -14,13 +14,14 @@ export async function listPolicies(client: Client, dataset: 'logs' | 'spans'): P
   return objectsIn(policies);
 }
 
+/** Where the team's logs are archived, as the server says it. */
+export function logsArchive(client: Client): Promise<Record<string, unknown>> {
+  return client.json({ method: 'GET', path: `${MANAGEMENT}/logs/data-setup/v2`, shared: true });
+}
+
 /** Undefined when the reply does not say. */
 export async function hasArchive(client: Client): Promise<boolean | undefined> {
-  const { target } = await client.json({
-    method: 'GET',
-    path: `${MANAGEMENT}/logs/data-setup/v2`,
-    shared: true,
-  });
+  const { target } = await logsArchive(client);
   const spec = isObject(target) ? target.archiveSpec : undefined;
   // Protobuf's JSON may leave out a false.
   return isObject(spec) ? spec.isActive === true : undefined;

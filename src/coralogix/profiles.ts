@@ -16,7 +16,8 @@ export const textIn = (table: Table | undefined, key: string): string | undefine
   typeof table?.[key] === 'string' && table[key] !== '' ? table[key] : undefined;
 
 export function labelsOf({ labels, label }: Table): string[] {
-  return [labels ?? label].flat().filter((each) => typeof each === 'string');
+  const texts = [labels ?? label].flat().filter((each) => typeof each === 'string');
+  return texts.map((text) => text.trim());
 }
 
 /** The files that this tool shares with Coralogix's own cx. Keys that we do not know are kept as they are. */

@@ -7,7 +7,7 @@ import { describeWith } from '../support/programs.js';
 import { listening, proxyTo, secureTenant } from '../support/proxy.js';
 import { CHECK, DATAPRIME, freePort, ndjson, rows, tenant, unclosed } from '../support/servers.js';
 
-const CATALOG = 'dashboards catalog -o json';
+const CATALOG = 'dashboards catalog --no-console-link -o json';
 
 const always = (reply) => () => reply;
 const raw = (text) => (_, response) => (

@@ -34,9 +34,9 @@ it('adds, lists, chooses and deletes profiles, and never shows a key', async () 
 it('prefers flags, then variables, then the profile; a typed profile ignores the variables', async () => {
   const server = await tenant();
   const { cx } = workspace(profile('a', server.url), server.url);
-  await cx('dashboards catalog -p a --api-key flag');
-  await cx('dashboards catalog', { env: { CX_PROFILE: 'a' } });
-  await cx('-p a dashboards catalog');
+  await cx('dashboards folders list -p a --api-key flag');
+  await cx('dashboards folders list', { env: { CX_PROFILE: 'a' } });
+  await cx('-p a dashboards folders list');
   expect(server.requests.map(({ headers }) => headers.authorization.slice(7))).toEqual([
     'flag',
     KEY,

@@ -47,6 +47,7 @@ describe('cx schema', () => {
     await printed('dashboards deploy', 'a.yaml');
     await printed('dashboards create', 'c.yaml');
     const reads = {
+      'archive logs get': '',
       'dashboards build': 'a.yaml',
       'dashboards catalog': '',
       'dashboards check': 'b.yaml',

@@ -3,6 +3,7 @@ import { CxError, UsageError, messageOf } from '../../source/findings/errors.js'
 import { nearest, shellWord } from '../../util/words.js';
 import type { Format } from '../output/formats/format.js';
 import { DEFAULT_FORMAT, formatNamed } from '../output/formats/index.js';
+import { CORALOGIX_ONLY_FLAGS, HOW_TO_HAVE_BOTH } from './coralogix-only.js';
 import { GLOBAL_FLAGS } from './global-flags.js';
 
 function globalFlag(word: string): { takesNext: boolean } | undefined {
@@ -31,6 +32,10 @@ export function commandFirst(argv: string[]): string[] {
     : [...words, ...flags, ...argv.slice(index)];
 }
 
+/** Coralogix's cx takes `profile` for `profiles`. */
+export const withoutAlias = (argv: string[]): string[] =>
+  argv[0] === 'profile' ? argv.with(0, 'profiles') : argv;
+
 /** One id in 64 that Coralogix mints starts with a dash, and is still not a flag. */
 export function idsAsArguments(argv: string[], flagNames: string[]): string[] {
   const isId = (word: string, index: number): boolean =>
@@ -54,6 +59,10 @@ export const withoutSwitchValues = (argv: string[]): string[] =>
 /** oclif's error for an unknown flag, retold with the flag that was probably meant. */
 export function mistypedFlag(error: unknown, names: string[]): CxError | undefined {
   const typed = /^Nonexistent flags?: --([\w-]+)/.exec(messageOf(error))?.[1];
+  if (typed && CORALOGIX_ONLY_FLAGS.includes(typed)) {
+    const message = `--${typed} is a flag of Coralogix's own cx, and this is cx-dashboards.`;
+    return new UsageError(message, HOW_TO_HAVE_BOTH);
+  }
   const meant = typed && nearest(typed, names);
   return meant
     ? new UsageError(`There is no flag --${typed}.`, `Did you mean --${meant}?`)

@@ -62,6 +62,16 @@ export const GLOBAL_FLAGS = {
 
 export type GlobalFlags = Interfaces.InferredFlags<typeof GLOBAL_FLAGS>;
 
+/** `--label` can be repeated, and can hold a list. */
+export function parseLabels(written: string[] = []): string[] {
+  const labels = written.flatMap((list) => list.split(',')).map((label) => label.trim());
+  const distinct = [...new Set(labels.filter(Boolean))];
+  // An unset shell variable must not fall back to the default profile.
+  if (written.length > 0 && distinct.length === 0)
+    throw new UsageError('--label is empty.', 'Give it a label, such as prod, or leave it out.');
+  return distinct;
+}
+
 export function parseTimeout(written: string | undefined): number | undefined {
   if (!written) return undefined;
   const seconds = Number(written);

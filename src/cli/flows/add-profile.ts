@@ -1,5 +1,6 @@
-import { baseUrlOf, REGIONS } from '../../coralogix/regions.js';
+import { baseUrlOf, regionOfUrl, REGIONS } from '../../coralogix/regions.js';
 import { UsageError } from '../../source/findings/errors.js';
+import { parseLabels } from '../flags/global-flags.js';
 import { askOneOf, askSecret, canAsk } from './prompt.js';
 import type { Output } from '../output/output.js';
 import type { Session } from '../session.js';
@@ -10,13 +11,15 @@ const OF_THE_OLD_KEY = /^(oauth_tokens$|cached_)/;
 export async function addProfile(
   session: Session,
   name: string,
-  options: { consoleUrl?: string; asDefault: boolean },
+  options: { url?: string; force: boolean; consoleUrl?: string; asDefault: boolean },
 ): Promise<Output> {
   const { store, flags } = session;
   const existing = store.has(name) ? store.read(name) : undefined;
-  if (existing) await session.confirm(`Replace the region and key of the profile '${name}'?`);
+  if (existing && !options.force)
+    await session.confirm(`Replace the region and key of the profile '${name}'?`);
 
   const region =
+    (options.url !== undefined && regionOfUrl(options.url)) ||
     flags.region ||
     process.env.CX_REGION ||
     (canAsk() ? await askOneOf('Region', REGIONS) : missing('--region'));
@@ -36,7 +39,7 @@ export async function addProfile(
     auth: 'api_key',
     credential_storage: 'file',
     api_key: apiKey,
-    ...(flags.label && { labels: flags.label.flatMap((label) => label.split(',')) }),
+    ...(flags.label && { labels: parseLabels(flags.label) }),
     ...(options.consoleUrl && { console_url: options.consoleUrl }),
   });
   if (options.asDefault || (isFirst && name !== store.defaultName())) store.setDefault(name);

@@ -16,6 +16,7 @@ import type { TestReport } from './test-output.js';
  * object becomes a list of them with `_profile`.
  */
 export interface Outputs {
+  'archive logs get': { target?: unknown; [more: string]: unknown };
   completion: NotJson;
   'dashboards backups': BackupRow[];
   'dashboards build': Dashboard | Dashboard[];

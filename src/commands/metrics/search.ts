@@ -1,7 +1,8 @@
 import { Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
-import { onProfiles, tableOnProfiles } from '../../cli/flows/profiles.js';
+import { flatRows, onProfiles, tableOnProfiles } from '../../cli/flows/profiles.js';
+import { tableText } from '../../cli/output/table.js';
 import { unbroken } from '../../cli/output/terminal.js';
 import { metricsByMeaning, metricsByName } from '../../discover/search-metrics.js';
 
@@ -40,6 +41,11 @@ export default class MetricsSearch extends CxCommand {
     const answers = await onProfiles(session, ({ client }) => metricsByName(client, name, service));
     const names = [...new Set(answers.flatMap(({ value }) => value))];
     const hints = names.length === 0 ? ['Nothing found.'] : [];
-    return { data: names, text: () => names.map(unbroken).join('\n'), hints };
+    if (answers.every(({ profile }) => profile === undefined))
+      return { data: names, text: () => names.map(unbroken).join('\n'), hints };
+    // The data stays a list of names, as in Coralogix's cx.
+    const rows = flatRows(answers, (found) => found.map((metric) => ({ metric })));
+    const columns = { Profile: 'profile', Metric: 'metric' };
+    return { data: names, text: (paint) => tableText(rows, columns, paint), hints };
   }
 }

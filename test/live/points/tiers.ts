@@ -1,4 +1,4 @@
-import { hasArchive, listPolicies } from '../../../src/coralogix/data-routing.js';
+import { hasArchive, listPolicies, logsArchive } from '../../../src/coralogix/data-routing.js';
 import { runDataprime } from '../../../src/coralogix/dataprime.js';
 import { rowFrom } from '../../../src/dataprime/engine/rows.js';
 import { rangeEndingAt } from '../../../src/util/duration.js';
@@ -21,6 +21,16 @@ export const TIER_POINTS: Point[] = [
     handling: 'Skip the probe with a note if it is forbidden',
     ask: async ({ client }) =>
       found(`This key may read them; there are ${(await listPolicies(client, 'logs')).length}.`),
+  },
+  {
+    doubt:
+      "Which permissions reading the archive's settings needs, and what a team without an archive gets",
+    handling: '`archive logs get` prints the reply as it is, or the refusal',
+    async ask({ client }) {
+      const { target } = await logsArchive(client);
+      const keys = Object.keys(target ?? {}).join(', ') || 'nothing';
+      return found(`This key may read them; \`target\` holds ${keys}.`);
+    },
   },
   {
     doubt: 'Whether archive settings without `isActive: true` mean that there is no archive',

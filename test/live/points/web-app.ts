@@ -10,6 +10,11 @@ export const WEB_APP_POINTS: Point[] = [
     byHand: 'Deploy, rename a widget in the web app, save, and see that `diff` reports a conflict',
   },
   {
+    doubt: 'What the web app opens at `/dashboards`, with no id',
+    handling: '`catalog` prints that link',
+    byHand: 'Open the link that `cx dashboards catalog` prints',
+  },
+  {
     doubt: 'How "All" is written into a query',
     handling: '`.*` in PromQL, `*` in Lucene, `null` in DataPrime',
     byHand:
