@@ -36,7 +36,7 @@ export class Session {
   private readonly credentials = new Map<string, Credentials>();
   private readonly timeoutSeconds: number | undefined;
 
-  constructor(readonly flags: GlobalFlags & { 'no-batch'?: boolean }) {
+  constructor(readonly flags: GlobalFlags & { 'no-batch'?: boolean; quiet?: boolean }) {
     this.selection = {
       profiles: flags.profile ?? [],
       labels: parseLabels(flags.label),
@@ -99,6 +99,7 @@ export class Session {
 
   /** Returns only if the user agrees. */
   async confirm(question: string): Promise<void> {
+    if (this.flags.yes && this.flags.quiet) return;
     if (this.flags.yes) return this.terminal.note(`[auto-approved via --yes] ${question}`);
     if (!canAsk()) {
       const message = `${question} There is no terminal to ask on, so nothing was written.`;

@@ -24,7 +24,7 @@ import {
 } from '../dashboard/variables.js';
 import { keypathText } from '../dataprime/keypath.js';
 import { formatDuration, parseDuration } from '../util/duration.js';
-import { escapeMarkdown } from '../util/markdown.js';
+import { markdownCode as code, markdownText as text } from '../util/markdown.js';
 
 const LANGUAGE_NAMES = { promql: 'PromQL', dataprime: 'DataPrime', lucene: 'Lucene' };
 
@@ -42,21 +42,30 @@ const VISUALIZATION_TYPES: Record<string, string> = {
 } satisfies Partial<Record<VisualizationName, string>>;
 
 /** The dashboard as Markdown, for someone to approve. */
-export function outline(
-  { dashboard, assumptions }: LoadedDashboard,
-  { withQueries = true } = {},
-): string {
+export function outline(loaded: LoadedDashboard, { withQueries = true } = {}): string {
+  const { dashboard } = loaded;
   const seconds = parseDuration(dashboard.relativeTimeFrame ?? '');
   const folder = placementKey(placementOf(dashboard)).join('/');
-  const titles = new Map(widgetsOf(dashboard).map(({ node }) => [node.id?.value, node.title]));
-  const titleOf: TitleOf = (id) => text(titles.get(id) ?? id);
-  const { annotations = [], actions = [] } = dashboard;
   const blocks = [
     `# ${text(dashboard.name)}`,
     text(dashboard.description),
     [folder && `- Folder: ${text(folder)}`, seconds && `- Time range: ${formatDuration(seconds)}`]
       .filter(Boolean)
       .join('\n'),
+    outlineBody(loaded, withQueries),
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** The outline from its first section on. */
+export function outlineBody(
+  { dashboard, assumptions }: LoadedDashboard,
+  withQueries: boolean,
+): string {
+  const titles = new Map(widgetsOf(dashboard).map(({ node }) => [node.id?.value, node.title]));
+  const titleOf: TitleOf = (id) => text(titles.get(id) ?? id);
+  const { annotations = [], actions = [] } = dashboard;
+  const blocks = [
     ...sectionsOf(dashboard).map((section, index) => sectionBlock(section, index, withQueries)),
     listBlock('Variables', variablesOf(dashboard).map(describeVariable)),
     listBlock('Filters', (dashboard.filters ?? []).map(describeFilter)),
@@ -70,7 +79,7 @@ export function outline(
     ),
     listBlock('Assumptions and gaps', assumptions.map(text)),
   ];
-  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+  return blocks.filter(Boolean).join('\n\n');
 }
 
 function sectionBlock(section: Located<Section>, index: number, withQueries: boolean): string {
@@ -184,13 +193,3 @@ function describeFilter({ source = {} }: FiltersFilter): string {
 
 const listBlock = (heading: string, items: string[]): string =>
   items.length > 0 ? `## ${heading}\n\n${items.map((item) => `- ${item}`).join('\n')}` : '';
-
-const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
-
-const text = (value = ''): string => escapeMarkdown(oneLine(value), 'backslashes');
-
-function code(value: string): string {
-  const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));
-  const [fence, padding] = ['`'.repeat(longestRun + 1), longestRun > 0 ? ' ' : ''];
-  return fence + padding + oneLine(value) + padding + fence;
-}

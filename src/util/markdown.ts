@@ -10,3 +10,14 @@ const ESCAPES = {
 /** A user's text, written so that Markdown shows it and does not act on it. */
 export const escapeMarkdown = (text: string, style: keyof typeof ESCAPES): string =>
   ESCAPES[style](text);
+
+const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
+
+/** Text for one line or a table's cell. */
+export const markdownText = (value = ''): string => escapeMarkdown(oneLine(value), 'backslashes');
+
+export function markdownCode(value: string): string {
+  const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));
+  const [fence, padding] = ['`'.repeat(longestRun + 1), longestRun > 0 ? ' ' : ''];
+  return fence + padding + oneLine(value) + padding + fence;
+}

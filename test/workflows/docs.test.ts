@@ -126,11 +126,9 @@ describe('the commands', () => {
     space.write('checkout.yaml', plan);
     for (const block of others.slice(0, -1)) await run(block);
     expect(server.writes()).toEqual([]);
-    const [{ id, action, queries }] = JSON.parse(await run(others.at(-1)));
-    expect([action, [...new Set(queries.map(({ status }) => status))]]).toEqual([
-      'create',
-      ['pass'],
-    ]);
+    const report = await run(others.at(-1));
+    expect(report).toMatch(/Result: Created\n- Verified: PromQL (\d+)\/\1, DataPrime (\d+)\/\2\n/);
+    const [, id] = /Id: `(.*)`/.exec(report);
     expect(JSON.stringify(await server.stored(id))).toContain('Server errors by route');
   });
 });

@@ -64,6 +64,10 @@ export const NO_BATCH = {
   'no-batch': Flags.boolean({ summary: 'Send one DataPrime request for each query.' }),
 };
 
+export const QUIET = {
+  quiet: Flags.boolean({ char: 'q', summary: 'Print only problems, the summary and links.' }),
+};
+
 export const RANGE_FLAGS = {
   start: Flags.string({
     default: 'now-1h',

@@ -1,5 +1,7 @@
 import type { Command, Interfaces } from '@oclif/core';
 import { readPackageJson } from '../../util/package.js';
+import { nearest } from '../../util/words.js';
+import { CxError } from '../../source/findings/errors.js';
 import type { Schema } from '../../source/documents/schema.js';
 import { EXIT_MEANINGS } from '../output/exit.js';
 import { COMMON_FORMATS, GLOBAL_FLAGS } from './global-flags.js';
@@ -25,24 +27,66 @@ interface Entry {
   output?: Schema;
 }
 
-/** Every command, flag, output and exit code, from the definitions that the program itself uses. */
-export function commandSchema(config: Interfaces.Config): object {
+/**
+ * Every command, flag, output and exit code, from the definitions that the program itself uses.
+ * Given a command's words, it has the same shape, with only that command and what it refers to.
+ */
+export function commandSchema(config: Interfaces.Config, words: string[] = []): object {
   const flags = config.findCommand('schema')?.flags ?? {};
   const globals = flagArguments(flags).filter(({ flag = '' }) => flag.slice(2) in GLOBAL_FLAGS);
   const { Outputs, ...definitions } =
     (readPackageJson('schemas/output.schema.json') as Schema).definitions ?? {};
+  const path = words.flatMap((word) => word.split(/[\s:]+/)).filter(Boolean);
+  const all = entriesUnder(config, '', Outputs?.properties ?? {});
+  const commands = narrowed(all, path);
+  if (commands.length === 0) throw unknownCommand(config, path.join(' '));
+  const error = { $ref: '#/definitions/Failure' };
   return {
     name: config.bin,
     version: config.version,
-    commands: entriesUnder(config, '', Outputs?.properties ?? {}),
+    commands,
     global_arguments: globals,
     exit_codes: Object.entries(EXIT_MEANINGS).map(([code, meaning]) => ({
       code: Number(code),
       meaning,
     })),
-    error: { $ref: '#/definitions/Failure' },
-    definitions,
+    error,
+    definitions: path.length > 0 ? definitionsUsedBy([commands, error], definitions) : definitions,
   };
+}
+
+function narrowed(entries: Entry[], [name, ...rest]: string[]): Entry[] {
+  if (name === undefined) return entries;
+  const entry = entries.find((each) => each.name === name);
+  if (!entry) return [];
+  if (rest.length === 0) return [entry];
+  const subcommands = narrowed(entry.subcommands ?? [], rest);
+  return subcommands.length > 0 ? [{ ...entry, subcommands }] : [];
+}
+
+function unknownCommand(config: Interfaces.Config, typed: string): CxError {
+  const names = config.commandIDs.map((id) => id.replaceAll(':', ' '));
+  const meant = names.find((name) => name.endsWith(` ${typed}`)) ?? nearest(typed, names);
+  const help = meant ? `Did you mean: cx schema ${meant}` : 'See the commands with: cx --help';
+  return new CxError('usage', 'unknown-command', `There is no command "${typed}".`, help);
+}
+
+function definitionsUsedBy(
+  root: unknown,
+  definitions: Record<string, Schema>,
+): Record<string, Schema> {
+  const used = new Set<string>();
+  function visit(value: unknown): void {
+    if (typeof value !== 'object' || value === null) return;
+    for (const member of Object.values(value)) visit(member);
+    if (!('$ref' in value) || typeof value.$ref !== 'string') return;
+    const name = decodeURIComponent(value.$ref.replace('#/definitions/', ''));
+    if (used.has(name)) return;
+    used.add(name);
+    visit(definitions[name]);
+  }
+  visit(root);
+  return Object.fromEntries(Object.entries(definitions).filter(([name]) => used.has(name)));
 }
 
 function entriesUnder(

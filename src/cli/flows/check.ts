@@ -1,27 +1,28 @@
 import type { Client } from '../../coralogix/client.js';
-import type { LoadedDashboard } from '../../dashboard/loaded.js';
 import type { Settings } from '../../plan/reuse/instances.js';
 import type { TextFile } from '../../source/files/text-file.js';
-import { isError, isWarning, type Problem } from '../../source/findings/finding.js';
+import { CxError } from '../../source/findings/errors.js';
+import { isError, isWarning } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { plural } from '../../util/words.js';
-import { askServer } from '../../verify/server-check.js';
-import { checkInputs, liveFile, type CheckReport } from '../../workspace/check-inputs.js';
+import { checkInputs, liveFile } from '../../workspace/check-inputs.js';
 import { fixFiles, type Fixed } from '../../workspace/fix.js';
 import type { Reading } from '../../workspace/load.js';
-import { checkText, shownOf } from '../output/check-text.js';
+import { checksText, checkText, shownOf, type Report } from '../output/check-text.js';
 import { describeRule } from '../output/ci-report.js';
 import { exitWith } from '../output/exit.js';
 import { FoldCounter } from '../output/folding.js';
+import { text } from '../output/formats/text.js';
 import type { Output } from '../output/output.js';
+import { skippedSteps, withoutNotes } from '../output/quiet.js';
 import type { Paint } from '../output/terminal.js';
 import type { Session } from '../session.js';
 import { readChanged, sayingChanged } from './changed.js';
 import { flatRows, onProfiles, type ProfileResult } from './profiles.js';
 import { readCounting } from './read-paths.js';
+import { ServerCheck } from './server-check.js';
 
 type Input = string | TextFile;
-type Report = CheckReport & { folds?: FoldCounter };
 
 export interface CheckRequest {
   inputs: Input[];
@@ -32,7 +33,11 @@ export interface CheckRequest {
   /** A git revision: only the dashboards that differ from it are checked. */
   changed?: string;
   fix: boolean;
+  /** Coralogix's own check must be asked. */
   online: boolean;
+  /** It is asked if it can be. */
+  triesServer: boolean;
+  quiet: boolean;
   notes: boolean;
   strict: boolean;
 }
@@ -41,7 +46,7 @@ export async function runCheck(session: Session, request: CheckRequest): Promise
   const { inputs, settings, changed } = request;
   if (request.fix) fix(session, request);
   const chosen = changed === undefined ? undefined : readChanged(changed, inputs, settings);
-  const output = outputOf(await reportsFor(session, request, chosen), request);
+  const output = outputOf(session, await reportsFor(session, request, chosen), request);
   return sayingChanged(session, output, changed, chosen?.length ?? 0);
 }
 
@@ -60,17 +65,28 @@ function fix(session: Session, { inputs, settings, changed }: CheckRequest): voi
     session.terminal.note(`Fixed ${plural(fixes, 'finding')} in ${file}`);
 }
 
-function outputOf(reports: ProfileResult<Report>[], { notes, strict }: CheckRequest): Output {
+function outputOf(
+  { format }: Session,
+  reports: ProfileResult<Report>[],
+  request: CheckRequest,
+): Output {
+  const { notes, strict, quiet, triesServer } = request;
   const findings = flatRows(reports, (report) => report.findings);
   if (findings.some((finding) => isError(finding) || (strict && isWarning(finding))))
     exitWith('invalid');
 
   function textOf({ profile, value }: ProfileResult<Report>, paint: Paint): string {
     const heading = profile ? `Profile '${profile}':\n` : '';
-    return heading + checkText(value, notes, paint, value.folds);
+    return heading + checkText(value, request, paint);
   }
+  // Only text has a summary, and only with --from-file is it unknown beforehand what will run.
+  const checks = reports.map(({ profile, value }) =>
+    profile ? `Profile '${profile}': ${value.checks}` : value.checks,
+  );
+  const skipped = quiet && format.isData ? skippedSteps(findings) : [];
   return {
-    data: findings,
+    data: quiet ? withoutNotes(findings) : findings,
+    notes: triesServer && format !== text ? checks : skipped,
     text: (paint) => reports.map((report) => textOf(report, paint)).join('\n\n'),
     ciReport: () => ({
       findings: shownOf(findings, notes),
@@ -89,8 +105,11 @@ async function reportsFor(
   const { inputs, settings, liveIds, online } = request;
   const read = (files: Input[]): Iterable<Reading> =>
     chosen ?? readCounting(session, files, settings);
-  const needsServer = (online || liveIds.length > 0) && chosen?.length !== 0;
-  if (!needsServer) return [{ value: await check(session, request, read(inputs)) }];
+  const needsServer = online || liveIds.length > 0;
+  if (chosen?.length === 0 || !(needsServer || request.triesServer))
+    return [{ value: await check(session, request, read(inputs)) }];
+  if (!needsServer)
+    return tryingServer(session, (server) => check(session, request, read(inputs), server));
 
   const fetched = async (client: Client, input: Input): Promise<Input> =>
     typeof input === 'string' && liveIds.includes(input) ? liveFile(client, input) : input;
@@ -98,30 +117,50 @@ async function reportsFor(
     session,
     async ({ client }) => {
       const files = await Promise.all(inputs.map((input) => fetched(client, input)));
-      return check(session, request, read(files), client);
+      return check(session, request, read(files), new ServerCheck(client, true));
     },
     { needsAll: true },
   );
+}
+
+/** The profiles are optional here, so a fault in one only skips the server's check. */
+async function tryingServer(
+  session: Session,
+  work: (server: ServerCheck) => Promise<Report>,
+): Promise<ProfileResult<Report>[]> {
+  const names = valueOrError(() => session.profiles());
+  if (names instanceof CxError) return [{ value: await work(new ServerCheck(names, false)) }];
+  return Promise.all(
+    names.map(async (name) => {
+      const client = valueOrError(() => session.tenant(name).client);
+      const value = await work(new ServerCheck(client, false));
+      return names.length > 1 ? { profile: name, value } : { value };
+    }),
+  );
+}
+
+function valueOrError<T>(get: () => T): T | CxError {
+  try {
+    return get();
+  } catch (error) {
+    if (error instanceof CxError && error.kind !== 'usage') return error;
+    throw error;
+  }
 }
 
 async function check(
   session: Session,
   request: CheckRequest,
   readings: Iterable<Reading>,
-  client?: Client,
+  server?: ServerCheck,
 ): Promise<Report> {
   const { snapshots, notes } = request;
   const folds = session.format.foldsFindings ? new FoldCounter(notes) : undefined;
   const report = await checkInputs(readings, {
     snapshots,
     isWanted: folds && ((problem) => folds.admit(problem)),
-    askServer: client && ((loaded) => serverProblems(client, loaded)),
+    askServer: server && ((loaded) => server.problemsOf(loaded)),
   });
-  return { ...report, folds };
-}
-
-async function serverProblems(client: Client, loaded: LoadedDashboard): Promise<Problem[]> {
-  const { problems, outage } = await askServer(client, loaded);
-  if (outage) throw outage;
-  return problems;
+  const checks = checksText(report.names.length, snapshots.length, server);
+  return { ...report, folds, checks };
 }

@@ -12,10 +12,13 @@ const DONE: Record<Action, string> = {
   failed: 'Not deployed',
 };
 
+export const verbOf = ({ write, action }: Step): string =>
+  write ? `Would ${action}` : DONE[action];
+
 /** What a deploy did about one dashboard, or would do. */
 export function stepText(step: Step, profile: string, paint: Paint): string {
   const { action, name, destination, changes } = step;
-  const verb = paint(step.error ? 'red' : 'green', step.write ? `Would ${action}` : DONE[action]);
+  const verb = paint(step.error ? 'red' : 'green', verbOf(step));
   const subject = name ? `"${oneLine(name)}"` : unbroken(step.file);
   const isOnlyMark = action === 'replace' && step.loaded && changes.length === 0;
   const facts = {
@@ -34,7 +37,7 @@ export function stepText(step: Step, profile: string, paint: Paint): string {
   return [`${verb} ${subject}`, ...lines].join('\n');
 }
 
-function verificationOf({ action, queries, loaded }: Step): string | undefined {
+export function verificationOf({ action, queries, loaded }: Step): string | undefined {
   if (queries.length > 0) return verifiedText(queries);
   return action === 'unchanged' && loaded ? 'not again; dashboards verify does that' : undefined;
 }

@@ -1,21 +1,26 @@
 import { Flags } from '@oclif/core';
-import { NO_BATCH, parsePairs, PATHS, RUN_FLAGS } from '../../cli/flags/arguments.js';
+import { NO_BATCH, parsePairs, PATHS, QUIET, RUN_FLAGS } from '../../cli/flags/arguments.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { TARGET_FLAGS } from '../../cli/flags/deploy-flags.js';
 import { readTargets } from '../../cli/flows/read-targets.js';
-import { deployTo } from '../../cli/flows/deploy.js';
-import { rowsOnProfiles } from '../../cli/flows/profiles.js';
+import { deployOnProfiles } from '../../cli/flows/deploy.js';
+import { outputFlag } from '../../cli/flags/global-flags.js';
 import { requireKnownVariables } from '../../verify/verify.js';
 
 export default class Deploy extends CxCommand {
   static override summary = 'Check, verify, then create or replace.';
-  static override examples = ['<%= config.bin %> dashboards deploy dashboards/ --prune --yes'];
+  static override examples = [
+    '<%= config.bin %> dashboards deploy dashboards/ --prune --yes',
+    '<%= config.bin %> dashboards deploy checkout.yaml --yes -o markdown',
+  ];
   static override strict = false;
   static override args = PATHS;
   static override flags = {
     ...TARGET_FLAGS,
     ...NO_BATCH,
+    ...QUIET,
+    output: outputFlag('markdown'),
     var: RUN_FLAGS.var,
     'dry-run': Flags.boolean({ summary: 'Show what would be written, and stop.' }),
     'no-verify': Flags.boolean({ summary: 'Do not run the queries first.' }),
@@ -41,13 +46,6 @@ export default class Deploy extends CxCommand {
     // Wrong usage is said once, before any profile is tried.
     const dashboards = readings.flatMap(({ loaded }) => loaded ?? []);
     if (dashboards.length === readings.length) requireKnownVariables(dashboards, options.variables);
-    // Questions and text reports of several profiles must not interleave.
-    const inTurn = !session.flags.yes || !session.format.isData;
-    const results = await rowsOnProfiles(
-      session,
-      ({ client }) => deployTo(session, client, readings, options),
-      { inTurn, needsAll: true },
-    );
-    return { data: results };
+    return deployOnProfiles(session, readings, options);
   }
 }

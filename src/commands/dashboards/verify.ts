@@ -6,6 +6,7 @@ import {
   NO_BATCH,
   parsePairs,
   PATHS,
+  QUIET,
   RUN_FLAGS,
   SET,
   settingsFrom,
@@ -28,6 +29,7 @@ export default class Verify extends CxCommand {
     ...CHANGED,
     ...RUN_FLAGS,
     ...NO_BATCH,
+    ...QUIET,
     output: outputFlag('ciReport'),
     strict: Flags.boolean({ summary: 'Fail on warnings and on queries without data too.' }),
   };
