@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { CORALOGIX_ONLY_COMMANDS } from '../../src/cli/flags/coralogix-only.js';
 import { workspace } from '../support/cx.js';
+import { readPage } from '../support/examples.js';
 
 async function refusal(command) {
   const { code, stdout, stderr } = await workspace().cx(command);
@@ -37,6 +38,11 @@ it("no command of ours is listed as only Coralogix's", async () => {
   const ours = namesOf((await workspace().cx('schema')).json.commands);
   expect(ours).toContain('archive logs get');
   expect(ours.filter((name) => CORALOGIX_ONLY_COMMANDS.includes(name))).toEqual([]);
+});
+
+it("the docs list each command that only Coralogix's cx has", () => {
+  const page = readPage('docs/coralogix-cx.md');
+  expect(CORALOGIX_ONLY_COMMANDS.filter((name) => !page.includes(`\`${name}\``))).toEqual([]);
 });
 
 it.each([
