@@ -13,7 +13,7 @@ const FLOORS = [
   ['viewer'],
   ['verify'],
   ['preview'],
-  ['pull', 'scaffold'],
+  ['pull', 'grafana', 'scaffold'],
   ['deploy'],
   ['sandbox'],
   ['testing'],

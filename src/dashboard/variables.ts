@@ -41,6 +41,8 @@ export interface Variable {
   /** Where `selected` is written. */
   selectedPointer: Pointer;
   offersAll: boolean;
+  /** Whether All means the variable's own options, and not any value. */
+  allIsListed?: boolean;
   source: VariableSource;
   order?: model.OrderDirection;
   valueRegex?: Located<string>;
@@ -85,6 +87,7 @@ function current(variable: Located<model.VariableV2>): Variable {
     selected,
     selectedPointer: `${pointer}/value`,
     offersAll: selected === 'all' || list?.allOption?.includeAll === true,
+    allIsListed: multiString?.selectedAll !== undefined,
     source: currentSource(variable),
     order: list?.valuesOrderDirection,
     ...regexesOf(node.source?.query, `${pointer}/source/query`),

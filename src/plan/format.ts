@@ -553,8 +553,11 @@ export type PlanVariable = {
   multi?: boolean;
   /** What is chosen at first. A multi-value variable starts at All. */
   default?: OneOrMany;
-  /** Whether All is offered. The default is true for a multi-value variable. */
-  all?: boolean;
+  /**
+   * Whether All is offered. The default is true for a multi-value variable. With listed, All means
+   * the values that the variable offers, and not any value.
+   */
+  all?: boolean | 'listed';
   /**
    * A static list of values.
    * @minItems 1

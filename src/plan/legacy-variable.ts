@@ -27,6 +27,8 @@ export function compileLegacyVariable(
     const message = `This legacy variable cannot have "${key}".`;
     context.fail(`${pointer}/${key}`, message, 'Remove it, or remove legacy.', 'key');
   }
+  if (node.all === 'listed')
+    context.fail(`${pointer}/all`, 'A legacy variable has one kind of All.', 'Write all: true.');
   const defaults = listAt(node.default, `${pointer}/default`).map(traceOf);
   if (!source && defaults.length > 1)
     context.fail(`${pointer}/default`, 'A constant holds one value.', 'Keep one.');

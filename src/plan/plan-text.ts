@@ -1,4 +1,5 @@
 import { Document, isMap, isScalar, isSeq, visit } from 'yaml';
+import { segmentsOf } from '../util/pointer.js';
 import type { Plan } from './format.js';
 
 /** `compact` does not indent lists or pad brackets. `dense` also keeps each value on one line. */
@@ -18,9 +19,19 @@ const ALWAYS_BLOCK = new Set([
   'assumptions',
 ]);
 
+/** Some YAML readers end a line, and so a comment, at characters other than a line feed. */
+const commentText = (text: string | undefined): string | undefined =>
+  text
+    ?.replaceAll('\r', '')
+    .replace(/[^\P{C}\n]|[\u2028\u2029]/gu, ' ')
+    .replace(/^/gm, ' ');
+
 export const escapeParameters = (text: string): string => text.replaceAll('$(', '$$$(');
 
-/** A plan as YAML that people like to edit. `comments` go above the top-level keys that they are for. */
+/**
+ * A plan as YAML that people like to edit. `comments` go above the top-level keys, or the list
+ * items at the pointers, that they are for.
+ */
 export function planText(
   plan: Plan,
   comments: Record<string, string> = {},
@@ -61,8 +72,12 @@ export function planText(
   for (const { key } of isMap(document.contents) ? document.contents.items : []) {
     if (!isScalar(key)) continue;
     const name = String(key.value);
-    key.commentBefore = comments[name]?.replace(/\r/g, '').replace(/^/gm, ' ');
+    key.commentBefore = commentText(comments[name]);
     key.spaceBefore = ALWAYS_BLOCK.has(name) || name === 'raw';
+  }
+  for (const [pointer, comment] of Object.entries(comments)) {
+    const item: unknown = pointer.startsWith('/') && document.getIn(segmentsOf(pointer), true);
+    if (isMap(item)) item.commentBefore = commentText(comment);
   }
   return document.toString({
     lineWidth: 0,

@@ -121,7 +121,7 @@ function repeatOf(
 }
 
 /** The rows as written, or the widgets in order: four gauges or two charts to a row, and tables and text alone. */
-function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
+export function rowsOf({ node, pointer }: Located<PlanSection>): LaidOutRow[] {
   if (node.rows) {
     return located(node.rows, `${pointer}/rows`).map((row) => ({
       ...row,

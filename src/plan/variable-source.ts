@@ -56,7 +56,7 @@ export function compileSource(
   const source = sourceKeyOf(node);
   if (source === 'textbox') return { textbox: { defaultValue: textboxDefault(node, context) } };
 
-  const allOption = { includeAll: node.all ?? node.multi ?? false };
+  const allOption = { includeAll: Boolean(node.all ?? node.multi) };
   if (source === 'values') {
     const defaults = [node.default ?? []].flat();
     const values = optionsOf(variable).map(({ node: option, pointer }) =>

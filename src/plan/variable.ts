@@ -130,6 +130,13 @@ function checkValues(kind: Kind, variable: WrittenVariable, context: PlanContext
       'Keep one, or add multi: true.',
     );
   }
+  if (node.all === 'listed' && (kind !== 'multi' || node.default !== undefined)) {
+    context.fail(
+      `${pointer}/all`,
+      'Coralogix keeps "listed" only for a multi-value variable that starts at All.',
+      'Set multi: true and remove default, or write all: true.',
+    );
+  }
   const listed = new Set(options.map((option) => option.node));
   for (const { node: value, pointer: at } of [...options, ...defaults]) {
     if (kind === 'number' && !/^-?\d+(\.\d+)?$/.test(value)) {
@@ -163,9 +170,10 @@ function initialValue(kind: Kind, variable: WrittenVariable): VariableValueV2 {
   const [value] = chosen;
   if (kind === 'multi') {
     const startsAtAll = node.default === undefined && node.all !== false;
+    const all = node.all === 'listed' ? { selectedAll: {} } : { all: {} };
     return {
       multiString: startsAtAll
-        ? { all: {} }
+        ? all
         : { list: { values: chosen.map((each) => ({ value: each })) } },
     };
   }

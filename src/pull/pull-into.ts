@@ -11,8 +11,8 @@ import {
 import { asString, type JsonObject } from '../util/json.js';
 import type { OnWork } from '../util/progress.js';
 import { pulledOver } from './keep/pull-over.js';
-import { PresentFiles } from './present-files.js';
-import { pathsFor } from './file-names.js';
+import { PresentFiles } from '../workspace/present-files.js';
+import { pathsFor, type Named } from '../workspace/file-names.js';
 import { folderNamesOf, type PullSource } from './sources.js';
 
 export type PullFormat = 'yaml' | 'json';
@@ -54,7 +54,7 @@ export async function pullInto(sources: PullSource[], options: PullOptions): Pro
   const homeless = sources.flatMap(({ dashboard }) =>
     dashboard && !present.fileOf(dashboard) ? [dashboard] : [],
   );
-  const paths = pathsFor(homeless, present.stems());
+  const paths = pathsFor(homeless.map(namesOf), present.stems());
   const results: PullResult[] = [];
   for (const [pulled, done] of sources.map((each) => [each, options.onPull?.()] as const)) {
     done?.();
@@ -66,20 +66,24 @@ export async function pullInto(sources: PullSource[], options: PullOptions): Pro
     const file = isFile
       ? out
       : (present.fileOf(dashboard) ?? join(out, `${paths.shift()}.${format}`));
-    const about = {
-      id: asString(dashboard.id),
-      name: asString(dashboard.name),
-      folder: folderNamesOf(dashboard).join('/'),
-    };
+    const { id, name, folder } = namesOf(dashboard);
     results.push({
       source,
-      ...about,
+      id,
+      name,
+      folder: folder?.join('/'),
       file,
       ...(present.isShared(file) ? leftShared(file) : await write(pulled, file, options)),
     });
   }
   return results;
 }
+
+const namesOf = (dashboard: JsonObject): Named => ({
+  id: asString(dashboard.id),
+  name: asString(dashboard.name),
+  folder: folderNamesOf(dashboard),
+});
 
 function leftShared(file: string): Pick<PullResult, 'action' | 'error'> {
   const message = `${file} makes several dashboards, so one of them cannot replace it.`;

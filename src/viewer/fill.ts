@@ -110,7 +110,10 @@ export async function bind(
   const chosen = own(viewer.chosen, variable.name);
   const selected =
     type === 'multi' && chosen?.includes('All') ? 'all' : (chosen ?? variable.selected);
-  if (selected === 'all' && allowAll) return { type, values: [], all: true };
+  if (selected === 'all' && allowAll) {
+    if (variable.allIsListed) return { type, values: await optionsOf(variable), all: false };
+    return { type, values: [], all: true };
+  }
   if (selected !== 'all' && selected.length > 0) return { type, values: selected, all: false };
   return { type, values: (await optionsOf(variable)).slice(0, 1), all: false };
 }

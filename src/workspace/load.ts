@@ -177,7 +177,7 @@ function isJson({ name, text }: TextFile): boolean {
     : /^\s*(\[|\{(?!\s*[a-z#])|\/[/*])/.test(text);
 }
 
-function documentsIn(file: TextFile): Document[] {
+export function documentsIn(file: TextFile): Document[] {
   if (file.text.trim() === '') return [];
   if (file.garbledAt !== undefined) throw garbledError(file);
   if (file.text.trimStart().startsWith('```')) {
@@ -247,15 +247,18 @@ function load(document: Document, settings: Settings, budget: Budget): LoadedDas
   if (isOperatorResource(value)) return [dashboardFromResource(document)];
   const format = formatOf(value);
   if (format === 'grafana') {
-    throw notADashboard(file, 'This is a Grafana dashboard, which Coralogix cannot read.');
+    const message = 'This is a Grafana dashboard, which Coralogix cannot read.';
+    throw notADashboard(file, message, 'Turn it into a plan with cx dashboards import.');
   }
   const isPlan = isJson(file) ? format === 'plan' && 'version' in value : format !== 'dashboard';
   return isPlan ? compilePlan(document, settings, budget) : [dashboardFromJson(document)];
 }
 
-function notADashboard(file: TextFile, message: string): FindingsError {
-  const help =
-    'Give a YAML plan with version, name and sections, or Coralogix JSON with name and layout.';
+function notADashboard(
+  file: TextFile,
+  message: string,
+  help = 'Give a YAML plan with version, name and sections, or Coralogix JSON with name and layout.',
+): FindingsError {
   const problem = { rule: 'file/format', level: 'error', pointer: '', message, help } as const;
   return new FindingsError([toFinding(problem, () => file.place({ start: 0, end: 1 }))]);
 }

@@ -9,6 +9,7 @@ import type { ErrorReport } from '../../source/findings/errors.js';
 import type { Finding } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import type { QueryReport, Status, Summary } from '../../verify/report.js';
+import type { ImportReport } from './import-text.js';
 import type { TestReport } from './test-output.js';
 
 /**
@@ -37,6 +38,7 @@ export interface Outputs {
         file: string;
         undrawn: { widget: string; status: Status | 'substituted'; reason: string }[];
       };
+  'dashboards import': ImportReport[];
   'dashboards pull': Dashboard | (Omit<PullResult, 'error'> & { error?: ErrorReport })[];
   'dashboards query-search': QueryMatch[];
   'dashboards replace': Record<string, never>;

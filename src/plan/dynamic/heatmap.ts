@@ -9,7 +9,7 @@ import { CHART_KEYS, type WidgetCompiler } from '../widgets/compiler.js';
 import { DYNAMIC_KEYS, numberFormat, visualizing, type Source } from './definition.js';
 import { categoryFields, timeField, valueField } from './fields.js';
 
-const BUCKET_UNITS = [
+export const BUCKET_UNITS = [
   [/_seconds_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_SECONDS'],
   [/_(milliseconds|ms)_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_MILLISECONDS'],
   [/_(bytes|By)_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_BYTES'],

@@ -35,13 +35,14 @@ export function guessVariable(variable: JsonObject): PlanVariable {
   if (!values) return rawVariable(variable);
   const list = at(source, 'static') ?? at(source, 'query');
   const all = at(list, 'allOption', 'includeAll');
+  const statedAll = typeof all === 'boolean' && all !== Boolean(multi) ? all : undefined;
   const order = wordFor(ORDERS, at(list, 'valuesOrderDirection'));
   return {
     type,
     ...values,
     multi,
     default: defaultOf(value),
-    all: typeof all === 'boolean' && all !== Boolean(multi) ? all : undefined,
+    all: all === true && at(value, 'multiString', 'selectedAll') ? 'listed' : statedAll,
     order: order === (at(source, 'static') ? 'none' : 'asc') ? undefined : order,
     refresh: at(list, 'refreshStrategy') === REFRESHES.timeChange ? 'timeChange' : undefined,
     valueRegex: asString(at(list, 'valueDisplayOptions', 'valueRegex')),

@@ -1,13 +1,13 @@
 import { relative, resolve } from 'node:path';
 import { markOf } from '../dashboard/mark.js';
-import { readDashboards } from '../workspace/load.js';
+import { readDashboards } from './load.js';
 import { CxError } from '../source/findings/errors.js';
 import { isRegularFile, isFolder } from '../source/files/files.js';
 import { asString, type JsonObject } from '../util/json.js';
 
 const EXTENSIONS = { yaml: /\.ya?ml$/i, json: /\.jsonc?$/i };
 
-/** The dashboards that a pull's target already holds, so that none gets a second file and none loses its own. */
+/** The dashboards that an `--out` already holds, so that none gets a second file and none loses its own. */
 export class PresentFiles {
   private readonly byId = new Map<string | undefined, string>();
   private readonly counts = new Map<string, number>();

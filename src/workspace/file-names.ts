@@ -1,6 +1,10 @@
 import { join } from 'node:path';
-import { asString, type JsonObject } from '../util/json.js';
-import { folderNamesOf } from './sources.js';
+
+export interface Named {
+  id?: string;
+  name?: string;
+  folder?: string[];
+}
 
 /** In characters; at four bytes each, a name with an id after it still fits in 255. */
 const LONGEST_STEM = 50;
@@ -11,15 +15,13 @@ const RESERVED = /^(cx|con|prn|aux|nul|com\d|lpt\d)$/;
  * A relative path for each dashboard, without extension. Those that would share one each get their id after it, as does
  * one whose path is among the `occupied`.
  */
-export function pathsFor(dashboards: JsonObject[], occupied: string[]): string[] {
-  const stems = dashboards.map((dashboard) =>
-    join(...[...folderNamesOf(dashboard), asString(dashboard.name) ?? ''].map(safeName)),
+export function pathsFor(dashboards: Named[], occupied: string[]): string[] {
+  const stems = dashboards.map(({ folder = [], name = '' }) =>
+    join(...[...folder, name].map(safeName)),
   );
   const taken = new Set(occupied.map((path) => path.toLowerCase()));
   return stems.map((stem, index) => {
-    const id = asString(dashboards[index]?.id)
-      ?.replace(/[^\w-]/g, '_')
-      .slice(0, 21);
+    const id = dashboards[index]?.id?.replace(/[^\w-]/g, '_').slice(0, 21);
     const base =
       id && (taken.has(stem) || stems.indexOf(stem) !== stems.lastIndexOf(stem))
         ? `${stem}-${id}`

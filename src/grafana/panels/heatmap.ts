@@ -1,0 +1,36 @@
+import { BUCKET_UNITS } from '../../plan/dynamic/heatmap.js';
+import { metricOf, selectorsOf } from '../../promql/ast.js';
+import { parsed } from '../promql/respell.js';
+import { widgetEach, type Converter } from './converter.js';
+import { lines } from './lines.js';
+import { DYNAMIC } from './stat.js';
+
+export const heatmap: Converter = (input) => {
+  const { panel, queries, notes } = input;
+  const { calculate, dataFormat } = panel.options;
+  const bucketsItself =
+    calculate === true || (calculate === undefined && dataFormat === 'timeseries');
+  const hasRows = queries.every(({ labels }) => !labels.open && labels.named.length === 1);
+  if (bucketsItself || !hasRows) {
+    const cumulative = queries.some(({ format }) => format === 'heatmap')
+      ? ' Each bucket includes those below it.'
+      : '';
+    notes.lossy(
+      `A heatmap needs a query grouped by one label, so its series are drawn as lines.${cumulative}`,
+    );
+    return lines(input);
+  }
+  notes.unconfirmed(DYNAMIC);
+  if (panel.type !== 'heatmap')
+    notes.lossy('It shows the buckets over time, where Grafana reduced each to one number.');
+  return widgetEach(queries, ({ promql, format, labels }) => {
+    const metrics = selectorsOf(parsed(promql)).map((selector) => metricOf(selector)?.text ?? '');
+    const hasUnit = BUCKET_UNITS.some(([ending]) => metrics.some((name) => ending.test(name)));
+    const subtracts = hasUnit && labels.named[0] === 'le';
+    if (subtracts && format !== 'heatmap')
+      notes.lossy('Coralogix takes each bucket from the next, which Grafana did not.');
+    if (!subtracts && format === 'heatmap')
+      notes.lossy("The metric's name tells no unit, so each bucket may include those below it.");
+    return { type: 'heatmap', promql };
+  });
+};
