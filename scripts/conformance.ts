@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { dataprimeSuites } from './conformance/dataprime.js';
 import { exportsSuite, pullSuites } from './conformance/exports.js';
+import { grafanaSuites } from './conformance/grafana/suites.js';
 import { promqlSuites } from './conformance/promql.js';
 
 const [folder] = process.argv.slice(2);
@@ -14,6 +15,7 @@ const suites = [
   ...promqlSuites(join(folder, 'promqltest')),
   exportsSuite(join(folder, 'dashboards/exports')),
   ...pullSuites(join(folder, 'dashboards')),
+  ...(await grafanaSuites(join(folder, 'grafana'))),
 ];
 for (const { name, total, failures, remark } of suites) {
   console.log(`${total - failures.length}/${total} ${name}${remark ? ` (${remark})` : ''}`);

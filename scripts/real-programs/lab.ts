@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { freePort } from '../prometheus.js';
 
 const START_LIMIT_MS = 90_000;
 const STOP_LIMIT_MS = 5000;
@@ -42,13 +43,7 @@ export class Lab {
     return path;
   }
 
-  async freePort(): Promise<number> {
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const { port } = server.address() as AddressInfo;
-    await once(server.close(), 'close');
-    return port;
-  }
+  readonly freePort = freePort;
 
   /** Runs a command to its end, and returns what it printed. */
   async run(command: string, args: string[], options: Options = {}): Promise<string> {

@@ -1,4 +1,5 @@
 import type { PlanWidget } from '../plan/format.js';
+import { metricOf, selectorsOf } from '../promql/ast.js';
 import { parseDuration } from '../util/duration.js';
 import { own } from '../util/json.js';
 import { searchesOf } from './elasticsearch/searches.js';
@@ -9,6 +10,7 @@ import type { Panel, Target } from './model.js';
 import { prometheusWidgets } from './panels/index.js';
 import { placeholder, textWidget } from './panels/text.js';
 import { queryOf } from './promql/queries.js';
+import { parsed } from './promql/respell.js';
 import { lengthOf } from './time.js';
 import { computesWith, computing, noteTransformations } from './transformations.js';
 import { requireSound } from './trial.js';
@@ -39,7 +41,9 @@ const REDUCING = new Set(['stat', 'gauge', 'bargauge', 'piechart']);
 export function convertPanel(panel: Panel, scope: PanelScope): ConvertedPanel {
   const widgets = attempt(() => {
     const parts = panel.type === 'text' ? [textWidget(panel, scope)] : dataWidgets(panel, scope);
-    const whole = parts.map((part) => headed(part, panel, scope));
+    // What the panel says of itself goes on its first widget.
+    const bare = { ...panel, description: undefined, links: [] };
+    const whole = parts.map((part, index) => headed(part, index === 0 ? panel : bare, scope));
     requireSound({ variables: scope.variables.pickers(), sections: [{ widgets: whole }] });
     return whole;
   });
@@ -55,11 +59,18 @@ function headed({ title: part, ...widget }: PlanWidget, panel: Panel, scope: Sco
   const description = panel.description?.replaceAll('\r\n', '\n').trim();
   const links = widget.text === undefined ? linksOf(panel.links, scope) : [];
   return {
-    title: title || 'Untitled',
+    title: title || standInTitle(widget),
     description: description ? respellText(description, scope) : undefined,
     ...widget,
     links: links.length > 0 ? links : undefined,
   };
+}
+
+/** The report names each widget, so each needs a title. */
+function standInTitle(widget: PlanWidget): string {
+  const { promql, text } = { ...widget.queries?.[0], ...widget };
+  const [selector] = promql ? selectorsOf(parsed(promql)) : [];
+  return (selector && metricOf(selector)?.text) ?? (text === undefined ? 'Untitled' : 'Note');
 }
 
 function dataWidgets(panel: Panel, scope: PanelScope): PlanWidget[] {

@@ -90,7 +90,7 @@ export function mappingsOf(config: FieldConfig, notes: Notes): Mappings {
 }
 
 /** "N/A" says no more than an empty widget does, but a number does. */
-export function noteStandIn(texts: (Json | undefined)[], notes: Notes): void {
+function noteStandIn(texts: (Json | undefined)[], notes: Notes): void {
   const number = texts.map(numberIn).find((each) => each !== undefined);
   if (number === undefined) return;
   notes.lossy(`Grafana showed ${number} where there is no data, and Coralogix shows nothing.`);

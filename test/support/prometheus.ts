@@ -1,44 +1,6 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { freePort } from './servers.js';
+export { startPrometheus } from '../../scripts/prometheus.js';
 
 export const PROMETHEUS = ['prometheus', 'promtool'];
-
-/** A real Prometheus on loopback, filled with OpenMetrics text. */
-export async function startPrometheus(openMetrics) {
-  const dir = mkdtempSync(join(tmpdir(), 'cx-prometheus-'));
-  writeFileSync(join(dir, 'samples.txt'), openMetrics);
-  writeFileSync(join(dir, 'prometheus.yml'), '');
-  execFileSync('promtool', ['tsdb', 'create-blocks-from', 'openmetrics', 'samples.txt', 'data'], {
-    cwd: dir,
-    stdio: 'pipe',
-  });
-  const address = `127.0.0.1:${await freePort()}`;
-  const flags = [
-    '--config.file=prometheus.yml',
-    '--storage.tsdb.path=data',
-    '--storage.tsdb.retention.time=100y',
-    `--web.listen-address=${address}`,
-  ];
-  const child = spawn('prometheus', flags, { cwd: dir, stdio: 'ignore' });
-  const url = `http://${address}`;
-  while (!(await fetch(`${url}/-/ready`).catch(() => undefined))?.ok) {
-    if (child.exitCode !== null) throw new Error('Prometheus did not start.');
-    await sleep(100);
-  }
-  return {
-    url,
-    async stop() {
-      child.kill();
-      await once(child, 'exit');
-      rmSync(dir, { recursive: true, force: true });
-    },
-  };
-}
 
 /** A shop's last two hours, running on into the next half hour, and one metric that stopped three days ago. */
 export function shopMetrics() {

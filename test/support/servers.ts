@@ -89,10 +89,4 @@ export async function tenant(intercept: (...args) => unknown = () => undefined, 
 }
 
 /** A loopback port that nothing listens on. */
-export async function freePort() {
-  const server = createServer();
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(null)));
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
+export { freePort } from '../../scripts/prometheus.js';

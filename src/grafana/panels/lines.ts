@@ -3,7 +3,7 @@ import { at } from '../../util/json.js';
 import { possibleValues } from '../overrides.js';
 import { STEPS } from '../promql/step.js';
 import type { Query } from '../promql/queries.js';
-import { isOn, textIn } from '../read/values.js';
+import { isOn, numberIn, textIn } from '../read/values.js';
 import { linesOf, mappingsOf, rangeOf, stepsOf } from '../thresholds.js';
 import { numberFormat } from '../units.js';
 import type { Converter, PanelInput } from './converter.js';
@@ -11,28 +11,35 @@ import type { Converter, PanelInput } from './converter.js';
 export const lines: Converter = (input) => {
   const { panel, queries, hidden, notes } = input;
   const config = panel.fieldConfig;
+  const stack = stackOf(input);
   const all = [
-    ...queries.map((query) => lineOf(query, input)),
+    ...queries.map((query) => lineOf(query, input, stack !== undefined)),
     ...hidden.map(({ refId, promql, legend }) => ({ name: refId, promql, legend, visible: false })),
   ];
   const hasLines = !['off', undefined].includes(
     textIn(at(config['custom.thresholdsStyle'], 'mode')),
   );
   const chart: PlanWidget = {
-    stack: stackOf(input),
+    stack,
     connectGaps: isOn(config['custom.spanNulls']) || undefined,
     thresholds: hasLines ? linesOf(stepsOf(config, notes)) : undefined,
   };
   return [{ type: 'lineChart', ...sharing(all), ...chart }];
 };
 
-function lineOf(query: Query, { panel, queries, notes }: PanelInput): PlanQuery {
+function lineOf(
+  query: Query,
+  { panel, queries, notes }: PanelInput,
+  isStacked: boolean,
+): PlanQuery {
   const { config, legend, minimumStep } = query;
   if (query.isInstant)
     notes.lossy('Grafana drew one point for an instant query, and here it is a line.');
   if (query.format === 'table' && (query.labels.open || query.labels.named.length > 0))
     notes.lossy('Grafana drew the rows of a table as one line, and here each series has its own.');
-  const { values, ranges } = mappingsOf(config, notes);
+  // In a stack, a gap and a zero both add nothing.
+  const isMoot = isStacked && numberIn(config.noValue) === 0;
+  const { values, ranges } = mappingsOf(isMoot ? { ...config, noValue: null } : config, notes);
   if (values.length + ranges.length > 0)
     notes.lossy('A line chart cannot map values to text, so it shows the numbers.');
   const transforms = possibleValues(panel, query.field, 'custom.transform');

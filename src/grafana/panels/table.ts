@@ -81,8 +81,12 @@ function tableOf(query: Query, input: PanelInput): PlanWidget {
 }
 
 /** If only the data can tell a query's labels, they are those that the panel mentions. */
-function labelsOf(query: Query, { panel }: PanelInput): string[] {
+function labelsOf(query: Query, { panel, queries }: PanelInput): string[] {
   if (!query.labels.open) return query.labels.named;
+  const joined = queries.flatMap(({ labels }) => (labels.open ? [] : labels.named));
+  // Of joined queries, one usually brings the labels and the others a number each.
+  if (joined.length > 0 && query !== queries[0] && !/_info\b/.test(query.promql))
+    return [...new Set(joined)];
   const renamed = panel.transformations.flatMap(({ options }) =>
     Object.values(asObject(options.renameByName) ?? {}),
   );

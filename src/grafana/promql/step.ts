@@ -1,3 +1,4 @@
+import { builtInValues, intervalOf } from '../../dashboard/built-ins.js';
 import { childrenOf, COMPARISONS, SET_OPERATORS, type Expression } from '../../promql/ast.js';
 import { parseDuration } from '../../util/duration.js';
 import type { Notes } from '../grades.js';
@@ -49,11 +50,13 @@ export function noteStep(text: string, root: Expression, step: StepSettings, not
   }
   const scrape = secondsOf(step.ofQuery) ?? SCRAPE_SECONDS;
   const minimum = minimumStep(step) ?? 0;
+  const ours = builtInValues(step.range, intervalOf(step.range));
+  const window = ours.get(text.includes('${__interval') ? '__interval_s' : '__rate_interval_s');
   if (text.includes('${__rate_interval') && scrape !== SCRAPE_SECONDS) {
     notes.lossy(
       `Grafana made $__rate_interval at least ${4 * scrape}s here, whereas Coralogix's is its step plus 15s, and at least 60s.`,
     );
-  } else if (minimum > step.range / STEPS) {
+  } else if (minimum > Number(window)) {
     notes.unconfirmed(
       `Whether the minimum interval of ${minimum}s also widens the query's window in Coralogix is not confirmed.`,
     );

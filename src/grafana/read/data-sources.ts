@@ -39,7 +39,7 @@ export class DataSources {
     const ofPanel = this.stated(panel.datasource);
     const stated = ofPanel === 'dashboard' ? ofPanel : (this.stated(query.datasource) ?? ofPanel);
     const type = stated ?? byShape(query, query.datasource ?? panel.datasource);
-    return own(SAME_AS, type) ?? type;
+    return own(SAME_AS, type) ?? own(BUILT_IN, type) ?? type;
   }
 
   private stated(source: Json | undefined): string | undefined {
@@ -51,7 +51,7 @@ export class DataSources {
     return (
       own(BUILT_IN, name) ??
       (reference && this.types.get(reference.name)) ??
-      (isPlain ? type && (own(BUILT_IN, type) ?? type) : undefined)
+      (isPlain ? type : undefined)
     );
   }
 }

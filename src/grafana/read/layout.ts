@@ -18,7 +18,13 @@ const gridOf = (panel: JsonObject, key: 'x' | 'y' | 'h'): number | undefined =>
   numberIn(at(panel, 'gridPos', key));
 
 export function rowsIn(dashboard: JsonObject): WrittenRow[] {
-  return [...gridRows(dashboard), ...originalsIn(dashboard, 'rows').map(oldRow)];
+  const rows = gridRows(dashboard);
+  for (const row of originalsIn(dashboard, 'rows').map(oldRow)) {
+    const last = rows.at(-1);
+    if (last && last.title === undefined && row.title === undefined) last.lines.push(...row.lines);
+    else rows.push(row);
+  }
+  return rows;
 }
 
 function gridRows(dashboard: JsonObject): WrittenRow[] {

@@ -113,8 +113,6 @@ function termsOf({ name, query }: GrafanaVariable, { notes }: Scope): PlanVariab
   if (at(json, 'find') !== 'terms' || !field)
     throw new Unconvertible("It does not list a field's values.");
   if (at(json, 'query'))
-    notes.lossy(
-      `The variable ${name} offers every value of its field, as it cannot have a search.`,
-    );
+    notes.lossy(`A variable cannot have a search, so ${name} offers every value of its field.`);
   return { field: fieldOf(field) };
 }

@@ -90,7 +90,7 @@ export class Variables {
       heading.display === 'hidden' ||
       allIsListed(written);
     if (!optionsCount)
-      this.notes.push(...sourceNotes.sentences.map((each) => `The options of ${name}: ${each}`));
+      this.notes.push(...sourceNotes.sentences.map((each) => `In the options of ${name}: ${each}`));
     return {
       name,
       picker: whole,
