@@ -40,6 +40,8 @@ export const html = (body: string, status = 200): Response => ({ status, type: '
 /** Serves on loopback only. Port 0 picks a free one. */
 export async function serveLocally(port: number, handle: Handler): Promise<LocalServer> {
   const server = createServer((request, response) => void answer(request, response, handle));
+  // After a busy spell, Node's idle timer would reset a connection on which a request is waiting.
+  server.keepAliveTimeout = 0;
   await new Promise<void>((resolve, reject) => {
     server.once('error', (error) => {
       const cause = systemCodeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);

@@ -125,3 +125,9 @@ it('saves what its check refuses, and keeps names text on its pages', async () =
   ]);
   expect((await api('GET', '/')).body).toContain('&#60;script&#62;');
 });
+
+it('sets no limit on an idle connection, which would race with the next request', async () => {
+  const { headers } = await fetch((await tenant()).sandboxUrl);
+  expect(headers.get('connection')).toBe('keep-alive');
+  expect(headers.get('keep-alive')).toBeNull();
+});

@@ -54,6 +54,8 @@ export async function tenant(intercept: (...args) => unknown = () => undefined, 
     response.writeHead(answer.status ?? 200, answer.headers);
     response.end(typeof answer.body === 'string' ? answer.body : JSON.stringify(answer.body));
   });
+  // As in the sandbox, only the client closes an idle connection.
+  server.keepAliveTimeout = 0;
   await new Promise((resolve) => server.listen(0, '127.0.0.1', () => resolve(null)));
   onTestFinished(async () => {
     server.close();
