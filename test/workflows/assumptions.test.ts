@@ -83,6 +83,16 @@ it('it fails on an answer that makes the tool wrong, and still cleans up', async
   expect((await server.api('GET', FOLDERS)).body.folder).toEqual([]);
 });
 
+it('it fails if the search for metrics refuses the larger limit', async () => {
+  const server = await tenant(({ body }) =>
+    body.limit > 50 ? { status: 400, body: { message: 'limit is too large' } } : undefined,
+  );
+  const env = { CX_LIVE_REGION: server.url, CX_LIVE_API_KEY: KEY };
+  const { code, output } = await runLive(env, '-t', 'metrics by meaning');
+  expect(code).toBe(1);
+  expect(output).toContain('limit is too large');
+});
+
 it('it does not fall back on the usual credentials', async () => {
   const server = await tenant();
   const { code, output } = await runLive({

@@ -5,6 +5,7 @@ import {
   metricNames,
   rangeQuery,
 } from '../../../src/coralogix/metrics.js';
+import { MOST_METRICS, MOST_RESULTS, searchMetrics } from '../../../src/coralogix/search.js';
 import { findSlos, SLOS } from '../../../src/coralogix/slos.js';
 import { objectsIn } from '../../../src/util/json.js';
 import { withBehaviour } from '../../../src/discover/behaviour.js';
@@ -78,6 +79,20 @@ export const METRICS_POINTS: Point[] = [
         instantQuery(client, `${INVENTED}{a="${'a'.repeat(7000)}"}`, NOW),
       );
       return found(`It was ${outcome(refusal)}.`, !refusal);
+    },
+  },
+  {
+    doubt: `Whether the search for metrics by meaning takes a limit of ${MOST_RESULTS}`,
+    handling:
+      'Ask for that many only in `metrics search --description --service`, and show a refusal',
+    failsIf: `It takes a limit of ${MOST_METRICS} and refuses that one`,
+    async ask({ client }) {
+      const search = (limit: number) => searchMetrics(client, 'requests', limit);
+      if (await refusalOf(search(MOST_METRICS))) cannotTell('The usual search is refused too.');
+      const wide = search(MOST_RESULTS);
+      const refusal = await refusalOf(wide);
+      if (refusal) return found(`It was ${outcome(refusal)}.`, false);
+      return found(`It was accepted. Matches: ${(await wide).length}.`);
     },
   },
   {
