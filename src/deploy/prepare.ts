@@ -125,7 +125,7 @@ async function verified(tenant: Tenant, step: Step, options: PrepareOptions): Pr
     queries: verification.queries,
     findings: mergeFindings(step.findings, verification.findings),
   };
-  const refusal = verifyFailure(verification, options);
+  const refusal = verifyFailure(verification, result.findings, options);
   return refusal ? failing(result, refusal) : result;
 }
 
@@ -134,11 +134,15 @@ function firstOf([first, ...others]: Finding[]): string {
   return first ? `${first.file}:${first.line}:${first.column}: ${first.message}${more}` : '';
 }
 
-function verifyFailure(verification: Verification, options: PrepareOptions): CxError | undefined {
+function verifyFailure(
+  verification: Verification,
+  findings: Finding[],
+  options: PrepareOptions,
+): CxError | undefined {
   const outcome = outcomeOf(verification, options.strict ?? false);
   const { unchecked, empty } = summarize(verification);
   if (outcome === 'faulty') {
-    const faults = faultsIn(verification.findings, options);
+    const faults = faultsIn(findings, options);
     const cause = firstOf(faults) || `${plural(empty, 'query has', 'queries have')} no data.`;
     return new CxError(
       'invalid',

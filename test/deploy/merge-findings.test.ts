@@ -13,3 +13,27 @@ it('deploy reports once a fault that both check and verify find', async () => {
   const warnings = findings.filter(({ severity }) => severity === 'SEVERITY_WARNING');
   expect(warnings.map(({ rule }) => rule)).toEqual(['promql/dropped-label', 'result/absent-label']);
 });
+
+async function faultsOf(dataprime) {
+  const plan = planOf({ type: 'dataTable', dataprime });
+  const { cx } = workspace({ 'a.yaml': plan }, (await tenant()).url);
+  const [{ findings, error }] = (await cx('dashboards deploy a.yaml --dry-run -q -o json')).json;
+  return { findings, error };
+}
+const EXTRACT = 'source logs | extract $d.message into $d.p using regexp(e=/(?<code>\\d+)/)';
+
+it("a wrong group of an extract is one error, with the check's advice", async () => {
+  const help = 'Did you mean p.code?';
+  expect(await faultsOf(`${EXTRACT} | countby $d.p.cod`)).toMatchObject({
+    findings: [{ severity: 'SEVERITY_ERROR', rule: 'dataprime/unknown-field', help }],
+    error: { code: 'verify-failed', help },
+  });
+});
+
+it('another unknown field of the same query is still reported', async () => {
+  const { findings } = await faultsOf(`${EXTRACT} | groupby $d.p.cod, $d.nope agg count() as n`);
+  expect(findings).toMatchObject([
+    { message: expect.stringContaining('$d.p.cod'), help: 'Did you mean p.code?' },
+    { message: expect.stringContaining('$d.nope'), help: expect.stringContaining('search-fields') },
+  ]);
+});
