@@ -11,10 +11,17 @@ const ESCAPES = {
 export const escapeMarkdown = (text: string, style: keyof typeof ESCAPES): string =>
   ESCAPES[style](text);
 
+/** GitHub finds mentions after it has undone escapes, so a zero-width space has to part the name from its `@`. */
+export function escapeWithoutMentions(text: string, style: keyof typeof ESCAPES): string {
+  const pieces = text.split(/(?<=(?<![A-Za-z0-9])@)(?=\w)/);
+  return pieces.map((piece) => escapeMarkdown(piece, style)).join('&#8203;');
+}
+
 const oneLine = (value: string): string => value.replace(/\s+/g, ' ').trim();
 
 /** Text for one line or a table's cell. */
-export const markdownText = (value = ''): string => escapeMarkdown(oneLine(value), 'backslashes');
+export const markdownText = (value = ''): string =>
+  escapeWithoutMentions(oneLine(value), 'backslashes');
 
 export function markdownCode(value: string): string {
   const longestRun = Math.max(0, ...(value.match(/`+/g) ?? []).map((run) => run.length));

@@ -59,3 +59,38 @@ it('reports on each profile, and on one that failed', async () => {
   expect(stdout).toContain('The deploy to the profile `us` failed.');
   expect(stdout).toContain('- Profile: eu');
 });
+
+it('gives a cause once, with its next step', async () => {
+  const plan = planOf({ type: 'gauge', promql: 'sum(queue_dept)' });
+  const { stdout } = await workspace({ 'a.yaml': plan }, (await tenant()).url).cx(`${DEPLOY} -y`);
+  expect(stdout).toContain('- Reason: Verification failed; see below.');
+  expect(stdout.match(/.*no metric.*/g)).toEqual([
+    expect.stringMatching(/^- Error at .* Did you mean queue_depth\?$/),
+  ]);
+});
+
+it.each([
+  ['deploy a.yaml --yes -o markdown', '@'],
+  ['outline a.yaml', '@'],
+  ['diff a.yaml -o markdown', '&#64;'],
+])('%s mentions nobody, and leaves an address alone', async (command, at) => {
+  const name = '@shop/team (@ops) pay@example.com @ noon';
+  const files = {
+    'a.yaml': planOf({ title: '@here', type: 'gauge', promql: 'sum(up)' }, { name }),
+  };
+  const { stdout } = await workspace(files, (await tenant()).url).cx(`dashboards ${command}`);
+  expect(stdout).toContain(
+    `${at}&#8203;shop/team (${at}&#8203;ops) pay${at}example.com ${at} noon`,
+  );
+  expect(stdout).not.toContain(`${at}here`);
+});
+
+it('a query in a diff can be copied, so its @ gains nothing', async () => {
+  const planWith = (promql) => planOf({ title: 'Up', type: 'gauge', promql });
+  const { cx, write } = workspace({ 'a.yaml': planWith('sum(up @end())') }, (await tenant()).url);
+  await cx('dashboards deploy a.yaml --yes --no-verify');
+  write('a.yaml', planWith('max(up @end())'));
+  expect((await cx('dashboards diff a.yaml -o markdown')).stdout).toContain(
+    '(up &#64;end())</pre>',
+  );
+});

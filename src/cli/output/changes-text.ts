@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import type { Change } from '../../dashboard/changes.js';
 import type { Result } from '../../deploy/step.js';
-import { escapeMarkdown } from '../../util/markdown.js';
+import { escapeMarkdown, escapeWithoutMentions } from '../../util/markdown.js';
 import { plural } from '../../util/words.js';
 import { hanging, oneLine, unbroken, type Paint, type Style } from './terminal.js';
 
@@ -111,11 +111,13 @@ export function driftText(results: Shown[]): string {
 
 /** For a comment on a pull request. */
 export function changesMarkdown(results: Shown[]): string {
-  const text = (value: string): string => escapeMarkdown(value, 'entities');
+  const text = (value: string): string => escapeWithoutMentions(value, 'entities');
+  // Inside <pre> and <code> nobody is mentioned, and a query must stay fit to copy.
+  const code = (value: string): string => escapeMarkdown(value, 'entities');
   const marks: Marks = {
-    same: text,
-    added: (value) => `<ins>${text(value)}</ins>`,
-    removed: (value) => `<del>${text(value)}</del>`,
+    same: code,
+    added: (value) => `<ins>${code(value)}</ins>`,
+    removed: (value) => `<del>${code(value)}</del>`,
   };
   const blocks = results.filter(isWorthShowing).map((result) => {
     const { action, name, file, profile } = result;
@@ -123,7 +125,7 @@ export function changesMarkdown(results: Shown[]): string {
       const detail = marked(change, marks);
       return `- ${text(oneLine(change.summary))}${detail && `\n  <pre>${detail}</pre>`}`;
     });
-    const heading = `### ${text(oneLine(name ?? file))}: ${action}\n\n<code>${text(file)}</code>${profile ? `, profile ${text(profile)}` : ''}`;
+    const heading = `### ${text(oneLine(name ?? file))}: ${action}\n\n<code>${code(file)}</code>${profile ? `, profile ${text(profile)}` : ''}`;
     return [heading, ...remarksOn(result).map((remark) => `> ${text(remark)}`), items.join('\n')]
       .filter(Boolean)
       .join('\n\n');

@@ -4,7 +4,7 @@ import { isError } from '../../source/findings/finding.js';
 import { folderName } from '../../tenant/folder-tree.js';
 import { markdownCode as code, markdownText as text } from '../../util/markdown.js';
 import { skippedSteps, withoutNotes } from './quiet.js';
-import { verbOf, verificationOf } from './step-text.js';
+import { reasonOf, verbOf, verificationOf } from './step-text.js';
 
 export interface DeployedStep {
   step: Step;
@@ -38,10 +38,10 @@ function report(deployed: DeployedStep, withOutline: boolean): string {
 }
 
 function factsOf({ step, profile, url }: DeployedStep): string[] {
-  const { id, file, destination, loaded, error, notes = [] } = step;
+  const { id, file, destination, loaded, notes = [] } = step;
   const facts = {
     Result: verbOf(step),
-    Reason: error && text(`${error.message} ${error.help ?? ''}`),
+    Reason: text(reasonOf(step, 'below')),
     Verified: verificationOf(step) ?? (loaded && 'no queries were run'),
     Id: id && code(id),
     Folder: destination && text(folderName(destination)),
@@ -55,9 +55,11 @@ function factsOf({ step, profile, url }: DeployedStep): string[] {
 
 function problemsOf({ findings, queries }: Step): string[] {
   const found = withoutNotes(findings).map((finding) => {
-    const { file, line, message } = finding;
+    const { file, line, message, help = '' } = finding;
     const level = isError(finding) ? 'Error' : 'Warning';
-    return `${level} at ${code(`${file}:${line}`)}: ${text(message)}`;
+    const place = code(`${file}:${line}`);
+    const sentence = /[.?!]$/.test(message) ? message : `${message}.`;
+    return `${level} at ${place}: ${text(`${sentence} ${help}`)}`;
   });
   // A query that fails or has a warning is among the findings.
   const unproven = queries

@@ -29,7 +29,7 @@ export function stepText(step: Step, profile: string, paint: Paint): string {
     Verified: verificationOf(step),
     Backup: step.backup,
     Note: step.notes?.map(oneLine).join('\n'),
-    Reason: reasonOf(step),
+    Reason: reasonOf(step, 'above'),
   };
   const lines = Object.entries(facts).flatMap(([label, value]) =>
     value ? `  ${paint('dim', label.padEnd(9))} ${hanging(value, 12)}` : [],
@@ -42,9 +42,10 @@ export function verificationOf({ action, queries, loaded }: Step): string | unde
   return action === 'unchanged' && loaded ? 'not again; dashboards verify does that' : undefined;
 }
 
-function reasonOf({ error }: Step): string | undefined {
+/** A failure that the findings explain only points to them. */
+export function reasonOf({ error }: Step, findingsAre: 'above' | 'below'): string | undefined {
   if (!error) return undefined;
   const isShownAsFindings = error.code === 'check-failed' || error.code === 'verify-failed';
-  if (isShownAsFindings) return error.message.replace(/\. [^]*/, '; see above.');
+  if (isShownAsFindings) return error.message.replace(/\. [^]*/, `; see ${findingsAre}.`);
   return [error.message, error.help].filter(Boolean).join('\n');
 }
