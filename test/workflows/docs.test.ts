@@ -140,7 +140,10 @@ describe('the set-up for', () => {
     .flatMap(({ steps }) => steps)
     .flatMap(({ run, env }) => (run ? [[run, env?.CX_API_KEY ? {} : withoutKey]] : []));
   const onGitlab = Object.entries(gitlab).flatMap(([job, { script = [] }]) =>
-    script.map((line) => [line, job === 'check' ? withoutKey : {}]),
+    // pull-request-job.test.ts runs the script that posts the note.
+    script
+      .filter((line) => !line.startsWith('node '))
+      .map((line) => [line, job === 'check' ? withoutKey : {}]),
   );
 
   it.each([
@@ -149,7 +152,7 @@ describe('the set-up for', () => {
   ])('%s checks, comments, deploys and finds no drift', { timeout: 120_000 }, async (_, steps) => {
     const server = await tenant();
     const space = workspace({ 'cx.yaml': 'owner: shop' }, server.url);
-    const run = shellIn(space, { npm: 'true', curl: 'true' });
+    const run = shellIn(space, { npm: 'true' });
     const commit = 'git -c user.name=Test -c user.email=test@example.com commit -qm Change';
     await run(`git init -q; git remote add origin "$PWD"; git add cx.yaml; ${commit}`);
     const base = { CI_MERGE_REQUEST_DIFF_BASE_SHA: (await run('git rev-parse HEAD')).trim() };

@@ -74,3 +74,42 @@ describe('the comment', () => {
     expect(comments).toEqual([]);
   });
 });
+
+describe('the note on GitLab', () => {
+  const script = parse(blocksIn('docs/ci.md', 'yaml')[1]).diff.script.at(-1);
+  const NOTES = '/projects/3/merge_requests/7/notes';
+  const ME = { id: 50 };
+
+  /** Runs the job's script against a stand-in for GitLab that holds these notes. Returns its exit code. */
+  async function post(diff, notes, token = 'a-token') {
+    const { url } = await tenant(({ method, path, headers, body: form }) => {
+      if (headers['private-token'] !== 'a-token') return { status: 401, body: {} };
+      if (method === 'GET') return { body: { '/user': ME, [NOTES]: notes }[path] };
+      const body = new URLSearchParams(form).get('body');
+      if (method === 'POST' && path === NOTES) notes.push({ id: 9, author: ME, body });
+      else notes.find(({ id }) => method === 'PUT' && path === `${NOTES}/${id}`).body = body;
+      return { body: {} };
+    });
+    const ids = { CI_PROJECT_ID: '3', CI_MERGE_REQUEST_IID: '7' };
+    const env = { ...ids, CI_API_V4_URL: url, COMMENT_TOKEN: token };
+    const run = shellIn(workspace({ 'diff.md': diff }));
+    return Number(await run(`set +e\n${script}echo $?`, env));
+  }
+
+  it("is written once and then edited, and no one else's is", async () => {
+    const others = [
+      { id: 1, author: { id: 8 }, body: `${MARKER}\nA copy` },
+      { id: 2, author: ME, body: 'Coverage: 90%' },
+    ];
+    const notes = structuredClone(others);
+    expect(await post('First', notes)).toBe(0);
+    expect(await post('a + b &#60; $c', notes)).toBe(0);
+    expect(notes).toEqual([...others, { id: 9, author: ME, body: `${MARKER}\na + b &#60; $c` }]);
+  });
+
+  it('fails the job when diff gave nothing, or the token is refused', async () => {
+    const notes = [];
+    expect([await post('', notes), await post('First', notes, 'wrong')]).toEqual([1, 1]);
+    expect(notes).toEqual([]);
+  });
+});
