@@ -81,3 +81,12 @@ it.each([
 ])('%s suggests nothing that writes', async (command) => {
   expect(await refusal(command)).toMatch(/There is no command[^\n]*\n +See: cx [a-z ]*--help\n$/);
 });
+
+it('cx schema answers an unknown command in the same way, and knows the alias', async () => {
+  expect(await refusal('schema dashboards validate')).toContain('cx schema dashboards check');
+  expect(await refusal('schema profiles refresh')).toContain("of Coralogix's own cx");
+  expect(await refusal('schema dashboards deleted')).not.toContain('Did you mean');
+  expect((await workspace().cx('schema profile add')).json.commands).toMatchObject([
+    { name: 'profiles', subcommands: [{ name: 'add' }] },
+  ]);
+});

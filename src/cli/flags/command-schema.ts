@@ -1,10 +1,11 @@
 import type { Command, Interfaces } from '@oclif/core';
 import { readPackageJson } from '../../util/package.js';
-import { nearest } from '../../util/words.js';
 import { CxError } from '../../source/findings/errors.js';
 import type { Schema } from '../../source/documents/schema.js';
 import { EXIT_MEANINGS } from '../output/exit.js';
+import { withoutAlias } from './argv.js';
 import { COMMON_FORMATS, GLOBAL_FLAGS } from './global-flags.js';
+import { requireKnownWords } from './known-command.js';
 
 interface Argument {
   name: string;
@@ -36,10 +37,9 @@ export function commandSchema(config: Interfaces.Config, words: string[] = []): 
   const globals = flagArguments(flags).filter(({ flag = '' }) => flag.slice(2) in GLOBAL_FLAGS);
   const { Outputs, ...definitions } =
     (readPackageJson('schemas/output.schema.json') as Schema).definitions ?? {};
-  const path = words.flatMap((word) => word.split(/[\s:]+/)).filter(Boolean);
+  const path = pathOf(config, words);
   const all = entriesUnder(config, '', Outputs?.properties ?? {});
   const commands = narrowed(all, path);
-  if (commands.length === 0) throw unknownCommand(config, path.join(' '));
   const error = { $ref: '#/definitions/Failure' };
   return {
     name: config.bin,
@@ -55,20 +55,25 @@ export function commandSchema(config: Interfaces.Config, words: string[] = []): 
   };
 }
 
+/** The names that lead to a command or a topic, however they were typed. */
+function pathOf(config: Interfaces.Config, words: string[]): string[] {
+  const path = withoutAlias(words.flatMap((word) => word.split(/[\s:]+/)).filter(Boolean));
+  const suggest = (meant: string): string => `Did you mean: cx schema ${meant}`;
+  requireKnownWords(config, path, suggest);
+  const typed = path.join(' ');
+  const names = config.commandIDs.map((id) => id.replaceAll(':', ' '));
+  const shorter = names.find((name) => typed.startsWith(`${name} `));
+  if (!shorter) return path;
+  const message = `There is no command "${typed}".`;
+  throw new CxError('usage', 'unknown-command', message, suggest(shorter));
+}
+
 function narrowed(entries: Entry[], [name, ...rest]: string[]): Entry[] {
   if (name === undefined) return entries;
   const entry = entries.find((each) => each.name === name);
   if (!entry) return [];
   if (rest.length === 0) return [entry];
-  const subcommands = narrowed(entry.subcommands ?? [], rest);
-  return subcommands.length > 0 ? [{ ...entry, subcommands }] : [];
-}
-
-function unknownCommand(config: Interfaces.Config, typed: string): CxError {
-  const names = config.commandIDs.map((id) => id.replaceAll(':', ' '));
-  const meant = names.find((name) => name.endsWith(` ${typed}`)) ?? nearest(typed, names);
-  const help = meant ? `Did you mean: cx schema ${meant}` : 'See the commands with: cx --help';
-  return new CxError('usage', 'unknown-command', `There is no command "${typed}".`, help);
+  return [{ ...entry, subcommands: narrowed(entry.subcommands ?? [], rest) }];
 }
 
 function definitionsUsedBy(
