@@ -19,7 +19,7 @@ export interface LoadedDashboard {
   file: TextFile;
   format: 'plan' | 'json';
   /** Whether it is inside a resource of the Kubernetes operator, which deploys it. */
-  isOperators?: boolean;
+  isOperatorResource?: boolean;
   /** What is sent to Coralogix: canonical spelling, and nothing dropped. */
   wire: JsonObject;
   /** The same, less any value of the wrong type, so that it can be trusted to match its TypeScript type. */

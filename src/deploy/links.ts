@@ -17,7 +17,7 @@ export async function linkedResults(
 }
 
 function isLive({ action, write, error }: Step): boolean {
-  if (action === 'failed' || action === 'delete') return false;
+  if (action === 'failed' || action === 'skipped' || action === 'delete') return false;
   const isYetToBeCreated = action === 'create' && write !== undefined;
   return !isYetToBeCreated && error?.code !== 'unmanaged-namesake';
 }

@@ -34,10 +34,10 @@ export async function prepareDeploy(
   readings: Reading[],
   options: PrepareOptions = {},
 ): Promise<Step[]> {
-  const isOperators = ({ loaded }: Reading): boolean => loaded?.isOperators === true;
-  const own = readings.filter((reading) => !isOperators(reading));
+  const isOperatorResource = ({ loaded }: Reading): boolean => loaded?.isOperatorResource === true;
+  const own = readings.filter((reading) => !isOperatorResource(reading));
   const steps = await prepareOwn(tenant, own, options);
-  return [...steps, ...readings.filter(isOperators).map(leftToOperator)];
+  return [...steps, ...readings.filter(isOperatorResource).map(leftToOperator)];
 }
 
 /** The operator would undo our write, or we its. */
@@ -45,7 +45,8 @@ function leftToOperator({ file, loaded }: Reading): Step {
   const notes = [
     "This is the Kubernetes operator's resource, so it is left for the operator to deploy.",
   ];
-  return newStep(file.name, { id: loaded?.dashboard.id, name: loaded?.dashboard.name, notes });
+  const { id, name } = loaded?.dashboard ?? {};
+  return newStep(file.name, { id, name, action: 'skipped', notes });
 }
 
 async function prepareOwn(

@@ -8,7 +8,9 @@ import type { QueryReport } from '../verify/report.js';
 import { Conflict } from './conflicts.js';
 import type { Destination } from '../tenant/folder-tree.js';
 
-export type Action = 'create' | 'replace' | 'unchanged' | 'delete' | 'conflict' | 'failed';
+/** `skipped` is for what another tool deploys. It was not compared with what is live. */
+export type Action =
+  'create' | 'replace' | 'unchanged' | 'skipped' | 'delete' | 'conflict' | 'failed';
 
 /** What a deploy will do, or has done, about one dashboard. */
 export interface Step {

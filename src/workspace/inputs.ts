@@ -27,7 +27,7 @@ export class SeenIds {
   findingsFor(loaded: LoadedDashboard): Finding[] {
     const { id } = loaded.dashboard;
     // A resource may have been built from the plan beside it.
-    if (id === undefined || loaded.isOperators) return [];
+    if (id === undefined || loaded.isOperatorResource) return [];
     const first = this.files.get(id);
     this.files.set(id, first ?? loaded.file.name);
     if (first === undefined) return [];

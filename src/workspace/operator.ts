@@ -27,7 +27,7 @@ const textIn = (resource: unknown, key: string): string | undefined =>
   isObject(resource) && isObject(resource.spec) ? stringOr(resource.spec[key]) : undefined;
 
 export function dashboardFromResource(resource: Document): LoadedDashboard {
-  return { ...dashboardFromJson(documentIn(resource)), isOperators: true };
+  return { ...dashboardFromJson(documentIn(resource)), isOperatorResource: true };
 }
 
 function documentIn(resource: Document): Document {

@@ -22,7 +22,7 @@ export class PresentFiles {
       for (const { file, loaded } of isFolder(out) || isRegularFile(out)
         ? readDashboards([out])
         : []) {
-        if (loaded?.isOperators) continue;
+        if (loaded?.isOperatorResource) continue;
         this.counts.set(resolve(file.name), (this.counts.get(resolve(file.name)) ?? 0) + 1);
         if (loaded?.dashboard.id && this.extension.test(file.name))
           this.byId.set(loaded.dashboard.id, file.name);

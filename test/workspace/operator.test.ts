@@ -55,6 +55,15 @@ it('deploy leaves it to the operator, and says so', async () => {
   expect((await server.api('GET', `${DASHBOARDS}/${ID}`)).status).toBe(404);
 });
 
+it('what was not compared is not called unchanged, and gets no link', async () => {
+  const { cx } = workspace({ 'a.yaml': plain(SOUND) }, (await tenant()).url);
+  const [result] = (await cx('dashboards deploy a.yaml --yes -o json')).json;
+  expect([result.action, result.url]).toEqual(['skipped', undefined]);
+  const { code, stdout } = await cx('dashboards diff a.yaml');
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^skipped [^]*\n1 dashboard was skipped\.\n$/);
+});
+
 it('beside the plan that it was built from, it is no duplicate, and no pull overwrites it', async () => {
   const files = { 'd/plan.yaml': planWith('sum(up)'), 'd/resource.yaml': plain(SOUND) };
   const { cx, read } = workspace(files, (await tenant()).url);

@@ -94,9 +94,10 @@ export function changesText(results: Shown[], paint: Paint): string {
 }
 
 export function driftText(results: Shown[]): string {
-  const compared = results.filter(({ action }) => action !== 'failed');
+  const compared = results.filter(({ action }) => action !== 'failed' && action !== 'skipped');
   const drifted = compared.filter(differs).length;
-  const failed = results.length - compared.length;
+  const failed = results.filter(({ action }) => action === 'failed').length;
+  const skipped = results.length - compared.length - failed;
   const drift =
     drifted === 0
       ? `No changes in ${plural(compared.length, 'dashboard')}.`
@@ -104,6 +105,7 @@ export function driftText(results: Shown[]): string {
   return [
     compared.length > 0 && drift,
     failed > 0 && `${plural(failed, 'dashboard')} could not be compared.`,
+    skipped > 0 && `${plural(skipped, 'dashboard was', 'dashboards were')} skipped.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -7,6 +7,7 @@ const DONE: Record<Action, string> = {
   create: 'Created',
   replace: 'Replaced',
   unchanged: 'Unchanged',
+  skipped: 'Skipped',
   delete: 'Deleted',
   conflict: 'Left alone',
   failed: 'Not deployed',

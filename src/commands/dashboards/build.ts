@@ -21,7 +21,7 @@ export default class Build extends CxCommand {
     const readings = readDashboards(await inputsFrom(words, flags), settingsFrom(flags));
     const all = allLoaded([...session.progress.each('Built', 'dashboards', readings)]);
     // Beside plans, the operator's resources are an earlier build's output.
-    const own = all.filter(({ isOperators }) => !isOperators);
+    const own = all.filter(({ isOperatorResource }) => !isOperatorResource);
     const dashboards = own.length > 0 ? own : all;
     if (flags.out && flags.out !== '-') {
       for (const path of writeDashboards(dashboards, flags.out))
