@@ -89,21 +89,18 @@ function sectionBlock(section: Located<Section>, index: number, withQueries: boo
     repetitiveVar,
   } = section.node.options?.custom ?? {};
   const repeat = repetitiveVar?.name ? `, repeated for each ${code(repetitiveVar.name)}` : '';
-  const lines = rowsIn(section).flatMap((row, number) =>
-    widgetsIn(row).map(
-      (widget) =>
-        `| ${number + 1} | ${widgetCells(widget)
-          .slice(0, withQueries ? 4 : 3)
-          .join(' | ')} |`,
-    ),
-  );
+  const heading = `## ${text(name)} (${collapsed ? 'collapsed' : 'open'}${repeat})`;
+  return `${heading}\n\n${widgetTable(section, withQueries)}`;
+}
+
+function widgetTable(section: Located<Section>, withQueries: boolean): string {
   const headings = ['Row', 'Widget', 'Type', 'Source', ...(withQueries ? ['Shows'] : [])];
-  const table = [
-    `| ${headings.join(' | ')} |`,
-    `${'|---'.repeat(headings.length)}|`,
-    ...lines,
-  ].join('\n');
-  return `## ${text(name)} (${collapsed ? 'collapsed' : 'open'}${repeat})\n\n${lines.length > 0 ? table : 'No widgets.'}`;
+  const line = (cells: string[]): string => `| ${cells.slice(0, headings.length).join(' | ')} |`;
+  const lines = rowsIn(section).flatMap((row, index) =>
+    widgetsIn(row).map((widget) => line([String(index + 1), ...widgetCells(widget)])),
+  );
+  if (lines.length === 0) return 'No widgets.';
+  return [line(headings), `${'|---'.repeat(headings.length)}|`, ...lines].join('\n');
 }
 
 function widgetCells(widget: Located<Widget>): string[] {

@@ -57,6 +57,14 @@ describe('check --from-file', () => {
     expect(server.to(CHECK)).toHaveLength(1);
   });
 
+  it('says once why the server was skipped', async () => {
+    const { cx } = workspace(FILES, (await answering({ status: 403, body: 'Keep out' })).url);
+    const { stdout } = await cx(FROM_FILE);
+    expect(stdout.match(/Keep out/g)).toHaveLength(1);
+    expect(stdout).toContain('was skipped: see the note above.');
+    expect((await cx(`${FROM_FILE} -q -o json`)).stderr).toContain('Keep out');
+  });
+
   it('says how many the server saw before it failed', async () => {
     let asked = 0;
     const server = await tenant(() => (asked++ > 0 ? { status: 403 } : undefined));

@@ -1,14 +1,14 @@
 import type { Client } from '../../coralogix/client.js';
 import type { Settings } from '../../plan/reuse/instances.js';
 import type { TextFile } from '../../source/files/text-file.js';
-import { CxError } from '../../source/findings/errors.js';
 import { isError, isWarning } from '../../source/findings/finding.js';
 import type { Snapshot } from '../../telemetry/snapshot.js';
 import { plural } from '../../util/words.js';
 import { checkInputs, liveFile } from '../../workspace/check-inputs.js';
 import { fixFiles, type Fixed } from '../../workspace/fix.js';
 import type { Reading } from '../../workspace/load.js';
-import { checksText, checkText, shownOf, type Report } from '../output/check-text.js';
+import { checkText, shownOf, type Report } from '../output/check-text.js';
+import { checksRanText } from '../output/checks-ran.js';
 import { describeRule } from '../output/ci-report.js';
 import { exitWith } from '../output/exit.js';
 import { FoldCounter } from '../output/folding.js';
@@ -20,7 +20,7 @@ import type { Session } from '../session.js';
 import { readChanged, sayingChanged } from './changed.js';
 import { flatRows, onProfiles, type ProfileResult } from './profiles.js';
 import { readCounting } from './read-paths.js';
-import { ServerCheck } from './server-check.js';
+import { ServerCheck, tryingServer } from './server-check.js';
 
 type Input = string | TextFile;
 
@@ -80,9 +80,10 @@ function outputOf(
     return heading + checkText(value, request, paint);
   }
   // Only text has a summary, and only with --from-file is it unknown beforehand what will run.
-  const checks = reports.map(({ profile, value }) =>
-    profile ? `Profile '${profile}': ${value.checks}` : value.checks,
-  );
+  const checks = reports.map(({ profile, value }) => {
+    const heading = profile ? `Profile '${profile}': ` : '';
+    return heading + checksRanText(value.checks);
+  });
   const skipped = quiet && format.isData ? skippedSteps(findings) : [];
   return {
     data: quiet ? withoutNotes(findings) : findings,
@@ -123,31 +124,6 @@ async function reportsFor(
   );
 }
 
-/** The profiles are optional here, so a fault in one only skips the server's check. */
-async function tryingServer(
-  session: Session,
-  work: (server: ServerCheck) => Promise<Report>,
-): Promise<ProfileResult<Report>[]> {
-  const names = valueOrError(() => session.profiles());
-  if (names instanceof CxError) return [{ value: await work(new ServerCheck(names, false)) }];
-  return Promise.all(
-    names.map(async (name) => {
-      const client = valueOrError(() => session.tenant(name).client);
-      const value = await work(new ServerCheck(client, false));
-      return names.length > 1 ? { profile: name, value } : { value };
-    }),
-  );
-}
-
-function valueOrError<T>(get: () => T): T | CxError {
-  try {
-    return get();
-  } catch (error) {
-    if (error instanceof CxError && error.kind !== 'usage') return error;
-    throw error;
-  }
-}
-
 async function check(
   session: Session,
   request: CheckRequest,
@@ -161,6 +137,6 @@ async function check(
     isWanted: folds && ((problem) => folds.admit(problem)),
     askServer: server && ((loaded) => server.problemsOf(loaded)),
   });
-  const checks = checksText(report.names.length, snapshots.length, server);
+  const checks = { dashboards: report.names.length, snapshots: snapshots.length, server };
   return { ...report, folds, checks };
 }

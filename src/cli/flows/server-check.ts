@@ -3,7 +3,9 @@ import type { LoadedDashboard } from '../../dashboard/loaded.js';
 import { CxError } from '../../source/findings/errors.js';
 import type { Problem } from '../../source/findings/finding.js';
 import { askServer } from '../../verify/server-check.js';
-import type { ServerCoverage } from '../output/check-text.js';
+import type { ServerCoverage } from '../output/checks-ran.js';
+import type { Session } from '../session.js';
+import type { ProfileResult } from './profiles.js';
 
 /** Coralogix's own check over the dashboards of one run, and how far it got. */
 export class ServerCheck implements ServerCoverage {
@@ -36,5 +38,30 @@ export class ServerCheck implements ServerCoverage {
     if (code === 'no-credentials') return [];
     const said = `Coralogix's own check was skipped: ${message}`;
     return [{ rule: 'server/skipped', level: 'info', pointer: '', message: said, help }];
+  }
+}
+
+/** The profiles are optional here, so a fault in one only skips the server's check. */
+export async function tryingServer<T>(
+  session: Session,
+  work: (server: ServerCheck) => Promise<T>,
+): Promise<ProfileResult<T>[]> {
+  const names = valueOrError(() => session.profiles());
+  if (names instanceof CxError) return [{ value: await work(new ServerCheck(names, false)) }];
+  return Promise.all(
+    names.map(async (name) => {
+      const client = valueOrError(() => session.tenant(name).client);
+      const value = await work(new ServerCheck(client, false));
+      return names.length > 1 ? { profile: name, value } : { value };
+    }),
+  );
+}
+
+function valueOrError<T>(get: () => T): T | CxError {
+  try {
+    return get();
+  } catch (error) {
+    if (error instanceof CxError && error.kind !== 'usage') return error;
+    throw error;
   }
 }

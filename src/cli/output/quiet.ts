@@ -19,8 +19,10 @@ export const quietResult = <T extends Result>(result: T): T => ({
   queries: problemQueries(result.queries),
 });
 
+export const isSkippedStep = ({ rule }: Finding): boolean => rule === 'server/skipped';
+
 /** Quiet data has no notes, but a step that was skipped must not read as a pass. These go to stderr. */
 export function skippedSteps(findings: Finding[]): string[] {
-  const skipped = findings.filter(({ rule }) => rule === 'server/skipped');
+  const skipped = findings.filter(isSkippedStep);
   return [...new Set(skipped.map(({ message }) => `Note: ${message}`))];
 }
