@@ -9,6 +9,7 @@ export const IN_PROCESS = [
   'test/dashboard/**/*.test.ts',
   'test/dataprime/{analyze,dpxl,lucene}.test.ts',
   'test/deploy/{backup-edges,frozen-*,mark-owners,orphan-verdicts}.test.ts',
+  'test/grafana/{elasticsearch,layout,panels,queries,variables}.test.ts',
   'test/plan/{dynamic,everyday-keys,infer,structured-query,thresholds}.test.ts',
   'test/promql/*.test.ts',
   'test/sandbox/sandbox.test.ts',

@@ -4,6 +4,7 @@ import type { JsonObject } from '../util/json.js';
 import { plural } from '../util/words.js';
 import type { ConvertedPanel } from './convert-panel.js';
 import { Notes } from './grades.js';
+import { clipped } from './lengths.js';
 import { linksOf } from './links.js';
 import type { GrafanaDashboard } from './model.js';
 import { annotationsOf, filtersOf } from './overlays.js';
@@ -50,8 +51,8 @@ export function convertDashboard(
   const plan: Plan = {
     version: 1,
     id,
-    name: dashboard.title,
-    description: dashboard.description,
+    name: clipped(dashboard.title),
+    description: dashboard.description && clipped(dashboard.description),
     folder,
     time,
     refresh: refreshOf(dashboard.refresh),

@@ -5,6 +5,7 @@ import { own } from '../util/json.js';
 import { searchesOf } from './elasticsearch/searches.js';
 import { searchWidgets } from './elasticsearch/widgets.js';
 import { attempt, Notes, Unconvertible, type Grade } from './grades.js';
+import { clipped, LONGEST } from './lengths.js';
 import { linksOf } from './links.js';
 import type { Panel, Target } from './model.js';
 import { prometheusWidgets } from './panels/index.js';
@@ -59,9 +60,10 @@ function headed({ title: part, ...widget }: PlanWidget, panel: Panel, scope: Sco
   const description = panel.description?.replaceAll('\r\n', '\n').trim();
   const links = widget.text === undefined ? linksOf(panel.links, scope) : [];
   return {
-    title: title || standInTitle(widget),
-    description: description ? respellText(description, scope) : undefined,
+    title: clipped(title || standInTitle(widget)),
+    description: description ? clipped(respellText(description, scope)) : undefined,
     ...widget,
+    text: widget.text && clipped(widget.text, LONGEST.markdown),
     links: links.length > 0 ? links : undefined,
   };
 }

@@ -1,11 +1,10 @@
 import type { PlanLink } from '../plan/format.js';
 import type { JsonObject } from '../util/json.js';
+import { clipped, LONGEST } from './lengths.js';
 import { textIn } from './read/values.js';
 import { referencesIn } from './references.js';
 import { respellText } from './variables/text.js';
 import type { Scope } from './variables/variable.js';
-
-const LONGEST_TITLE = 100;
 
 /** The links that lead to a whole web address. The others lead into Grafana, or need its state. */
 export function linksOf(links: JsonObject[], scope: Pick<Scope, 'variables'>): PlanLink[] {
@@ -13,10 +12,11 @@ export function linksOf(links: JsonObject[], scope: Pick<Scope, 'variables'>): P
   return links.flatMap((link) => {
     const url = respellText(textIn(link.url)?.trim() ?? '', scope);
     const isWhole =
+      url.length <= LONGEST.text &&
       /^https?:\/\/[^\s/]/i.test(url) &&
       referencesIn(url).every(({ name }) => Object.hasOwn(pickers, name));
     if (!isWhole || link.type === 'dashboards') return [];
     const title = respellText(textIn(link.title)?.trim() || url, scope);
-    return [{ title: title.slice(0, LONGEST_TITLE), url }];
+    return [{ title: clipped(title, LONGEST.label), url }];
   });
 }

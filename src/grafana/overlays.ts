@@ -3,6 +3,7 @@ import { solidOf } from './colors.js';
 import { fieldOf } from './elasticsearch/fields.js';
 import { luceneOf } from './elasticsearch/searches.js';
 import { attempt, Notes, Unconvertible } from './grades.js';
+import { clipped, LONGEST } from './lengths.js';
 import type { GrafanaAnnotation, GrafanaVariable } from './model.js';
 import { respell } from './promql/respell.js';
 import { listIn, textIn } from './read/values.js';
@@ -37,7 +38,7 @@ function annotationOf({ name, source, spec }: GrafanaAnnotation, scope: Scope): 
   if (spec.useValueForTime) throw new Unconvertible("It takes its time from the series' value.");
   const text = [spec.titleFormat, spec.textFormat].flatMap((each) => textIn(each) ?? []).join(': ');
   const annotation = {
-    name: name.slice(0, 100),
+    name: clipped(name, LONGEST.label),
     ...(source === 'prometheus'
       ? { promql: respell(textIn(spec.expr) ?? '', scope) }
       : { lucene: luceneOf(textIn(spec.query) ?? '', scope) }),

@@ -2,6 +2,7 @@ import type { PlanSection, PlanWidget } from '../plan/format.js';
 import { rowsOf } from '../plan/sections.js';
 import { convertPanel, type ConvertedPanel, type PanelScope } from './convert-panel.js';
 import { Notes } from './grades.js';
+import { clipped } from './lengths.js';
 import type { Panel, Row } from './model.js';
 import { respellText } from './variables/text.js';
 import type { Variable } from './variables/variable.js';
@@ -38,7 +39,7 @@ export function sectionsOf(row: Row, scope: PanelScope): ConvertedSection[] {
     if (panels.length === 0) return [];
     const name = sectionName(title, repeated) ?? (row.collapsed ? 'More' : undefined);
     const section = {
-      name,
+      name: name && clipped(name),
       collapsed: row.collapsed || undefined,
       repeat: repeated?.name,
       ...laidOut(lines.map((line) => line.flatMap(({ widgets }) => widgets))),

@@ -1,4 +1,5 @@
 import { piecesOf } from '../source/files/read-bytes.js';
+import { isObject, objectsIn, stringOr } from '../util/json.js';
 
 // A folder holds other tools' files too. These tell ours from theirs without parsing.
 
@@ -45,3 +46,19 @@ export const TEST_FILE = /\.test\.ya?ml$/i;
 /** Such as the plan for a test environment. */
 export const isPlanNamedLikeTests = ({ text }: { text: string }): boolean =>
   /^(sections|layout):/m.test(text);
+
+/** Whether a parsed document is a Grafana dashboard, or holds one. */
+export function isGrafana(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { apiVersion, kind, dashboard, data, items, layout, elements, panels, rows } = value;
+  if (kind === 'GrafanaDashboard' || stringOr(apiVersion)?.startsWith('dashboard.grafana.app/'))
+    return true;
+  if (kind === 'ConfigMap' && isObject(data))
+    return Object.values(data).some((text) => stringOr(text)?.includes('"panels"'));
+  if (typeof kind === 'string') return [value.spec, ...objectsIn(items)].some(isGrafana);
+  if (isObject(dashboard)) return isGrafana(dashboard);
+  if (isObject(layout)) return isObject(elements) && 'kind' in layout;
+  return (
+    Array.isArray(panels) || 'schemaVersion' in value || objectsIn(rows).some((row) => row.panels)
+  );
+}

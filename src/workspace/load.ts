@@ -17,6 +17,7 @@ import { compilePlan } from '../plan/compile.js';
 import {
   fileHasOurShape,
   hasOurShape,
+  isGrafana,
   isPlanNamedLikeTests,
   mayBeOurs,
   TEST_FILE,
@@ -140,10 +141,12 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
       : [refused(file, error)];
   }
   if (mayBeUnrelated) documents = documents.filter(({ value }) => isSurelyOurs(value));
-  if (documents.some(({ value }) => isOperatorResource(value))) {
+  const isDashboardResource = (value: unknown): boolean =>
+    isOperatorResource(value) || (isKubernetesResource(value) && isGrafana(value));
+  if (documents.some(({ value }) => isDashboardResource(value))) {
     // A manifest holds other resources too.
     documents = documents.filter(
-      ({ value }) => isOperatorResource(value) || !isKubernetesResource(value),
+      ({ value }) => isDashboardResource(value) || !isKubernetesResource(value),
     );
   }
   if (documents.length > LIMITS.documents.most) {
@@ -193,12 +196,9 @@ export function documentsIn(file: TextFile): Document[] {
 
 function formatOf(value: unknown): 'plan' | 'dashboard' | 'grafana' | undefined {
   if (!isObject(value)) return undefined;
+  if (isGrafana(value)) return 'grafana';
   const body = isObject(value.dashboard) ? value.dashboard : value;
-  if (typeof body.apiVersion === 'string' && body.apiVersion.startsWith('dashboard.grafana.app/')) {
-    return 'grafana';
-  }
   if (isObject(body.layout)) return 'dashboard';
-  if (Array.isArray(body.panels) || 'schemaVersion' in body) return 'grafana';
   // A plan with one mistyped key must still be told from unrelated YAML.
   const marks = ['version', 'name', 'sections'].filter((key) =>
     nearest(key, Object.keys(value), 0.2),

@@ -7,6 +7,7 @@ import { describe, expect, it } from 'vitest';
 import { EXAMPLE, ROOT, workspace } from '../support/cx.js';
 import { ID, planOf } from '../support/dashboards.js';
 import { shellIn } from '../support/examples.js';
+import { grafana, panel } from '../support/grafana.js';
 import { tenant } from '../support/servers.js';
 
 const leavesOf = (entries, prefix = '') =>
@@ -20,6 +21,7 @@ describe('cx schema', () => {
   it('gives the shape of what each command really prints', { timeout: 180_000 }, async () => {
     const files = {
       'a.yaml': EXAMPLE,
+      'grafana.json': grafana(panel('stat', 'up')),
       'b.yaml': planOf({ type: 'gauge', promql: 'sum(nope[5m]) + $__range' }),
     };
     const { cx } = workspace({ ...files, 'c.yaml': planOf({ text: 'Hi' }) }, (await tenant()).url);
@@ -54,6 +56,7 @@ describe('cx schema', () => {
       'dashboards diff': 'b.yaml',
       'dashboards folders list': '',
       'dashboards get': ID,
+      'dashboards import': 'grafana.json gone.json --out imported',
       'dashboards outline': 'a.yaml',
       'dashboards preview': 'b.yaml --out b.html',
       'dashboards pull': `${ID} ${'z'.repeat(21)} --out pulled`,

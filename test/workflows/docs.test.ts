@@ -7,6 +7,7 @@ import { generatedPages } from '../../scripts/docs/pages.js';
 import { EXAMPLE, ROOT, workspace } from '../support/cx.js';
 import { build, findingsOf, planOf } from '../support/dashboards.js';
 import { blocksIn, readPage, shellIn } from '../support/examples.js';
+import { grafana, panel } from '../support/grafana.js';
 import { freePort, tenant } from '../support/servers.js';
 
 const SKILL = 'skills/cx-dashboards/SKILL.md';
@@ -82,6 +83,9 @@ describe('the commands', () => {
     'docs/discovering.md': { 'dashboards/a.yaml': EXAMPLE },
     'docs/preview.md': { 'checkout.yaml': EXAMPLE },
     'docs/sandbox.md': { 'teams.csv': 'user,team\nu1,pay\n' },
+    'docs/importing.md': {
+      'grafana/shop.json': grafana(panel('stat', 'sum(rate(http_requests_total[5m]))')),
+    },
     'docs/pulling.md': { 'export.json': build(EXAMPLE) },
   };
   const linesIn = (page) => blocksIn(page, 'sh').flatMap((block) => block.trim().split('\n'));

@@ -53,6 +53,7 @@ function gaugeOf(query: Query, input: PanelInput): PlanWidget {
     reduce,
     min: min === 0 ? undefined : min,
     max,
+    showNames: (query.labels.open && legendLabels(query).length > 0) || undefined,
     arc: !hasArc && isShare ? false : undefined,
     thresholds: bandsOf(bands, min),
   };

@@ -3,6 +3,7 @@ import { formatDuration, parseDuration } from '../../util/duration.js';
 import { at, tryParseJson, type Json } from '../../util/json.js';
 import { fieldOf } from '../elasticsearch/fields.js';
 import { Unconvertible } from '../grades.js';
+import { clipped, LONGEST } from '../lengths.js';
 import { ALL, type GrafanaVariable } from '../model.js';
 import { isOn, numberIn, textIn } from '../read/values.js';
 import { prometheusSource } from './prometheus-source.js';
@@ -23,10 +24,10 @@ export const chosenIn = ({ current }: GrafanaVariable): string[] =>
   current.includes(ALL) ? [] : current;
 
 export function headingOf(variable: GrafanaVariable, name: string): PlanVariable {
-  const title = (variable.label ?? variable.name).slice(0, 100);
+  const title = clipped(variable.label ?? variable.name, LONGEST.label);
   return {
     title: title === name ? undefined : title,
-    description: variable.description,
+    description: variable.description && clipped(variable.description),
     display: DISPLAYS[variable.hide],
   };
 }

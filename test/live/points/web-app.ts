@@ -16,7 +16,8 @@ export const WEB_APP_POINTS: Point[] = [
   },
   {
     doubt: 'How "All" is written into a query',
-    handling: '`.*` in PromQL, `*` in Lucene, `null` in DataPrime',
+    handling:
+      '`.*` in PromQL, `*` in Lucene, `null` in DataPrime. With `all: listed`, as if every option were chosen',
     byHand:
       "Choose All, and compare the request in the browser's network tab with `sent` from `verify -o json`",
   },
@@ -36,6 +37,23 @@ export const WEB_APP_POINTS: Point[] = [
     doubt: 'Whether a multi-value `${name}` may stand inside quotes',
     handling: 'Warn',
     byHand: 'Deploy `up{pod=~"${pod}"}`, and choose two pods, then All',
+  },
+  {
+    doubt: 'Whether a variable is filled in inside a longer string',
+    handling: '`verify` and `preview` fill it in. `import` grades the panel unconfirmed',
+    byHand:
+      'Deploy `up{instance="${host}:9100"}` and `up{job=~"({{job}})/api"}`, and read the requests',
+  },
+  {
+    doubt: "Whether a line's `minInterval` also moves `${__interval}`",
+    handling: 'Take it not to. `import` grades a panel unconfirmed if its window would be shorter',
+    byHand:
+      'Deploy `rate(x[${__interval}])` with `minInterval: 300s` over one hour, and read the request',
+  },
+  {
+    doubt: "Whether `reduce` works over the range's points",
+    handling: 'Take it to. `import` grades `avg`, `min` and `max` unconfirmed',
+    byHand: 'Deploy a gauge of `time()` with each `reduce`, and compare it with `preview`',
   },
   {
     doubt: 'How a dashboard filter enters a query',
