@@ -1,7 +1,7 @@
 import type { Plan, PlanWidget } from '../plan/format.js';
 import { parseDuration } from '../util/duration.js';
 import type { JsonObject } from '../util/json.js';
-import { plural } from '../util/words.js';
+import { listOf, plural } from '../util/words.js';
 import type { ConvertedPanel } from './convert-panel.js';
 import { Notes } from './grades.js';
 import { clipped } from './lengths.js';
@@ -39,7 +39,8 @@ export function convertDashboard(
   const time = timeOf(dashboard, losses);
   const range = parseDuration(time) ?? 0;
   const variables = new Variables(dashboard, range);
-  const scope = { variables, notes: new Notes(), range };
+  const lostRange = lengthOf(dashboard.time.from) ? undefined : dashboard.time.from;
+  const scope = { variables, notes: new Notes(), range, lostRange };
   const filters = filtersOf(dashboard.variables, scope.notes);
   const sections = dashboard.rows.flatMap((row) => sectionsOf(row, scope));
   const panels = sections.flatMap((each) => each.panels);
@@ -56,7 +57,12 @@ export function convertDashboard(
     folder,
     time,
     refresh: refreshOf(dashboard.refresh),
-    assumptions: unlessEmpty([...variables.notes, ...droppedPickers(dashboard), ...losses]),
+    assumptions: unlessEmpty([
+      ...variables.notes,
+      ...droppedPickers(dashboard),
+      ...mergedSources(panels),
+      ...losses,
+    ]),
     variables: unlessEmpty(variables.pickers()),
     filters: unlessEmpty(filters),
     annotations: unlessEmpty(annotations),
@@ -84,6 +90,17 @@ function droppedPickers({ variables }: GrafanaDashboard): string[] {
     if (type !== 'datasource') return [];
     return `The data source picker ${name} is left out. If it chose between clusters or tenants, their series now add up.`;
   });
+}
+
+function mergedSources(panels: ConvertedPanel[]): string[] {
+  const targets = panels.flatMap(({ panel }) => panel.targets);
+  const origins = new Set(
+    targets.flatMap(({ source, origin }) => (source === 'prometheus' && origin) || []),
+  );
+  if (origins.size < 2) return [];
+  return [
+    `Panels read the data sources ${listOf([...origins], 'and')}. If those held different series, they now add up.`,
+  ];
 }
 
 function defaultsFor(widgets: PlanWidget[]): Record<string, JsonObject> {

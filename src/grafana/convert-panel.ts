@@ -2,6 +2,7 @@ import type { PlanWidget } from '../plan/format.js';
 import { metricOf, selectorsOf } from '../promql/ast.js';
 import { parseDuration } from '../util/duration.js';
 import { own } from '../util/json.js';
+import { listOf } from '../util/words.js';
 import { searchesOf } from './elasticsearch/searches.js';
 import { searchWidgets } from './elasticsearch/widgets.js';
 import { attempt, Notes, Unconvertible, type Grade } from './grades.js';
@@ -13,7 +14,7 @@ import { placeholder, textWidget } from './panels/text.js';
 import { queryOf } from './promql/queries.js';
 import { parsed } from './promql/respell.js';
 import { lengthOf } from './time.js';
-import { computesWith, computing, noteTransformations } from './transformations.js';
+import { computesWith, computing, noteReshaping, noteTransformations } from './transformations.js';
 import { requireSound } from './trial.js';
 import { respellText } from './variables/text.js';
 import type { Scope } from './variables/variable.js';
@@ -25,9 +26,11 @@ export interface ConvertedPanel {
   widgets: PlanWidget[];
 }
 
-/** `range` is the dashboard's, in seconds. */
 export interface PanelScope extends Scope {
+  /** The dashboard's, in seconds. */
   range: number;
+  /** Where Grafana's range started, if a plan cannot say that. */
+  lostRange?: string;
 }
 
 const SOURCES: Record<string, string> = {
@@ -84,7 +87,17 @@ function dataWidgets(panel: Panel, scope: PanelScope): PlanWidget[] {
     throw new Unconvertible(`${computesWith(computed)}.`);
   if (computed.length > 0)
     notes.lossy(`${computesWith(computed)}, so this is the data before that.`);
-  if (panel.type !== 'table') noteTransformations(panel.transformations, notes);
+  if (panel.type !== 'table') {
+    noteTransformations(panel.transformations, notes);
+    noteReshaping(panel, REDUCING.has(panel.type), notes);
+  }
+  const origins = new Set(
+    shown.flatMap(({ source, origin }) => (source === 'prometheus' && origin) || []),
+  );
+  if (origins.size > 1)
+    notes.lossy(
+      `Its queries went to ${listOf([...origins], 'and')}, and here they all see the same data.`,
+    );
   const time = lengthOf(panel.timeFrom);
   if (panel.timeFrom && !time)
     notes.lossy(`Its own range, ${panel.timeFrom}, has no equal, so it has the dashboard's.`);
@@ -95,11 +108,20 @@ function dataWidgets(panel: Panel, scope: PanelScope): PlanWidget[] {
     const title = [widget.title, computed.length > 0 && 'untransformed'].filter(Boolean).join(', ');
     return { ...widget, title, time };
   });
+  if (scope.lostRange && !time && widgets.some(coversRange))
+    notes.lossy(`It covers the dashboard's range, which no longer starts at ${scope.lostRange}.`);
   const reasons = [...new Set(left.values())];
   if (widgets.length === 0) throw new Unconvertible(reasons.join(' '));
   if (left.size === 0) return widgets;
   for (const [{ refId }, reason] of left) notes.lossy(`Query ${refId} is left out. ${reason}`);
   return [...widgets, { title: 'not imported', ...placeholder(panel, [...left.keys()], reasons) }];
+}
+
+function coversRange(widget: PlanWidget): boolean {
+  const hasWindow = [widget, ...(widget.queries ?? [])].some(({ promql }) =>
+    promql?.includes('${__range'),
+  );
+  return hasWindow || (widget.reduce ?? 'last') !== 'last';
 }
 
 /** Each shown query that cannot be converted goes into `left`, with the reason. */

@@ -3,13 +3,14 @@ import { filesUnder, isFolder, readTextFile } from '../source/files/files.js';
 import { LimitError, LIMITS } from '../source/files/limits.js';
 import { TooLargeError } from '../source/files/read-bytes.js';
 import { TextFile } from '../source/files/text-file.js';
-import { CxError, FindingsError } from '../source/findings/errors.js';
+import { CxError } from '../source/findings/errors.js';
 import { isError } from '../source/findings/finding.js';
-import { tryParseJson, type Json } from '../util/json.js';
-import { documentsIn, EXTENSIONS, readDashboards } from '../workspace/load.js';
+
+import { EXTENSIONS, readDashboards } from '../workspace/load.js';
 import { idOf, importDashboard, type Imported } from './import-dashboard.js';
 import type { GrafanaDashboard } from './model.js';
 import { readDashboard } from './read/dashboard.js';
+import { valuesIn } from './read/documents.js';
 import { dashboardsIn } from './read/wrappers.js';
 
 /** One dashboard of the input, or why a file or a part of one gave none. */
@@ -26,7 +27,9 @@ export function* importFiles(inputs: (string | TextFile)[], folder?: string): Ge
     const isListing = typeof input === 'string' && isFolder(input);
     for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
       const file = typeof each === 'string' ? each : each.name;
-      const found = caught(() => dashboardsIn(valuesIn(each)));
+      const found = caught(() =>
+        dashboardsIn(valuesIn(typeof each === 'string' ? readWithinLimit(each) : each)),
+      );
       if (found instanceof CxError) yield { file, error: found };
       else if (found.length === 0) yield { file, error: notGrafana(), isUnrelated: isListing };
       for (const { json, error } of found instanceof CxError ? [] : found) {
@@ -68,19 +71,6 @@ function requireUsable({ name, text }: Imported): void {
       `The plan for "${name}" cannot be used. ${error.message}`,
       error.help,
     );
-}
-
-function valuesIn(input: string | TextFile): Json[] {
-  const file = typeof input === 'string' ? readWithinLimit(input) : input;
-  try {
-    return documentsIn(file).map(({ value }) => value as Json);
-  } catch (error) {
-    // Grafana takes the last of a repeated key, where we would refuse it in a file of ours.
-    const isSyntax = error instanceof FindingsError && !(error instanceof LimitError);
-    const json = isSyntax && file.garbledAt === undefined ? tryParseJson(file.text) : undefined;
-    if (json === undefined) throw error;
-    return [json as Json].flat();
-  }
 }
 
 function readWithinLimit(path: string): TextFile {

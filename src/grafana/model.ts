@@ -62,6 +62,8 @@ export interface Target {
   refId: string;
   /** The type of its data source, such as prometheus. */
   source: string;
+  /** The name or uid of its data source. */
+  origin?: string;
   hidden: boolean;
   /** The query as Grafana stores it. Each data source has its own keys. */
   spec: JsonObject;

@@ -53,7 +53,9 @@ function annotationOf({ name, source, spec }: GrafanaAnnotation, scope: Scope): 
 /** An entry that cannot be kept changes every panel, so it goes into `notes`. */
 export function filtersOf(variables: GrafanaVariable[], notes: Notes): PlanFilter[] {
   return variables
-    .filter(({ type }) => type === 'adhoc')
+    .filter(
+      ({ type, source }) => type === 'adhoc' && ['prometheus', 'elasticsearch'].includes(source),
+    )
     .flatMap(({ spec, source }) =>
       listIn(spec.filters).flatMap((entry): PlanFilter[] => {
         const [key, operator, value] = [entry.key, entry.operator, entry.value].map(textIn);

@@ -9,6 +9,8 @@ export interface Field {
   refId?: string;
   /** Each may have `{{label}}` in it. With none, only the data tells. */
   names: string[];
+  /** What the data source calls it. A matcher by name takes this too. */
+  rawName?: string;
   type: 'number' | 'string';
 }
 
@@ -16,6 +18,9 @@ export interface Field {
 export type Reach = 'all' | 'some' | 'none';
 
 const PLACEHOLDER = /\{\{[^{}]*\}\}|\$\{\w+\}/g;
+
+/** Values of a label that differ in every way that a pattern could test. */
+const FILLERS = ['', '\0', 'a', 'Z', '0', 'eth0 /a-b_c.d:9'];
 
 /** The settings that change what a viewer reads, and their names in a note. */
 const TELLING: Record<string, string> = {
@@ -78,7 +83,8 @@ export function reachOf({ id, options }: Override['matcher'], field: Field): Rea
 
 const isFixed = (name: string): boolean => name.search(PLACEHOLDER) < 0;
 
-function byName(wanted: string[], { names }: Field): Reach {
+function byName(wanted: string[], { names, rawName }: Field): Reach {
+  if (rawName !== undefined && wanted.includes(rawName)) return 'all';
   if (names.some((name) => isFixed(name) && wanted.includes(name))) return 'all';
   const couldBe = (name: string): boolean => {
     const pattern = compileRe2(name.split(PLACEHOLDER).map(escapeRegex).join('.*'));
@@ -95,7 +101,7 @@ function byRegex(written: string, { names }: Field): Reach {
   const regex = compileRe2(pattern);
   // A pattern that matches whatever stands in the placeholders matches every series.
   const always = (name: string): boolean =>
-    ['\0', ''].every((filler) => regex.matcher(name.replace(PLACEHOLDER, filler)).find());
+    FILLERS.every((filler) => regex.matcher(name.replace(PLACEHOLDER, filler)).find());
   if (names.length > 0 ? names.some(always) : always('{{any}}')) return 'all';
   return names.length > 0 && names.every(isFixed) ? 'none' : 'some';
 }

@@ -89,11 +89,13 @@ export function mappingsOf(config: FieldConfig, notes: Notes): Mappings {
   return mappings;
 }
 
-/** "N/A" says no more than an empty widget does, but a number does. */
+/** These say no more than an empty widget does. */
+const NO_DATA = /^\W*(n\/?a|no .*|not .*|none|null|nan|unknown)?\W*$/is;
+
 function noteStandIn(texts: (Json | undefined)[], notes: Notes): void {
-  const number = texts.map(numberIn).find((each) => each !== undefined);
-  if (number === undefined) return;
-  notes.lossy(`Grafana showed ${number} where there is no data, and Coralogix shows nothing.`);
+  const shown = texts.map(textIn).find((text) => text !== undefined && !NO_DATA.test(text));
+  if (shown)
+    notes.lossy(`Grafana showed "${shown}" where there is no data, and Coralogix shows nothing.`);
 }
 
 /** A value without a colour of its own has that of its threshold. */

@@ -42,6 +42,17 @@ export const computing = ({ transformations }: Panel): string[] => [
 export const computesWith = (ids: string[]): string =>
   `Grafana computed what it shows with ${listOf(ids, 'and')}, which Coralogix lacks`;
 
+/** These put several series into one field, or make a number of a label. */
+const RESHAPING = new Set(['seriesToRows', 'convertFieldType']);
+
+/** Outside a table, such a field is drawn as one line, or reduced to one number. */
+export function noteReshaping({ transformations }: Panel, reduces: boolean, notes: Notes): void {
+  for (const { id } of transformations) {
+    if (RESHAPING.has(id) || (reduces && id === 'merge'))
+      notes.lossy(`Grafana reshaped the series with ${id}, and here each is shown as it is.`);
+  }
+}
+
 /** For the transformations that a widget does not apply. */
 export function noteTransformations(transformations: Transformation[], notes: Notes): void {
   for (const { id, options } of transformations) {

@@ -57,6 +57,12 @@ const UNSCALED: Record<string, string> = {
   Gibits: 'Gibit/s',
   tbytes: 'TiB',
   dectbytes: 'TB',
+  pbytes: 'PiB',
+  decpbytes: 'PB',
+  TBs: 'TB/s',
+  TiBs: 'TiB/s',
+  Tbits: 'Tbit/s',
+  Tibits: 'Tibit/s',
   m: 'min',
   h: 'h',
   d: 'd',
@@ -93,6 +99,34 @@ const WORDS: Record<string, string> = {
   volt: 'V',
   amp: 'A',
   humidity: '%H',
+  kelvin: 'K',
+  epm: 'events/min',
+  mpm: 'messages/min',
+  recpm: 'records/min',
+  rowspm: 'rows/min',
+  mwatt: 'mW',
+  megwatt: 'MW',
+  mwatth: 'MWh',
+  voltamp: 'VA',
+  mvolt: 'mV',
+  kvolt: 'kV',
+  mamp: 'mA',
+  amph: 'Ah',
+  mamph: 'mAh',
+  degree: '°',
+  pixel: 'px',
+  flops: 'FLOPS',
+  Hs: 'H/s',
+  velocityms: 'm/s',
+  velocitykmh: 'km/h',
+  velocitymph: 'mph',
+  lengthmm: 'mm',
+  lengthm: 'm',
+  lengthkm: 'km',
+  pressurehpa: 'hPa',
+  pressurembar: 'mbar',
+  massg: 'g',
+  masskg: 'kg',
 };
 
 /** Coralogix's two would show 0.004 as 0. */
@@ -100,6 +134,9 @@ export const MORE_DECIMALS = 4;
 
 export function numberFormat(config: FieldConfig, notes: Notes): NumberKeys {
   const decimals = numberIn(config.decimals);
+  const postfix = textIn(config.postfix);
+  if (postfix && /\/|\bper\b/.test(postfix))
+    notes.lossy(`Grafana wrote "${postfix}" after the unit, and Coralogix cannot.`);
   return {
     ...unitOf(textIn(config.unit) ?? 'none', notes),
     decimals: decimals === undefined ? undefined : Math.min(Math.max(Math.round(decimals), 0), 15),
@@ -133,6 +170,8 @@ function unitOf(unit: string, notes: Notes): NumberKeys {
     notes.lossy(`Coralogix has no unit like "${unit}", so it shows the plain number.`);
     return {};
   }
-  const word = own(WORDS, unit) ?? unit.replace(/^(suffix|prefix|count|si|currency):?/, '').trim();
+  const word =
+    own(WORDS, unit) ??
+    unit.replace(/^(suffix|prefix|count|si|currency(:financial)?):|^currency/, '').trim();
   return word ? { customUnit: word } : {};
 }

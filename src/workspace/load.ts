@@ -184,7 +184,7 @@ export function documentsIn(file: TextFile): Document[] {
   if (file.text.trim() === '') return [];
   if (file.garbledAt !== undefined) throw garbledError(file);
   if (file.text.trimStart().startsWith('```')) {
-    throw notADashboard(file, 'This is inside a Markdown fence; remove the ``` lines.');
+    throw notADashboard(file, 'This is inside a Markdown fence.', 'Remove the ``` lines.');
   }
   return (isJson(file) ? [parseJsonWithinLimits(file)] : parseYamlDocuments(file)).flatMap(
     (document) =>

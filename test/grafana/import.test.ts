@@ -31,7 +31,7 @@ describe('cx dashboards import', () => {
       name: 'Shop',
       folder: 'A/B',
     });
-    expect(stdout).toMatch(/# lossy: Each value is a total for one step.*\n *- title: Jobs/);
+    expect(stdout).toMatch(/# lossy: Its values depend on the length of a step.*\n *- title: Jobs/);
     expect(stderr).toContain('shop.json: 3 panels (1 exact, 1 lossy, 1 not converted)');
     expect(stderr).toContain('cx dashboards verify');
     expect((await cx('dashboards check -', { stdin: stdout })).code).toBe(0);
@@ -69,6 +69,7 @@ describe('cx dashboards import', () => {
     const space = workspace({
       'in/bare.json': SHOP,
       'in/repeated-key.json': TEXT.replace('{', '{"title":"Earlier",'),
+      'in/mixin.json': { 'shop.json': SHOP },
       'in/reply.json': { dashboard: SHOP, meta: {} },
       'in/several.yaml': [resource('Service'), named, configMap]
         .map((each) => stringify(each))
@@ -79,7 +80,7 @@ describe('cx dashboards import', () => {
       'in/kind.json': resource('Dashboard', { spec: SHOP }),
     });
     const { code, json } = await space.cx('dashboards import in --out out -o json');
-    expect([code, json.length, filesIn(space, 'out')]).toEqual([0, 8, ['shop.yaml']]);
+    expect([code, json.length, filesIn(space, 'out')]).toEqual([0, 9, ['shop.yaml']]);
     expect(space.read('out/shop.yaml')).toBe(imported(SHOP).text);
   });
 
@@ -110,6 +111,7 @@ describe('cx dashboards import', () => {
       stderr: expect.stringContaining('Passed over c.yaml'),
     });
     expect((await cx('dashboards import a.json b.json')).code).toBe(2);
+    expect((await cx('dashboards import a.json --out plan.json')).code).toBe(2);
   });
 
   it('finds its plan again after a rename, and keeps an edit unless forced', async () => {

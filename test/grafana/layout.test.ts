@@ -143,3 +143,25 @@ it('links, annotations, the range and the refresh carry over, and what does not 
     ],
   });
 });
+
+it('tabs that each have a variable of one name keep them apart', () => {
+  const query = { group: 'prometheus', spec: { expr: 'up{env="$env"}' } };
+  const spec = { vizConfig: { group: 'stat' }, data: { spec: { queries: [{ spec: { query } }] } } };
+  const items = [{ spec: { element: { name: 'up' } } }];
+  const tabs = ['prod', 'dev'].map((title) => ({
+    spec: {
+      title,
+      variables: [{ kind: 'CustomVariable', spec: { name: 'env', query: title } }],
+      layout: { spec: { items: [{ kind: 'GridLayoutRow', spec: { elements: items } }] } },
+    },
+  }));
+  const { plan, widgets } = imported({ elements: { up: { spec } }, layout: { spec: { tabs } } });
+  expect(plan.variables).toEqual({ env: { values: ['prod'] }, env_2: { values: ['dev'] } });
+  expect(widgets.map(({ promql }) => promql)).toEqual(['up{env=${env}}', 'up{env=${env_2}}']);
+});
+
+it('a row inside a row keeps its panels', () => {
+  const inner = row('Inner', 2, { panels: [at('b', 0, 3)] });
+  const json = grafana(row('Outer', 0, { panels: [at('a', 0, 1), inner] }), [POD]);
+  expect(outlineOf(json).map(({ titles }) => titles)).toEqual(['a', 'b']);
+});

@@ -94,6 +94,18 @@ describe('a time series', () => {
     },
   );
 
+  it.each([
+    ['byName', 'Value', 'ratio', 'exact'],
+    ['byRegexp', '/.*out/', 'ratio', 'lossy'],
+    ['byRegexp', '/^\\D*$/', undefined, 'lossy'],
+  ])('with a unit %s %s has %s on its second query, and is %s', (id, options, unit, grade) => {
+    const result = lines({ overrides: [override(id, options, { unit: 'percentunit' })] });
+    expect([result.widget.unit ?? result.widget.queries[1].unit, result.grade]).toEqual([
+      unit,
+      grade,
+    ]);
+  });
+
   it('does not draw a hidden query', () => {
     const { widget } = lines({}, ['a', { expr: 'b', hide: true }]);
     expect(widget.queries.map(({ visible }) => visible)).toEqual([undefined, false]);
@@ -206,6 +218,30 @@ describe('a stat', () => {
     });
   });
 
+  it('shows only the query that its choice of fields picks', () => {
+    const queries = ['sum(a)', 'sum(b)'].map((expr) => instant(expr, { format: 'table' }));
+    expect(stat({ options: { reduceOptions: { fields: '/^Value #B$/' } } }, queries)).toMatchObject(
+      {
+        grade: 'exact',
+        widgets: [{ promql: 'sum(b)' }],
+      },
+    );
+  });
+
+  it.each([
+    { transformations: [{ id: 'seriesToRows' }] },
+    { transformations: [{ id: 'merge' }] },
+    { options: { showPercentChange: true } },
+    { options: { reduceOptions: { values: true, limit: 3 } } },
+    { defaults: { noValue: 'Healthy' } },
+  ])('with %j is lossy', (settings) => {
+    expect(stat(settings, instant(BY_POD)).grade).toBe('lossy');
+  });
+
+  it('with a description that is too long for Coralogix keeps its start', () => {
+    expect(stat({ description: 'a'.repeat(5000) }).widget.description).toBe(`${'a'.repeat(4095)}…`);
+  });
+
   it('is not converted when a transformation computes its number', () => {
     expect(stat({ transformations: [{ id: 'calculateField' }] }).grade).toBe('none');
   });
@@ -225,13 +261,18 @@ describe('an old panel', () => {
     );
   });
 
-  it('graph gives a series on the right the unit of that axis', () => {
-    const queries = ['a', 'b'].map((expr) => ({ expr, legendFormat: expr }));
-    const yaxes = [{ format: 'bytes', min: '0' }, { format: 'percent' }];
-    const graph = panel('graph', queries, { yaxes, seriesOverrides: [{ alias: 'b', yaxis: 2 }] });
-    expect(converted(graph).widget.queries).toMatchObject([
-      { unit: 'bytesIec' },
-      { unit: 'percent' },
+  it('graph gives a series on the right that axis, and does not draw a hidden one', () => {
+    const queries = ['a', 'b', 'c'].map((expr) => ({ expr, legendFormat: expr }));
+    const yaxes = [{ format: 'bytes', max: '9' }, { format: 'percent' }];
+    const seriesOverrides = [
+      { alias: 'b', yaxis: 2 },
+      { alias: 'c', hiddenSeries: true },
+    ];
+    const graph = panel('graph', queries, { yaxes, seriesOverrides });
+    expect(converted(graph).widget.queries).toEqual([
+      { promql: 'a', legend: 'a', unit: 'bytesIec', max: 9 },
+      { promql: 'b', legend: 'b', unit: 'percent' },
+      { promql: 'c', legend: 'c', unit: 'bytesIec', max: 9, visible: false },
     ]);
   });
 
@@ -307,6 +348,12 @@ describe('another panel', () => {
       promql:
         'label_replace(sum(a), "series", "\\"Hits\\" $$1", "", "")\nor label_replace(vector(scalar(b)), "series", "B", "", "")',
     });
+  });
+
+  it('pie has no slice for a hidden total', () => {
+    const overrides = [override('byFrameRefID', 'B', { 'custom.hideFrom': { viz: true } })];
+    const pie = panel('piechart', [instant(BY_POD), instant('sum(up)')], { overrides });
+    expect(converted(pie).widget.promql).toBe(BY_POD);
   });
 
   it('bar gauge does not add up series whose labels only the data tells', () => {

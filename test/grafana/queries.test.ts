@@ -8,6 +8,7 @@ const VARIABLES = [
   variable('node', 'label_values(up, node)', { ...SEVERAL, allValue: '.+' }),
   variable('Zone', 'label_values(up, zone)'),
   { name: 'site', type: 'constant', query: 'eu\\.1' },
+  { name: 'alias', type: 'constant', query: '$pod' },
   { name: 'window', type: 'interval', query: '1m,5m', current: { value: '5m' } },
   { name: 'top', type: 'custom', query: '5,10', current: { value: '5' } },
   { name: 'fn', type: 'custom', query: 'max,min', current: { value: 'min' } },
@@ -21,6 +22,7 @@ describe('a query', () => {
     ['up{pod=~"${pod:regex}"}', 'up{pod=~${pod}}'],
     ['up{pod=~"^(${pod:pipe})$"}', 'up{pod=~${pod}}'],
     ['up{pod!~"$pod"}', 'up{pod!~${pod}}'],
+    ['up{pod=~"$alias"}', 'up{pod=~${pod}}'],
     ['up{node=~"$node"}', 'up{node=~${node}, node!=""}'],
     ['up{site=~"$site-.*"}', 'up{site=~"eu\\\\.1-.*"}'],
     ['topk($top, rate(x[$window]))', 'topk(${top}, rate(x[${window}]))'],
@@ -88,6 +90,10 @@ describe('a window that follows the step', () => {
     ['increase(x[$__interval])', {}, 'lossy'],
     ['sum(count_over_time(x[$__rate_interval:])) > 0', {}, 'lossy'],
     ['rate(x[5m]) * $__interval_ms', {}, 'lossy'],
+    ['count_over_time((up == 0)[$__range:$__interval])', {}, 'lossy'],
+    ['x - x offset $__interval', {}, 'lossy'],
+    ['up and increase(x[$__interval]) > 5', {}, 'lossy'],
+    ['avg_over_time(up[$__range:$__interval])', {}, 'exact'],
     [{ expr: 'rate(x[$__rate_interval])', interval: '2m' }, {}, 'lossy'],
     ['rate(x[$__rate_interval])', { maxDataPoints: 1 }, 'lossy'],
     ['rate(x[$__interval])', { interval: '1m' }, 'unconfirmed'],
@@ -101,4 +107,22 @@ describe('a window that follows the step', () => {
   ])('in %j with %j is %s', (query, settings, grade) => {
     expect(lineOf(query, settings).grade).toBe(grade);
   });
+});
+
+it.each([
+  ['increase(x[$__range])', 'lossy'],
+  ['rate(x[5m])', 'exact'],
+])('%s is %s on a dashboard of "today"', (query, grade) => {
+  expect(converted(panel('stat', query), [], { time: { from: 'now/d' } }).grade).toBe(grade);
+});
+
+it.each([
+  ['-- Mixed --', 'lossy'],
+  ['eu', 'exact'],
+])('queries that name two data sources, in a panel of %s, are %s', (uid, grade) => {
+  const queries = ['eu', 'us'].map((uid) => ({
+    expr: 'up',
+    datasource: { type: 'prometheus', uid },
+  }));
+  expect(converted(panel('timeseries', queries, { datasource: { uid } })).grade).toBe(grade);
 });

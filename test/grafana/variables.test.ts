@@ -67,6 +67,24 @@ describe("a variable's options", () => {
     });
   });
 
+  it('take the saved value of a variable that they hold', () => {
+    const { plan, grade } = converted(panel('timeseries', 'up{a="$b"}'), [
+      { name: 'a', type: 'custom', query: 'eu,us' },
+      { name: 'b', type: 'custom', query: '$a-1,$a-2', current: { value: 'eu-2' } },
+    ]);
+    expect([plan.variables.b, grade]).toEqual([
+      { values: ['eu-1', 'eu-2'], default: 'eu-2' },
+      'lossy',
+    ]);
+  });
+
+  it.each([
+    ['/api/.*', 'lossy'],
+    ['/api/v1', 'exact'],
+  ])('with %s saved, under =~, are %s', (value, grade) => {
+    expect(pickerOf(queried('label_values(path)', { current: { value } })).grade).toBe(grade);
+  });
+
   it('do not wait for each other', () => {
     const { grade, why } = converted(panel('timeseries', 'up{a="$a"}'), [
       variable('a', 'label_values(up{b="$b"}, a)', { hide: 2 }),
@@ -129,6 +147,8 @@ it('ad hoc entries become filters, and one that cannot costs every panel its gra
     plan: { filters: [{ label: 'env', not: 'dev' }] },
   });
   expect(converted(panel('timeseries', 'up'), adhoc('=~')).grade).toBe('lossy');
+  const ofLogs = [{ ...adhoc('=')[0], datasource: { type: 'loki' } }];
+  expect(converted(panel('timeseries', 'up'), ofLogs).plan.filters).toBeUndefined();
 });
 
 it('a data source picker is dropped with a warning', () => {

@@ -4,12 +4,13 @@ import type { ConvertedPanel } from '../../../src/grafana/convert-panel.js';
 import { importDashboard } from '../../../src/grafana/import-dashboard.js';
 import type { GrafanaDashboard } from '../../../src/grafana/model.js';
 import { readDashboard } from '../../../src/grafana/read/dashboard.js';
+import { valuesIn } from '../../../src/grafana/read/documents.js';
 import { dashboardsIn } from '../../../src/grafana/read/wrappers.js';
 import { filesUnder, readTextFile } from '../../../src/source/files/files.js';
 import { TextFile } from '../../../src/source/files/text-file.js';
 import { isError } from '../../../src/source/findings/finding.js';
-import type { Json } from '../../../src/util/json.js';
-import { documentsIn, EXTENSIONS, loadDashboards } from '../../../src/workspace/load.js';
+
+import { EXTENSIONS, loadDashboards } from '../../../src/workspace/load.js';
 import { suite, type Suite } from '../suite.js';
 import { compare } from './differential.js';
 
@@ -22,7 +23,7 @@ const LEAST_CONVERTED = 0.97;
 
 export async function grafanaSuites(folder: string): Promise<Suite[]> {
   const cases = filesUnder(folder, EXTENSIONS).flatMap((id) => {
-    const values = documentsIn(readTextFile(id)).map(({ value }) => value as Json);
+    const values = valuesIn(readTextFile(id));
     return dashboardsIn(values).flatMap(({ json }) =>
       json ? { id, dashboard: readDashboard(json) } : [],
     );

@@ -24,6 +24,8 @@ export async function runImport(
   flags: ImportFlags,
 ): Promise<Output> {
   requireFolder(flags.folder);
+  if (/\.jsonc?$/i.test(flags.out ?? ''))
+    throw new UsageError('A plan is YAML, and --out names a JSON file.', 'End it in .yaml.');
   const all = [
     ...session.progress.each('Imported', 'dashboards', importFiles(inputs, flags.folder)),
   ];

@@ -4,7 +4,7 @@ import { Unconvertible } from '../grades.js';
 import type { Target } from '../model.js';
 import { isOn, listIn, numberIn, textIn } from '../read/values.js';
 import { replaceReferences } from '../references.js';
-import { respellText, savedValue } from '../variables/text.js';
+import { respellText, savedValue, withSaved } from '../variables/text.js';
 import { noteUse, type Scope } from '../variables/variable.js';
 import { fieldOf } from './fields.js';
 
@@ -44,6 +44,12 @@ export function searchesOf({ spec, refId }: Target, scope: Scope): Search[] {
   const terms = buckets.filter(({ type }) => type === 'terms');
   if (terms.some(({ settings }) => numberIn(at(settings, 'size')) !== 0))
     notes.lossy('Grafana kept only the top groups, and here they are all shown.');
+  for (const { settings } of buckets) {
+    const interval = textIn(at(settings, 'interval')) ?? 'auto';
+    if (interval !== 'auto') notes.lossy(`Its steps of ${interval} follow the range here.`);
+    if (at(settings, 'missing') || (numberIn(at(settings, 'min_doc_count')) ?? 0) > 1)
+      notes.lossy('Its settings for small groups and for logs without the field are left out.');
+  }
   const groupBy = terms.map(({ field }) => fieldIn(field, scope));
   const isOverTime = buckets.some(({ type }) => type === 'date_histogram');
   const search = luceneOf(textIn(spec.query) ?? '', scope);
@@ -106,16 +112,13 @@ function filtered(
 }
 
 function fieldIn(field: JsonObject[string] | undefined, scope: Scope): string {
-  const name = replaceReferences(textIn(field) ?? '', (reference) => {
-    const variable = scope.variables.find(reference.name);
-    return variable && savedValue(variable, scope);
-  });
-  return fieldOf(name);
+  return fieldOf(withSaved(textIn(field) ?? '', scope));
 }
 
 /** Coralogix quotes a variable's values itself. */
 export function luceneOf(query: string, scope: Scope): string {
   const text = replaceReferences(query.trim(), ({ name }) => {
+    if (name.startsWith('__')) throw new Unconvertible(`A search cannot use $${name}.`);
     const variable = scope.variables.find(name);
     if (!variable?.picker) return variable && savedValue(variable, scope);
     noteUse(variable, scope);

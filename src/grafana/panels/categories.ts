@@ -33,6 +33,8 @@ export const barChart: Converter = (input) => {
   const { panel, queries } = input;
   if (queries.some(({ isInstant, format }) => !isInstant && format !== 'table'))
     return lines(input);
+  if (panel.options.stacking === 'percent')
+    input.notes.lossy('Grafana filled each bar to 100%, and here it shows the numbers.');
   const options = { ...panel.options, reduceOptions: { values: true } };
   const type = panel.options.orientation === 'horizontal' ? 'horizontalBarChart' : 'barChart';
   const chart = grouped({ ...input, panel: { ...panel, options } });

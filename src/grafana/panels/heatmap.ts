@@ -22,7 +22,7 @@ export const heatmap: Converter = (input) => {
   }
   notes.unconfirmed(DYNAMIC);
   if (panel.type !== 'heatmap')
-    notes.lossy('It shows the buckets over time, where Grafana reduced each to one number.');
+    notes.lossy(`It shows the buckets as a heatmap, and not as a ${panel.writtenType}.`);
   return widgetEach(queries, ({ promql, format, labels }) => {
     const metrics = selectorsOf(parsed(promql)).map((selector) => metricOf(selector)?.text ?? '');
     const hasUnit = BUCKET_UNITS.some(([ending]) => metrics.some((name) => ending.test(name)));

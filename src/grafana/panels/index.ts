@@ -4,6 +4,7 @@ import { barChart, barGauge, pie } from './categories.js';
 import type { Converter } from './converter.js';
 import { heatmap } from './heatmap.js';
 import { lines } from './lines.js';
+import { onlyShown } from './reducers.js';
 import { hexagons, stat } from './stat.js';
 import { table } from './table.js';
 
@@ -34,5 +35,7 @@ export const prometheusWidgets: Converter = (input) => {
   const convert = own(CONVERTERS, panel.type);
   if (!convert) throw new Unconvertible(`Coralogix has no widget like ${panel.type}.`);
   // This format takes each bucket from the next, whatever the panel.
-  return queries.some(({ format }) => format === 'heatmap') ? heatmap(input) : convert(input);
+  return queries.some(({ format }) => format === 'heatmap')
+    ? heatmap(input)
+    : convert(onlyShown(input));
 };

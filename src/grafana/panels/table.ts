@@ -1,22 +1,16 @@
 import type { PlanColumn, PlanWidget } from '../../plan/format.js';
-import { asObject, at, own, stringsIn } from '../../util/json.js';
-import type { FieldConfig, Transformation } from '../model.js';
-import { configFor, reachOf, type Field } from '../overrides.js';
+import { at, stringsIn } from '../../util/json.js';
+import type { FieldConfig } from '../model.js';
+import { configFor, type Field } from '../overrides.js';
 import type { Query } from '../promql/queries.js';
-import { isOn, listIn, numberIn, textIn } from '../read/values.js';
+import { isOn, listIn, textIn } from '../read/values.js';
 import { bandsOf, mappingsOf, stepsOf } from '../thresholds.js';
 import { noteTransformations } from '../transformations.js';
 import { numberFormat } from '../units.js';
 import { respellText } from '../variables/text.js';
-import { legendLabels, nameOf, type Converter, type PanelInput } from './converter.js';
+import { labelsOf, listsColumns, transformed, type Column } from './columns.js';
+import { nameOf, type Converter, type PanelInput } from './converter.js';
 import { DYNAMIC } from './stat.js';
-
-/** A label, or the number. */
-interface Column {
-  label?: string;
-  /** Its names in Grafana: the present one first, and then the earlier ones. */
-  names: string[];
-}
 
 const APPLIED = new Set(['organize', 'filterFieldsByName']);
 
@@ -26,6 +20,11 @@ export const table: Converter = (input) => {
     panel.transformations.filter(({ id }) => !APPLIED.has(id)),
     notes,
   );
+  if (
+    isOn(at(panel.options, 'footer', 'show')) ||
+    stringsIn(at(panel.fieldConfig['custom.footer'], 'reducers')).length > 0
+  )
+    notes.lossy('Its footer of totals is left out.');
   if (queries.length > 1)
     notes.lossy('Coralogix cannot join queries into one table, so each has a table of its own.');
   return queries.map((query) => tableOf(query, input));
@@ -80,74 +79,11 @@ function tableOf(query: Query, input: PanelInput): PlanWidget {
   return { ...heading, type: 'table', promql, columns: Object.fromEntries(entries) };
 }
 
-/** If only the data can tell a query's labels, they are those that the panel mentions. */
-function labelsOf(query: Query, { panel, queries }: PanelInput): string[] {
-  if (!query.labels.open) return query.labels.named;
-  const joined = queries.flatMap(({ labels }) => (labels.open ? [] : labels.named));
-  // Of joined queries, one usually brings the labels and the others a number each.
-  if (joined.length > 0 && query !== queries[0] && !/_info\b/.test(query.promql))
-    return [...new Set(joined)];
-  const renamed = panel.transformations.flatMap(({ options }) =>
-    Object.values(asObject(options.renameByName) ?? {}),
-  );
-  const mentioned = [
-    ...panel.transformations.flatMap(({ options }) => [
-      ...stringsIn(at(options, 'include', 'names')),
-      ...Object.keys(asObject(options.indexByName) ?? {}),
-      ...Object.keys(asObject(options.renameByName) ?? {}),
-      ...Object.keys(asObject(options.excludeByName) ?? {}),
-      textIn(options.byField) ?? '',
-    ]),
-    ...panel.overrides.flatMap(({ matcher: { id, options } }) =>
-      id === 'byName' && !renamed.includes(options ?? '') ? (textIn(options) ?? '') : [],
-    ),
-  ];
-  const labels = mentioned.filter((name) => /^(?!Time$|Value$|__)[a-zA-Z_]\w*$/.test(name));
-  const known = [...new Set([...query.labels.named, ...legendLabels(query), ...labels])];
-  // Every scraped series has this label, and rows without any could not be told apart.
-  return known.length > 0 ? known : ['instance'];
-}
-
 const fieldOf = ({ label, names }: Column, { refId }: Query): Field => ({
   refId,
   names,
   type: label ? 'string' : 'number',
 });
-
-const listsColumns = ({ id, options }: Transformation): boolean =>
-  id === 'filterFieldsByName' &&
-  stringsIn(at(options, 'include', 'names')).length > 0 &&
-  !at(options, 'include', 'pattern');
-
-function transformed(columns: Column[], { id, options }: Transformation): Column[] {
-  const setting = (key: string, { names: [name = ''] }: Column): ReturnType<typeof at> =>
-    own(asObject(options[key]), name);
-  if (id === 'filterFieldsByName') {
-    const isIn = (key: string, { names: [name = ''] }: Column): boolean | undefined => {
-      const [listed, pattern] = [stringsIn(at(options, key, 'names')), at(options, key, 'pattern')];
-      if (listed.length === 0 && !pattern) return undefined;
-      const field: Field = { names: [name], type: 'string' };
-      return (
-        listed.includes(name) ||
-        (!!pattern && reachOf({ id: 'byRegexp', options: pattern }, field) !== 'none')
-      );
-    };
-    return columns.filter(
-      (column) => isIn('include', column) !== false && !isIn('exclude', column),
-    );
-  }
-  if (id !== 'organize') return columns;
-  const place = (column: Column): number => numberIn(setting('indexByName', column)) ?? 1e6;
-  const hasIncludes = Object.keys(asObject(options.includeByName) ?? {}).length > 0;
-  return columns
-    .filter((column) => !setting('excludeByName', column))
-    .filter((column) => !hasIncludes || setting('includeByName', column))
-    .sort((a, b) => place(a) - place(b))
-    .map((column) => {
-      const name = textIn(setting('renameByName', column));
-      return name ? { ...column, names: [name, ...column.names] } : column;
-    });
-}
 
 function formatOf(
   { label, names, config }: Column & { config: FieldConfig },

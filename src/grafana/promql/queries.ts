@@ -52,7 +52,7 @@ export function queryOf(target: Target, panel: Panel, range: number, scope: Scop
   const written = textIn(spec.legendFormat)?.trim();
   const legend = written && written !== '__auto' ? respellText(written, scope) : undefined;
   const names = format === 'table' ? ['Value', `Value #${refId}`] : legend ? [legend] : [];
-  const field: Field = { refId, names, type: 'number' };
+  const field: Field = { refId, names, rawName: 'Value', type: 'number' };
   // A table's overrides are for its columns.
   const config = panel.type === 'table' ? panel.fieldConfig : configFor(panel, field, scope.notes);
   const displayName = textIn(config.displayName);

@@ -16,10 +16,11 @@ const PLAIN_FORMATS = [...PATTERN_FORMATS, 'raw', 'value', 'text', 'csv', 'glob'
 
 /** A Grafana query with its variables in Coralogix's spelling. Nothing else changes. */
 export function respell(query: string, scope: Scope): string {
-  const useOf = usesIn(query.replaceAll('\r\n', '\n').trim());
+  const written = withNested(query.replaceAll('\r\n', '\n').trim(), scope);
+  const useOf = usesIn(written);
   const used = new Map<string, Variable>();
-  const text = replaceReferences(useOf.text, (reference) => {
-    const use = useOf.at(reference);
+  const text = replaceReferences(written, (reference) => {
+    const use = useOf(reference);
     const variable = scope.variables.find(reference.name);
     if (!variable) return use && builtIn(reference, use, scope);
     if (!use) return undefined;
@@ -33,6 +34,15 @@ export function respell(query: string, scope: Scope): string {
   return substitute(text, matcherEdits(text, parsed(text), used, scope)).text;
 }
 
+/** A constant may hold other variables. */
+function withNested(query: string, { variables }: Scope): string {
+  return replaceReferences(query, ({ name }) => {
+    const { picker, saved = '', notes } = variables.find(name) ?? {};
+    const holdsOthers = referencesIn(saved).some((each) => variables.find(each.name));
+    return !picker && notes?.grade === 'exact' && holdsOthers ? saved : undefined;
+  });
+}
+
 export function parsed(text: string): Expression {
   const { root, fault } = parsePromql(text);
   if (root) return root;
@@ -40,15 +50,12 @@ export function parsed(text: string): Expression {
 }
 
 /** What each reference stands for. One in a comment stands for nothing. */
-export function usesIn(text: string): {
-  text: string;
-  at(reference: Reference): VariableUse | undefined;
-} {
+export function usesIn(text: string): (reference: Reference) => VariableUse | undefined {
   const replacements = referencesIn(text).map((each) => ({ ...each, text: '${variable}' }));
   const masked = substitute(text, replacements);
   const uses = scan(masked.text).variables;
   const byStart = new Map(uses.map((use) => [masked.originalSpan(use).start, use]));
-  return { text, at: ({ start }) => byStart.get(start) };
+  return ({ start }) => byStart.get(start);
 }
 
 function fits({ picker }: Variable, { position }: VariableUse): boolean {

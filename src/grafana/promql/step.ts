@@ -1,6 +1,7 @@
 import { builtInValues, intervalOf } from '../../dashboard/built-ins.js';
-import { childrenOf, COMPARISONS, SET_OPERATORS, type Expression } from '../../promql/ast.js';
+import { childrenOf, unwrap, type Expression } from '../../promql/ast.js';
 import { parseDuration } from '../../util/duration.js';
+import type { Span } from '../../util/span.js';
 import type { Notes } from '../grades.js';
 
 // Grafana takes about a step for each pixel, and Coralogix 96 for the range.
@@ -18,6 +19,9 @@ const TOTALS = new Set([
   'sum_over_time',
   'count_over_time',
 ]);
+
+/** These give the same for any multiple of their input. */
+const SHARES = new Set(['histogram_quantile', 'histogram_fraction', 'histogram_avg']);
 
 export interface StepSettings {
   /** The dashboard's range, or the panel's own, in seconds. */
@@ -45,7 +49,7 @@ export function noteStep(text: string, root: Expression, step: StepSettings, not
   if (!STEP_VARIABLE.test(text)) return;
   if (growsWithStep(text, root)) {
     notes.lossy(
-      "Each value is a total for one step, and Coralogix's steps are about ten times longer, so the totals are larger.",
+      "Its values depend on the length of a step, as a total for each step does, and Coralogix's steps are about ten times longer.",
     );
   }
   const scrape = secondsOf(step.ofQuery) ?? SCRAPE_SECONDS;
@@ -70,17 +74,18 @@ export function noteStep(text: string, root: Expression, step: StepSettings, not
 
 function growsWithStep(text: string, node: Expression): boolean {
   const grows = (child: Expression): boolean => growsWithStep(text, child);
-  const followsStep = ({ start, end }: { start: number; end: number }): boolean =>
-    STEP_VARIABLE.test(text.slice(start, end));
+  const followsStep = (span: Span | undefined): boolean =>
+    span !== undefined && STEP_VARIABLE.test(text.slice(span.start, span.end));
   if (node.kind === 'placeholder') return followsStep(node);
-  if (node.kind === 'call' && node.name.text.startsWith('histogram_')) {
-    if (/quantile|fraction|avg/.test(node.name.text)) return false;
+  if ('offset' in node && followsStep(node.offset)) return true;
+  if (node.kind === 'call' && SHARES.has(node.name.text)) return false;
+  if (node.kind === 'call' && TOTALS.has(node.name.text)) {
+    const operand = node.args[0] && unwrap(node.args[0]);
+    if (operand && 'range' in operand && followsStep(operand.range)) return true;
+    // Over a subquery, these add one term for each step.
+    const addsSteps = operand?.kind === 'subquery' && followsStep(operand.step);
+    if (addsSteps && node.name.text.endsWith('_over_time')) return true;
   }
-  if (node.kind === 'call' && TOTALS.has(node.name.text))
-    return node.args.some((arg) => 'range' in arg && arg.range && followsStep(arg.range));
-  if (node.kind !== 'binary') return childrenOf(node).some(grows);
-  const operator = node.operator.text;
-  if (operator === '/') return grows(node.left) !== grows(node.right);
-  const isFilter = (COMPARISONS.has(operator) || SET_OPERATORS.has(operator)) && operator !== 'or';
-  return grows(node.left) || (!isFilter && grows(node.right));
+  const isRatio = node.kind === 'binary' && node.operator.text === '/';
+  return isRatio ? grows(node.left) !== grows(node.right) : childrenOf(node).some(grows);
 }

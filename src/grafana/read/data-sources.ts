@@ -59,6 +59,13 @@ export class DataSources {
 const nameOf = (source: Json | undefined): string =>
   stringOr(asObject(source) ? at(source, 'uid') : source) ?? '';
 
+/** A query's own data source counts only where its panel has none, or mixes them. */
+export function originOf(query: JsonObject, panel: JsonObject): string | undefined {
+  const ofPanel = nameOf(panel.datasource);
+  const name = ofPanel && ofPanel !== '-- Mixed --' ? ofPanel : nameOf(query.datasource);
+  return name.replace(/^\$\{(\w+)\}$/, '$$$1') || undefined;
+}
+
 function byShape(query: JsonObject, source: Json | undefined): string {
   const expr = stringOr(query.expr);
   if (query.bucketAggs || /^\s*\{\s*"find"/.test(stringOr(query.query) ?? ''))

@@ -29,10 +29,16 @@ export function rowsIn(dashboard: JsonObject): WrittenRow[] {
 
 function gridRows(dashboard: JsonObject): WrittenRow[] {
   const rows: { row?: JsonObject; panels: JsonObject[] }[] = [{ panels: [] }];
-  for (const panel of inReadingOrder(originalsIn(dashboard))) {
-    if (panel.type === 'row') rows.push({ row: panel, panels: inReadingOrder(originalsIn(panel)) });
-    else rows.at(-1)?.panels.push(panel);
+  function addPanelsOf(holder: JsonObject): void {
+    for (const panel of inReadingOrder(originalsIn(holder))) {
+      if (panel.type !== 'row') rows.at(-1)?.panels.push(panel);
+      else {
+        rows.push({ row: panel, panels: [] });
+        addPanelsOf(panel);
+      }
+    }
   }
+  addPanelsOf(dashboard);
   return rows.map(({ row, panels }) => ({
     ...(row && headingOf(row, isOn(row.collapsed))),
     lines: linesOf(panels),

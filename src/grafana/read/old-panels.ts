@@ -49,15 +49,21 @@ function graph(json: JsonObject): Partial<Panel> {
       'custom.spanNulls': json.nullPointMode === 'connected',
       'custom.scaleDistribution': { type: (numberIn(left.logBase) ?? 1) > 1 ? 'log' : 'linear' },
     }),
-    overrides: listIn(json.seriesOverrides).map((override) => ({
-      matcher: matcherFor(override.alias),
-      properties: defined({
-        unit: numberIn(override.yaxis) === 2 ? (right.format ?? 'short') : undefined,
-        'custom.axisPlacement': numberIn(override.yaxis) === 2 ? 'right' : undefined,
-        'custom.transform': override.transform,
-        'custom.stacking': stackingOf(override.stack),
-      }),
-    })),
+    overrides: listIn(json.seriesOverrides).map((each) => seriesOverride(each, right)),
+  };
+}
+
+function seriesOverride(override: JsonObject, rightAxis: JsonObject): Override {
+  const { format = 'short', min = null, max = null } = rightAxis;
+  const onRight = { unit: format, min, max, 'custom.axisPlacement': 'right' };
+  return {
+    matcher: matcherFor(override.alias),
+    properties: defined({
+      ...(numberIn(override.yaxis) === 2 && onRight),
+      'custom.transform': override.transform,
+      'custom.stacking': stackingOf(override.stack),
+      'custom.hideFrom': isOn(override.hiddenSeries) ? { viz: true } : undefined,
+    }),
   };
 }
 
@@ -86,6 +92,7 @@ function singlestat(json: JsonObject): Partial<Panel> {
     },
     fieldConfig: defined({
       unit: suffix && isPlain ? `suffix:${suffix}` : json.format,
+      postfix: isPlain ? undefined : suffix,
       decimals: json.decimals,
       min: gauge?.minValue,
       max: gauge?.maxValue,

@@ -1,6 +1,6 @@
 import { asObject, at, own, type Json, type JsonObject } from '../../util/json.js';
 import type { FieldConfig, Override, Panel, Target } from '../model.js';
-import type { DataSources } from './data-sources.js';
+import { originOf, type DataSources } from './data-sources.js';
 import { MIGRATIONS } from './old-panels.js';
 import { isOn, listIn, numberIn, textIn } from './values.js';
 
@@ -49,6 +49,7 @@ function targetsOf(json: JsonObject, around: Surroundings): Target[] {
   const targets = listIn(json.targets).map((spec, index) => ({
     refId: textIn(spec.refId) ?? String.fromCharCode(65 + (index % 26)),
     source: around.sources.typeOf(spec, json),
+    origin: originOf(spec, json),
     hidden: isOn(spec.hide),
     spec,
   }));

@@ -1,5 +1,6 @@
 import { asObject, at, own, type Json, type JsonObject } from '../../util/json.js';
-import { defined, listIn, textIn } from './values.js';
+import { replaceReferences } from '../references.js';
+import { defined, listIn, numberIn, textIn } from './values.js';
 
 // The v2 schema, rewritten as the classic one.
 
@@ -10,53 +11,90 @@ const specOf = (value: Json | undefined): JsonObject => asObject(at(value, 'spec
 
 export function fromV2(dashboard: JsonObject): JsonObject {
   const { from, to, autoRefresh } = asObject(dashboard.timeSettings) ?? {};
-  const layout = new Flattener(asObject(dashboard.elements) ?? {});
-  layout.add(dashboard.layout, {});
-  const variables = [...listIn(dashboard.variables), ...layout.variables];
+  const layout = new Flattener(asObject(dashboard.elements) ?? {}, listIn(dashboard.variables));
+  layout.add(dashboard.layout, {}, new Map());
   return defined({
     ...dashboard,
     time: defined({ from, to }),
     refresh: autoRefresh,
     panels: layout.panels,
-    templating: { list: variables.map(variableOf) },
+    templating: { list: layout.variables.map(variableOf) },
     annotations: { list: listIn(dashboard.annotations).map(annotationOf) },
   });
 }
 
+/** From the names of a row's or tab's own variables to names that the whole dashboard has once. */
+type Names = Map<string, string>;
+
 /** Turns nested rows, tabs and grids into one list in which each row heads its panels. */
 class Flattener {
   readonly panels: JsonObject[] = [];
-  readonly variables: JsonObject[] = [];
   private top = 0;
 
-  constructor(private readonly elements: JsonObject) {}
+  constructor(
+    private readonly elements: JsonObject,
+    readonly variables: JsonObject[],
+  ) {}
 
-  add(layout: Json | undefined, heading: JsonObject): void {
+  add(layout: Json | undefined, heading: JsonObject, outer: Names): void {
     const { rows, tabs, items } = specOf(layout);
-    for (const part of [...listIn(rows), ...listIn(tabs)].map(specOf)) {
-      this.variables.push(...listIn(part.variables));
-      this.add(
-        part.layout,
-        defined({
-          title: [heading.title, part.title].flatMap((each) => textIn(each) ?? []).join(' / '),
-          collapsed: part.collapse ?? heading.collapsed,
-          repeat: at(part, 'repeat', 'value') ?? heading.repeat,
-        }),
-      );
+    // Early drafts have rows among a grid's items.
+    const isRow = ({ kind }: JsonObject): boolean => kind === 'GridLayoutRow';
+    const cells = listIn(items).filter((item) => !isRow(item));
+    if (cells.length > 0) this.addGrid(cells.map(specOf), heading, outer);
+    for (const part of [...listIn(items).filter(isRow), ...listIn(rows), ...listIn(tabs)].map(
+      specOf,
+    )) {
+      const names = this.declare(listIn(part.variables), outer);
+      const titles = [heading.title, renamed(part.title ?? null, names)];
+      const inner = defined({
+        title: titles.flatMap((each) => textIn(each) ?? []).join(' / '),
+        collapsed: part.collapse ?? part.collapsed ?? heading.collapsed,
+        repeat: repeatOf(part, names) ?? heading.repeat,
+      });
+      this.add(part.layout ?? { spec: { items: part.elements ?? [] } }, inner, names);
     }
-    if (items) this.addGrid(listIn(items).map(specOf), heading);
   }
 
-  private addGrid(items: JsonObject[], heading: JsonObject): void {
+  private declare(variables: JsonObject[], outer: Names): Names {
+    const names = new Map(outer);
+    for (const variable of variables) {
+      const name = textIn(specOf(variable).name) ?? '';
+      const taken = this.variables.map((each) => specOf(each).name);
+      let free = name;
+      for (let count = 2; taken.includes(free); count++) free = `${name}_${count}`;
+      names.set(name, free);
+      const spec = asObject(renamed(specOf(variable), names));
+      this.variables.push({ ...variable, spec: { ...spec, name: free } });
+    }
+    return names;
+  }
+
+  private addGrid(items: JsonObject[], heading: JsonObject, names: Names): void {
     if ('title' in heading) this.panels.push({ ...heading, type: 'row', gridPos: { y: this.top } });
     const start = ++this.top;
-    for (const { x = 0, y = 0, height = 1, element, repeat } of items) {
-      const gridPos = { x, y: start + Number(y), h: height };
-      const panel = panelOf(own(this.elements, textIn(at(element, 'name')) ?? ''));
-      this.panels.push(defined({ ...panel, gridPos, repeat: at(repeat, 'value') }));
-      this.top = Math.max(this.top, gridPos.y + Number(height));
+    for (const item of items) {
+      const [y = 0, h = 1] = [numberIn(item.y), numberIn(item.height)];
+      const gridPos = { x: item.x ?? 0, y: start + y, h };
+      const element = own(this.elements, textIn(at(item, 'element', 'name')) ?? '') ?? null;
+      const panel = panelOf(renamed(element, names));
+      this.panels.push(defined({ ...panel, gridPos, repeat: repeatOf(item, names) }));
+      this.top = Math.max(this.top, gridPos.y + h);
     }
   }
+}
+
+function repeatOf(part: JsonObject, names: Names): string | undefined {
+  const name = textIn(at(part, 'repeat', 'value'));
+  return name && (names.get(name) ?? name);
+}
+
+function renamed(json: Json, names: Names): Json {
+  const text = replaceReferences(JSON.stringify(json), ({ name, format }) => {
+    const free = names.get(name) ?? name;
+    return free === name ? undefined : `\${${[free, format].filter(Boolean).join(':')}}`;
+  });
+  return JSON.parse(text) as Json;
 }
 
 function panelOf(element: Json | undefined): JsonObject {

@@ -1,9 +1,10 @@
 import { gunzipSync } from 'node:zlib';
-import { parseJsonWithinLimits } from '../../source/documents/json-limits.js';
+
 import { LIMITS } from '../../source/files/limits.js';
 import { TextFile } from '../../source/files/text-file.js';
 import { CxError, FindingsError } from '../../source/findings/errors.js';
 import { asObject, at, stringOr, type Json, type JsonObject } from '../../util/json.js';
+import { valuesIn } from './documents.js';
 import { listIn } from './values.js';
 
 /** A dashboard's JSON, or why one that a file names cannot be had. */
@@ -26,7 +27,10 @@ function unwrapped(document: JsonObject, siblings: JsonObject[] = []): Found[] {
     return [{ json: { uid: at(document, 'metadata', 'name') ?? null, ...spec } }];
   const reply = asObject(document.dashboard);
   if (reply) return unwrapped(reply);
-  return isDashboard(document) ? [{ json: document }] : [];
+  if (isDashboard(document)) return [{ json: document }];
+  // A mixin renders its dashboards as one object, by their file names.
+  const files = Object.entries(document).filter(([name]) => name.endsWith('.json'));
+  return listIn(files.map(([, json]) => json)).flatMap((each) => unwrapped(each));
 }
 
 export const isV2 = (json: JsonObject): boolean =>
@@ -85,8 +89,9 @@ function unpacked(base64: string): string | undefined {
 
 function inText(place: string, text: string): Found[] {
   try {
-    const json = parseJsonWithinLimits(new TextFile(place, text)).value as Json;
-    return listIn([json]).flatMap((each) => unwrapped(each));
+    return listIn(valuesIn(new TextFile('dashboard.json', text))).flatMap((each) =>
+      unwrapped(each),
+    );
   } catch (error) {
     if (!(error instanceof FindingsError)) throw error;
     const [{ line = 1, message = '', help } = {}] = error.findings;

@@ -7,10 +7,9 @@ import { clipped, LONGEST } from '../lengths.js';
 import { ALL, type GrafanaVariable } from '../model.js';
 import { isOn, numberIn, textIn } from '../read/values.js';
 import { prometheusSource } from './prometheus-source.js';
+import { withSaved } from './text.js';
+import type { Use } from './uses.js';
 import type { Scope } from './variable.js';
-
-/** What a variable stands for in some query. */
-export type Use = 'duration' | 'number' | 'pattern' | 'search';
 
 const AUTO = /^(\$__auto|auto$)/;
 const NUMBER = /^-?\d+(\.\d+)?$/;
@@ -32,8 +31,8 @@ export function headingOf(variable: GrafanaVariable, name: string): PlanVariable
   };
 }
 
-export function textboxOf(variable: GrafanaVariable, uses: Set<Use>): PlanVariable {
-  const value = variable.current[0] ?? textIn(variable.query);
+export function textboxOf(variable: GrafanaVariable, uses: Set<Use>, scope: Scope): PlanVariable {
+  const value = textIn(withSaved(variable.current[0] ?? variable.query, scope));
   const values = value === undefined ? [] : [value];
   const textType = uses.has('pattern') ? 'regex' : uses.has('search') ? 'lucene' : undefined;
   return { type: typeOf(values, uses) ?? textType, default: value };
@@ -46,11 +45,21 @@ function typeOf(values: string[], uses: Set<Use>): PlanVariable['type'] {
 }
 
 /** A variable that lists its options. */
-export function listOfOptions(variable: GrafanaVariable, uses: Set<Use>): PlanVariable {
+export function listOfOptions(
+  variable: GrafanaVariable,
+  uses: Set<Use>,
+  scope: Scope,
+): PlanVariable {
   const isSeveral = variable.multi || variable.includeAll;
-  const options = [...new Map(variable.options.map((each) => [each.value, each])).values()];
+  const filled = variable.options.map(({ value, label }) => ({
+    value: withSaved(value, scope),
+    label: withSaved(label, scope),
+  }));
+  const options = [...new Map(filled.map((each) => [each.value, each])).values()];
   const values = options.map(({ value }) => value);
-  const chosen = chosenIn(variable).filter((value) => values.includes(value));
+  const chosen = chosenIn(variable)
+    .map((value) => withSaved(value, scope))
+    .filter((value) => values.includes(value));
   if (values.length === 0) throw new Unconvertible('It lists no options.');
   if (!isSeveral && uses.has('pattern') && values.some(isPattern)) {
     // Coralogix escapes every listed value, and only a text box holds a pattern.

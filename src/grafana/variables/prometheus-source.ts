@@ -5,8 +5,8 @@ import { compileRe2, re2Fault } from '../../util/regex.js';
 import { Unconvertible } from '../grades.js';
 import type { GrafanaVariable } from '../model.js';
 import { parsed, respell } from '../promql/respell.js';
-import { referencesIn, replaceReferences } from '../references.js';
-import { savedValue } from './text.js';
+
+import { withSaved } from './text.js';
 import type { Scope } from './variable.js';
 
 const CALL = /^\s*(label_values|label_names|metrics|query_result)\s*\(([^]*)\)\s*$/;
@@ -33,19 +33,12 @@ export function prometheusSource(variable: GrafanaVariable, scope: Scope): PlanV
   return { ...(isOpen ? { label } : labelValues(selector, label, scope)), valueRegex };
 }
 
-function withSaved(text: string, scope: Scope): string {
-  return replaceReferences(text, ({ name }) => {
-    const variable = scope.variables.find(name);
-    return variable && savedValue(variable, scope);
-  });
-}
-
 /** Grafana anchors a regex that is not written between slashes. */
 function patternOf(regex: string | undefined, scope: Scope): string | undefined {
   if (!regex?.trim()) return undefined;
   const [, pattern, flags = ''] = /^\/(.*)\/([gimsuy]*)$/.exec(regex.trim()) ?? [];
   const text = pattern === undefined ? `^${regex}$` : pattern.replaceAll('\\/', '/');
-  const filled = referencesIn(text).length > 0 ? withSaved(text, scope) : text;
+  const filled = withSaved(text, scope);
   if (/^\^?(\.\*|\(\.\*\))?\$?$/.test(filled)) return undefined;
   return flags.includes('i') ? `(?i)${filled}` : filled;
 }

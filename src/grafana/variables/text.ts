@@ -28,3 +28,11 @@ export function savedValue(variable: Variable, { notes }: Scope): string {
   }
   return saved;
 }
+
+/** A text with each variable's saved value in it. */
+export function withSaved(text: string, scope: Scope): string {
+  return replaceReferences(text, ({ name }) => {
+    const variable = scope.variables.find(name);
+    return variable && savedValue(variable, scope);
+  });
+}

@@ -2,11 +2,12 @@ import type { PlanVariable } from '../../plan/format.js';
 import { at } from '../../util/json.js';
 import { attempt, Notes, Unconvertible } from '../grades.js';
 import type { GrafanaDashboard, GrafanaVariable } from '../model.js';
-import { usesIn } from '../promql/respell.js';
+
 import { textIn } from '../read/values.js';
-import { referencesIn } from '../references.js';
+
 import { requireSound } from '../trial.js';
 import { allIsListed, withAll } from './all.js';
+import { planNames } from './names.js';
 import {
   chosenIn,
   headingOf,
@@ -15,8 +16,8 @@ import {
   listOfOptions,
   queriedOptions,
   textboxOf,
-  type Use,
 } from './picker.js';
+import { usesByName, type Use } from './uses.js';
 import type { Scope, Variable } from './variable.js';
 
 /** A dashboard's variables. Each is converted when it is first asked for, as one may need another. */
@@ -91,6 +92,11 @@ export class Variables {
       allIsListed(written);
     if (!optionsCount)
       this.notes.push(...sourceNotes.sentences.map((each) => `In the options of ${name}: ${each}`));
+    const notes = optionsCount ? sourceNotes : new Notes();
+    const isPlain =
+      !whole.multi && written.type === 'query' && this.uses.get(written.name)?.has('pattern');
+    if (isPlain && written.current.some(isPattern))
+      notes.lossy(`Grafana read the value of ${name} as a pattern, and Coralogix as plain text.`);
     return {
       name,
       picker: whole,
@@ -98,7 +104,7 @@ export class Variables {
       saved: savedIn(written) ?? (typeof whole.default === 'string' ? whole.default : undefined),
       listsPatterns:
         whole.values !== undefined && written.options.some(({ value }) => isPattern(value)),
-      notes: optionsCount ? sourceNotes : new Notes(),
+      notes,
     };
   }
 
@@ -108,11 +114,11 @@ export class Variables {
       case 'query':
         return queriedOptions(written, scope);
       case 'custom':
-        return listOfOptions(written, uses);
+        return listOfOptions(written, uses, scope);
       case 'interval':
         return intervalOf(written, this.range, scope);
       case 'textbox':
-        return textboxOf(written, uses);
+        return textboxOf(written, uses, scope);
       default:
         throw new Unconvertible(`Coralogix has no variable of the type ${written.type}.`);
     }
@@ -136,50 +142,4 @@ function withSavedOptions(written: GrafanaVariable): GrafanaVariable {
   if (options.length > 0) return { ...written, type: 'custom', options };
   const current = written.includeAll ? ['.*'] : [];
   return { ...written, type: 'textbox', query: '', current, multi: false, includeAll: false };
-}
-
-/** Coralogix asks for lower case. A name that is so already keeps its spelling. */
-function planNames(names: string[]): Map<string, string> {
-  const spelled = (name: string): string =>
-    name
-      .toLowerCase()
-      .replace(/\W+/g, '_')
-      .replace(/^(?=\d|__)/, 'v');
-  const taken = new Set(names.filter((name) => spelled(name) === name));
-  return new Map(
-    names.map((name) => {
-      if (spelled(name) === name) return [name, name];
-      let free = spelled(name);
-      for (let count = 2; taken.has(free); count++) free = `${spelled(name)}_${count}`;
-      taken.add(free);
-      return [name, free];
-    }),
-  );
-}
-
-function usesByName({ rows, variables }: GrafanaDashboard): Map<string, Set<Use>> {
-  const found = new Map<string, Set<Use>>();
-  const add = (name: string, use?: Use | false): void => {
-    const uses = found.get(name) ?? new Set();
-    found.set(name, use ? uses.add(use) : uses);
-  };
-  const targets = rows.flatMap(({ lines }) => lines.flat()).flatMap((panel) => panel.targets);
-  const textsOf = (source: string, key: string): string[] =>
-    targets.flatMap((each) => (each.source === source && textIn(each.spec[key])) || []);
-  const ofVariables = variables.filter(({ source }) => source === 'prometheus');
-
-  for (const text of [...textsOf('prometheus', 'expr'), ...ofVariables.map(({ query }) => query)]) {
-    const uses = usesIn(text);
-    for (const reference of referencesIn(text)) {
-      const { position, operator } = uses.at(reference) ?? {};
-      add(reference.name, position === 'duration' && 'duration');
-      add(reference.name, position === 'operand' && 'number');
-      add(reference.name, operator?.endsWith('~') === true && 'pattern');
-    }
-  }
-  for (const text of textsOf('elasticsearch', 'query')) {
-    for (const { name, start } of referencesIn(text))
-      add(name, /(^|AND|OR|NOT)[\s(]*$/.test(text.slice(0, start)) && 'search');
-  }
-  return found;
 }
