@@ -2,7 +2,7 @@ import type { PlanLink } from '../plan/format.js';
 import type { JsonObject } from '../util/json.js';
 import { clipped, LONGEST } from './lengths.js';
 import { textIn } from './read/values.js';
-import { referencesIn } from './references.js';
+import { referencesIn, replaceReferences } from './references.js';
 import { respellText } from './variables/text.js';
 import type { Scope } from './variables/variable.js';
 
@@ -17,6 +17,8 @@ export function linksOf(links: JsonObject[], scope: Pick<Scope, 'variables'>): P
       referencesIn(url).every(({ name }) => Object.hasOwn(pickers, name));
     if (!isWhole || link.type === 'dashboards') return [];
     const title = respellText(textIn(link.title)?.trim() || url, scope);
-    return [{ title: clipped(title, LONGEST.label), url }];
+    // A link spells a variable as it does a label.
+    const spelled = replaceReferences(url, ({ name }) => `{{${name}}}`);
+    return [{ title: clipped(title, LONGEST.label), url: spelled }];
   });
 }

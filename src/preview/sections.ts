@@ -6,6 +6,7 @@ import { bind } from '../viewer/fill.js';
 import { optionsOf } from '../viewer/options.js';
 import { MOST_COPIES, repeatVariableAt } from '../viewer/repeats.js';
 import type { Viewer } from '../viewer/viewer.js';
+import { shownTitle } from './titles.js';
 import type { SectionView } from './view.js';
 import { viewWidget } from './widget.js';
 
@@ -50,5 +51,10 @@ async function viewSection(viewer: Viewer, section: Located<Section>): Promise<S
     height: row.node.appearance?.height || DEFAULT_ROW_HEIGHT,
     widgets: await Promise.all(widgetsIn(row).map((widget) => viewWidget(viewer, widget))),
   }));
-  return { name, description, collapsed, rows: await Promise.all(rows) };
+  return {
+    name: name && (await shownTitle(viewer, name)),
+    description,
+    collapsed,
+    rows: await Promise.all(rows),
+  };
 }

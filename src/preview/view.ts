@@ -146,6 +146,8 @@ export interface Link {
 
 export interface WidgetView {
   title: string;
+  /** The title with its variables filled in. */
+  heading: string;
   description?: string;
   width?: number;
   picture: Picture;

@@ -7,6 +7,7 @@ import { annotated } from './annotations.js';
 import { draw } from './drawings.js';
 import { linksOf } from './links.js';
 import { outcomeOf, type Outcome } from './outcome.js';
+import { shownTitle } from './titles.js';
 import type { Picture, Reason, WidgetView } from './view.js';
 
 export async function viewWidget(viewer: Viewer, located: Located<Widget>): Promise<WidgetView> {
@@ -24,6 +25,7 @@ export async function viewWidget(viewer: Viewer, located: Located<Widget>): Prom
   const timeFrame = sites[0]?.timeFrame;
   return {
     title: widget.title ?? '',
+    heading: await shownTitle(viewer, widget.title ?? ''),
     description: widget.description || widget.definition?.markdown?.tooltipText,
     width: widget.layoutColumns || widget.appearance?.width,
     picture:

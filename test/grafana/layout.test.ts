@@ -135,7 +135,7 @@ it('links, annotations, the range and the refresh carry over, and what does not 
   expect(imported(grafana([], [POD], rest)).plan).toMatchObject({
     time: '30d',
     refresh: '1m',
-    links: [{ title: 'Runbook', url: 'https://wiki.example/${pod}' }],
+    links: [{ title: 'Runbook', url: 'https://wiki.example/{{pod}}' }],
     annotations: [{ name: 'Restarts', color: 'red', text: '{{pod}}' }],
     assumptions: [
       expect.stringContaining('"Notes" is left out'),

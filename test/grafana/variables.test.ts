@@ -158,3 +158,14 @@ it('a data source picker is dropped with a warning', () => {
   expect(plan.variables).toBeUndefined();
   expect(plan.assumptions).toEqual([expect.stringContaining('their series now add up')]);
 });
+
+it.each([
+  ['.*', { metric: 'up', label: 'pod', where: { job: '$<job>' } }],
+  [undefined, { promql: expect.stringContaining('up{job=~${job}, job!=""}') }],
+])('under a parent whose All is .+, a variable whose All is %s has %j', (allValue, source) => {
+  const { plan } = converted(panel('timeseries', 'up{pod=~"$pod"}'), [
+    variable('job', 'label_values(job)', { ...SEVERAL, allValue: '.+' }),
+    variable('pod', 'label_values(up{job=~"$job"}, pod)', { ...SEVERAL, allValue }),
+  ]);
+  expect(plan.variables.pod).toMatchObject(source);
+});

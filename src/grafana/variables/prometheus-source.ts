@@ -6,6 +6,7 @@ import { Unconvertible } from '../grades.js';
 import type { GrafanaVariable } from '../model.js';
 import { parsed, respell } from '../promql/respell.js';
 
+import { allIsListed } from './all.js';
 import { withSaved } from './text.js';
 import type { Scope } from './variable.js';
 
@@ -20,8 +21,11 @@ const PICKS_QUOTED = /^(?:\.\*)?\\?"\((?:\[\^\\?"\]|\.)[*+]\??\)\\?"(?:\.\*)?$/;
 export function prometheusSource(variable: GrafanaVariable, scope: Scope): PlanVariable {
   const [, call, inner = ''] = CALL.exec(variable.query) ?? [];
   const regex = patternOf(variable.regex, scope);
-  if (call === undefined) return pickedLabel(variable.query, regex, scope, true);
-  if (call === 'query_result') return pickedLabel(inner, regex, scope, false);
+  if (call === undefined) {
+    const { label } = pickedLabel(variable.query, regex, scope);
+    return labelValues(variable.query, label, variable, scope);
+  }
+  if (call === 'query_result') return { promql: pickedLabel(inner, regex, scope).promql };
   const valueRegex = regex && filtering(variable.name, regex, scope);
   if (call === 'metrics') return { metrics: withSaved(inner, scope) || '.*', valueRegex };
   if (call === 'label_names')
@@ -30,7 +34,7 @@ export function prometheusSource(variable: GrafanaVariable, scope: Scope): PlanV
   const label = withSaved(inner.slice(comma + 1).trim(), scope);
   const selector = inner.slice(0, Math.max(comma, 0)).trim();
   const isOpen = /^(\{\s*\})?$/.test(selector);
-  return { ...(isOpen ? { label } : labelValues(selector, label, scope)), valueRegex };
+  return { ...(isOpen ? { label } : labelValues(selector, label, variable, scope)), valueRegex };
 }
 
 /** Grafana anchors a regex that is not written between slashes. */
@@ -59,16 +63,31 @@ function filtering(name: string, regex: string, { notes }: Scope): string {
 
 const groupsIn = (regex: string): number => compileRe2(regex).groupCount();
 
-function labelValues(written: string, label: string, scope: Scope): PlanVariable {
+function labelValues(
+  written: string,
+  label: string,
+  variable: GrafanaVariable,
+  scope: Scope,
+): PlanVariable {
   const text = respell(written, scope);
   const root = parsed(text);
   if (root.kind !== 'selector' || root.range) return { promql: `group by (${label}) (${text})` };
   const metric = metricOf(root)?.text;
-  const where = whereOf(root.matchers.filter((each) => each.label.text !== '__name__'));
+  // Without the guard a picker may offer more, which changes a number only if All means its options.
+  const isNeeded = (matcher: Matcher): boolean =>
+    matcher.label.text !== '__name__' &&
+    (allIsListed(variable) || !isGuard(matcher, root.matchers));
+  const where = whereOf(root.matchers.filter(isNeeded));
   if (metric && where) return { metric, label, ...(Object.keys(where).length > 0 && { where }) };
   // label_values looks over the dashboard's range, and a variable's PromQL is instant.
   return { promql: `group by (${label}) (last_over_time(${text}[\${__range}]))` };
 }
+
+/** The `label!=""` that stands beside a variable whose All was `.+`. */
+const isGuard = ({ label, operator, value }: Matcher, all: Matcher[]): boolean =>
+  operator === '!=' &&
+  value.value === '' &&
+  all.some((other) => other.label.text === label.text && other.value.dynamic);
 
 /** Undefined if `where`, which has no patterns and one condition for a label, cannot say it. */
 function whereOf(matchers: Matcher[]): Record<string, PlanCondition> | undefined {
@@ -91,8 +110,7 @@ function pickedLabel(
   written: string,
   regex: string | undefined,
   scope: Scope,
-  isOverRange: boolean,
-): PlanVariable {
+): { label: string; promql: string } {
   const pattern = regex?.replace(/^\^|\$$/g, '') ?? '';
   const text = respell(written, scope);
   const { named, open } = resultLabels(parsed(text));
@@ -101,6 +119,8 @@ function pickedLabel(
   const label = picked ?? (isOnlyLabel && PICKS_QUOTED.test(pattern) ? named[0] : undefined);
   if (label === undefined)
     throw new Unconvertible("Its regex does not pick one label from its query's results.");
-  if (isOverRange) return labelValues(written, label, scope);
-  return { promql: isOnlyLabel && named[0] === label ? text : `group by (${label}) (${text})` };
+  return {
+    label,
+    promql: isOnlyLabel && named[0] === label ? text : `group by (${label}) (${text})`,
+  };
 }

@@ -15,7 +15,7 @@ const HEADINGS: Record<Reason['status'], string> = {
 };
 
 export function widgetHtml(
-  { title, description, picture, notes, queries, links }: WidgetView,
+  { heading: title, description, picture, notes, queries, links }: WidgetView,
   width: number,
 ): Markup {
   const sent = markup`<details class="menu"><summary>Query</summary><div class="popup">${queries.map(

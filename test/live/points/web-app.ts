@@ -56,6 +56,11 @@ export const WEB_APP_POINTS: Point[] = [
     byHand: 'Deploy a gauge of `time()` with each `reduce`, and compare it with `preview`',
   },
   {
+    doubt: 'Whether `${name}` is filled in in the title of a widget or section',
+    handling: '`preview` fills it in',
+    byHand: 'Deploy a widget with a variable in its title, and open it',
+  },
+  {
     doubt: 'How a dashboard filter enters a query',
     handling:
       '`preview` adds it to every selector or after each `source`; an exclusion keeps rows that lack the field',
