@@ -34,18 +34,18 @@ const TELLING: Record<string, string> = {
 export function configFor(panel: Panel, field: Field, notes: Notes): FieldConfig {
   const config = { ...panel.fieldConfig };
   for (const { matcher, properties } of panel.overrides) {
-    const reach = reachOf(matcher, field);
+    const reach = reachIn(panel, matcher, field);
     if (reach === 'all') Object.assign(config, properties);
     if (reach !== 'some') continue;
     for (const [id, setting] of Object.entries(TELLING)) {
       const differs = id in properties && properties[id] !== config[id];
       if (differs && (id !== 'custom.axisPlacement' || properties[id] === 'right'))
         notes.lossy(
-          `Some series had their own ${setting}, which Coralogix sets for a whole query.`,
+          `An override gave series their own ${setting} by their names, and Coralogix has one for a whole query.`,
         );
     }
     if (at(properties['custom.hideFrom'], 'viz'))
-      notes.lossy('Grafana hid some series of a query, and here they are all drawn.');
+      notes.lossy('An override hid series by their names, and here all of a query is drawn.');
   }
   return config;
 }
@@ -54,10 +54,22 @@ export function configFor(panel: Panel, field: Field, notes: Notes): FieldConfig
 export function possibleValues(panel: Panel, field: Field, id: string): (Json | undefined)[] {
   let values: (Json | undefined)[] = [panel.fieldConfig[id]];
   for (const { matcher, properties } of panel.overrides.filter((each) => id in each.properties)) {
-    const reach = reachOf(matcher, field);
+    const reach = reachIn(panel, matcher, field);
     if (reach !== 'none') values = [...(reach === 'all' ? [] : values), properties[id]];
   }
   return values;
+}
+
+/** A name or pattern that fits another query's legend is meant for that, and not for a label that happens to match. */
+function reachIn({ targets }: Panel, matcher: Override['matcher'], field: Field): Reach {
+  const reach = reachOf(matcher, field);
+  const isOneName = /^by(Name|Regexp)$/.test(matcher.id) && !textIn(matcher.options)?.includes('|');
+  if (reach !== 'some' || !isOneName) return reach;
+  const legends = targets.flatMap(({ spec }) => textIn(spec.legendFormat) ?? []);
+  const fitsAnother = legends.some(
+    (name) => reachOf(matcher, { names: [name], type: 'number' }) === 'all',
+  );
+  return fitsAnother ? 'none' : 'some';
 }
 
 export function reachOf({ id, options }: Override['matcher'], field: Field): Reach {

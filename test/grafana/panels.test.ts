@@ -96,7 +96,8 @@ describe('a time series', () => {
 
   it.each([
     ['byName', 'Value', 'ratio', 'exact'],
-    ['byRegexp', '/.*out/', 'ratio', 'lossy'],
+    ['byRegexp', '/.*out/', 'ratio', 'exact'],
+    ['byRegexp', '/out|eth0/', 'ratio', 'lossy'],
     ['byRegexp', '/^\\D*$/', undefined, 'lossy'],
   ])('with a unit %s %s has %s on its second query, and is %s', (id, options, unit, grade) => {
     const result = lines({ overrides: [override(id, options, { unit: 'percentunit' })] });
