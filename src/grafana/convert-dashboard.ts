@@ -6,7 +6,7 @@ import type { ConvertedPanel } from './convert-panel.js';
 import { Notes } from './grades.js';
 import { clipped } from './lengths.js';
 import { linksOf } from './links.js';
-import type { GrafanaDashboard } from './model.js';
+import { prometheusOrigins, type GrafanaDashboard } from './model.js';
 import { annotationsOf, filtersOf } from './overlays.js';
 import { sectionsOf } from './sections.js';
 import { lengthOf, refreshOf } from './time.js';
@@ -93,13 +93,10 @@ function droppedPickers({ variables }: GrafanaDashboard): string[] {
 }
 
 function mergedSources(panels: ConvertedPanel[]): string[] {
-  const targets = panels.flatMap(({ panel }) => panel.targets);
-  const origins = new Set(
-    targets.flatMap(({ source, origin }) => (source === 'prometheus' && origin) || []),
-  );
-  if (origins.size < 2) return [];
+  const origins = prometheusOrigins(panels.flatMap(({ panel }) => panel.targets));
+  if (origins.length < 2) return [];
   return [
-    `Panels read the data sources ${listOf([...origins], 'and')}. If those held different series, they now add up.`,
+    `Panels read the data sources ${listOf(origins, 'and')}. If those held different series, they now add up.`,
   ];
 }
 

@@ -5,7 +5,6 @@ import { TooLargeError } from '../source/files/read-bytes.js';
 import { TextFile } from '../source/files/text-file.js';
 import { CxError } from '../source/findings/errors.js';
 import { isError } from '../source/findings/finding.js';
-
 import { EXTENSIONS, readDashboards } from '../workspace/load.js';
 import { idOf, importDashboard, type Imported } from './import-dashboard.js';
 import type { GrafanaDashboard } from './model.js';

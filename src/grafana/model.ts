@@ -97,3 +97,9 @@ export interface GrafanaAnnotation {
 
 /** How a saved choice spells All. */
 export const ALL = '$__all';
+
+/** The Prometheus data sources that some queries name. */
+export function prometheusOrigins(targets: Target[]): string[] {
+  const ofPrometheus = targets.filter(({ source }) => source === 'prometheus');
+  return [...new Set(ofPrometheus.flatMap(({ origin }) => origin ?? []))];
+}

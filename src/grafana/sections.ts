@@ -1,6 +1,7 @@
 import type { PlanSection, PlanWidget } from '../plan/format.js';
 import { rowsOf } from '../plan/sections.js';
-import { convertPanel, type ConvertedPanel, type PanelScope } from './convert-panel.js';
+import { convertPanel, type ConvertedPanel } from './convert-panel.js';
+import type { PanelScope } from './data-widgets.js';
 import { Notes } from './grades.js';
 import { clipped } from './lengths.js';
 import type { Panel, Row } from './model.js';

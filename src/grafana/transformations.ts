@@ -1,6 +1,6 @@
 import { asObject, at } from '../util/json.js';
 import { listOf } from '../util/words.js';
-import type { Notes } from './grades.js';
+import { Unconvertible, type Notes } from './grades.js';
 import type { Panel, Transformation } from './model.js';
 
 /** These arrange or name what the queries gave. Any other may compute, and so change the numbers. */
@@ -27,6 +27,9 @@ const CHOOSING = new Set([
   'limit',
 ]);
 const CONFIGURING = new Set(['configFromData', 'rowsToFields']);
+/** These put several series into one field, or make a number of a label. */
+const RESHAPING = new Set(['seriesToRows', 'convertFieldType']);
+const REDUCING_PANELS = new Set(['stat', 'gauge', 'bargauge', 'piechart']);
 
 const isIn = (id: string, ...sets: Set<string>[]): boolean => sets.some((set) => set.has(id));
 
@@ -39,15 +42,19 @@ export const computing = ({ transformations }: Panel): string[] => [
   ),
 ];
 
-export const computesWith = (ids: string[]): string =>
-  `Grafana computed what it shows with ${listOf(ids, 'and')}, which Coralogix lacks`;
-
-/** These put several series into one field, or make a number of a label. */
-const RESHAPING = new Set(['seriesToRows', 'convertFieldType']);
-
-/** Outside a table, such a field is drawn as one line, or reduced to one number. */
-export function noteReshaping({ transformations }: Panel, reduces: boolean, notes: Notes): void {
-  for (const { id } of transformations) {
+/** Says what is lost without a panel's transformations. A table applies some, and notes the rest itself. */
+export function judgeTransformations(panel: Panel, notes: Notes): void {
+  const reduces = REDUCING_PANELS.has(panel.type);
+  const computed = computing(panel);
+  if (computed.length > 0) {
+    const cause = `Grafana computed what it shows with ${listOf(computed, 'and')}, which Coralogix lacks`;
+    // One number of the raw data may look nothing like the computed one.
+    if (reduces) throw new Unconvertible(`${cause}.`);
+    notes.lossy(`${cause}, so this is the data before that.`);
+  }
+  if (panel.type === 'table') return;
+  noteTransformations(panel.transformations, notes);
+  for (const { id } of panel.transformations) {
     if (RESHAPING.has(id) || (reduces && id === 'merge'))
       notes.lossy(`Grafana reshaped the series with ${id}, and here each is shown as it is.`);
   }

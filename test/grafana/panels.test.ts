@@ -262,6 +262,13 @@ describe('an old panel', () => {
     );
   });
 
+  it('pie plugin takes the last value', () => {
+    expect(converted(panel('grafana-piechart-panel', BY_POD)).widget).toMatchObject({
+      type: 'pieChart',
+      reduce: 'last',
+    });
+  });
+
   it('graph gives a series on the right that axis, and does not draw a hidden one', () => {
     const queries = ['a', 'b', 'c'].map((expr) => ({ expr, legendFormat: expr }));
     const yaxes = [{ format: 'bytes', max: '9' }, { format: 'percent' }];

@@ -3,7 +3,7 @@ import { parse } from 'yaml';
 import { importFiles } from '../../src/grafana/import-files.js';
 import { TextFile } from '../../src/source/files/text-file.js';
 
-export const PROMETHEUS_SOURCE = { type: 'prometheus', uid: 'metrics' };
+const PROMETHEUS_SOURCE = { type: 'prometheus', uid: 'metrics' };
 
 /** A panel. `queries` are expressions or whole targets, and `defaults` is its field config. */
 export function panel(type, queries, { defaults = {}, overrides = [], ...rest } = {}) {

@@ -10,7 +10,10 @@ export const MIGRATIONS: Record<string, Migration> = {
   graph,
   singlestat,
   'grafana-singlestat-panel': singlestat,
-  'grafana-piechart-panel': (json) => ({ ...singlestat(json), type: 'piechart' }),
+  'grafana-piechart-panel': (json) => ({
+    ...singlestat({ valueName: 'current', ...json }),
+    type: 'piechart',
+  }),
   'table-old': oldTable,
   table: (json) => (json.styles ? oldTable(json) : {}),
   stat: earlyGauge,

@@ -5,7 +5,6 @@ import { compileRe2, re2Fault } from '../../util/regex.js';
 import { Unconvertible } from '../grades.js';
 import type { GrafanaVariable } from '../model.js';
 import { parsed, respell } from '../promql/respell.js';
-
 import { allIsListed } from './all.js';
 import { withSaved } from './text.js';
 import type { Scope } from './variable.js';

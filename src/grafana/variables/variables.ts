@@ -2,9 +2,7 @@ import type { PlanVariable } from '../../plan/format.js';
 import { at } from '../../util/json.js';
 import { attempt, Notes, Unconvertible } from '../grades.js';
 import type { GrafanaDashboard, GrafanaVariable } from '../model.js';
-
 import { textIn } from '../read/values.js';
-
 import { requireSound } from '../trial.js';
 import { allIsListed, withAll } from './all.js';
 import { planNames } from './names.js';
