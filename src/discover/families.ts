@@ -24,6 +24,9 @@ const UNITS: [RegExp, MetricUnit][] = [
   [/_percent(age)?$/, 'percent'],
 ];
 
+/** OpenTelemetry's older conventions time these in milliseconds, and some exporters add no unit. */
+const BARE_MILLISECONDS = /^(http|rpc)_(server|client)_duration$/;
+
 /** Coralogix has no metadata endpoint, so types and units come from names and labels. */
 export function familiesOf(surveys: NameSurvey[]): Metric[] {
   const byName = new Map(surveys.map((survey) => [survey.name, survey]));
@@ -55,6 +58,7 @@ function unitOf(name: string, type: MetricType): MetricUnit | undefined {
   if (/_per_[a-zA-Z]+$/.test(stem)) return undefined;
   // OpenTelemetry's unit "1" is a ratio or a plain count, and only the name tells which.
   if (type === 'gauge' && /_(ratio|fraction)_1$/.test(stem)) return 'ratio';
+  if (type === 'histogram' && BARE_MILLISECONDS.test(name)) return 'milliseconds';
   return UNITS.find(([suffix]) => suffix.test(stem))?.[1];
 }
 
