@@ -15,6 +15,7 @@ scaffold:
     heap: { metric: nodejs_heap_size_used_bytes|v8js_memory_heap_used.* }
   spellings:
     nodejs_gc_duration_seconds: v8js_gc_duration(_s|_seconds)?
+    nodejs_active_handles: v8js_resource_active(__.*)?
   widgets:
     Event loop lag: { rank: 74 }
     Active handles: { rank: 48 }
@@ -22,7 +23,7 @@ sections:
   - name: Resources
     widgets:
       - title: Event loop lag
-        description: How long ready work waits for its turn. Every request is slowed by as much.
+        description: How long ready work waits for its turn. Every request is slowed by as much. An idle program shows about 10 ms, the period of the timer that measures it.
         type: lineChart
         promql: max by ($(by)) ($(lag){$(match)})
         unit: seconds

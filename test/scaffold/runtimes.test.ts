@@ -189,6 +189,24 @@ it.each([
     'Up, CPU, Memory, Exceptions, Thread pool, Heap, Garbage collections',
   ],
   [
+    '.NET with dotnet-monitor',
+    ofInstance(
+      `up systemruntime_working_set_bytes systemruntime_cpu_usage_ratio systemruntime_gen_0_size_bytes
+       microsoftaspnetcorehosting_total_requests microsoftaspnetcorehosting_failed_requests
+       microsoftaspnetcorehosting_requests_per_second`,
+    ),
+    'Up, Success rate, Request rate, Error rate, Traffic, CPU, Memory',
+  ],
+  [
+    'Node.js with OpenTelemetry',
+    ofInstance(
+      `nodejs_eventloop_delay_p99 nodejs_eventloop_time_total v8js_memory_heap_used
+       v8js_memory_heap_space_size v8js_resource_active`,
+      { nodejs_eventloop_state: ['active', 'idle'] },
+    ),
+    'Up, Event loop lag, Event loop busy, Heap, Active handles',
+  ],
+  [
     'Go with OpenTelemetry',
     ofInstance('process_runtime_go_goroutines process_runtime_go_mem_heap_inuse_bytes'),
     'Up, Goroutines, Heap',
