@@ -30,7 +30,8 @@ export function convertPanel(panel: Panel, scope: PanelScope): ConvertedPanel {
   if (!(widgets instanceof Unconvertible))
     return { panel, grade: scope.notes.grade, notes: scope.notes.sentences, widgets };
   const notes = [widgets.message];
-  const standIn = headed(placeholder(panel, panel.targets, notes), { ...panel, links: [] }, scope);
+  const titled = { ...panel, title: panel.title || 'Not imported' };
+  const standIn = headed(placeholder(panel, panel.targets, notes), titled, scope);
   return { panel, grade: 'none', notes, widgets: [standIn] };
 }
 
