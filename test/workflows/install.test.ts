@@ -82,7 +82,10 @@ describe('a global install', { timeout: 600_000 }, () => {
   it('from a git URL names the flag that it needs, where npm would leave a dead link', async () => {
     const { dir } = workspace();
     await expect(
-      inShell(dir, `npm install --global --prefix . git+file://${await repository()}`),
+      inShell(
+        dir,
+        `npm install --loglevel error --global --prefix . git+file://${await repository()}`,
+      ),
     ).rejects.toThrow(/add --install-links/);
   });
 });
