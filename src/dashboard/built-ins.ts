@@ -2,7 +2,7 @@ import { timestampLiteral } from '../dataprime/literals.js';
 import { formatDuration, parseDuration, rangeEndingAt, type TimeRange } from '../util/duration.js';
 import type { Dashboard, TimeFrameSelect } from './model.js';
 
-const BUCKETS_PER_RANGE = 96;
+export const BUCKETS_PER_RANGE = 96;
 const SCRAPE_INTERVAL = 15;
 const MIN_RATE_INTERVAL = 60;
 

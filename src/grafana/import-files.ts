@@ -24,18 +24,28 @@ export function* importFiles(inputs: (string | TextFile)[], folder?: string): Ge
   const importer = new Importer(folder);
   for (const input of inputs) {
     const isListing = typeof input === 'string' && isFolder(input);
-    for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
-      const file = typeof each === 'string' ? each : each.name;
-      const found = caught(() =>
-        dashboardsIn(valuesIn(typeof each === 'string' ? readWithinLimit(each) : each)),
-      );
-      if (found instanceof CxError) yield { file, error: found };
-      else if (found.length === 0) yield { file, error: notGrafana(), isUnrelated: isListing };
-      for (const { json, error } of found instanceof CxError ? [] : found) {
-        const result = json ? caught(() => importer.import(readDashboard(json))) : error;
-        yield result instanceof CxError ? { file, error: result } : { file, imported: result };
-      }
-    }
+    for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input])
+      yield* importFile(each, isListing, importer);
+  }
+}
+
+function* importFile(
+  input: string | TextFile,
+  isListed: boolean,
+  importer: Importer,
+): Generator<Import> {
+  const file = typeof input === 'string' ? input : input.name;
+  const found = caught(() =>
+    dashboardsIn(valuesIn(typeof input === 'string' ? readWithinLimit(input) : input)),
+  );
+  if (found instanceof CxError) {
+    yield { file, error: found };
+    return;
+  }
+  if (found.length === 0) yield { file, error: notGrafana(), isUnrelated: isListed };
+  for (const { json, error } of found) {
+    const result = json ? caught(() => importer.import(readDashboard(json))) : error;
+    yield result instanceof CxError ? { file, error: result } : { file, imported: result };
   }
 }
 

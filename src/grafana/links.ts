@@ -1,4 +1,5 @@
 import type { PlanLink } from '../plan/format.js';
+import { isWebAddress } from '../plan/links.js';
 import type { JsonObject } from '../util/json.js';
 import { clipped, LONGEST } from './lengths.js';
 import { textIn } from './read/values.js';
@@ -13,7 +14,7 @@ export function linksOf(links: JsonObject[], scope: Pick<Scope, 'variables'>): P
     const url = respellText(textIn(link.url)?.trim() ?? '', scope);
     const isWhole =
       url.length <= LONGEST.text &&
-      /^https?:\/\/[^\s/]/i.test(url) &&
+      isWebAddress(url) &&
       referencesIn(url).every(({ name }) => Object.hasOwn(pickers, name));
     if (!isWhole || link.type === 'dashboards') return [];
     const title = respellText(textIn(link.title)?.trim() || url, scope);

@@ -109,7 +109,7 @@ export function valueMappings({ values }: Mappings, steps: Step[]): Record<strin
 }
 
 /** Each range as a labelled band, between the thresholds that it leaves uncovered. */
-export function withRanges(steps: Step[], { ranges }: Mappings): Step[] {
+export function withRanges(steps: Step[], ranges: Mappings['ranges']): Step[] {
   const edges = [-Infinity, ...steps.map(({ from }) => from), ...ranges.map(({ from }) => from)];
   // A range includes its end, so the next band starts just above it.
   const ends = ranges.map(({ to }) =>

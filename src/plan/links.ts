@@ -69,11 +69,13 @@ export function compileLinks(
 }
 
 /** Any other scheme could run code in a viewer's browser. */
+export const isWebAddress = (url: string): boolean => /^https?:\/\/[^\s/]/i.test(url);
+
 export function webAddress(
   { node, pointer }: Located<string>,
   context: PlanContext,
 ): Traced<string> {
-  if (!/^https?:\/\/[^\s/]/i.test(node)) {
+  if (!isWebAddress(node)) {
     context.fail(
       pointer,
       'A link must start with http:// or https://.',

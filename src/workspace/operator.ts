@@ -1,8 +1,8 @@
-import { gunzipSync } from 'node:zlib';
 import { dashboardFromJson } from '../dashboard/from-json.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import type { Document } from '../source/documents/document.js';
 import { parseJsonWithinLimits } from '../source/documents/json-limits.js';
+import { unpackedText } from '../source/files/gzip.js';
 import { LIMITS } from '../source/files/limits.js';
 import { TextFile } from '../source/files/text-file.js';
 import { FindingsError } from '../source/findings/errors.js';
@@ -48,17 +48,14 @@ function documentIn(resource: Document): Document {
 }
 
 function unpacked(resource: Document, base64: string): string {
-  try {
-    const bytes = Buffer.from(base64, 'base64');
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes.most }).toString();
-  } catch {
-    throw refusal(
-      resource,
-      '/spec/gzipJson',
-      `This is not gzip in base64, or it unpacks past the limit of ${LIMITS.fileBytes.name}.`,
-      'Make it with: gzip -c dashboard.json | base64',
-    );
-  }
+  const text = unpackedText(base64);
+  if (text !== undefined) return text;
+  throw refusal(
+    resource,
+    '/spec/gzipJson',
+    `This is not gzip in base64, or it unpacks past the limit of ${LIMITS.fileBytes.name}.`,
+    'Make it with: gzip -c dashboard.json | base64',
+  );
 }
 
 /** JSON inside another document. It offers no fixes, as they would need escaping twice. */

@@ -1,5 +1,6 @@
 import type { PlanQuery } from '../../plan/format.js';
 import { asList, at, own, type JsonObject } from '../../util/json.js';
+import { fillTemplate } from '../../viewer/naming.js';
 import { Unconvertible } from '../grades.js';
 import type { Target } from '../model.js';
 import { isOn, listIn, numberIn, textIn } from '../read/values.js';
@@ -57,9 +58,7 @@ export function searchesOf({ spec, refId }: Target, scope: Scope): Search[] {
   if (metrics.some(({ type }) => RAW.has(textIn(type) ?? '')))
     return [{ name: refId, lucene: search, listsRows: true, isOverTime: false }];
 
-  const alias = textIn(spec.alias)
-    ?.replace(/\{\{[^{}]*\}\}/g, '')
-    .replace(/^[\s:-]+|[\s:-]+$/g, '');
+  const alias = fillTemplate(textIn(spec.alias) ?? '', () => '').replace(/^[\s:-]+|[\s:-]+$/g, '');
   const aggregates =
     metrics.length > 0 ? metrics.flatMap((each) => aggregatesOf(each, scope)) : ['count'];
   return filtered(search, buckets, scope).flatMap(({ label, lucene }) =>

@@ -1,5 +1,5 @@
 import type { PlanWidget } from '../../plan/format.js';
-import { at } from '../../util/json.js';
+import { at, own } from '../../util/json.js';
 import { Unconvertible, type Notes } from '../grades.js';
 import type { Panel } from '../model.js';
 import { sharing } from '../panels/lines.js';
@@ -20,7 +20,7 @@ const TYPES: Record<string, PlanWidget['type']> = {
 };
 
 export function searchWidgets(panel: Panel, searches: Search[], notes: Notes): PlanWidget[] {
-  const type = Object.hasOwn(TYPES, panel.type) ? TYPES[panel.type] : undefined;
+  const type = own(TYPES, panel.type);
   if (!type) throw new Unconvertible(`Coralogix has no widget like ${panel.writtenType} for logs.`);
   const format = numberFormat(panel.fieldConfig, notes);
   if (panel.overrides.some(({ properties }) => properties.unit))

@@ -38,8 +38,7 @@ export const barChart: Converter = (input) => {
   const options = { ...panel.options, reduceOptions: { values: true } };
   const type = panel.options.orientation === 'horizontal' ? 'horizontalBarChart' : 'barChart';
   const chart = grouped({ ...input, panel: { ...panel, options } });
-  const hasGroups = chart.groupBy !== undefined || queries[0].labels.named.length > 0;
-  return [{ type: hasGroups ? type : 'gauge', ...chart }];
+  return [{ type, ...chart }];
 };
 
 function grouped(input: PanelInput): PlanWidget {

@@ -1,5 +1,5 @@
 import type { PlanWidget } from '../../plan/format.js';
-import { labelsInTemplate } from '../../viewer/naming.js';
+import { fillTemplate, labelsInTemplate } from '../../viewer/naming.js';
 import type { Panel } from '../model.js';
 import type { Query } from '../promql/queries.js';
 import type { Scope } from '../variables/variable.js';
@@ -16,7 +16,7 @@ export type Converter = (input: PanelInput) => PlanWidget[];
 
 /** A query's legend without its labels, or else its letter. */
 export function nameOf({ legend = '', refId }: Query): string {
-  const words = legend.replace(/\{\{[^{}]*\}\}/g, ' ').replace(/\(\s*\)|\[\s*\]/g, ' ');
+  const words = fillTemplate(legend, () => ' ').replace(/\(\s*\)|\[\s*\]/g, ' ');
   return words.replace(/\s+/g, ' ').replace(/^[\s:_/|,-]+|[\s:_/|,-]+$/g, '') || refId;
 }
 

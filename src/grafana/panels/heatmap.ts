@@ -1,6 +1,4 @@
-import { BUCKET_UNITS } from '../../plan/dynamic/heatmap.js';
-import { metricOf, selectorsOf } from '../../promql/ast.js';
-import { parsed } from '../promql/respell.js';
+import { bucketUnitIn } from '../../plan/dynamic/heatmap.js';
 import { widgetEach, type Converter } from './converter.js';
 import { lines } from './lines.js';
 import { DYNAMIC } from './stat.js';
@@ -24,9 +22,7 @@ export const heatmap: Converter = (input) => {
   if (panel.type !== 'heatmap')
     notes.lossy(`It shows the buckets as a heatmap, and not as a ${panel.writtenType}.`);
   return widgetEach(queries, ({ promql, format, labels }) => {
-    const metrics = selectorsOf(parsed(promql)).map((selector) => metricOf(selector)?.text ?? '');
-    const hasUnit = BUCKET_UNITS.some(([ending]) => metrics.some((name) => ending.test(name)));
-    const subtracts = hasUnit && labels.named[0] === 'le';
+    const subtracts = labels.named[0] === 'le' && bucketUnitIn(promql) !== undefined;
     if (subtracts && format !== 'heatmap')
       notes.lossy('Coralogix takes each bucket from the next, which Grafana did not.');
     if (!subtracts && format === 'heatmap')

@@ -1,7 +1,7 @@
+import { BUCKETS_PER_RANGE } from '../../dashboard/built-ins.js';
 import type { PlanQuery, PlanWidget } from '../../plan/format.js';
 import { at } from '../../util/json.js';
 import { possibleValues } from '../overrides.js';
-import { STEPS } from '../promql/step.js';
 import type { Query } from '../promql/queries.js';
 import { isOn, numberIn, textIn } from '../read/values.js';
 import { linesOf, mappingsOf, rangeOf, stepsOf } from '../thresholds.js';
@@ -51,7 +51,7 @@ function lineOf(
   const isLog = ['log', 'symlog'].includes(
     textIn(at(config['custom.scaleDistribution'], 'type')) ?? '',
   );
-  const points = panel.maxDataPoints ?? STEPS;
+  const points = panel.maxDataPoints ?? BUCKETS_PER_RANGE;
   return {
     name: legend || queries.length === 1 ? undefined : query.refId,
     promql: query.promql,
@@ -61,7 +61,7 @@ function lineOf(
     ...(transforms.includes('negative-Y') ? {} : rangeOf(config)),
     scale: isLog ? 'log' : undefined,
     minInterval: minimumStep ? `${minimumStep}s` : undefined,
-    maxPoints: points >= 1 && points < STEPS ? Math.round(points) : undefined,
+    maxPoints: points >= 1 && points < BUCKETS_PER_RANGE ? Math.round(points) : undefined,
     visible: at(config['custom.hideFrom'], 'viz') ? false : undefined,
   };
 }

@@ -44,7 +44,7 @@ function gaugeOf(query: Query, input: PanelInput): PlanWidget {
   const ranges = [...asRanges, ...mappings.ranges];
   if (ranges.length > 0)
     notes.lossy('Its value mappings are labels on thresholds, so the number is shown too.');
-  const bands = ranges.length > 0 ? withRanges(steps, { values: [], ranges }) : steps;
+  const bands = ranges.length > 0 ? withRanges(steps, ranges) : steps;
   const hasArc = panel.type !== 'stat';
   const { min, max } = hasArc ? rangeOf(config) : {};
   const isShare = gauge.unit === 'percent' || gauge.unit === 'ratio';

@@ -95,7 +95,7 @@ function noteFormat(variable: Variable, { format }: Reference, scope: Scope): vo
   const { name, picker } = variable;
   const isSeveral = picker?.multi && variable !== scope.repeated;
   const isUnescaped = format !== undefined && format !== 'regex';
-  const hasLabels = picker?.labelRegex ?? picker?.values?.some((each) => typeof each !== 'string');
+  const hasLabels = picker?.values?.some((each) => typeof each !== 'string');
   const isSame =
     (isSeveral ? PATTERN_FORMATS : PLAIN_FORMATS).includes(format) &&
     !(picker?.multi && isUnescaped && variable.listsPatterns) &&

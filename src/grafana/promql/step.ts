@@ -1,4 +1,4 @@
-import { builtInValues, intervalOf } from '../../dashboard/built-ins.js';
+import { BUCKETS_PER_RANGE, builtInValues, intervalOf } from '../../dashboard/built-ins.js';
 import { childrenOf, unwrap, type Expression } from '../../promql/ast.js';
 import { parseDuration } from '../../util/duration.js';
 import type { Span } from '../../util/span.js';
@@ -6,7 +6,6 @@ import type { Notes } from '../grades.js';
 
 // Grafana takes about a step for each pixel, and Coralogix 96 for the range.
 
-export const STEPS = 96;
 /** Grafana's default, which Coralogix assumes too. */
 const SCRAPE_SECONDS = 15;
 
@@ -65,9 +64,9 @@ export function noteStep(text: string, root: Expression, step: StepSettings, not
       `Whether the minimum interval of ${minimum}s also widens the query's window in Coralogix is not confirmed.`,
     );
   }
-  if (step.maxDataPoints && step.maxDataPoints < STEPS) {
+  if (step.maxDataPoints && step.maxDataPoints < BUCKETS_PER_RANGE) {
     notes.lossy(
-      `Grafana cut the range into ${step.maxDataPoints} steps and Coralogix into ${STEPS}, so the query's window is shorter.`,
+      `Grafana cut the range into ${step.maxDataPoints} steps and Coralogix into ${BUCKETS_PER_RANGE}, so the query's window is shorter.`,
     );
   }
 }

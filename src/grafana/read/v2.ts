@@ -1,5 +1,6 @@
 import { asObject, at, own, type Json, type JsonObject } from '../../util/json.js';
 import { replaceReferences } from '../references.js';
+import { freeName } from '../variables/names.js';
 import { defined, listIn, numberIn, textIn } from './values.js';
 
 // The v2 schema, rewritten as the classic one.
@@ -60,9 +61,7 @@ class Flattener {
     const names = new Map(outer);
     for (const variable of variables) {
       const name = textIn(specOf(variable).name) ?? '';
-      const taken = this.variables.map((each) => specOf(each).name);
-      let free = name;
-      for (let count = 2; taken.includes(free); count++) free = `${name}_${count}`;
+      const free = freeName(name, new Set(this.variables.map((each) => specOf(each).name)));
       names.set(name, free);
       const spec = asObject(renamed(specOf(variable), names));
       this.variables.push({ ...variable, spec: { ...spec, name: free } });

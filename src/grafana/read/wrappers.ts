@@ -1,5 +1,4 @@
-import { gunzipSync } from 'node:zlib';
-
+import { unpackedText } from '../../source/files/gzip.js';
 import { LIMITS } from '../../source/files/limits.js';
 import { TextFile } from '../../source/files/text-file.js';
 import { CxError, FindingsError } from '../../source/findings/errors.js';
@@ -57,7 +56,7 @@ function inResource(resource: JsonObject, siblings: JsonObject[]): Found[] {
   const spec = asObject(resource.spec) ?? {};
   const place = `the GrafanaDashboard ${nameOf(resource)}`;
   const packed = stringOr(spec.gzipJson);
-  const text = stringOr(spec.json) ?? (packed && unpacked(packed));
+  const text = stringOr(spec.json) ?? (packed && unpackedText(packed));
   if (text) {
     const found = inText(place, text);
     return found.length > 0 ? found : refusal(`The JSON of ${place} is not a dashboard.`);
@@ -76,15 +75,6 @@ function inResource(resource: JsonObject, siblings: JsonObject[]): Found[] {
     `The GrafanaDashboard ${nameOf(resource)} ${cause}.`,
     "Import fetches nothing. Save the dashboard's JSON to a file, and import that.",
   );
-}
-
-function unpacked(base64: string): string | undefined {
-  try {
-    const bytes = Buffer.from(base64, 'base64');
-    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes.most }).toString();
-  } catch {
-    return undefined;
-  }
 }
 
 function inText(place: string, text: string): Found[] {

@@ -9,10 +9,16 @@ export function planNames(names: string[]): Map<string, string> {
   return new Map(
     names.map((name) => {
       if (spelled(name) === name) return [name, name];
-      let free = spelled(name);
-      for (let count = 2; taken.has(free); count++) free = `${spelled(name)}_${count}`;
+      const free = freeName(spelled(name), taken);
       taken.add(free);
       return [name, free];
     }),
   );
+}
+
+/** The name, or else the first of name_2, name_3 and so on that is not taken. */
+export function freeName(name: string, taken: Set<unknown>): string {
+  let free = name;
+  for (let count = 2; taken.has(free); count++) free = `${name}_${count}`;
+  return free;
 }

@@ -9,7 +9,7 @@ import { CHART_KEYS, type WidgetCompiler } from '../widgets/compiler.js';
 import { DYNAMIC_KEYS, numberFormat, visualizing, type Source } from './definition.js';
 import { categoryFields, timeField, valueField } from './fields.js';
 
-export const BUCKET_UNITS = [
+const BUCKET_UNITS = [
   [/_seconds_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_SECONDS'],
   [/_(milliseconds|ms)_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_MILLISECONDS'],
   [/_(bytes|By)_bucket$/, 'HEATMAP_HISTOGRAM_BUCKET_UNIT_BYTES'],
@@ -74,7 +74,12 @@ function bucketUnitOf({
   query: { language, groups, text },
 }: Source): Heatmap['histogramBucketUnit'] {
   const isHistogram = language === 'promql' && groups.some(({ node }) => node === 'le');
-  const root = isHistogram ? parsePromql(text.node).root : undefined;
+  return isHistogram ? bucketUnitIn(text.node) : undefined;
+}
+
+/** The unit that the name of a query's `_bucket` metric tells. */
+export function bucketUnitIn(promql: string): Heatmap['histogramBucketUnit'] {
+  const { root } = parsePromql(promql);
   const metrics = root ? selectorsOf(root).map((selector) => metricOf(selector)?.text ?? '') : [];
   return BUCKET_UNITS.find(([ending]) => metrics.some((metric) => ending.test(metric)))?.[1];
 }
