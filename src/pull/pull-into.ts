@@ -11,7 +11,7 @@ import {
 import { asString, type JsonObject } from '../util/json.js';
 import type { OnWork } from '../util/progress.js';
 import { pulledOver } from './keep/pull-over.js';
-import { PresentFiles } from '../workspace/present-files.js';
+import { PresentFiles, sharedFileError } from '../workspace/present-files.js';
 import { pathsFor, type Named } from '../workspace/file-names.js';
 import { folderNamesOf, type PullSource } from './sources.js';
 
@@ -86,9 +86,8 @@ const namesOf = (dashboard: JsonObject): Named => ({
 });
 
 function leftShared(file: string): Pick<PullResult, 'action' | 'error'> {
-  const message = `${file} makes several dashboards, so one of them cannot replace it.`;
   const help = 'Copy in the change that cx dashboards diff shows, or pull to another file.';
-  return { action: 'conflict', error: new CxError('invalid', 'file-is-shared', message, help) };
+  return { action: 'conflict', error: sharedFileError(file, help) };
 }
 
 async function write(

@@ -47,3 +47,8 @@ export class PresentFiles {
     );
   }
 }
+
+export function sharedFileError(file: string, help: string): CxError {
+  const message = `${file} makes several dashboards, so one of them cannot replace it.`;
+  return new CxError('invalid', 'file-is-shared', message, help);
+}

@@ -131,6 +131,23 @@ describe('cx dashboards import', () => {
     expect(parse(space.read('out/shop.yaml')).name).toBe('Store');
   });
 
+  it.each(['out', 'out/shop.yaml'])(
+    'never replaces a file of several dashboards (--out %s)',
+    async (out) => {
+      const space = workspace({ 'shop.json': SHOP });
+      await space.cx('dashboards import shop.json --out out');
+      const mine =
+        'version: 1\nname: Mine\nsections: [{ name: A, widgets: [{ type: gauge, title: Up, promql: sum(up) }] }]\n';
+      const both = `${space.read('out/shop.yaml')}---\n${mine}`;
+      space.write('out/shop.yaml', both);
+      expect(await space.cx(`dashboards import shop.json --out ${out} --force`)).toMatchObject({
+        code: 1,
+        stderr: expect.stringContaining('makes several dashboards'),
+      });
+      expect(space.read('out/shop.yaml')).toBe(both);
+    },
+  );
+
   it('keeps apart two dashboards with one uid', async () => {
     const space = workspace({ 'in/a.json': SHOP, 'in/b.json': grafana(EXACT) });
     await space.cx('dashboards import in --out out');

@@ -4,6 +4,7 @@ import { importFiles, type Import } from '../../grafana/import-files.js';
 import { filesFor, writePlan } from '../../grafana/write-plans.js';
 import type { TextFile } from '../../source/files/text-file.js';
 import { CxError, FindingsError, UsageError } from '../../source/findings/errors.js';
+import { PresentFiles } from '../../workspace/present-files.js';
 import { exitWith } from '../output/exit.js';
 import { failureText, importText, nextStep, type ImportReport } from '../output/import-text.js';
 import type { Output } from '../output/output.js';
@@ -41,7 +42,8 @@ export async function runImport(
   if (flags.strict && panels.some(({ grade }) => grade !== 'exact')) exitWith('invalid');
   if (!flags.out || flags.out === '-') return toStdout(session, imports, plans);
 
-  const files = filesFor(plans, flags.out);
+  const present = new PresentFiles(flags.out, 'yaml');
+  const files = filesFor(plans, flags.out, present);
   const mayReplace = async (file: string): Promise<boolean> =>
     flags.force === true || (canAsk() && askToReplace(session, file));
   const reports: ImportReport[] = [];
@@ -49,7 +51,7 @@ export async function runImport(
     if (!imported) reports.push(failed(session, file, error));
     else {
       const out = files.get(imported.id) ?? '';
-      const refusal = await writePlan(out, imported.text, mayReplace).catch(asRefusal);
+      const refusal = await writePlan(out, imported.text, present, mayReplace).catch(asRefusal);
       reports.push(refusal ? failed(session, file, refusal) : reportOf(file, imported, out));
     }
   }
