@@ -57,6 +57,8 @@ export function isGrafana(value: unknown): boolean {
     return Object.values(data).some((text) => stringOr(text)?.includes('"panels"'));
   if (typeof kind === 'string') return [value.spec, ...objectsIn(items)].some(isGrafana);
   if (isObject(dashboard)) return isGrafana(dashboard);
+  // A mixin renders its dashboards under their file names.
+  if (Object.keys(value).some((key) => key.endsWith('.json') && isGrafana(value[key]))) return true;
   if (isObject(layout)) return isObject(elements) && 'kind' in layout;
   return (
     Array.isArray(panels) || 'schemaVersion' in value || objectsIn(rows).some((row) => row.panels)

@@ -141,14 +141,7 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
       : [refused(file, error)];
   }
   if (mayBeUnrelated) documents = documents.filter(({ value }) => isSurelyOurs(value));
-  const isDashboardResource = (value: unknown): boolean =>
-    isOperatorResource(value) || (isKubernetesResource(value) && isGrafana(value));
-  if (documents.some(({ value }) => isDashboardResource(value))) {
-    // A manifest holds other resources too.
-    documents = documents.filter(
-      ({ value }) => isDashboardResource(value) || !isKubernetesResource(value),
-    );
-  }
+  documents = withoutOtherResources(documents);
   if (documents.length > LIMITS.documents.most) {
     return [refused(file, new LimitError(file, LIMITS.documents))];
   }
@@ -162,6 +155,17 @@ function readFile(file: TextFile, mayBeUnrelated: boolean, settings: Settings): 
       return [refused(file, error)];
     }
   });
+}
+
+/** A manifest holds other resources too. Grafana's stay only where there is none of ours, to point to the import. */
+function withoutOtherResources(documents: Document[]): Document[] {
+  const isGrafanaResource = (value: unknown): boolean =>
+    isKubernetesResource(value) && isGrafana(value);
+  const isWanted = [isOperatorResource, isGrafanaResource].find((test) =>
+    documents.some(({ value }) => test(value)),
+  );
+  if (!isWanted) return documents;
+  return documents.filter(({ value }) => isWanted(value) || !isKubernetesResource(value));
 }
 
 function refused(file: TextFile, error: unknown): Reading {

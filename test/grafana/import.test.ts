@@ -171,6 +171,7 @@ describe('cx dashboards import', () => {
     ['a.yaml', resource('GrafanaDashboard', { spec: { json: TEXT } })],
     ['a.yaml', resource('ConfigMap', { data: { 'shop.json': TEXT } })],
     ['a.json', { title: 'New', elements: {}, layout: { kind: 'GridLayout' } }],
+    ['a.json', { 'shop.json': SHOP }],
   ])('is what check points to (%#)', async (name, content) => {
     const { stdout } = await workspace({ [name]: content }).cx(`dashboards check ${name}`);
     expect(stdout).toContain('cx dashboards import');

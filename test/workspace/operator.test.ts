@@ -33,6 +33,12 @@ it.each([
   expect(errors.map((finding) => underlined(text, finding))).toEqual([place]);
 });
 
+it("check passes over Grafana's dashboard in the same manifest", async () => {
+  const grafana = `apiVersion: v1\nkind: ConfigMap\ndata: { a.json: '{"panels": []}' }\n`;
+  const { cx } = workspace({ 'a.yaml': `${plain(SOUND)}---\n${grafana}` });
+  expect((await cx('dashboards check a.yaml')).code).toBe(0);
+});
+
 it('check says what to do about a configMapRef', async () => {
   const { cx } = workspace({ 'a.yaml': `${HEAD}  configMapRef: { name: shop, key: json }\n` });
   expect((await cx('dashboards check a.yaml')).stdout).toContain('name the JSON file itself');
