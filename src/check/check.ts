@@ -18,17 +18,18 @@ const PART =
 
 /** Everything that can be found offline, in the order of the file. */
 export const checkDashboard = (loaded: LoadedDashboard): Finding[] =>
-  checkSelected(loaded, () => true);
+  findingsOf(loaded, checkModel(loaded.dashboard));
 
-/** The same, for the problems that the caller wants. Finding a problem's line costs more than finding the problem. */
-export function checkSelected(
+/** The same, from what the rules saw. Finding a problem's line costs more than finding the problem, so a caller may pick. */
+export function findingsOf(
   loaded: LoadedDashboard,
-  isWanted: (problem: Problem) => boolean,
+  seen: Problem[],
+  isWanted: (problem: Problem) => boolean = () => true,
 ): Finding[] {
   const malformed = loaded.problems
     .filter(({ level }) => level === 'error')
     .map(({ pointer }) => pointer);
-  const fresh = checkModel(loaded.dashboard).filter(
+  const fresh = seen.filter(
     ({ pointer }) => !malformed.some((place) => isCausedBy(pointer, place)),
   );
   const problems = [...loaded.problems, ...fresh];
@@ -39,14 +40,21 @@ export function checkSelected(
 }
 
 /** What the rules see in a dashboard, with no positions and no overrides. */
-export function checkModel(dashboard: Dashboard): Problem[] {
-  const subject = subjectOf(dashboard);
-  const problems: Problem[] = [];
+export const checkModel = (dashboard: Dashboard): Problem[] => checkModels([dashboard]).flat();
+
+/** The same for each of several. One rule goes through all of them, while its code is in the processor's cache. */
+export function checkModels(dashboards: Dashboard[]): Problem[][] {
+  const checks = dashboards.map((each) => ({
+    subject: subjectOf(each),
+    problems: [] as Problem[],
+  }));
   for (const rule of RULES) {
-    for (const { level = rule.level, pointer, target, message, help, fix } of rule.check(subject))
-      problems.push({ rule: rule.id, level, pointer, target, message, help, fix });
+    for (const { subject, problems } of checks) {
+      for (const { level = rule.level, pointer, target, message, help, fix } of rule.check(subject))
+        problems.push({ rule: rule.id, level, pointer, target, message, help, fix });
+    }
   }
-  return problems;
+  return checks.map(({ problems }) => problems);
 }
 
 /** A value that breaks the schema looks absent to the rules, and its cause is already reported. */

@@ -24,9 +24,9 @@ export interface Miss {
 /** Gives nothing if the field is there, or if only the data can tell. */
 export function missOf(subject: Subject, site: QuerySite, field: VisualField): Miss | undefined {
   if (site.language === 'lucene') return luceneMiss(luceneBodyOf(subject, site), field);
-  const promql = subject.promql.find((query) => query.site === site);
+  const promql = subject.promqlAt.get(site);
   if (promql) return promqlMiss(promql, field);
-  const dataprime = subject.dataprime.find((query) => query.site === site);
+  const dataprime = subject.dataprimeAt.get(site);
   return dataprime && dataprimeMiss(dataprime, field);
 }
 

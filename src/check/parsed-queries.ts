@@ -32,16 +32,27 @@ export interface ParsedQueries {
   promql: PromqlQuery[];
   dataprime: DataprimeQuery[];
   lucene: QuerySite[];
+  promqlAt: Map<QuerySite, PromqlQuery>;
+  dataprimeAt: Map<QuerySite, DataprimeQuery>;
   /** What the languages' own checkers saw. */
   diagnostics: { site: QuerySite; diagnostic: Diagnostic }[];
 }
 
 export function parseQueries(sites: QuerySite[]): ParsedQueries {
-  const parsed: ParsedQueries = { promql: [], dataprime: [], lucene: [], diagnostics: [] };
+  const parsed: ParsedQueries = {
+    promql: [],
+    dataprime: [],
+    lucene: [],
+    promqlAt: new Map(),
+    dataprimeAt: new Map(),
+    diagnostics: [],
+  };
   for (const site of sites) {
     if (site.text.trim() === '') continue;
     for (const diagnostic of read(site, parsed)) parsed.diagnostics.push({ site, diagnostic });
   }
+  for (const query of parsed.promql) parsed.promqlAt.set(query.site, query);
+  for (const query of parsed.dataprime) parsed.dataprimeAt.set(query.site, query);
   return parsed;
 }
 

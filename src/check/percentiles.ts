@@ -14,7 +14,10 @@ const QUANTILES = ['histogram_quantile', 'quantile', 'quantile_over_time'];
 
 /** The percentiles that a title or a name speaks of: "p99", "p999", "95th percentile" or "median". */
 export function percentilesIn(text: string): number[] {
-  return [...text.replaceAll('_', ' ').matchAll(PERCENTILE)].map(([, short, long]) =>
+  const words = text.replaceAll('_', ' ');
+  // matchAll compiles a copy of its pattern, and few texts name a percentile.
+  if (words.search(PERCENTILE) < 0) return [];
+  return [...words.matchAll(PERCENTILE)].map(([, short, long]) =>
     Number((short ?? long ?? '50').replace(/^99(?=\d)/, '99.')),
   );
 }
@@ -22,11 +25,11 @@ export function percentilesIn(text: string): number[] {
 /** The percentiles that a query computes or reads, from 0 to 100. One that a variable decides is NaN. */
 export function percentilesOf(subject: Subject, site: QuerySite): number[] {
   if (site.language === 'promql') {
-    const query = subject.promql.find((each) => each.site === site);
+    const query = subject.promqlAt.get(site);
     return query?.nodes.flatMap(promqlPercentiles) ?? [];
   }
   if (site.language === 'dataprime') {
-    const query = subject.dataprime.find((each) => each.site === site);
+    const query = subject.dataprimeAt.get(site);
     const expressions = query ? stagesOf(query.root).flatMap(expressionsIn) : [];
     return expressions.flatMap((each) => nodesOf(each)).flatMap(dataprimePercentiles);
   }

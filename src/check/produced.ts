@@ -20,20 +20,19 @@ export function producedBy(
   { promql, dataprime }: Subject,
   isWanted: (site: QuerySite) => boolean,
 ): Produced[] {
-  return [
-    ...promql.filter(({ site }) => isWanted(site)).flatMap(labelsProduced),
-    ...dataprime.filter(({ site }) => isWanted(site)).flatMap(fieldsProduced),
-  ];
+  const labels = promql.filter(({ site }) => isWanted(site)).map(labelsProduced);
+  const fields = dataprime.filter(({ site }) => isWanted(site)).map(fieldsProduced);
+  return labels.filter((each) => each !== undefined).concat(fields);
 }
 
-function labelsProduced({ site, root }: PromqlQuery): Produced[] {
+function labelsProduced({ site, root }: PromqlQuery): Produced | undefined {
   const { named, open } = resultLabels(root);
-  if (open) return [];
+  if (open) return undefined;
   const adviceOn = advice(named, 'Keep the label in the query: sum by (label) (...).');
-  return [{ site, adviceOn, has: (name) => named.includes(name) }];
+  return { site, adviceOn, has: (name) => named.includes(name) };
 }
 
-function fieldsProduced({ site, result }: DataprimeQuery): Produced[] {
+function fieldsProduced({ site, result }: DataprimeQuery): Produced {
   const paths = columnsOf(result)?.map(({ keys }) => ({ root: '$d' as const, keys }));
   if (!paths) {
     // The other fields are the source's, so only one that the query removed or never made is known to be missing.
@@ -41,10 +40,9 @@ function fieldsProduced({ site, result }: DataprimeQuery): Produced[] {
       const keypath = parseKeypath(name);
       return keypath?.root !== '$d' || lookUp(keypath, result) !== undefined;
     };
-    return [{ site, has, adviceOn: () => 'Check the steps that make, move or remove it.' }];
+    return { site, has, adviceOn: () => 'Check the steps that make, move or remove it.' };
   }
   const isTable = isInTable(site);
-  const names = paths.map(isTable ? keypathText : shortKeypathText);
   const has = (name: string): boolean => {
     const keypath = parseKeypath(name);
     if (keypath && lookUp(keypath, result)) return true;
@@ -54,7 +52,8 @@ function fieldsProduced({ site, result }: DataprimeQuery): Produced[] {
     const written = isTable ? name.replace(/^\$d\./, '') : bare;
     return paths.some(({ keys }) => written === keys.join('.') || written === keys.at(-1));
   };
-  return [{ site, has, adviceOn: advice(names, '') }];
+  const names = (): string[] => paths.map(isTable ? keypathText : shortKeypathText);
+  return { site, has, adviceOn: (name) => advice(names(), '')(name) };
 }
 
 export function advice(names: string[], whenNone: string): Produced['adviceOn'] {

@@ -15,7 +15,7 @@ export const isCallOf = (node: Expression, names: string[]): node is Call =>
   node.kind === 'call' && names.includes(node.name.text);
 
 export const divisionsIn = (nodes: Expression[]): Binary[] =>
-  nodes.filter((node) => node.kind === 'binary').filter(({ operator }) => operator.text === '/');
+  nodes.filter((node): node is Binary => node.kind === 'binary' && node.operator.text === '/');
 
 export const metricsIn = (node: Expression): string[] =>
   selectorsOf(node)

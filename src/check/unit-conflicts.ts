@@ -1,6 +1,4 @@
 import { fromObservationField } from '../dashboard/fields.js';
-import type { Located } from '../dashboard/layout.js';
-import type { Widget } from '../dashboard/model.js';
 import type { QuerySite } from '../dashboard/queries.js';
 import type { Display } from '../dashboard/widgets/description.js';
 import { fieldsOf, forQuery } from '../dashboard/widgets/index.js';
@@ -10,7 +8,7 @@ import { conflictingUnit, shownUnit } from './shown-unit.js';
 import type { Unit } from '../units/unit.js';
 import { isWithin } from '../util/pointer.js';
 import { luceneAggregations } from './query-settings.js';
-import type { Subject } from './subject.js';
+import type { Subject, SubjectWidget } from './subject.js';
 
 export interface UnitConflict {
   site: QuerySite;
@@ -21,14 +19,13 @@ export interface UnitConflict {
 /** The first query whose values are in another unit than the display takes them to be. */
 export function unitConflict(
   subject: Subject,
-  widget: Located<Widget>,
+  widget: SubjectWidget,
   display: Display,
 ): UnitConflict | undefined {
   const shown = shownUnit(display);
   if (!shown) return undefined;
-  for (const site of subject.queries) {
-    if (site.owner.pointer !== widget.pointer || site.hidden) continue;
-    if (!isWithin(site.pointer, display.scope)) continue;
+  for (const site of widget.queries) {
+    if (site.hidden || !isWithin(site.pointer, display.scope)) continue;
     // Which of several values is drawn is not always known, so all of them must conflict.
     const units = unitsOf(subject, widget, site);
     const conflicts = units.map((unit) => unit && conflictingUnit(unit, shown));
@@ -38,9 +35,9 @@ export function unitConflict(
   return undefined;
 }
 
-function unitsOf(subject: Subject, widget: Located<Widget>, site: QuerySite): (Unit | undefined)[] {
+function unitsOf(subject: Subject, widget: SubjectWidget, site: QuerySite): (Unit | undefined)[] {
   if (site.language === 'promql') {
-    const query = subject.promql.find((each) => each.site === site);
+    const query = subject.promqlAt.get(site);
     return query ? [inferUnit(query.root)] : [];
   }
   if (site.language === 'lucene') {
@@ -50,7 +47,7 @@ function unitsOf(subject: Subject, widget: Located<Widget>, site: QuerySite): (U
       return field && fieldUnit(field, site.dataset);
     });
   }
-  const query = subject.dataprime.find((each) => each.site === site);
+  const query = subject.dataprimeAt.get(site);
   const columns = query ? [...inferUnits(query.root)] : [];
   const read = forQuery(fieldsOf(widget), site).flatMap((field) =>
     field.role === 'visual' ? [field.keypath.keys.join('.')] : [],

@@ -57,8 +57,11 @@ type Setting = Pick<QuerySite, 'owner' | 'visualization'> &
 
 /** The one walker: every query in widgets, variables and annotations, in the dashboard's order. */
 export function queriesOf(dashboard: model.Dashboard): QuerySite[] {
+  return [...widgetsOf(dashboard).flatMap(widgetQueries), ...queriesOutsideWidgets(dashboard)];
+}
+
+export function queriesOutsideWidgets(dashboard: model.Dashboard): QuerySite[] {
   return [
-    ...widgetsOf(dashboard).flatMap(widgetQueries),
     ...located(dashboard.variablesV2, '/variablesV2').flatMap(variableQueries),
     ...located(dashboard.annotations, '/annotations').flatMap(annotationQueries),
   ];
@@ -68,11 +71,13 @@ export function widgetQueries(widget: Located<model.Widget>): QuerySite[] {
   const definition = definitionOf(widget);
   if (!definition) return [];
   const owner = { kind: definition.kind, title: widget.node.title ?? '', pointer: widget.pointer };
-  return definition.description.queries(definition).flatMap((slot) => {
+  const sites: QuerySite[] = [];
+  for (const slot of definition.description.queries(definition)) {
     const { query, pointer, tier, hidden, timeFrame, bucket, seriesName, visualization } = slot;
     const setting = { owner, tier, hidden, timeFrame, bucket, seriesName, visualization };
-    return unionQueries(query, `${pointer}/query`, setting);
-  });
+    sites.push(...unionQueries(query, `${pointer}/query`, setting));
+  }
+  return sites;
 }
 
 /** What is known of the kind of widget that a query belongs to. Variables and annotations have none. */

@@ -10,12 +10,12 @@ import { fieldsOf, forQuery } from './widgets/index.js';
 
 // The names that a widget or an annotation reads from a query's result.
 
-const TEMPLATES = [
-  'seriesNameTemplate',
-  'groupNameTemplate',
-  'stackNameTemplate',
-  'stackDefinition/stackNameTemplate',
-];
+interface NameSettings {
+  seriesNameTemplate?: string;
+  groupNameTemplate?: string;
+  stackNameTemplate?: string;
+  stackDefinition?: { stackNameTemplate?: string };
+}
 
 /** What a dynamic widget's visualization reads from this query. */
 export function visualFieldsOf(dashboard: Dashboard, site: QuerySite): VisualField[] {
@@ -58,11 +58,16 @@ export function annotationFieldsOf(dashboard: Dashboard, site: QuerySite): Visua
 export function nameTemplatesOf(dashboard: Dashboard, site: QuerySite): Located<string>[] {
   const holder = templateHolder(dashboard, site);
   if (holder === undefined) return [];
-  return TEMPLATES.flatMap((key) => {
-    const pointer = `${holder}/${key}`;
-    const node = valueAt(dashboard, pointer);
-    return typeof node === 'string' && node ? [{ node, pointer }] : [];
-  });
+  const settings = (valueAt(dashboard, holder) ?? {}) as NameSettings;
+  const templates: Located<string>[] = [];
+  const add = (key: string, node: string | undefined): void => {
+    if (node) templates.push({ node, pointer: `${holder}/${key}` });
+  };
+  add('seriesNameTemplate', settings.seriesNameTemplate);
+  add('groupNameTemplate', settings.groupNameTemplate);
+  add('stackNameTemplate', settings.stackNameTemplate);
+  add('stackDefinition/stackNameTemplate', settings.stackDefinition?.stackNameTemplate);
+  return templates;
 }
 
 function templateHolder(dashboard: Dashboard, site: QuerySite): Pointer | undefined {

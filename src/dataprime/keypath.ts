@@ -15,19 +15,21 @@ export const ROOTS: Record<string, Root> = {
   $m: '$m',
   $metadata: '$m',
 };
-const STEP = /\.([\w@-]+)|\['((?:[^'\\]|\\.)*)'\]/gy;
+const STEP = /\.([\w@-]+)|\['((?:[^'\\]|\\.)*)'\]/y;
 
 /** Reads `$l.subsystemname`, `user.id` or `tags['http.method']`; undefined for any other text. */
 export function parseKeypath(text: string): Keypath | undefined {
   const prefix = /^\$\w+/.exec(text)?.[0];
   const root = prefix ? ROOTS[prefix] : '$d';
   const steps = prefix ? text.slice(prefix.length) : `.${text}`;
-  const matches = [...steps.matchAll(STEP)];
-  if (!root || matches.map(([step]) => step).join('') !== steps) return undefined;
-  return {
-    root,
-    keys: matches.map(([, plain, bracketed = '']) => plain ?? bracketed.replace(/\\(.)/g, '$1')),
-  };
+  if (!root) return undefined;
+  const keys: string[] = [];
+  for (STEP.lastIndex = 0; STEP.lastIndex < steps.length;) {
+    const step = STEP.exec(steps);
+    if (!step) return undefined;
+    keys.push(step[1] ?? (step[2] ?? '').replace(/\\(.)/g, '$1'));
+  }
+  return { root, keys };
 }
 
 /** As people write it: without `$d.` where that can be left out. */

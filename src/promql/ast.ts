@@ -114,9 +114,19 @@ export const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>=']);
 export const SET_OPERATORS = new Set(['and', 'or', 'unless']);
 
 export function childrenOf(node: Expression): Expression[] {
-  if ('args' in node) return node.args;
-  if ('operand' in node) return [node.operand];
-  return node.kind === 'binary' ? [node.left, node.right] : [];
+  switch (node.kind) {
+    case 'call':
+    case 'aggregation':
+      return node.args;
+    case 'parentheses':
+    case 'subquery':
+    case 'unary':
+      return [node.operand];
+    case 'binary':
+      return [node.left, node.right];
+    default:
+      return [];
+  }
 }
 
 /** The node and everything under it, parents first. */
@@ -135,10 +145,11 @@ export function unwrap(node: Expression): Expression {
 
 /** The one metric that a selector names, in whichever spelling. */
 export function metricOf({ metric, matchers }: Selector): Name | undefined {
+  if (metric) return metric;
   const value = matchers.find(
     ({ label, operator }) => label.text === '__name__' && operator === '=',
   )?.value;
-  return metric ?? (value && nameInString(value));
+  return value && nameInString(value);
 }
 
 export function nameInString({ value, dynamic, start, end }: StringLiteral): Name {

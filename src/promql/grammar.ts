@@ -1,6 +1,5 @@
 import { parser } from '@prometheus-io/lezer-promql';
 import type { Span } from '../source/findings/finding.js';
-import { STRING } from './scan.js';
 
 /** A node of the Lezer tree, as a plain object. Lezer's own make a cursor for every look at a child. */
 export interface GrammarNode extends Span {
@@ -8,6 +7,8 @@ export interface GrammarNode extends Span {
   isExpression: boolean;
   /** Without comments. */
   children: GrammarNode[];
+  /** The children that are expressions. */
+  operands: GrammarNode[];
 }
 
 export const childOf = (node: GrammarNode | undefined, name: string): GrammarNode | undefined =>
@@ -17,33 +18,13 @@ export const childrenOf = (node: GrammarNode, name: string): GrammarNode[] =>
   node.children.filter((child) => child.name === name);
 
 export const operandsOf = (node: GrammarNode | undefined): GrammarNode[] =>
-  node?.children.filter((child) => child.isExpression) ?? [];
+  node?.operands ?? NO_CHILDREN;
 
 const NO_CHILDREN: GrammarNode[] = [];
 const IS_EXPRESSION = parser.nodeSet.types.map((type) => type.is('Expr'));
 
-const STRING_OR_COMMENT = new RegExp(`${STRING}|#.*`, 'g');
-const PLAIN_STRING = /^"[^\\]*"$/;
-const MOST_SHAPES = 500;
-const LONGEST_SHAPE = 1000;
-const treesByShape = new Map<string, GrammarNode | number>();
-
-/**
- * Parses with Prometheus's own grammar. Gives the tree, or the offset of the first error.
- * A fleet's queries differ mostly inside their strings, of which a tree holds only the place, so they share it.
- */
+/** Parses with Prometheus's own grammar. Gives the tree, or the offset of the first error. */
 export function parseGrammar(text: string): GrammarNode | number {
-  if (text.length > LONGEST_SHAPE) return treeOf(text);
-  const shape = text.replace(STRING_OR_COMMENT, (token) =>
-    PLAIN_STRING.test(token) ? `"${'_'.repeat(token.length - 2)}"` : token,
-  );
-  const tree = treesByShape.get(shape) ?? treeOf(shape);
-  if (treesByShape.size >= MOST_SHAPES) treesByShape.clear();
-  treesByShape.set(shape, tree);
-  return tree;
-}
-
-function treeOf(text: string): GrammarNode | number {
   const cursor = parser.parse(text).cursor();
   let error: number | undefined;
   function read(): GrammarNode {
@@ -62,6 +43,7 @@ function treeOf(text: string): GrammarNode | number {
       start: from,
       end: to,
       children,
+      operands: children.filter((child) => child.isExpression),
     };
   }
   const root = read();

@@ -1,7 +1,8 @@
 import { requireWithinLength, SyntaxFault } from '../source/findings/diagnostic.js';
 import type { Expression } from './ast.js';
-import { operandsOf, parseGrammar } from './grammar.js';
+import { operandsOf } from './grammar.js';
 import { scan, type VariableUse } from './scan.js';
+import { shapeOf } from './shape.js';
 import { explainSyntaxError } from './syntax-errors.js';
 import { TreeReader } from './tree-reader.js';
 
@@ -17,11 +18,11 @@ export function parsePromql(text: string): ParsedPromql {
   let variables: VariableUse[] = [];
   try {
     requireWithinLength(text);
-    const scanned = scan(text);
-    variables = scanned.variables;
-    if (scanned.excess) throw scanned.excess;
-    const tree = parseGrammar(scanned.masked);
-    if (typeof tree === 'number') throw explainSyntaxError(text, scanned.masked, tree);
+    const shape = shapeOf(text);
+    const { excess, tree } = shape;
+    variables = [...shape.variables];
+    if (excess) throw excess;
+    if (typeof tree === 'number') throw explainSyntaxError(text, scan(text).masked, tree);
     return { variables, root: new TreeReader(text, variables).expression(operandsOf(tree)[0]) };
   } catch (fault) {
     if (fault instanceof SyntaxFault) return { variables, fault };

@@ -25,8 +25,8 @@ export function readingOf(expression: Expression, text: string): Reading | undef
     return { shape, matchers: node.matchers, aggregations: [] };
   }
   if (!('args' in node)) return undefined;
-  const [operand, ...others] = node.args;
-  const inner = operand && others.length === 0 ? readingOf(operand, text) : undefined;
+  const operand = node.args[0];
+  const inner = operand && node.args.length === 1 ? readingOf(operand, text) : undefined;
   if (!inner) return undefined;
   const name = node.name.text;
   if (node.kind === 'call') {

@@ -113,7 +113,7 @@ function binaryLabels({ operator, left, right, matching }: Binary): ResultLabels
 }
 
 function adding({ named, open }: ResultLabels, labels: (Name | undefined)[]): ResultLabels {
-  const all = [...named];
+  const all = named.slice();
   for (const label of labels) {
     if (label && !label.dynamic && !all.includes(label.text)) all.push(label.text);
   }

@@ -1,6 +1,7 @@
 import { SyntaxFault } from '../source/findings/diagnostic.js';
 import { parseDuration } from '../util/duration.js';
 import type { Span } from '../source/findings/finding.js';
+import { memoize } from '../util/memoize.js';
 import {
   nameInString,
   type Aggregation,
@@ -26,6 +27,8 @@ const POSTFIXES = new Set([
   'SmoothedExpr',
 ]);
 
+const WORD = /\w*/y;
+
 /** A number is among them because the grammar gives it its sign. */
 const CHAINED = new Set(['BinaryExpr', 'UnaryExpr', 'NumberDurationLiteral', ...POSTFIXES]);
 
@@ -41,8 +44,10 @@ export class TreeReader {
 
   expression(node: GrammarNode | undefined): Expression {
     if (node && !isChained(node)) return this.primary(node);
-    const [first, ...rest] = this.chain(node);
-    return associate(first, rest);
+    const chain = this.chain(node);
+    const [first] = chain;
+    const isAlone = chain.length === 1 && first.signs.length === 0;
+    return isAlone ? first.value : associate(first, chain.slice(1));
   }
 
   private chain(node: GrammarNode | undefined): [Operand, ...Operand[]] {
@@ -182,7 +187,8 @@ export class TreeReader {
           'Write metric[5m] offset 1h.',
         );
       }
-      return { ...operand, range, end };
+      const { metric, matchers, start } = operand;
+      return { kind: 'selector', metric, matchers, range, start, end };
     }
     if (operand.kind !== 'selector' && operand.kind !== 'subquery') {
       const help = 'Move it inside, right after the metric: rate(metric[5m] offset 1h).';
@@ -270,8 +276,9 @@ export class TreeReader {
   }
 
   private wordAt(start: number): Name {
-    const length = /^\w*/.exec(this.text.slice(start))?.[0].length ?? 0;
-    return this.name({ start, end: start + length });
+    WORD.lastIndex = start;
+    WORD.test(this.text);
+    return this.name({ start, end: WORD.lastIndex });
   }
 
   private name(span: Span): Name {
@@ -302,9 +309,9 @@ function numberIn(text: string): number {
   return parseDuration(text) ?? Number(text.replaceAll('_', ''));
 }
 
-function signedNumberIn(text: string): number {
-  return (text.startsWith('-') ? -1 : 1) * numberIn(text.replace(/^[+-]\s*/, ''));
-}
+const signedNumberIn = memoize(
+  (text) => (text.startsWith('-') ? -1 : 1) * numberIn(text.replace(/^[+-]\s*/, '')),
+);
 
 function groupSideOf(clause: GrammarNode): 'left' | 'right' | undefined {
   if (childOf(clause, 'GroupLeft')) return 'left';

@@ -109,7 +109,7 @@ class TypeChecker {
       return returns;
     }
     const before = this.diagnostics.length;
-    for (const [index, arg] of args.entries()) {
+    args.forEach((arg, index) => {
       // Two arguments in the wrong order are one mistake.
       if (this.diagnostics.length === before) {
         this.expect(
@@ -119,7 +119,7 @@ class TypeChecker {
           name.text,
         );
       }
-    }
+    });
     const pattern = name.text === 'label_replace' && args[4] && unwrap(args[4]);
     if (pattern && pattern.kind === 'string') this.checkRegex(pattern);
     return returns;

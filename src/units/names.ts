@@ -1,4 +1,5 @@
 import { own } from '../util/json.js';
+import { memoize } from '../util/memoize.js';
 import { COUNT, data, PERCENT, RATIO, time, type Unit } from './unit.js';
 
 // Prometheus spells a unit out. Coralogix also stores OpenTelemetry's symbols: `_ms`, `_s`, `_By`.
@@ -36,7 +37,7 @@ const QUALIFIER = /^(total|sum|min|max|avg|mean|used|free|sent|received|read|wri
 const CONDITION = /^(\d+|per|last)$/;
 
 /** The unit that a metric's or a field's name ends in. */
-export function unitInName(name: string): Unit | undefined {
+export const unitInName = memoize((name): Unit | undefined => {
   const words = wordsOf(name);
   while (words.length > 1 && QUALIFIER.test(words.at(-1) ?? '')) words.pop();
   const [last = '', previous = ''] = words.toReversed();
@@ -50,7 +51,7 @@ export function unitInName(name: string): Unit | undefined {
   if (last === '1') return previous === 'utilization' ? RATIO : undefined;
   if (last === 'by') return name.includes('_By') ? data(1) : undefined;
   return UNITS.get(last) ?? (TIME_WORD.test(name) ? own(TIME_SYMBOLS, last) : undefined);
-}
+});
 
 function wordsOf(name: string): string[] {
   const spaced = name.replace(/([a-z])([A-Z][a-z]+|[KMG]B)/g, '$1_$2');

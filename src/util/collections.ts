@@ -10,3 +10,10 @@ export function ascending<T extends string | number | bigint>(a: T, b: T): numbe
   if (a < b) return -1;
   return a > b ? 1 : 0;
 }
+
+/** As `flat()`, which is many times slower on Node 20. For code that runs for every widget or query. */
+export function flatten<T>(lists: T[][]): T[] {
+  const items: T[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
+}

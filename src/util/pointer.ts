@@ -20,12 +20,16 @@ export function segmentsOf(pointer: Pointer): string[] {
 }
 
 export function isWithin(pointer: Pointer, ancestor: Pointer): boolean {
-  return pointer === ancestor || pointer.startsWith(`${ancestor}/`);
+  if (pointer.length <= ancestor.length) return pointer === ancestor;
+  return pointer[ancestor.length] === '/' && pointer.slice(0, ancestor.length) === ancestor;
 }
 
 export function valueAt(root: unknown, pointer: Pointer): unknown {
-  return segmentsOf(pointer).reduce<unknown>((node, segment) => {
-    if (Array.isArray(node)) return node[Number(segment)];
-    return isObject(node) ? own(node, segment) : undefined;
-  }, root);
+  let node = root;
+  for (const segment of segmentsOf(pointer)) {
+    if (Array.isArray(node)) node = node[Number(segment)];
+    else if (isObject(node)) node = own(node, segment);
+    else return undefined;
+  }
+  return node;
 }

@@ -1,4 +1,4 @@
-import { checkSelected } from '../check/check.js';
+import { checkModels, findingsOf } from '../check/check.js';
 import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
@@ -9,6 +9,9 @@ import { byPosition, toFinding, type Finding, type Problem } from '../source/fin
 import { TextFile } from '../source/files/text-file.js';
 import type { Snapshot } from '../telemetry/snapshot.js';
 import { SeenIds } from './inputs.js';
+
+/** A larger batch outlives the young generation of the heap, and is slower again. */
+const BATCH = { dashboards: 16, characters: 500_000 };
 
 export interface CheckReport {
   findings: Finding[];
@@ -26,19 +29,19 @@ interface CheckOptions {
   askServer?: (loaded: LoadedDashboard) => Promise<Problem[]>;
 }
 
-/** Checks dashboards one at a time. */
+/** Checks dashboards in their order, and holds only a few at a time. */
 export async function checkInputs(
   readings: Iterable<Reading>,
   { snapshots = [], isWanted = () => true, askServer }: CheckOptions = {},
 ): Promise<CheckReport> {
   const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
-  function checkOffline(loaded: LoadedDashboard): Finding[] {
-    const own = [...checkSelected(loaded, isWanted), ...checkTelemetry(loaded, snapshots)];
+  function checkOffline(loaded: LoadedDashboard, seen: Problem[]): Finding[] {
+    const own = [...findingsOf(loaded, seen, isWanted), ...checkTelemetry(loaded, snapshots)];
     return [...ids.findingsFor(loaded), ...own.sort(byPosition)];
   }
-  for (const { file, loaded, findings: unreadable } of readings) {
-    const findings = loaded ? checkOffline(loaded) : unreadable;
+  for (const [{ file, loaded, findings: unreadable }, seen] of withProblems(readings)) {
+    const findings = loaded ? checkOffline(loaded, seen) : unreadable;
     if (loaded && askServer) {
       const problems = applyOverrides(loaded, await askServer(loaded));
       findings.push(...problems.map((problem) => toFinding(problem, loaded.locate)));
@@ -48,6 +51,28 @@ export async function checkInputs(
     if (findings.length > 0 && !isRegularFile(file.name)) report.files.push(file);
   }
   return report;
+}
+
+/** Each reading, with what the rules see in it. */
+function* withProblems(readings: Iterable<Reading>): Generator<[Reading, Problem[]]> {
+  for (const batch of batchesOf(readings)) {
+    const problems = checkModels(batch.map(({ loaded }) => loaded?.dashboard ?? {}));
+    for (const [index, reading] of batch.entries()) yield [reading, problems[index] ?? []];
+  }
+}
+
+function* batchesOf(readings: Iterable<Reading>): Generator<Reading[]> {
+  let batch: Reading[] = [];
+  let length = 0;
+  for (const reading of readings) {
+    batch.push(reading);
+    length += reading.file.text.length;
+    if (batch.length < BATCH.dashboards && length < BATCH.characters) continue;
+    yield batch;
+    batch = [];
+    length = 0;
+  }
+  yield batch;
 }
 
 /** A live dashboard as the text that `dashboards get` prints, so that positions lead there. */

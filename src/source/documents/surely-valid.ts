@@ -79,24 +79,24 @@ function objectTest(
   { properties = {}, required = [], dependencies = {} }: Schema,
   testOf: (schema: Schema) => Test,
 ): Test {
-  const members = new Map<string, { schema: Schema; rivals: string[]; test?: Test }>();
+  const members = new Map<string, { schema: Schema; rivals?: Set<string>; test?: Test }>();
   for (const [key, schema] of Object.entries(properties)) {
-    members.set(key, {
-      schema,
-      rivals: Object.keys(dependencies[key]?.properties ?? {}),
-      test: undefined,
-    });
+    const rivals = dependencies[key]?.properties;
+    members.set(key, { schema, rivals: rivals && new Set(Object.keys(rivals)), test: undefined });
   }
   return (value) => {
     if (!isObject(value)) return false;
-    const keys = Object.keys(value);
-    for (const key of keys) {
+    for (const key in value) {
       const member = members.get(key);
       if (!member || !(member.test ??= testOf(member.schema))(value[key])) return false;
-      if (keys.length > 1) {
-        for (const rival of member.rivals) if (keys.includes(rival)) return false;
-      }
+      if (member.rivals && hasAny(value, member.rivals)) return false;
     }
-    return required.every((key) => keys.includes(key));
+    for (const key of required) if (!Object.hasOwn(value, key)) return false;
+    return true;
   };
+}
+
+function hasAny(value: object, keys: Set<string>): boolean {
+  for (const key in value) if (keys.has(key)) return true;
+  return false;
 }

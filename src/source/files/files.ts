@@ -73,8 +73,18 @@ function statsOf(path: string): Stats | undefined {
  * Files under a folder whose names match, in a fixed order. Hidden entries and node_modules are left out.
  * Links are followed last, so a file that has several paths is listed once, by the one without a link.
  */
-export function filesUnder(folder: string, pattern: RegExp): string[] {
-  const files: string[] = [];
+export const filesUnder = (folder: string, pattern: RegExp): string[] =>
+  listFolder(folder, pattern).map(({ path }) => path);
+
+export interface ListedFile {
+  path: string;
+  /** With every link followed. */
+  real: string;
+}
+
+/** The same, with the real paths that the walk has found anyway. */
+export function listFolder(folder: string, pattern: RegExp): ListedFile[] {
+  const files: (ListedFile & { order: string })[] = [];
   const links: string[] = [];
   const seen = new Set<string>();
 
@@ -82,7 +92,8 @@ export function filesUnder(folder: string, pattern: RegExp): string[] {
     if (seen.has(real) || (!isDirectory && !pattern.test(basename(path)))) return;
     seen.add(real);
     if (!isDirectory) {
-      files.push(path);
+      // With the lowest character between names, a folder's files stay together.
+      files.push({ path, real, order: path.replaceAll(sep, '\0') });
       return;
     }
     for (const entry of entriesOf(path)) {
@@ -101,9 +112,7 @@ export function filesUnder(folder: string, pattern: RegExp): string[] {
     );
     if (!leadsUp) visit(link, target, isFolder(link));
   }
-  // With the lowest character between names, a folder's files stay together.
-  const order = (path: string): string => path.replaceAll(sep, '\0');
-  return files.sort((a, b) => (order(a) < order(b) ? -1 : 1));
+  return files.sort((a, b) => (a.order < b.order ? -1 : 1));
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -1,4 +1,3 @@
-import { displaysOf } from '../../../dashboard/widgets/index.js';
 import type { Rule } from '../../rule.js';
 import { promql, widget } from './examples.js';
 
@@ -11,7 +10,9 @@ export const dynamicCustomUnit: Rule = {
   why: '`customUnit` is shown only when `unit` is `UNIT_CUSTOM`.',
   example: { in: 'jsonWidget', wrong: stat('UNSPECIFIED'), right: stat('CUSTOM') },
   *check({ widgets }) {
-    const displays = widgets.filter(({ node }) => node.definition?.dynamic).flatMap(displaysOf);
+    const displays = widgets
+      .filter(({ node }) => node.definition?.dynamic)
+      .flatMap((widget) => widget.displays);
     for (const { unit, customUnit, pointer } of displays) {
       if (!customUnit?.trim() || unit === 'UNIT_CUSTOM') continue;
       yield {

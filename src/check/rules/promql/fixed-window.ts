@@ -8,6 +8,7 @@ import {
   type Duration,
   type Expression,
 } from '../../../promql/ast.js';
+import { flatten } from '../../../util/collections.js';
 import { inQuery, isInLineChart, isInWidget, isSingleValue } from '../../in-query.js';
 import { periodsNamedIn } from '../../named-periods.js';
 import { isCallOf } from '../../promql-shapes.js';
@@ -32,7 +33,7 @@ function totalWindowsIn(node: Expression): Duration[] {
   if (node.kind === 'aggregation' && ['count', 'group'].includes(node.name.text)) return [];
   return node.kind === 'binary'
     ? totalWindowsAcross(node)
-    : childrenOf(node).flatMap(totalWindowsIn);
+    : flatten(childrenOf(node).map(totalWindowsIn));
 }
 
 function totalWindowsAcross({ operator, left, right, returnsBool }: Binary): Duration[] {

@@ -6,6 +6,7 @@ import {
   type Expression,
   type Name,
 } from '../../../promql/ast.js';
+import { flatten } from '../../../util/collections.js';
 import { inQuery, isInTable, isInWidget } from '../../in-query.js';
 import type { Rule } from '../../rule.js';
 
@@ -43,7 +44,7 @@ function rawIn(node: Expression): Name[] {
     )
       return [];
   }
-  return childrenOf(node).flatMap(rawIn);
+  return flatten(childrenOf(node).map(rawIn));
 }
 
 export const rawCounter: Rule = {

@@ -1,4 +1,3 @@
-import { displaysOf } from '../../../dashboard/widgets/index.js';
 import type { Rule } from '../../rule.js';
 
 const GAUGE = 'type: gauge\npromql: sum(queue_depth)\nmax: 500\nthresholds: { 0: green, 400: red }';
@@ -14,7 +13,7 @@ export const thresholdType: Rule = {
   },
   *check({ widgets }) {
     for (const widget of widgets) {
-      for (const { scale, pointer } of displaysOf(widget)) {
+      for (const { scale, pointer } of widget.displays) {
         // A threshold at 0 is only the colour to start with.
         if (!scale?.thresholds?.some(({ from }) => from)) continue;
         if (scale.thresholdType && scale.thresholdType !== 'THRESHOLD_TYPE_UNSPECIFIED') continue;

@@ -1,7 +1,6 @@
 import type { Located } from '../../../dashboard/layout.js';
-import type { Widget } from '../../../dashboard/model.js';
-import { definitionOf } from '../../../dashboard/widgets/index.js';
 import type { Rule } from '../../rule.js';
+import type { SubjectWidget } from '../../subject.js';
 
 export const noQuery: Rule = {
   id: 'widget/no-query',
@@ -37,8 +36,7 @@ export const noQuery: Rule = {
 };
 
 /** The places where a widget must have a query. */
-function queryHolders(widget: Located<Widget>): Located<object | undefined>[] {
-  const definition = definitionOf(widget);
+function queryHolders({ definition }: SubjectWidget): Located<object | undefined>[] {
   if (!definition || definition.description.shows === 'text') return [];
   const slots = definition.description.queries(definition);
   const listed = slots.filter(({ pointer }) => pointer !== definition.pointer);

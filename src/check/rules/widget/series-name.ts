@@ -6,31 +6,28 @@ import type { Rule } from '../../rule.js';
 
 const CHART = 'type: lineChart\npromql: sum by (pod) (up)\nlegend: ';
 
+const mayHaveTemplate = ({ language, seriesName, visualization, groups }: QuerySite): boolean =>
+  language === 'promql' && (Boolean(seriesName ?? visualization) || groups.length > 0);
+
 export const seriesName: Rule = {
   id: 'widget/series-name',
   level: 'warning',
   why: 'In a series name, `{{label}}` stands for a label of the result. One that is not there leaves the series without a name.',
   example: { in: 'widget', wrong: `${CHART}"{{instance}}"`, right: `${CHART}"{{pod}}"` },
   *check(subject) {
-    const { dashboard } = subject;
-    const hasTemplate = (site: QuerySite): boolean =>
-      site.language === 'promql' &&
-      (Boolean(site.seriesName ?? site.visualization) || site.groups.length > 0) &&
-      nameTemplatesOf(dashboard, site).length > 0;
-    for (const produced of producedBy(subject, hasTemplate)) {
-      const references = nameTemplatesOf(dashboard, produced.site).flatMap(({ node, pointer }) =>
-        findReferences(node).map((reference) => ({ ...reference, pointer })),
-      );
-      for (const { name, spelling, start, end, pointer } of references) {
-        if (name === 'value' && produced.site.visualization) continue;
-        if (spelling !== 'mustache' || produced.has(name) || name.includes('.')) continue;
-        if (subject.variables.some((variable) => variable.name === name)) continue;
-        yield {
-          pointer,
-          target: { start, end },
-          message: `The query does not produce the label "${name}".`,
-          help: produced.adviceOn(name),
-        };
+    for (const produced of producedBy(subject, mayHaveTemplate)) {
+      for (const { node, pointer } of nameTemplatesOf(subject.dashboard, produced.site)) {
+        for (const { name, spelling, start, end } of findReferences(node)) {
+          if (name === 'value' && produced.site.visualization) continue;
+          if (spelling !== 'mustache' || produced.has(name) || name.includes('.')) continue;
+          if (subject.variables.some((variable) => variable.name === name)) continue;
+          yield {
+            pointer,
+            target: { start, end },
+            message: `The query does not produce the label "${name}".`,
+            help: produced.adviceOn(name),
+          };
+        }
       }
     }
   },

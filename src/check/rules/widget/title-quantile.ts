@@ -28,19 +28,13 @@ export const titleQuantile: Rule = {
   why: 'A viewer goes by the title and the legend. When a widget is copied, its title or its quantile is easily left as it was.',
   example: { in: 'widget', wrong: widget(0.5), right: widget(0.99) },
   *check(subject) {
-    for (const { node, pointer } of subject.widgets) {
-      const sitesOf = (): QuerySite[] =>
-        subject.queries.filter(({ owner }) => owner.pointer === pointer);
-      yield* judge(
-        subject,
-        { node: node.title ?? '', pointer: `${pointer}/title` },
-        sitesOf,
-        'title',
-      );
+    for (const { node, pointer, queries } of subject.widgets) {
+      const title = { node: node.title ?? '', pointer: `${pointer}/title` };
+      yield* judge(subject, title, queries, 'title');
     }
     for (const site of subject.queries) {
       const name = MAY_COMPUTE.test(site.text) && nameOf(subject, site);
-      if (name) yield* judge(subject, name, () => [site], 'name');
+      if (name) yield* judge(subject, name, [site], 'name');
     }
   },
 };
@@ -61,12 +55,12 @@ function nameOf({ dashboard }: Subject, site: QuerySite): Located<string> | unde
 function judge(
   subject: Subject,
   { node: text, pointer }: Located<string>,
-  sitesOf: () => QuerySite[],
+  sites: QuerySite[],
   noun: 'title' | 'name',
 ): Observation[] {
   const named = percentilesIn(text);
   if (named.length === 0) return [];
-  const byQuery = sitesOf().map((site) => percentilesOf(subject, site));
+  const byQuery = sites.map((site) => percentilesOf(subject, site));
   // A query that names no percentile may read one that was computed elsewhere.
   if (byQuery.length === 0 || byQuery.some((each) => each.length === 0)) return [];
   const computed = byQuery.flat();

@@ -1,11 +1,7 @@
-import type { Located } from '../../../dashboard/layout.js';
-import type { Widget } from '../../../dashboard/model.js';
-import type { Display } from '../../../dashboard/widgets/description.js';
-import { displaysOf } from '../../../dashboard/widgets/index.js';
 import { UNITS } from '../../../dashboard/units.js';
 import { settingFor, tidy, unitName } from '../../shown-unit.js';
 import type { Observation, Rule } from '../../rule.js';
-import type { Subject } from '../../subject.js';
+import type { Subject, SubjectWidget } from '../../subject.js';
 import { unitConflict, type UnitConflict } from '../../unit-conflicts.js';
 
 const GAUGE = 'type: gauge\npromql: max(queue_wait_seconds)';
@@ -24,9 +20,9 @@ export const unit: Rule = {
   },
   *check(subject) {
     for (const widget of subject.widgets) {
-      const displays = displaysOf(widget);
-      yield* titleConflicts(subject, widget, displays);
-      for (const display of displays) {
+      const inTitle = titleConflict(subject, widget);
+      if (inTitle) yield inTitle;
+      for (const display of widget.displays) {
         const conflict = unitConflict(subject, widget, display);
         if (!conflict) continue;
         const { actual, shown } = conflict;
@@ -41,24 +37,19 @@ export const unit: Rule = {
 };
 
 /** Where a widget has no unit, a viewer takes the one in its title: "Latency (ms)". */
-function titleConflicts(
-  subject: Subject,
-  widget: Located<Widget>,
-  [display, ...others]: Display[],
-): Observation[] {
+function titleConflict(subject: Subject, widget: SubjectWidget): Observation | undefined {
+  const display = widget.displays[0];
   const customUnit = TITLE_UNIT.exec(widget.node.title ?? '')?.[1];
-  if (!customUnit || !display || others.length > 0) return [];
-  if (!PLAIN_UNITS.includes(display.unit ?? 'UNIT_UNSPECIFIED')) return [];
+  if (!customUnit || !display || widget.displays.length > 1) return undefined;
+  if (!PLAIN_UNITS.includes(display.unit ?? 'UNIT_UNSPECIFIED')) return undefined;
   const conflict = unitConflict(subject, widget, { ...display, unit: 'UNIT_CUSTOM', customUnit });
-  if (!conflict || conflict.actual.kind !== conflict.shown.kind) return [];
+  if (!conflict || conflict.actual.kind !== conflict.shown.kind) return undefined;
   const { actual, shown } = conflict;
-  return [
-    {
-      pointer: `${widget.pointer}/title`,
-      message: `The query gives ${unitName(actual)}, but the title says ${unitName(shown)}.`,
-      help: adviceOn(conflict),
-    },
-  ];
+  return {
+    pointer: `${widget.pointer}/title`,
+    message: `The query gives ${unitName(actual)}, but the title says ${unitName(shown)}.`,
+    help: adviceOn(conflict),
+  };
 }
 
 function adviceOn({ actual, shown }: UnitConflict): string {

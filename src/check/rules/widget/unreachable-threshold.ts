@@ -1,11 +1,10 @@
 import type { Display, Scale } from '../../../dashboard/widgets/description.js';
-import { displaysOf } from '../../../dashboard/widgets/index.js';
 import { ceilingOf } from '../../../promql/ceiling.js';
 import { PERCENT } from '../../../units/unit.js';
 import { shownUnit, tidy } from '../../shown-unit.js';
 import { isWithin } from '../../../util/pointer.js';
 import type { Rule } from '../../rule.js';
-import type { Subject } from '../../subject.js';
+import type { Subject, SubjectWidget } from '../../subject.js';
 import { unitConflict } from '../../unit-conflicts.js';
 
 const GAUGE = 'type: gauge\npromql: avg(up)\nunit: ratio';
@@ -30,12 +29,13 @@ export const unreachableThreshold: Rule = {
   },
   *check(subject) {
     for (const widget of subject.widgets) {
-      for (const display of displaysOf(widget)) {
+      for (const display of widget.displays) {
         const { scale } = display;
         if (!scale?.thresholds || scale.thresholds.length < 2) continue;
         const starts = scale.thresholds.map(({ from = 0 }) => from);
         const highest = Math.max(...starts);
-        const limit = limitsOf(subject, display, scale).find(({ value }) => highest > value);
+        const ceiling = ceilingOfQueries(subject, widget, display);
+        const limit = limitsOf(display, scale, ceiling).find(({ value }) => highest > value);
         const fault = limit ?? ratioOnPercent(display, scale, highest);
         // With the wrong unit, that is the cause.
         if (!fault || unitConflict(subject, widget, display)) continue;
@@ -65,7 +65,7 @@ function ratioOnPercent(
   };
 }
 
-function limitsOf(subject: Subject, display: Display, scale: Scale): Limit[] {
+function limitsOf(display: Display, scale: Scale, ceiling: number | undefined): Limit[] {
   const { thresholdType, min = 0, max } = scale;
   if (thresholdType === 'THRESHOLD_TYPE_RELATIVE') {
     const reason = 'relative thresholds are percentages of the range, and end at 100';
@@ -74,7 +74,6 @@ function limitsOf(subject: Subject, display: Display, scale: Scale): Limit[] {
   if (thresholdType !== 'THRESHOLD_TYPE_ABSOLUTE') return [];
   const limits: Limit[] = [];
   const help = "Write thresholds in the query's own numbers: for a ratio, 99% is 0.99.";
-  const ceiling = ceilingOfQueries(subject, display);
   if (ceiling !== undefined) {
     limits.push({ value: ceiling, reason: `the query gives at most ${tidy(ceiling)}`, help });
   }
@@ -89,10 +88,14 @@ function limitsOf(subject: Subject, display: Display, scale: Scale): Limit[] {
   return limits;
 }
 
-function ceilingOfQueries({ queries, promql }: Subject, { scope }: Display): number | undefined {
-  const [site, ...others] = queries.filter(({ pointer }) => isWithin(pointer, scope));
+function ceilingOfQueries(
+  { promqlAt }: Subject,
+  { queries }: SubjectWidget,
+  { scope }: Display,
+): number | undefined {
+  const [site, second] = queries.filter(({ pointer }) => isWithin(pointer, scope));
   // A widget may add up its query's steps.
-  if (!site || others.length > 0 || site.reduced) return undefined;
-  const query = promql.find((each) => each.site === site);
+  if (!site || second || site.reduced) return undefined;
+  const query = promqlAt.get(site);
   return query && ceilingOf(query.root, site.text);
 }
