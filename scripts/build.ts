@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { Plugin, settings } from '@oclif/core';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
+import type { BuildOptions } from 'esbuild';
 import { bundle, writeNotices } from './build/bundle.js';
 
 const MANIFEST = 'oclif.manifest.json';
@@ -15,24 +16,38 @@ function writeDeclarations(): void {
   });
 }
 
+const FOR_NODE: BuildOptions = {
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+  banner: {
+    js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
+  },
+};
+
 /** Node takes longer to find hundreds of small modules than to check a dashboard. A command loads only its own chunks. */
 function bundleSource(): void {
   bundle({
+    ...FOR_NODE,
     entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/commands/**/*.ts'],
     outdir: 'dist',
     // packagePath counts on being two folders deep.
     chunkNames: 'chunks/[name]-[hash]',
     splitting: true,
     sourcemap: process.argv.includes('--source-maps') && 'external',
-    platform: 'node',
-    format: 'esm',
-    target: 'node20.19',
-    mainFields: ['module', 'main'],
     // oclif asks for it only to run commands from source.
     external: ['typescript'],
-    banner: {
-      js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
-    },
+  });
+}
+
+/** A thread loads all of its code anew, and one small file is the quickest. */
+function bundleFleetThread(): void {
+  bundle({
+    ...FOR_NODE,
+    entryPoints: ['src/cli/flows/fleet/thread.ts'],
+    outfile: 'dist/cli/fleet-thread.mjs',
+    minify: true,
   });
 }
 
@@ -104,6 +119,7 @@ rmSync('dist', { recursive: true, force: true });
 // Declarations take most of a build's time, and only the package needs them.
 if (!process.argv.includes('--no-declarations')) writeDeclarations();
 bundleSource();
+bundleFleetThread();
 bundleBrowserCode();
 bundleStringWidth();
 for (const name of ['dashboard', 'plan', 'config', 'telemetry', 'recipe', 'test'])

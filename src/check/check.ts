@@ -20,11 +20,14 @@ const PART =
 export const checkDashboard = (loaded: LoadedDashboard): Finding[] =>
   findingsOf(loaded, checkModel(loaded.dashboard));
 
-/** The same, from what the rules saw. Finding a problem's line costs more than finding the problem, so a caller may pick. */
+/** Picks those of a dashboard's problems that are worth locating, which costs more than finding them. */
+export type PickProblems = (problems: Problem[]) => Problem[];
+
+/** A dashboard's findings, from what the rules saw in it. */
 export function findingsOf(
   loaded: LoadedDashboard,
   seen: Problem[],
-  isWanted: (problem: Problem) => boolean = () => true,
+  pick: PickProblems = (problems) => problems,
 ): Finding[] {
   const malformed = loaded.problems
     .filter(({ level }) => level === 'error')
@@ -33,9 +36,8 @@ export function findingsOf(
     ({ pointer }) => !malformed.some((place) => isCausedBy(pointer, place)),
   );
   const problems = [...loaded.problems, ...fresh];
-  const findings = applyOverrides(loaded, problems)
-    .filter(isWanted)
-    .map((problem) => findingIn(loaded, problem));
+  const picked = pick(applyOverrides(loaded, problems));
+  const findings = picked.map((problem) => findingIn(loaded, problem));
   return [...findings, ...unusedIgnores(loaded, problems)].sort(byPosition);
 }
 

@@ -60,8 +60,8 @@ export function nameTemplatesOf(dashboard: Dashboard, site: QuerySite): Located<
   if (holder === undefined) return [];
   const settings = (valueAt(dashboard, holder) ?? {}) as NameSettings;
   const templates: Located<string>[] = [];
-  const add = (key: string, node: string | undefined): void => {
-    if (node) templates.push({ node, pointer: `${holder}/${key}` });
+  const add = (key: string, node: unknown): void => {
+    if (typeof node === 'string' && node) templates.push({ node, pointer: `${holder}/${key}` });
   };
   add('seriesNameTemplate', settings.seriesNameTemplate);
   add('groupNameTemplate', settings.groupNameTemplate);

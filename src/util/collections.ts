@@ -17,3 +17,8 @@ export function flatten<T>(lists: T[][]): T[] {
   for (const list of lists) for (const item of list) items.push(item);
   return items;
 }
+
+export function chunksOf<T>(items: T[], size: number): T[][] {
+  const count = Math.ceil(items.length / size);
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size));
+}

@@ -1,7 +1,8 @@
-import { checkModels, findingsOf } from '../check/check.js';
+import { checkModels, findingsOf, type PickProblems } from '../check/check.js';
 import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
+import { widgetCountOf } from '../dashboard/layout.js';
 import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
 import type { Reading } from './load.js';
 import { isRegularFile } from '../source/files/files.js';
@@ -11,7 +12,7 @@ import type { Snapshot } from '../telemetry/snapshot.js';
 import { SeenIds } from './inputs.js';
 
 /** A larger batch outlives the young generation of the heap, and is slower again. */
-const BATCH = { dashboards: 16, characters: 500_000 };
+export const BATCH = { dashboards: 16, widgets: 250, characters: 1_000_000 };
 
 export interface CheckReport {
   findings: Finding[];
@@ -21,10 +22,13 @@ export interface CheckReport {
   names: string[];
 }
 
-interface CheckOptions {
+interface OfflineOptions {
   snapshots?: Snapshot[];
-  /** Picks the offline problems that are worth locating. The default is all of them. */
-  isWanted?: (problem: Problem) => boolean;
+  /** The default is all problems. */
+  pick?: PickProblems;
+}
+
+interface CheckOptions extends OfflineOptions {
   /** Gets Coralogix's own opinion of a dashboard. */
   askServer?: (loaded: LoadedDashboard) => Promise<Problem[]>;
 }
@@ -32,16 +36,12 @@ interface CheckOptions {
 /** Checks dashboards in their order, and holds only a few at a time. */
 export async function checkInputs(
   readings: Iterable<Reading>,
-  { snapshots = [], isWanted = () => true, askServer }: CheckOptions = {},
+  { askServer, ...offline }: CheckOptions = {},
 ): Promise<CheckReport> {
   const report: CheckReport = { findings: [], files: [], names: [] };
   const ids = new SeenIds();
-  function checkOffline(loaded: LoadedDashboard, seen: Problem[]): Finding[] {
-    const own = [...findingsOf(loaded, seen, isWanted), ...checkTelemetry(loaded, snapshots)];
-    return [...ids.findingsFor(loaded), ...own.sort(byPosition)];
-  }
-  for (const [{ file, loaded, findings: unreadable }, seen] of withProblems(readings)) {
-    const findings = loaded ? checkOffline(loaded, seen) : unreadable;
+  for (const [{ file, loaded }, own] of checkEach(readings, offline)) {
+    const findings = loaded ? [...ids.findingsFor(loaded), ...own] : own;
     if (loaded && askServer) {
       const problems = applyOverrides(loaded, await askServer(loaded));
       findings.push(...problems.map((problem) => toFinding(problem, loaded.locate)));
@@ -53,24 +53,35 @@ export async function checkInputs(
   return report;
 }
 
-/** Each reading, with what the rules see in it. */
-function* withProblems(readings: Iterable<Reading>): Generator<[Reading, Problem[]]> {
+/** Each reading, with what can be found in it alone and offline. */
+export function* checkEach(
+  readings: Iterable<Reading>,
+  { snapshots = [], pick }: OfflineOptions,
+): Generator<[Reading, Finding[]]> {
+  function checkLoaded(loaded: LoadedDashboard, seen: Problem[] = []): Finding[] {
+    const findings = [...findingsOf(loaded, seen, pick), ...checkTelemetry(loaded, snapshots)];
+    return findings.sort(byPosition);
+  }
   for (const batch of batchesOf(readings)) {
     const problems = checkModels(batch.map(({ loaded }) => loaded?.dashboard ?? {}));
-    for (const [index, reading] of batch.entries()) yield [reading, problems[index] ?? []];
+    for (const [index, reading] of batch.entries()) {
+      const { loaded, findings } = reading;
+      yield [reading, loaded ? checkLoaded(loaded, problems[index]) : findings];
+    }
   }
 }
 
 function* batchesOf(readings: Iterable<Reading>): Generator<Reading[]> {
   let batch: Reading[] = [];
-  let length = 0;
+  let [widgets, characters] = [0, 0];
   for (const reading of readings) {
     batch.push(reading);
-    length += reading.file.text.length;
-    if (batch.length < BATCH.dashboards && length < BATCH.characters) continue;
+    widgets += widgetCountOf(reading.loaded?.dashboard ?? {});
+    characters += reading.file.text.length;
+    const isSmall = widgets < BATCH.widgets && characters < BATCH.characters;
+    if (isSmall && batch.length < BATCH.dashboards) continue;
     yield batch;
-    batch = [];
-    length = 0;
+    [batch, widgets, characters] = [[], 0, 0];
   }
   yield batch;
 }

@@ -2,9 +2,8 @@ import { extname } from 'node:path';
 import { dashboardFromJson } from '../dashboard/from-json.js';
 import type { LoadedDashboard } from '../dashboard/loaded.js';
 import { garbledError, subDocument, type Document } from '../source/documents/document.js';
-import { CxError, FindingsError } from '../source/findings/errors.js';
-import { filesUnder, isFolder, readTextFile } from '../source/files/files.js';
-import { realPath } from '../source/files/paths.js';
+import { FindingsError } from '../source/findings/errors.js';
+import { readTextFile } from '../source/files/files.js';
 import { toFinding, type Finding } from '../source/findings/finding.js';
 import { parseJsonWithinLimits } from '../source/documents/json-limits.js';
 import { isObject } from '../util/json.js';
@@ -22,6 +21,7 @@ import {
   mayBeOurs,
   TEST_FILE,
 } from './detect.js';
+import { EXTENSIONS, inputFiles, InputTally, type InputFile } from './input-files.js';
 import {
   dashboardFromResource,
   holdsDashboard,
@@ -37,61 +37,32 @@ export type Reading =
   | { file: TextFile; loaded: LoadedDashboard; findings?: never }
   | { file: TextFile; loaded?: never; findings: Finding[] };
 
-export const EXTENSIONS = /\.(ya?ml|jsonc?)$/i;
-
 /** Reads any mix of files, folders and text, one file at a time. In a folder, other kinds of file are passed over. */
 export function* readDashboards(
   inputs: (string | TextFile)[],
   settings: Settings = {},
   isSkipped: (path: string) => boolean = () => false,
 ): Generator<Reading> {
-  const unused = new Set(Object.keys(settings));
-  const seen = new Set<string>();
-  const skipped: string[] = [];
-  let count = 0;
-  for (const input of inputs) {
-    const isListing = typeof input === 'string' && isFolder(input);
-    for (const each of isListing ? filesUnder(input, EXTENSIONS) : [input]) {
-      if (typeof each === 'string') {
-        const path = realPath(each);
-        if (seen.has(path)) continue;
-        seen.add(path);
-        if (isSkipped(each)) {
-          skipped.push(each);
-          continue;
-        }
-      }
-      const readings =
-        typeof each === 'string'
-          ? readPath(each, isListing, settings)
-          : readFile(each, false, settings);
-      // A plan that cannot be read may be the one that has the parameter.
-      for (const { loaded } of readings) {
-        for (const name of Object.keys(loaded?.settings ?? settings)) unused.delete(name);
-      }
-      count += readings.length;
-      yield* readings;
+  const tally = new InputTally(inputs, settings);
+  for (const file of inputFiles(inputs)) {
+    if (typeof file.source === 'string' && isSkipped(file.source)) {
+      tally.skip(file.source);
+      continue;
     }
+    const readings = readInputFile(file, settings);
+    for (const { loaded } of readings) tally.add(loaded?.settings);
+    yield* readings;
   }
-  const isInSkipped = (test: (text: string) => boolean): boolean =>
-    skipped.some((path) => test(readTextFile(path).text));
-  if (count === 0 && !isInSkipped(mayBeOurs)) {
-    const names = inputs
-      .map((input) => (typeof input === 'string' ? input : input.name))
-      .join(', ');
-    const help =
-      'A plan is YAML with version, name and sections; a dashboard is JSON with name and layout.';
-    throw new CxError('invalid', 'no-dashboards', `Found no plan or dashboard in ${names}.`, help);
-  }
-  const stray = [...unused].find((name) => !isInSkipped((text) => text.includes(name)));
-  if (stray) {
-    throw new CxError(
-      'usage',
-      'unknown-parameter',
-      `No plan has a parameter "${stray}" to set.`,
-      'Declare it under params, or leave it out.',
-    );
-  }
+  tally.requireAllUsed();
+}
+
+export function readInputFile(
+  { source, mayBeUnrelated }: InputFile,
+  settings: Settings,
+): Reading[] {
+  return typeof source === 'string'
+    ? readPath(source, mayBeUnrelated, settings)
+    : readFile(source, mayBeUnrelated, settings);
 }
 
 /** Every dashboard of the input, or a FindingsError if any cannot be read. */
@@ -102,7 +73,7 @@ export const loadDashboards = (
 
 /** Reads a file that may be another tool's, as in a folder. A parameter that it lacks is no error. */
 export function readIfDashboards(file: string | TextFile, settings: Settings): Reading[] {
-  return typeof file === 'string' ? readPath(file, true, settings) : readFile(file, true, settings);
+  return readInputFile({ source: file, mayBeUnrelated: true }, settings);
 }
 
 export function allLoaded(readings: Reading[]): LoadedDashboard[] {

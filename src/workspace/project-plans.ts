@@ -1,7 +1,8 @@
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { CONFIG_NAME } from './find-config.js';
 import { deployedIdOf, type LoadedDashboard } from '../dashboard/loaded.js';
-import { EXTENSIONS, readIfDashboards, type Reading } from './load.js';
+import { EXTENSIONS } from './input-files.js';
+import { readIfDashboards, type Reading } from './load.js';
 import type { Settings } from '../plan/reuse/instances.js';
 import { CxError } from '../source/findings/errors.js';
 import { filesUnder, isFolder, isRegularFile } from '../source/files/files.js';

@@ -9,7 +9,8 @@ import { dashboardsIn } from '../../../src/grafana/read/wrappers.js';
 import { filesUnder, readTextFile } from '../../../src/source/files/files.js';
 import { TextFile } from '../../../src/source/files/text-file.js';
 import { isError } from '../../../src/source/findings/finding.js';
-import { EXTENSIONS, loadDashboards } from '../../../src/workspace/load.js';
+import { EXTENSIONS } from '../../../src/workspace/input-files.js';
+import { loadDashboards } from '../../../src/workspace/load.js';
 import { suite, type Suite } from '../suite.js';
 import { compare } from './differential.js';
 

@@ -18,6 +18,7 @@ import { skippedSteps, withoutNotes } from '../output/quiet.js';
 import type { Paint } from '../output/terminal.js';
 import type { Session } from '../session.js';
 import { readChanged, sayingChanged } from './changed.js';
+import { checkFleet, fleetIn, type Fleet } from './fleet/check-fleet.js';
 import { flatRows, onProfiles, type ProfileResult } from './profiles.js';
 import { readCounting } from './read-paths.js';
 import { ServerCheck, tryingServer } from './server-check.js';
@@ -108,7 +109,7 @@ async function reportsFor(
     chosen ?? readCounting(session, files, settings);
   const needsServer = online || liveIds.length > 0;
   if (chosen?.length === 0 || !(needsServer || request.triesServer))
-    return [{ value: await check(session, request, read(inputs)) }];
+    return [{ value: await check(session, request, chosen ?? fleetIn(inputs) ?? read(inputs)) }];
   if (!needsServer)
     return tryingServer(session, (server) => check(session, request, read(inputs), server));
 
@@ -127,16 +128,19 @@ async function reportsFor(
 async function check(
   session: Session,
   request: CheckRequest,
-  readings: Iterable<Reading>,
+  dashboards: Iterable<Reading> | Fleet,
   server?: ServerCheck,
 ): Promise<Report> {
-  const { snapshots, notes } = request;
+  const { settings, snapshots, notes } = request;
   const folds = session.format.foldsFindings ? new FoldCounter(notes) : undefined;
-  const report = await checkInputs(readings, {
-    snapshots,
-    isWanted: folds && ((problem) => folds.admit(problem)),
-    askServer: server && ((loaded) => server.problemsOf(loaded)),
-  });
+  const report =
+    'files' in dashboards
+      ? await checkFleet(dashboards, { settings, snapshots, folds, progress: session.progress })
+      : await checkInputs(dashboards, {
+          snapshots,
+          pick: folds?.pick,
+          askServer: server && ((loaded) => server.problemsOf(loaded)),
+        });
   const checks = { dashboards: report.names.length, snapshots: snapshots.length, server };
   return { ...report, folds, checks };
 }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { checkDashboard } from '../../check/check.js';
 import type { LoadedDashboard } from '../../dashboard/loaded.js';
 import { loadInputs } from '../../workspace/inputs.js';
-import { EXTENSIONS } from '../../workspace/load.js';
+import { EXTENSIONS } from '../../workspace/input-files.js';
 import { previewDashboard } from '../../preview/preview-dashboard.js';
 import { servePreview, type Draft } from '../../preview/server.js';
 import { CxError, UsageError, FindingsError, messageOf } from '../../source/findings/errors.js';

@@ -23,7 +23,8 @@ export function checkText(
   const dashboards = names.length;
   const shown = shownOf(findings, showNotes);
   const fixable = shown.filter(({ fix }) => fix).length;
-  const hidden = findings.length - shown.length + (showNotes ? 0 : (folds?.omitted.info ?? 0));
+  const hidden =
+    findings.length - shown.length + (showNotes ? 0 : (folds?.omissions.byLevel.info ?? 0));
   const counts = tally(findings, folds);
   const valid = `${dashboards === 1 ? 'Dashboard is' : `${dashboards} dashboards are`} valid (no issues)`;
   const summary = counts

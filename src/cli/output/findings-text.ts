@@ -116,8 +116,8 @@ function frame(
 /** "2 errors, 1 warning", or nothing. */
 export function tally(findings: Finding[], folds?: FoldCounter): string {
   const counts = {
-    error: findings.filter(isError).length + (folds?.omitted.error ?? 0),
-    warning: findings.filter(isWarning).length + (folds?.omitted.warning ?? 0),
+    error: findings.filter(isError).length + (folds?.omissions.byLevel.error ?? 0),
+    warning: findings.filter(isWarning).length + (folds?.omissions.byLevel.warning ?? 0),
   };
   return Object.entries(counts)
     .flatMap(([noun, count]) => (count > 0 ? plural(count, noun) : []))

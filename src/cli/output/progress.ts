@@ -28,8 +28,16 @@ export class Progress {
       yield item;
       if (++done > 1) this.show(`${verb} ${done} ${nouns}.`);
     }
-    this.count = '';
-    this.terminal.clearStatus();
+    this.end();
+  }
+
+  /** Follows the indexes that this thread takes from a list that others take from too: "Checked 40%." */
+  *percent(verb: string, indexes: Iterable<number>, length: number): Generator<number> {
+    for (const index of indexes) {
+      this.show(`${verb} ${Math.floor((100 * index) / length)}%.`);
+      yield index;
+    }
+    this.end();
   }
 
   /** Says so while a reply is slow to come. */
@@ -60,6 +68,11 @@ export class Progress {
     this.terminal.clearStatus();
     this.drawnAt = Infinity;
     return ask().finally(() => (this.drawnAt = 0));
+  }
+
+  private end(): void {
+    this.count = '';
+    this.terminal.clearStatus();
   }
 
   private show(count: string): void {

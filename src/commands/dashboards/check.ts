@@ -1,5 +1,4 @@
 import { Flags } from '@oclif/core';
-import { tuneForBatch } from '../../cli/batch-tuning.js';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
 import { CHANGED, inputsFrom, PATHS, QUIET, SET, settingsFrom } from '../../cli/flags/arguments.js';
@@ -47,7 +46,6 @@ export default class Check extends CxCommand {
     const inputs = await inputsFrom(words, flags);
     const snapshots = (flags.telemetry ?? []).map(readSnapshot);
     const settings = settingsFrom(flags);
-    tuneForBatch();
     const takesIds = flags.changed === undefined && !flags.offline;
     const liveIds = takesIds ? await liveIdsAmong(session, words) : [];
     const triesServer = flags['from-file'] !== undefined && !flags.offline;

@@ -1,11 +1,14 @@
 import type { Document } from './document.js';
 import type { Span, Target } from '../findings/finding.js';
-import { JsonIndex, type JsonNode } from './json-index.js';
+import { JSON_STRING, JsonIndex, type JsonNode } from './json-index.js';
 import { tryParseJson } from '../../util/json.js';
 import { asStrictJson } from './lenient-json.js';
 import { segmentsOf, type Pointer } from '../../util/pointer.js';
 import { spanInScalar } from './scalar-offsets.js';
 import type { TextFile } from '../files/text-file.js';
+
+const MEMBER_COLON = /["\s]:/g;
+const STRINGS = new RegExp(JSON_STRING, 'g');
 
 /** Reads JSON, with comments and trailing commas allowed. Positions are worked out only when one is asked for. */
 export function parseJsonDocument(file: TextFile): Document {
@@ -35,12 +38,14 @@ export function parseJsonDocument(file: TextFile): Document {
 }
 
 function hasMembers(text: string, count: number): boolean {
+  // A member's colon follows a quote or white space. One in a string seldom does, and only then must the strings go.
+  return colonsIn(text) === count || colonsIn(text.replace(STRINGS, '""')) === count;
+}
+
+function colonsIn(text: string): number {
   let colons = 0;
-  // A member's colon follows a quote or white space. One in a string seldom does, and then the index decides.
-  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) {
-    if (text.charAt(at - 1) <= '"') colons++;
-  }
-  return colons === count || new JsonIndex(text).memberCount === count;
+  while (MEMBER_COLON.test(text)) colons++;
+  return colons;
 }
 
 function membersIn(value: unknown): number {

@@ -8,10 +8,13 @@ export interface JsonNode extends Span {
   children?: Map<string, JsonNode>;
 }
 
-const [QUOTE, COLON, BACKSLASH, SPACE] = [0x22, 0x3a, 0x5c, 0x20];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+export const JSON_STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`;
+
+const [QUOTE, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x22, 0x5b, 0x5d, 0x7b, 0x7d];
+/** The bound keeps the matcher's stack small in a long list. */
+const UP_TO_BRACKET = new RegExp(String.raw`(?:[^"[\]{}]+|${JSON_STRING}){0,1000}`, 'y');
 const SEPARATORS = /[\s,:]*/y;
-const LITERAL = /[^\s,\]}]*/y;
+const SCALAR = new RegExp(String.raw`${JSON_STRING}|[^\s,\]}]*`, 'y');
 
 /**
  * Finds values in the text of well-formed JSON. It pairs the brackets once, and then
@@ -19,24 +22,17 @@ const LITERAL = /[^\s,\]}]*/y;
  */
 export class JsonIndex {
   readonly root: JsonNode;
-  /** How many members the text has, repeated keys included. */
-  readonly memberCount: number;
   private readonly ends = new Map<number, number>();
 
   constructor(private readonly text: string) {
     const open: number[] = [];
-    let colons = 0;
-    for (let offset = 0; offset < text.length; offset++) {
+    for (let offset = 0; offset < text.length;) {
+      offset = this.skip(UP_TO_BRACKET, offset);
       const code = text.charCodeAt(offset);
-      if (code === SPACE) continue;
-      if (code === QUOTE) offset = this.endOfString(offset) - 1;
-      else if (code === COLON) colons++;
-      else if (code === OPEN_OBJECT || code === OPEN_LIST) open.push(offset);
-      else if (code === CLOSE_OBJECT || code === CLOSE_LIST) {
-        this.ends.set(open.pop() ?? 0, offset + 1);
-      }
+      if (code === OPEN_OBJECT || code === OPEN_LIST) open.push(offset++);
+      else if (code === CLOSE_OBJECT || code === CLOSE_LIST)
+        this.ends.set(open.pop() ?? 0, ++offset);
     }
-    this.memberCount = colons;
     this.root = this.nodeAfter(0);
   }
 
@@ -71,28 +67,12 @@ export class JsonIndex {
 
   private nodeAfter(offset: number, key?: Span): JsonNode {
     const start = this.skip(SEPARATORS, offset);
-    const isString = this.text.charCodeAt(start) === QUOTE;
-    const end = isString
-      ? this.endOfString(start)
-      : (this.ends.get(start) ?? this.skip(LITERAL, start));
+    const end = this.ends.get(start) ?? this.skip(SCALAR, start);
     return { start, end, key, children: undefined };
   }
 
   private skip(pattern: RegExp, offset: number): number {
     pattern.lastIndex = offset;
     return pattern.test(this.text) ? pattern.lastIndex : offset;
-  }
-
-  private endOfString(start: number): number {
-    for (
-      let quote = this.text.indexOf('"', start + 1);
-      quote >= 0;
-      quote = this.text.indexOf('"', quote + 1)
-    ) {
-      let backslashes = 0;
-      while (this.text.charCodeAt(quote - backslashes - 1) === BACKSLASH) backslashes++;
-      if (backslashes % 2 === 0) return quote + 1;
-    }
-    return this.text.length;
   }
 }

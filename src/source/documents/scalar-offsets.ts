@@ -13,20 +13,18 @@ export interface ScalarSource {
 
 const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
 const BLANK_ESCAPES = 'ntr \t\r\n';
-const isBlank = (character: string): boolean => ' \t\r\n'.includes(character);
+const isBlank = (character: string): boolean => character <= ' ' && ' \t\r\n'.includes(character);
 
 /**
  * Maps a span of a JSON or YAML string's value to the file. Folding and indentation only ever change
  * white space, so the nth visible character of the value is the nth visible character of its source.
  */
 export function spanInScalar(scalar: ScalarSource, { start, end }: Span): Span {
-  const characters = visibleCharacters(scalar);
   const visibleBefore = (offset: number): number =>
     scalar.value.slice(0, offset).replace(/[ \t\r\n]/g, '').length;
   const from = visibleBefore(start);
   const to = visibleBefore(end);
-  const first = characters[from];
-  const last = characters[to - 1];
+  const [first, last] = visibleCharacters(scalar, from, to - 1);
   if (first && last && to > from) return { start: first.start, end: last.end };
 
   // An empty span: it stands before the character that it touches, or else after the one before it.
@@ -35,26 +33,27 @@ export function spanInScalar(scalar: ScalarSource, { start, end }: Span): Span {
   return offset === undefined ? scalar.span : { start: offset, end: offset };
 }
 
-function visibleCharacters({ text, span, style }: ScalarSource): Span[] {
+/** Where two of the value's visible characters are written, by their numbers. */
+function visibleCharacters(
+  { text, span, style }: ScalarSource,
+  one: number,
+  other: number,
+): [Span | undefined, Span | undefined] {
   const quote = style === 'double' || style === 'single' ? 1 : 0;
   let offset =
     style === 'block' ? text.indexOf('\n', span.start) + 1 || span.end : span.start + quote;
-  const characters: Span[] = [];
-  while (offset < span.end - quote) {
+  const found: [Span | undefined, Span | undefined] = [undefined, undefined];
+  for (let count = 0; offset < span.end - quote && (count <= one || count <= other);) {
     const character = text.charAt(offset);
-    const isEscape = style === 'double' && character === '\\';
-    const { length, units } = isEscape
-      ? readEscape(text, offset)
-      : {
-          length: style === 'single' && character === "'" ? 2 : 1,
-          units: isBlank(character) ? 0 : 1,
-        };
-    for (let unit = 0; unit < units; unit++) {
-      characters.push({ start: offset, end: offset + length });
-    }
-    offset += length;
+    const escape = style === 'double' && character === '\\' ? readEscape(text, offset) : undefined;
+    const end = offset + (escape?.length ?? (style === 'single' && character === "'" ? 2 : 1));
+    const next = count + (escape?.units ?? (isBlank(character) ? 0 : 1));
+    if (count <= one && one < next) found[0] = { start: offset, end };
+    if (count <= other && other < next) found[1] = { start: offset, end };
+    count = next;
+    offset = end;
   }
-  return characters;
+  return found;
 }
 
 /** How long an escape is in the file, and how many visible UTF-16 units it stands for. */

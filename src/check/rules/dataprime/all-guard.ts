@@ -39,8 +39,8 @@ export const allGuard: Rule = {
     const names = variables
       .filter(({ type, offersAll }) => type === 'multi' && offersAll)
       .map(({ name }) => name);
-    for (const { site, root, parameters } of dataprime) {
-      if (!parameters.some(({ name }) => names.includes(name))) continue;
+    for (const { site, root } of dataprime) {
+      if (!names.some((name) => site.text.includes(name))) continue;
       const parts = stagesOf(root).flatMap((stage) =>
         stage.kind === 'filter' ? conjunctsOf(stage.condition) : [],
       );

@@ -1,0 +1,104 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Settings } from '../../../plan/reuse/instances.js';
+import { isRegularFile } from '../../../source/files/files.js';
+import type { TextFile } from '../../../source/files/text-file.js';
+import type { Finding } from '../../../source/findings/finding.js';
+import type { Snapshot } from '../../../telemetry/snapshot.js';
+import { chunksOf } from '../../../util/collections.js';
+import { packagePath } from '../../../util/package.js';
+import { BATCH, type CheckReport } from '../../../workspace/check-inputs.js';
+import { Configs } from '../../../workspace/config.js';
+import { inputFiles, InputTally } from '../../../workspace/input-files.js';
+import { duplicateId, SeenIds } from '../../../workspace/inputs.js';
+import type { FoldCounter } from '../../output/folding.js';
+import type { Progress } from '../../output/progress.js';
+import { checkShare, claims, readBatch, type FleetFile, type Job, type Share } from './share.js';
+
+/** With fewer files, the first thread is done before the second is of use. */
+const FEWEST_FILES = 200;
+/** As much as the first thread has, so that both refuse the same depth of nesting. */
+const STACK_MEGABYTES = 1.15;
+
+export interface Fleet {
+  paths: string[];
+  files: FleetFile[];
+}
+
+interface FleetOptions {
+  settings: Settings;
+  snapshots: Snapshot[];
+  folds: FoldCounter | undefined;
+  progress: Progress;
+}
+
+/** The files of the inputs, if a second thread is worth starting for them. A pipe cannot be read twice. */
+export function fleetIn(inputs: (string | TextFile)[]): Fleet | undefined {
+  const paths = inputs.filter((input) => typeof input === 'string');
+  if (paths.length < inputs.length || availableParallelism() < 2) return undefined;
+  const files = [...inputFiles(paths)];
+  const isFleet =
+    files.length >= FEWEST_FILES && files.every(({ source }) => isRegularFile(source));
+  return isFleet ? { paths, files } : undefined;
+}
+
+/** Checks a fleet offline on two threads, with the report that one thread would give. */
+export async function checkFleet(fleet: Fleet, options: FleetOptions): Promise<CheckReport> {
+  const { settings, snapshots, folds, progress } = options;
+  const job: Job = {
+    batches: chunksOf(fleet.files, BATCH.dashboards),
+    next: new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT)),
+    settings,
+    snapshots,
+    folding: folds && { showsNotes: folds.showsNotes },
+  };
+  const shares = await sharesOf(job, progress);
+  for (const { omissions } of shares) if (omissions) folds?.add(omissions);
+  return reportOf(fleet, job, shares);
+}
+
+async function sharesOf(job: Job, progress: Progress): Promise<Share[]> {
+  const worker = new Worker(packagePath('dist/cli/fleet-thread.mjs'), {
+    workerData: job,
+    execArgv: [],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  });
+  const theirs = new Promise<Share | undefined>((resolve) => {
+    worker.once('message', resolve).once('error', () => resolve(undefined));
+  });
+  const counted = (indexes: Iterable<number>): Iterable<number> =>
+    progress.percent('Checked', indexes, job.batches.length);
+  try {
+    const shares = [checkShare(job, counted(claims(job))), await theirs];
+    if (shares.every((share) => share !== undefined)) return shares;
+  } catch {
+    // The run below meets this failure too.
+  } finally {
+    void worker.terminate();
+  }
+  // Alone and in order, so that the failure which is reported is always the first.
+  return [checkShare(job, counted(job.batches.keys()))];
+}
+
+/** Puts the batches back in order, and adds what only the whole fleet shows. */
+function reportOf({ paths }: Fleet, { batches, settings }: Job, shares: Share[]): CheckReport {
+  const report: CheckReport = { findings: [], files: [], names: [] };
+  const tally = new InputTally(paths, settings);
+  const ids = new SeenIds();
+  const configs = new Configs();
+  for (const [index, files] of batches.entries()) {
+    const dashboards = shares.flatMap((share) => share.batches.get(index) ?? []);
+    const firsts = dashboards.map(({ id, name }) => ids.add(id, name));
+    // Only the file can tell where its id stands, and few ids come twice.
+    const readings = firsts.some(Boolean) ? [...readBatch(files, settings, configs)] : [];
+    for (const [place, dashboard] of dashboards.entries()) {
+      const loaded = readings[place]?.loaded;
+      const duplicates: Finding[] = loaded ? duplicateId(loaded, firsts[place]) : [];
+      for (const finding of duplicates.concat(dashboard.findings)) report.findings.push(finding);
+      report.names.push(dashboard.name);
+      tally.add(dashboard.settings);
+    }
+  }
+  tally.requireAllUsed();
+  return report;
+}

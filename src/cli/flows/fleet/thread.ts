@@ -1,0 +1,24 @@
+// The entry point of the second thread.
+import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
+import { parentPort, workerData } from 'node:worker_threads';
+import { checkShare, claims, type Job } from './share.js';
+
+const SHORT_RUN_MS = 5000;
+
+/**
+ * With no third core, V8's optimisers take their time from both threads, and only a long run wins that back.
+ * The flags hold for the whole process. Set before this thread has loaded, they would slow that down.
+ */
+function* optimisingLate(indexes: Iterable<number>): Generator<number> {
+  const until = performance.now() + SHORT_RUN_MS;
+  setFlagsFromString('--no-opt --no-maglev');
+  for (const index of indexes) {
+    if (performance.now() > until) setFlagsFromString('--opt');
+    yield index;
+  }
+}
+
+const job = workerData as Job;
+const indexes = availableParallelism() > 2 ? claims(job) : optimisingLate(claims(job));
+parentPort?.postMessage(checkShare(job, indexes));
