@@ -1,5 +1,5 @@
 import { Flags } from '@oclif/core';
-import { required } from '../cli/flags/arguments.js';
+import { NO_BATCH, required } from '../cli/flags/arguments.js';
 import { MATCH, parseMatch } from '../cli/flags/match.js';
 import { CxCommand } from '../cli/command.js';
 import type { Output } from '../cli/output/output.js';
@@ -23,6 +23,7 @@ export default class Discover extends CxCommand {
       helpValue: 'DIR',
       summary: "Add hints from the service's source and manifests.",
     }),
+    ...NO_BATCH,
   };
 
   async execute(): Promise<Output> {

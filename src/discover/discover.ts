@@ -1,4 +1,5 @@
 import type { ApiError } from '../coralogix/api-error.js';
+import { Batcher } from '../coralogix/batch/batcher.js';
 import type { Client } from '../coralogix/client.js';
 import { rangeEndingAt } from '../util/duration.js';
 import { UsageError } from '../source/findings/errors.js';
@@ -31,6 +32,7 @@ export async function discoverService(
   const repo = options.repo === undefined ? undefined : readHints(options.repo);
   const { match = {} } = options;
   const range = rangeEndingAt(new Date(), LOOK_BACK_HOURS * 3600);
+  const search = { client, range, batcher: new Batcher(client, 'survey') };
   const refusals = new Map<string, ApiError>();
   const attempt = <T>(signal: string, work: Promise<T>): Promise<T | undefined> =>
     work.catch((error: unknown) => {
@@ -40,8 +42,8 @@ export async function discoverService(
     });
   const [metrics, logs, spans] = await Promise.all([
     attempt('metrics', findMetrics(client, service, match, range)),
-    attempt('logs', findRows(client, 'logs', service, range)),
-    attempt('spans', findRows(client, 'spans', service, range)),
+    attempt('logs', findRows(search, 'logs', service)),
+    attempt('spans', findRows(search, 'spans', service)),
   ]);
 
   if (metrics?.metrics.length === 0 && Object.keys(match).length > 0) {
@@ -50,7 +52,7 @@ export async function discoverService(
   if (!metrics?.metrics.length && !logs?.source && !spans?.source) {
     // The service may be in what could not be read.
     const refusal = refusals.get('metrics') ?? refusals.get('logs') ?? refusals.get('spans');
-    throw refusal ?? (await notFound(client, service, range, metrics?.services ?? []));
+    throw refusal ?? (await notFound(search, service, metrics?.services ?? []));
   }
   return {
     version: 1,

@@ -6,7 +6,7 @@ import { CxError } from '../source/findings/errors.js';
 import type { TimeRange } from '../util/duration.js';
 import { listOf, looseName, shellWord } from '../util/words.js';
 import { unlessRefused } from './refusals.js';
-import { servicesIn } from './rows.js';
+import { servicesIn, type Search } from './rows.js';
 import { sortedSet } from './values.js';
 
 const MOST_SUGGESTED = 5;
@@ -15,21 +15,20 @@ const periodOf = ({ start, end }: TimeRange): string =>
   `the last ${(end.getTime() - start.getTime()) / 3_600_000} hours`;
 
 export async function notFound(
-  client: Client,
+  search: Search,
   service: string,
-  range: TimeRange,
   ofMetrics: string[],
 ): Promise<CxError> {
   const ofRows = await Promise.all(
     (['logs', 'spans'] as const).map((dataset) =>
-      unlessRefused(servicesIn({ client, dataset, range, tier: 'frequent' })),
+      unlessRefused(servicesIn({ ...search, dataset, tier: 'frequent' })),
     ),
   );
   const nearest = nearestTo(service, [...ofMetrics, ...ofRows.flatMap((names) => names ?? [])]);
   return new CxError(
     'invalid',
     'unknown-service',
-    `No metrics, logs or spans of "${service}" were found in ${periodOf(range)}.`,
+    `No metrics, logs or spans of "${service}" were found in ${periodOf(search.range)}.`,
     nearest.length > 0
       ? `The nearest service names: ${listOf(nearest, 'and')}. Try: cx discover ${shellWord(nearest[0] ?? '')}, or name a label of its metrics with --match LABEL=VALUE.`
       : 'No other service was found either. Check the profile and its region, or name a label of its metrics with --match LABEL=VALUE.',

@@ -1,5 +1,6 @@
+import type { Batcher } from '../coralogix/batch/batcher.js';
 import type { Client } from '../coralogix/client.js';
-import { runDataprime, type ResultRow } from '../coralogix/dataprime.js';
+import type { ResultRow } from '../coralogix/dataprime.js';
 import type { Dataset, Tier } from '../dashboard/queries.js';
 import { stringLiteral } from '../dataprime/literals.js';
 import type { TimeRange } from '../util/duration.js';
@@ -22,11 +23,16 @@ const FAILED: Record<Dataset, string> = {
   spans: ANY_SPAN_ERROR,
 };
 
-export interface Place {
+/** One discovery's way to the server. Its queries of logs and spans share requests. */
+export interface Search {
   client: Client;
+  batcher: Batcher;
+  range: TimeRange;
+}
+
+interface Place extends Search {
   dataset: Dataset;
   tier: Tier;
-  range: TimeRange;
 }
 
 export interface FoundRows {
@@ -44,12 +50,12 @@ const equals = (path: string, value: string): string =>
   `${asText(path)} == ${stringLiteral(value)}`;
 
 async function rowsOf(
-  { client, dataset, tier, range }: Place,
+  { batcher, dataset, tier, range }: Place,
   stages: string[],
   limit: number,
 ): Promise<ResultRow[]> {
   const query = [`source ${dataset}`, ...stages, `limit ${limit}`].join(' | ');
-  return (await runDataprime(client, { query, range, tier, limit })).rows;
+  return (await batcher.run({ query, range, tier, limit })).rows;
 }
 
 /** One query for many fields, since only 30 may be sent in a minute. */
@@ -75,12 +81,11 @@ export async function servicesIn(place: Place): Promise<string[]> {
 }
 
 export async function findRows(
-  client: Client,
+  search: Search,
   dataset: Dataset,
   service: string,
-  range: TimeRange,
 ): Promise<FoundRows> {
-  const frequent: Place = { client, dataset, range, tier: 'frequent' };
+  const frequent: Place = { ...search, dataset, tier: 'frequent' };
   const inFrequent = await serviceField(frequent, service);
   if (inFrequent) return describe(frequent, inFrequent, service);
   const archive: Place = { ...frequent, tier: 'archive' };

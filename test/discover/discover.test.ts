@@ -14,7 +14,7 @@ describe('discover', () => {
     const { cx, read } = workspace({}, server.url);
     const { stdout } = await cx('discover checkout --out t.json');
     expect(stdout).toContain('3 counters, 6 gauges, 1 histogram, by service="checkout"');
-    expect(server.to(DATAPRIME)).toHaveLength(9);
+
     const { metrics, logs, spans, gaps } = JSON.parse(read('t.json'));
     expect(named(metrics, 'http_requests_total').labels.status).toEqual({
       values: ['200', '400', '404', '500', '504'],

@@ -1,6 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { CxCommand } from '../../cli/command.js';
 import type { Output } from '../../cli/output/output.js';
+import { NO_BATCH } from '../../cli/flags/arguments.js';
 import { REPEATABLE } from '../../cli/flags/global-flags.js';
 import { MATCH, parseMatch } from '../../cli/flags/match.js';
 import { scaffold } from '../../cli/flows/scaffold.js';
@@ -31,6 +32,7 @@ export default class Scaffold extends CxCommand {
       exclusive: ['telemetry'],
       summary: "Take hints from the service's source.",
     }),
+    ...NO_BATCH,
     out: Flags.string({
       helpValue: 'FILE',
       summary:

@@ -1,5 +1,6 @@
 import type { Tier } from '../../dashboard/queries.js';
 import { CxError } from '../../source/findings/errors.js';
+import { addToGroup } from '../../util/collections.js';
 import { ApiError } from '../api-error.js';
 import type { Client } from '../client.js';
 import {
@@ -22,18 +23,23 @@ interface Waiting extends Part {
   reject: (error: unknown) => void;
 }
 
+/**
+ * `probes` come by the hundred, and their warnings tell of misspelt names, so unions must first pass the canaries.
+ * A `survey` asks a few queries and reads only their rows, so it sends unions from the start.
+ */
+type Purpose = 'probes' | 'survey';
+
 const batchers = new WeakMap<Client, Batcher>();
 
 /** Like `runDataprime`, for a query whose rows may come in any order. It may share a request with others. */
 export function runProbe(client: Client, request: DataprimeRequest): Promise<DataprimeResult> {
-  if (!client.batches) return runDataprime(client, request);
-  const batcher = batchers.get(client) ?? new Batcher(client);
+  const batcher = batchers.get(client) ?? new Batcher(client, 'probes');
   batchers.set(client, batcher);
   return batcher.run(request);
 }
 
 /** Gathers queries into unions. Whatever a union leaves in doubt is asked alone. */
-class Batcher {
+export class Batcher {
   private readonly answers = new Map<string, Promise<DataprimeResult>>();
   private readonly queues = new Map<string, Waiting[]>();
   private timer: NodeJS.Timeout | undefined;
@@ -41,9 +47,13 @@ class Batcher {
   /** Whether unions can be trusted. Each tier has an engine of its own. */
   private readonly trust = new Map<Tier, Promise<boolean>>();
 
-  constructor(private readonly client: Client) {}
+  constructor(
+    private readonly client: Client,
+    private readonly purpose: Purpose,
+  ) {}
 
   run(request: DataprimeRequest): Promise<DataprimeResult> {
+    if (!this.client.batches) return runDataprime(this.client, request);
     const { query, tier, range, limit, syntax, defaultSource, strictFields } = request;
     const key = JSON.stringify([query, tier, range, limit, syntax, defaultSource, strictFields]);
     const answer = this.answers.get(key) ?? this.enqueue(request);
@@ -55,9 +65,13 @@ class Batcher {
     const part = partOf(request);
     if (!part) return runDataprime(this.client, request);
     return new Promise((resolve, reject) => {
-      const queue = this.queues.get(keyOf(part)) ?? [];
-      queue.push({ ...part, resolve, reject });
-      this.queues.set(keyOf(part), queue);
+      // An empty part of a survey is asked again, so a dataset that a subquery cannot read loses nothing.
+      const mixesDatasets = this.purpose === 'survey' && !part.hasMetadata;
+      addToGroup(this.queues, keyOf(mixesDatasets ? { ...part, dataset: '' } : part), {
+        ...part,
+        resolve,
+        reject,
+      });
       this.flushSoon();
     });
   }
@@ -71,7 +85,7 @@ class Batcher {
 
   /** A union with room left waits for those under way, whose answers may lead to more queries. */
   private flush(): void {
-    const isFew = this.answers.size <= MOST_UNBATCHED;
+    const isFew = this.purpose === 'probes' && this.answers.size <= MOST_UNBATCHED;
     const least = this.underWay === 0 ? 1 : MOST_PARTS;
     for (const queue of this.queues.values()) {
       if (isFew) this.sendAlone(queue.splice(0));
@@ -120,6 +134,7 @@ class Batcher {
 
   /** Unless each canary of a full union draws its own warning, a typo might not. */
   private async tryCanaries(like: Part): Promise<boolean> {
+    if (this.purpose === 'survey') return true;
     const canary = canaryLike(like);
     const others = Array<Part>(MOST_PARTS - 1).fill(canary);
     const reading = await this.ask(new Union([canary, ...others]));
@@ -154,7 +169,9 @@ class Batcher {
       const result = results[index];
       // A search was rewritten as DataPrime, so words about it would be about our text.
       const isOwn = part.request.syntax !== 'lucene' || result?.warnings.length === 0;
-      if (result && isOwn) part.resolve(result);
+      // With no canary, nothing shows that an empty subquery ran at all.
+      const isProven = this.purpose === 'probes' || index === 0 || Boolean(result?.rows.length);
+      if (result && isOwn && isProven) part.resolve(result);
       else this.sendAlone([part]);
     }
   }

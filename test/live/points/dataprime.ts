@@ -262,4 +262,21 @@ export const DATAPRIME_POINTS: Point[] = [
       return found(`${batched} in a union, ${alone} alone`, batched === alone);
     },
   },
+  {
+    doubt: 'Whether one union may hold totals of logs and of spans',
+    handling:
+      '`discover` sends such unions. It asks one query at a time if they are refused, and asks again for a part without rows',
+    failsIf: 'The part for spans has rows, but another count than it has alone',
+    async ask({ client }) {
+      const [logs, spans] = ['logs', 'spans'].map((name) => `source ${name} | count into n`);
+      const range = rangeEndingAt(new Date(Date.now() - 3_600_000), 1800);
+      const reading = await inUnion(client, [logs, spans], range);
+      if (!Array.isArray(reading)) return found('Such unions are not used on this server');
+      const alone = (await run(client, spans, { range })).rows[0]?.userData.n;
+      if (!alone) cannotTell('The frequent tier has no span from an hour ago.');
+      const batched = reading[1].rows[0]?.userData.n;
+      const isSafe = batched === undefined || batched === alone;
+      return found(`${batched ?? 'No row'} in a union, ${alone} alone`, isSafe);
+    },
+  },
 ];
