@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { Client } from '../../src/coralogix/client.js';
+import { discoverService } from '../../src/discover/discover.js';
+import type { Snapshot } from '../../src/telemetry/snapshot.js';
 import type { Verification } from '../../src/verify/report.js';
 import { verifyDashboard } from '../../src/verify/verify.js';
 import { loadInputs } from '../../src/workspace/inputs.js';
@@ -27,6 +29,9 @@ function widgetAt(index: number): object {
   return { title: `W${index}`, type, dataprime };
 }
 
+const sameOrNot = (one: unknown, other: unknown): string =>
+  isDeepStrictEqual(one, other) ? 'the same' : 'DIFFERENT';
+
 /** It counts requests, so neither side is paced: one at a time would wait for minutes. */
 export const verifyBatched: Benchmark = async (folder) => {
   const path = join(folder, 'logs.yaml');
@@ -35,21 +40,28 @@ export const verifyBatched: Benchmark = async (folder) => {
   writeFileSync(path, JSON.stringify(plan));
   const now = new Date();
   const sandbox = await slowSandbox(0);
-  const verify = async (batch: boolean): Promise<[Verification[], number]> => {
+  async function counting<T>(
+    batch: boolean,
+    work: (client: Client) => Promise<T>,
+  ): Promise<[T, number]> {
     const credentials = { profile: 'bench', baseUrl: sandbox.url, apiKey: 'bench' };
-    const client = new Client(credentials, { batch, unpaced: true });
     const before = sandbox.dataprimeRequests;
-    const verifying = loadInputs([path]).map((loaded) => verifyDashboard(client, loaded, { now }));
-    return [await Promise.all(verifying), sandbox.dataprimeRequests - before];
-  };
-  const [batched, few] = await verify(true);
-  const [single, many] = await verify(false);
+    const result = await work(new Client(credentials, { batch, unpaced: true }));
+    return [result, sandbox.dataprimeRequests - before];
+  }
+  const verify = (client: Client): Promise<Verification[]> =>
+    Promise.all(loadInputs([path]).map((loaded) => verifyDashboard(client, loaded, { now })));
+  const discover = (client: Client): Promise<Snapshot> => discoverService(client, 'checkout');
+  const [batched, few] = await counting(true, verify);
+  const [single, many] = await counting(false, verify);
+  const [snapshot, unions] = await counting(true, discover);
+  const [snapshotAlone, queries] = await counting(false, discover);
   await sandbox.close();
   const failed = batched
     .flatMap(({ queries }) => queries)
     .filter(({ status }) => status !== 'pass');
-  const verdicts = isDeepStrictEqual(batched, single) ? 'the same' : 'DIFFERENT';
   return [
-    `${COUNT} DataPrime widgets, ${failed.length} not passing: ${few} requests; with --no-batch ${many}; the verdicts are ${verdicts}`,
+    `${COUNT} DataPrime widgets, ${failed.length} not passing: ${few} requests; with --no-batch ${many}; the verdicts are ${sameOrNot(batched, single)}`,
+    `discover: ${unions} requests; with --no-batch ${queries}; the snapshots are ${sameOrNot(snapshot, snapshotAlone)}`,
   ];
 };

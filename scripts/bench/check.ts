@@ -7,6 +7,8 @@ import { packagePath } from '../../src/util/package.js';
 import { TextFile } from '../../src/source/files/text-file.js';
 import { compared, CX, measure, sideBySide, type Benchmark, type Measured } from './measure.js';
 
+type Run = () => Promise<Measured>;
+
 const AJV = createRequire(import.meta.url).resolve('ajv-cli/dist/index.js');
 /** Stands for a number that differs in every query of every dashboard. */
 const SERIAL = '987654321';
@@ -37,8 +39,8 @@ let serial = 0;
 const distinct = (text: string): string => text.replaceAll(SERIAL, () => String(serial++));
 
 /** Returns the size of one file in KB. */
-function writeFleet(folder: string, count: number): number {
-  const model = jsonOf(planOf(11));
+function writeFleet(folder: string, count: number, plan = planOf(11)): number {
+  const model = jsonOf(plan);
   mkdirSync(folder);
   for (let index = 0; index < count; index++) {
     const text = distinct(model).replace(
@@ -50,17 +52,30 @@ function writeFleet(folder: string, count: number): number {
   return Math.round(model.length / 1000);
 }
 
-const check = (folder: string, path: string) => (): Promise<Measured> =>
-  measure(folder, [CX, 'dashboards', 'check', path]);
+const check =
+  (folder: string, ...words: string[]) =>
+  (): Promise<Measured> =>
+    measure(folder, [CX, 'dashboards', 'check', ...words]);
 
 export const checkBesideAjv: Benchmark = async (folder) => {
   const size = writeFleet(join(folder, 'fleet'), 1000);
+  // The parser's work is shared among queries that differ only in names and strings. These do not.
+  writeFleet(
+    join(folder, 'unlike'),
+    1000,
+    planOf(11).replace(/\[(5m|1h|\$\{__range\})\]/g, `[1${SERIAL}s]`),
+  );
   const schema = packagePath('schemas/dashboard.schema.json');
   const ajv = (files: string) => (): Promise<Measured> =>
     measure(folder, [AJV, 'validate', '--strict=false', '-s', schema, '-d', files]);
+  const beside = async (ours: Run, theirs: Run, rival = 'ajv-cli'): Promise<string> =>
+    compared(...(await sideBySide(ours, theirs, 11)), rival);
+  const fleet = check(folder, 'fleet');
   return [
-    `1 dashboard of ${size} KB: ${compared(...(await sideBySide(check(folder, 'fleet/0.json'), ajv('fleet/0.json'), 11)), 'ajv-cli')}`,
-    `1000 dashboards: ${compared(...(await sideBySide(check(folder, 'fleet'), ajv('fleet/*.json'), 11)), 'ajv-cli')}`,
+    `1 dashboard of ${size} KB: ${await beside(check(folder, 'fleet/0.json'), ajv('fleet/0.json'))}`,
+    `1000 dashboards: ${await beside(fleet, ajv('fleet/*.json'))}`,
+    `1000 dashboards, -o json: ${await beside(check(folder, 'fleet', '-o', 'json'), fleet, 'as text')}`,
+    `1000 dashboards, no window twice: ${await beside(check(folder, 'unlike'), ajv('unlike/*.json'))}`,
   ];
 };
 

@@ -39,7 +39,7 @@ const MATCH_OPERATORS = new Set(['=', '!=', '=~', '!~']);
 const NEEDS_NO_LOOK = new Set([')', ']', '}', ',', '=', '=~', '!~']);
 const PLAIN_MATCHER_PART = /^(\w+|"[^${]*)$/;
 const LABEL_LISTS = new Set(['by', 'without', 'on', 'ignoring', 'group_left', 'group_right']);
-const KEYWORDS = new Set([
+export const KEYWORDS = new Set([
   ...LABEL_LISTS,
   ...'and or unless atan2 bool offset fill fill_left fill_right'.split(' '),
   ...'avg bottomk count count_values group max min quantile limitk limit_ratio stddev stdvar sum topk'.split(

@@ -9,7 +9,9 @@ it('gives what the query would give alone', () => {
   const inString = fc.constantFrom(...'a ${v} {{v}} $v <v> [ ] # \\\\ \\" ` \' :'.split(' '));
   const string = fc.array(inString, { maxLength: 3 }).map((parts) => `"${parts.join('')}"`);
   const word = fc.constantFrom(
-    ...'up a:b label_replace( rate( ) { } a= a=~ , [5m] [5m: ] ${v} # \n " `'.split(' '),
+    ...'up a_b a:b $ . * on() group_left avg_over_time {{v}} label_replace( rate( ) { } a= a=~ , [5m] [5m: ] ${v} # \n " `'.split(
+      ' ',
+    ),
   );
   fc.assert(
     fc.property(fc.array(fc.oneof(word, string), { maxLength: 10, size: 'max' }), (parts) => {

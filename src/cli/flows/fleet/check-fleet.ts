@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { Worker, type ResourceLimits } from 'node:worker_threads';
 import type { Settings } from '../../../plan/reuse/instances.js';
 import { isRegularFile } from '../../../source/files/files.js';
 import type { TextFile } from '../../../source/files/text-file.js';
@@ -17,8 +17,13 @@ import { checkShare, claims, readBatch, type FleetFile, type Job, type Share } f
 
 /** With fewer files, the first thread is done before the second is of use. */
 const FEWEST_FILES = 200;
-/** As much as the first thread has, so that both refuse the same depth of nesting. */
-const STACK_MEGABYTES = 1.15;
+const THREAD_LIMITS: ResourceLimits = {
+  // As much as the first thread has, so that both refuse the same depth of nesting.
+  stackSizeMb: 1.15,
+  // A heap with a low limit also grows in small steps, which saves about 30 MB.
+  maxYoungGenerationSizeMb: 12,
+  maxOldGenerationSizeMb: 512,
+};
 
 export interface Fleet {
   paths: string[];
@@ -61,7 +66,7 @@ async function sharesOf(job: Job, progress: Progress): Promise<Share[]> {
   const worker = new Worker(packagePath('dist/cli/fleet-thread.mjs'), {
     workerData: job,
     execArgv: [],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: THREAD_LIMITS,
   });
   const theirs = new Promise<Share | undefined>((resolve) => {
     worker.once('message', resolve).once('error', () => resolve(undefined));
