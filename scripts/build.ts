@@ -4,10 +4,11 @@ import { createRequire } from 'node:module';
 import { Plugin, settings } from '@oclif/core';
 import { Ajv, type SchemaObject } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import type { BuildOptions } from 'esbuild';
-import { bundle, writeNotices } from './build/bundle.js';
+import { bundle, FOR_NODE, writeNotices } from './build/bundle.js';
+import { bundleProgram, compileProgram } from './build/program.js';
 
 const MANIFEST = 'oclif.manifest.json';
+const hasSourceMaps = process.argv.includes('--source-maps');
 const { resolve } = createRequire(import.meta.url);
 
 function writeDeclarations(): void {
@@ -16,39 +17,19 @@ function writeDeclarations(): void {
   });
 }
 
-const FOR_NODE: BuildOptions = {
-  platform: 'node',
-  format: 'esm',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  banner: {
-    js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
-  },
-};
-
-/** Node takes longer to find hundreds of small modules than to check a dashboard. A command loads only its own chunks. */
-function bundleSource(): void {
+function bundleLibrary(): void {
   bundle({
     ...FOR_NODE,
-    entryPoints: ['src/index.ts', 'src/cli/main.ts', 'src/commands/**/*.ts'],
-    outdir: 'dist',
+    entryPoints: ['src/index.ts'],
     // packagePath counts on being two folders deep.
-    chunkNames: 'chunks/[name]-[hash]',
+    outdir: 'dist/library',
     splitting: true,
-    sourcemap: process.argv.includes('--source-maps') && 'external',
-    // oclif asks for it only to run commands from source.
-    external: ['typescript'],
+    sourcemap: hasSourceMaps && 'external',
+    banner: {
+      js: "import { createRequire as requireAt } from 'node:module';\nconst require = requireAt(import.meta.url);",
+    },
   });
-}
-
-/** A thread loads all of its code anew, and one small file is the quickest. */
-function bundleFleetThread(): void {
-  bundle({
-    ...FOR_NODE,
-    entryPoints: ['src/cli/flows/fleet/thread.ts'],
-    outfile: 'dist/cli/fleet-thread.mjs',
-    minify: true,
-  });
+  writeFileSync('dist/index.js', "export * from './library/index.js';\n");
 }
 
 /** Compiling a schema takes many times longer than a whole check, so users never do it. */
@@ -118,11 +99,13 @@ rmSync(MANIFEST, { force: true });
 rmSync('dist', { recursive: true, force: true });
 // Declarations take most of a build's time, and only the package needs them.
 if (!process.argv.includes('--no-declarations')) writeDeclarations();
-bundleSource();
-bundleFleetThread();
+bundleLibrary();
+bundleProgram(hasSourceMaps);
 bundleBrowserCode();
 bundleStringWidth();
 for (const name of ['dashboard', 'plan', 'config', 'telemetry', 'recipe', 'test'])
   precompileValidator(name);
 writeNotices('dist/THIRD-PARTY-NOTICES.txt');
 await writeManifest();
+// Coverage counts only what V8 compiles while it watches.
+if (!hasSourceMaps) compileProgram();

@@ -43,7 +43,7 @@ const needsInstall = isPreparing
   : lastChange('node_modules/.package-lock.json') < lastChange('package-lock.json');
 if (needsInstall) run('npm ci --include=dev --ignore-scripts --no-global --no-dry-run');
 
-// The build writes the manifest last, and bundles installed packages.
+// The build writes the manifest once the code is whole, and bundles installed packages.
 const built = existsSync('dist') ? lastChange('oclif.manifest.json') : 0;
 const INPUTS = ['src', 'schemas', 'package.json', 'node_modules/.package-lock.json'];
 if (isPreparing) run('npm run --silent build');

@@ -6,6 +6,13 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
 };
 const bundledPackages = new Set<string>();
 
+export const FOR_NODE: BuildOptions = {
+  platform: 'node',
+  format: 'esm',
+  target: 'node20.19',
+  mainFields: ['module', 'main'],
+};
+
 /** Bundles whatever is imported, except the run-time dependencies. */
 export function bundle(options: BuildOptions): void {
   const external = [...Object.keys(dependencies), ...(options.external ?? [])];

@@ -1,4 +1,4 @@
-import { Config, run, settings } from '@oclif/core';
+import { Config, run, settings, type Command } from '@oclif/core';
 import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
 import { packagePath } from '../util/package.js';
 import { commandFirst, formatIn, withoutAlias, withoutSwitchValues } from './flags/argv.js';
@@ -8,7 +8,9 @@ import { Printer } from './output/printer.js';
 import { reportError } from './output/report-error.js';
 import { Terminal } from './output/terminal.js';
 
-export async function main(typed: string[]): Promise<void> {
+type LoadCommand = (id: string) => Promise<{ default: Command.Class }>;
+
+export async function main(typed: string[], loadCommand: LoadCommand): Promise<void> {
   // oclif's own listener throws.
   process.stdout.removeAllListeners('error').on('error', reportLostOutput);
   // With stderr gone, there is nowhere to say so.
@@ -26,11 +28,22 @@ export async function main(typed: string[]): Promise<void> {
       userPlugins: false,
       devPlugins: false,
     });
+    takeCommandsFrom(loadCommand, config);
     const argv = withoutAlias(commandFirst(withoutSwitchValues(typed)));
     requireKnownCommand(config, argv);
     await run(argv, config);
   } catch (error) {
     reportError(error, new Printer(new Terminal(), formatIn(typed)));
+  }
+}
+
+/** oclif would look for a file for each command, and they are all in one script. */
+function takeCommandsFrom(loadCommand: LoadCommand, config: Config): void {
+  for (const plugin of config.plugins.values()) {
+    plugin.findCommand = async (id: string) => {
+      const { default: command } = await loadCommand(id);
+      return Object.assign(command, { id, plugin });
+    };
   }
 }
 

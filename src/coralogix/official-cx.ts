@@ -4,8 +4,8 @@ import { platform } from 'node:os';
 import type { Environment } from './profiles.js';
 import { programsOnPath } from './programs.js';
 
-/** What our entry point holds, and what a package manager's shim for it holds. */
-const OUR_SCRIPT = /dist\/cli\/main\.js|bin[\\/]run\.js/;
+/** What our entry point holds in any release, and what a package manager's shim for it holds. */
+const OUR_SCRIPT = /dist\/(launch|cli\/main)\.js|bin[\\/]run\.js/;
 const LARGEST_SCRIPT_BYTES = 65_536;
 const VERSION_WAIT_MS = 10_000;
 /** Generous, because stopping cx before it has stored a new token may sign the user out. */

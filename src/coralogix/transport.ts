@@ -1,9 +1,12 @@
-import type { Dispatcher } from 'undici';
+import type * as Undici from 'undici';
 import { CxError, messageOf, systemCodeOf } from '../source/findings/errors.js';
+import { lazily } from '../util/lazy.js';
 import type { Reply } from './api-error.js';
 import type { Environment } from './profiles.js';
 import { proxyIn } from './proxy.js';
 import { requireEncrypted } from './regions.js';
+
+const undici = lazily<typeof Undici>('undici');
 
 export interface Outgoing {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
@@ -35,7 +38,7 @@ const CAUSES: Record<string, string> = {
 
 /** Sends one request and reads the whole reply. It follows no redirect, so the key goes to one host only. */
 export class Transport {
-  private dispatcher: Promise<Dispatcher> | undefined;
+  private dispatcher: Undici.Dispatcher | undefined;
   private proxyHost: string | undefined;
   private readonly timeoutMs: number;
 
@@ -48,7 +51,7 @@ export class Transport {
 
   async send({ method, url, headers, body }: Outgoing): Promise<Incoming> {
     requireEncrypted(url);
-    const dispatcher = await (this.dispatcher ??= this.connect(url));
+    const dispatcher = (this.dispatcher ??= this.connect(url));
     const signal = AbortSignal.timeout(this.timeoutMs);
     try {
       const path = url.pathname + url.search;
@@ -100,11 +103,10 @@ export class Transport {
     return failure('unreachable', CAUSES[code] ?? messageOf(error), help);
   }
 
-  private async connect({ protocol }: URL): Promise<Dispatcher> {
+  private connect({ protocol }: URL): Undici.Dispatcher {
     // Through a proxy, plain HTTP would carry the key off this machine.
     const proxy = protocol === 'https:' ? proxyIn(this.env) : undefined;
-    // Loaded here, so that offline commands do not pay for it.
-    const { Agent, EnvHttpProxyAgent, Pool } = await import('undici');
+    const { Agent, EnvHttpProxyAgent, Pool } = undici();
     // A request's signal does not reach a connection or tunnel that is still being made.
     const connect = { timeout: Math.min(this.timeoutMs, LONGEST_CONNECT_MS) };
     const limits = { headersTimeout: 0, bodyTimeout: 0, connect };

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -98,27 +98,22 @@ it.each([
   'dataprime check count',
   'schema',
 ])('%s loads no network client, prompt or engine', async (command) => {
-  const hooks = `import { appendFileSync } from 'node:fs';
-    export function load(url, context, next) { appendFileSync('loaded', url + '\\n'); return next(url, context); }`;
-  const register =
-    "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);";
-  const { cx, read } = workspace({
+  const { cx, dir, read } = workspace({
     'a.yaml': EXAMPLE,
     'a.json': { ...build(EXAMPLE), id: undefined },
-    'hooks.mjs': hooks,
-    'register.mjs': register,
   });
-  expect((await cx(command, { env: { NODE_OPTIONS: '--import ./register.mjs' } })).code).toBe(0);
-  const files = read('loaded').match(/^file:.*/gm);
-  // The bundler names each source file in a comment.
-  const sources = files.flatMap((url) => [
+  // The flag makes V8 compile the source, as another version of Node does.
+  const env = { NODE_V8_COVERAGE: 'ran', NODE_OPTIONS: '--max-old-space-size=512' };
+  expect((await cx(command, { env })).code).toBe(0);
+  const [record] = readdirSync(join(dir, 'ran'));
+  // The bundler sets each source file up in a function of that name.
+  const sources = JSON.parse(read(`ran/${record}`)).result.flatMap(({ url, functions }) => [
     url,
-    ...(readFileSync(new URL(url), 'utf8').match(/^\/\/ src\/.*/gm) ?? []),
+    ...functions.filter(({ ranges }) => ranges[0].count > 0).map((each) => each.functionName),
   ]);
-  expect(sources).toContain('// src/cli/command.ts');
-  expect(sources.filter((name) => /undici|inquirer|\/engine\/|src\/sandbox/.test(name))).toEqual(
-    [],
-  );
+  expect(sources).toContain('src/cli/command.ts');
+  const heavy = /node_modules\/@?(undici|inquirer)|\/engine\/|src\/sandbox/;
+  expect(sources.filter((name) => heavy.test(name))).toEqual([]);
 });
 
 describe('completion', () => {

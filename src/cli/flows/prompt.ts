@@ -1,5 +1,9 @@
+import type * as Inquirer from 'inquirer';
 import { CxError, messageOf } from '../../source/findings/errors.js';
+import { lazily } from '../../util/lazy.js';
 import { harmless, unbroken } from '../output/terminal.js';
+
+const inquirer = lazily<typeof Inquirer>('inquirer');
 
 const AGENT_VARIABLES = [
   'CX_AGENT_MODE',
@@ -30,8 +34,7 @@ type Question =
   | { type: 'input'; default: string; validate: (text: string) => true | string };
 
 async function ask<Answer>(message: string, question: Question): Promise<Answer> {
-  // Loaded here, so that commands which ask nothing do not pay for it.
-  const { createPromptModule } = (await import('inquirer')).default;
+  const { createPromptModule } = inquirer().default;
   try {
     const prompt = createPromptModule({ output: process.stderr });
     const answers = await prompt([

@@ -63,7 +63,7 @@ export async function checkFleet(fleet: Fleet, options: FleetOptions): Promise<C
 }
 
 async function sharesOf(job: Job, progress: Progress): Promise<Share[]> {
-  const worker = new Worker(packagePath('dist/cli/fleet-thread.mjs'), {
+  const worker = new Worker(packagePath('dist/fleet-thread.js'), {
     workerData: job,
     execArgv: [],
     resourceLimits: THREAD_LIMITS,

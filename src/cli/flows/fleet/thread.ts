@@ -1,4 +1,3 @@
-// The entry point of the second thread.
 import { availableParallelism } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
@@ -19,6 +18,9 @@ function* optimisingLate(indexes: Iterable<number>): Generator<number> {
   }
 }
 
-const job = workerData as Job;
-const indexes = availableParallelism() > 2 ? claims(job) : optimisingLate(claims(job));
-parentPort?.postMessage(checkShare(job, indexes));
+/** All that the second thread does. */
+export function takeShare(): void {
+  const job = workerData as Job;
+  const indexes = availableParallelism() > 2 ? claims(job) : optimisingLate(claims(job));
+  parentPort?.postMessage(checkShare(job, indexes));
+}
