@@ -12,7 +12,7 @@ import type { Snapshot } from '../telemetry/snapshot.js';
 import { SeenIds } from './inputs.js';
 
 /** A larger batch outlives the young generation of the heap, and is slower again. */
-export const BATCH = { dashboards: 16, widgets: 250, characters: 1_000_000 };
+export const BATCH = { dashboards: 8, widgets: 250, characters: 1_000_000 };
 
 export interface CheckReport {
   findings: Finding[];
