@@ -14,11 +14,12 @@ const asAscii = (code: string): string =>
 
 /** Node takes longer to find hundreds of small modules than to check a dashboard, so the CLI is one script. */
 export function bundleProgram(hasSourceMap: boolean): void {
+  const sourcemap = hasSourceMap && 'external';
   bundle({
     ...FOR_NODE,
     entryPoints: ['src/program.ts'],
     outfile: PROGRAM,
-    sourcemap: hasSourceMap && 'external',
+    sourcemap,
     // src/launch.ts calls this function.
     format: 'cjs',
     banner: { js: "(function (module, require, programUrl) {\n'use strict';" },
@@ -28,9 +29,9 @@ export function bundleProgram(hasSourceMap: boolean): void {
     external: ['typescript'],
   });
   writeFileSync(PROGRAM, asAscii(readFileSync(PROGRAM, 'utf8')));
-  bundle({ ...FOR_NODE, entryPoints: ['src/launch.ts'], outfile: 'dist/launch.js' });
+  bundle({ ...FOR_NODE, entryPoints: ['src/launch.ts'], outfile: 'dist/launch.js', sourcemap });
   writeFileSync(
-    'dist/fleet-thread.js',
+    'dist/fleet-thread.mjs',
     "import { program } from './launch.js';\nawait program.runFleetThread();\n",
   );
 }

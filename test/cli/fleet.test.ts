@@ -129,8 +129,11 @@ describe('a fleet on two threads', () => {
     expect(stdout + stderr).toContain('There is no rule "neither/this"');
   });
 
-  it('loses no file when the second thread dies', async () => {
-    const { stdout } = await checkBothWays(fleet(QUERIES), '', { BREAK_THREAD: '1' });
+  it.each([
+    ['dies', 'BREAK_THREAD'],
+    ['cannot start', 'REFUSE_THREAD'],
+  ])('loses no file when the second thread %s', async (_, fault) => {
+    const { stdout } = await checkBothWays(fleet(QUERIES), '', { [fault]: '1' });
     expect(stdout).toContain('in 220 dashboards');
   });
 

@@ -6,6 +6,7 @@ process.getBuiltinModule('node:os').availableParallelism = () => Number(process.
 
 threads.Worker = class extends threads.Worker {
   constructor(path, options) {
+    if (process.env.REFUSE_THREAD) throw new Error('No more threads.');
     const isBroken = process.env.BREAK_THREAD !== undefined;
     super(isBroken ? `${path}.missing.mjs` : path, options);
     const { next } = options.workerData;

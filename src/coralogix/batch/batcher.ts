@@ -65,15 +65,15 @@ export class Batcher {
     const part = partOf(request);
     if (!part) return runDataprime(this.client, request);
     return new Promise((resolve, reject) => {
-      // An empty part of a survey is asked again, so a dataset that a subquery cannot read loses nothing.
-      const mixesDatasets = this.purpose === 'survey' && !part.hasMetadata;
-      addToGroup(this.queues, keyOf(mixesDatasets ? { ...part, dataset: '' } : part), {
-        ...part,
-        resolve,
-        reject,
-      });
+      addToGroup(this.queues, this.queueOf(part), { ...part, resolve, reject });
       this.flushSoon();
     });
+  }
+
+  /** A survey's totals may mix datasets: if a subquery cannot read one, its part is empty and is asked again. */
+  private queueOf(part: Part): string {
+    const mayMix = this.purpose === 'survey' && !part.hasMetadata;
+    return keyOf(mayMix ? { ...part, dataset: '' } : part);
   }
 
   private flushSoon(): void {

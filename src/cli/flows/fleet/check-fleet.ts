@@ -63,26 +63,30 @@ export async function checkFleet(fleet: Fleet, options: FleetOptions): Promise<C
 }
 
 async function sharesOf(job: Job, progress: Progress): Promise<Share[]> {
-  const worker = new Worker(packagePath('dist/fleet-thread.js'), {
-    workerData: job,
-    execArgv: [],
-    resourceLimits: THREAD_LIMITS,
-  });
-  const theirs = new Promise<Share | undefined>((resolve) => {
-    worker.once('message', resolve).once('error', () => resolve(undefined));
-  });
-  const counted = (indexes: Iterable<number>): Iterable<number> =>
-    progress.percent('Checked', indexes, job.batches.length);
+  const ownShare = (indexes: Iterable<number>): Share =>
+    checkShare(job, progress.percent('Checked', indexes, job.batches.length));
+  let thread: Worker | undefined;
   try {
-    const shares = [checkShare(job, counted(claims(job))), await theirs];
+    const options = { workerData: job, execArgv: [], resourceLimits: THREAD_LIMITS };
+    thread = new Worker(packagePath('dist/fleet-thread.mjs'), options);
+    const theirs = shareFrom(thread);
+    const shares = [ownShare(claims(job)), await theirs];
     if (shares.every((share) => share !== undefined)) return shares;
   } catch {
-    // The run below meets this failure too.
+    // If the input is at fault, the run below fails too.
   } finally {
-    void worker.terminate();
+    void thread?.terminate();
   }
   // Alone and in order, so that the failure which is reported is always the first.
-  return [checkShare(job, counted(job.batches.keys()))];
+  return [ownShare(job.batches.keys())];
+}
+
+/** Undefined if the thread ends without its share. */
+function shareFrom(thread: Worker): Promise<Share | undefined> {
+  return new Promise((resolve) => {
+    const fail = (): void => resolve(undefined);
+    thread.once('message', resolve).once('error', fail).once('exit', fail);
+  });
 }
 
 /** Puts the batches back in order, and adds what only the whole fleet shows. */
