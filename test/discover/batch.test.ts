@@ -31,11 +31,11 @@ it('costs no more for a service with logs alone, some of them plain text', async
     labels: { applicationname: 'mail', subsystemname: 'smtp' },
     userData,
   });
-  const logs = [{ relay: 'a' }, 'connection closed', { relay: 'b', tries: 2 }].map(rowOf);
+  const logs = [{ relay: 'a' }, 'connection closed', { relay: 'b', cx_part: 2 }].map(rowOf);
   const { dir } = workspace({ 'logs.jsonl': logs.map((row) => JSON.stringify(row)).join('\n') });
   const server = await tenant(undefined, { logs: join(dir, 'logs.jsonl') });
   const { alone, batched, output } = await discoverBothWays(server, 'mail');
-  expect(JSON.parse(output).logs.fields.map(({ path }) => path)).toContain('$d.tries');
+  expect(JSON.parse(output).logs.fields.map(({ path }) => path)).toContain('$d.cx_part');
   expect(batched).toBeLessThanOrEqual(alone);
 });
 
@@ -46,7 +46,7 @@ it('names the same services when it finds nothing', async () => {
 
 const withoutSubqueries = async (forward) => {
   const { body } = await forward();
-  const isOfFirstPart = ({ userData }) => /"cx_part(_0"|":0)/.test(userData);
+  const isOfFirstPart = ({ userData }) => /"cx_part_[\da-f]+(_0"|":0)/.test(userData);
   const lines = body.trim().split('\n').map(JSON.parse);
   for (const { result } of lines) if (result) result.results = result.results.filter(isOfFirstPart);
   return ndjson(...lines);

@@ -10,7 +10,8 @@ import type { Part } from './part.js';
 /** A query and the ten unions that the frequent tier allows it. */
 export const MOST_PARTS = 11;
 const MOST_ROWS = 12_000;
-const TAG = 'cx_part';
+/** It replaces a field of the same name, so it must be one that no log has. */
+const TAG = 'cx_part_d4c1b7e9';
 const POSITION = /\[(\d+):(\d+)-(\d+):(\d+)\]/g;
 
 /** What a union's answer is worth. `split`: it cannot be shared out. `blind`: no union on this server can. */

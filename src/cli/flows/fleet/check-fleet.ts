@@ -23,6 +23,8 @@ const THREAD_LIMITS: ResourceLimits = {
   // A heap with a low limit also grows in small steps, which saves about 30 MB.
   maxYoungGenerationSizeMb: 12,
   maxOldGenerationSizeMb: 512,
+  // The default does not fit under a modest `ulimit -v`, and V8 then ends the whole process.
+  codeRangeSizeMb: 32,
 };
 
 export interface Fleet {
