@@ -1,5 +1,5 @@
 // Loads the program with the code that V8 compiled for it during the build, which saves a third of a short command.
-import type { Program } from './program.js';
+import type * as Program from './program.js';
 
 // Importing these would load every part of them.
 const { existsSync, readFileSync, writeFileSync } = process.getBuiltinModule('node:fs');
@@ -16,7 +16,7 @@ const script = new Script(readFileSync(SOURCE, 'ascii'), {
   filename: SOURCE.href,
   cachedData: existsSync(COMPILED) ? readFileSync(COMPILED) : undefined,
 });
-const module = { exports: {} as Program };
+const module = { exports: {} as typeof Program };
 (script.runInThisContext() as Wrapper)(module, createRequire(SOURCE), SOURCE.href);
 
 export const program = module.exports;

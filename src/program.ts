@@ -13,8 +13,3 @@ export async function runFleetThread(): Promise<void> {
   const { takeShare } = await import('./cli/flows/fleet/thread.js');
   takeShare();
 }
-
-export interface Program {
-  runCommandLine: typeof runCommandLine;
-  runFleetThread: typeof runFleetThread;
-}

@@ -1,16 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { unicodeEscape } from '../../src/cli/output/encode.js';
 import { bundle, FOR_NODE } from './bundle.js';
 
 /** packagePath counts on being two folders deep. */
 const PROGRAM = 'dist/cli/program.js';
 
 /** esbuild leaves regexes and tagged templates as they are, and one wide character doubles the whole text in memory. */
-const asAscii = (code: string): string =>
-  code.replace(
-    /[\x80-\uffff]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+const asAscii = (code: string): string => code.replace(/[\x80-\uffff]/g, unicodeEscape);
 
 /** Node takes longer to find hundreds of small modules than to check a dashboard, so the CLI is one script. */
 export function bundleProgram(hasSourceMap: boolean): void {

@@ -26,14 +26,6 @@ export const rowsOf = (dashboard: Dashboard): Located<Row>[] =>
 export const widgetsOf = (dashboard: Dashboard): Located<Widget>[] =>
   rowsOf(dashboard).flatMap(widgetsIn);
 
-export function widgetCountOf({ layout }: Dashboard): number {
-  let count = 0;
-  for (const { rows } of layout?.sections ?? []) {
-    for (const { widgets } of rows ?? []) count += widgets?.length ?? 0;
-  }
-  return count;
-}
-
 /** The definitions of one kind, each with its widget. */
 export function definitionsOf<Kind extends keyof WidgetDefinition>(
   widgets: Located<Widget>[],

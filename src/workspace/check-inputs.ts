@@ -2,7 +2,7 @@ import { checkModels, findingsOf, type PickProblems } from '../check/check.js';
 import { checkTelemetry } from '../check/telemetry/check.js';
 import type { Client } from '../coralogix/client.js';
 import { getDashboard } from '../coralogix/dashboards.js';
-import { widgetCountOf } from '../dashboard/layout.js';
+import { widgetsOf } from '../dashboard/layout.js';
 import { applyOverrides, type LoadedDashboard } from '../dashboard/loaded.js';
 import type { Reading } from './load.js';
 import { isRegularFile } from '../source/files/files.js';
@@ -76,7 +76,7 @@ function* batchesOf(readings: Iterable<Reading>): Generator<Reading[]> {
   let [widgets, characters] = [0, 0];
   for (const reading of readings) {
     batch.push(reading);
-    widgets += widgetCountOf(reading.loaded?.dashboard ?? {});
+    widgets += widgetsOf(reading.loaded?.dashboard ?? {}).length;
     characters += reading.file.text.length;
     const isSmall = widgets < BATCH.widgets && characters < BATCH.characters;
     if (isSmall && batch.length < BATCH.dashboards) continue;

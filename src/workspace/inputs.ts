@@ -14,12 +14,12 @@ export function* readInputs(
   for (const reading of readDashboards(inputs, settings)) yield configured(reading, configs);
 }
 
-export const configured = (reading: Reading, configs: Configs): Reading =>
-  reading.loaded ? { file: reading.file, loaded: configs.applyTo(reading.loaded) } : reading;
-
 /** The same, or a FindingsError if any dashboard cannot be read. */
 export const loadInputs = (inputs: (string | TextFile)[], settings?: Settings): LoadedDashboard[] =>
   allLoaded([...readInputs(inputs, settings)]);
+
+export const configured = (reading: Reading, configs: Configs): Reading =>
+  reading.loaded ? { file: reading.file, loaded: configs.applyTo(reading.loaded) } : reading;
 
 /** The id that no other dashboard of a run may have. A resource may have been built from the plan beside it. */
 export const uniqueIdOf = ({

@@ -47,6 +47,17 @@ async function inUnion(client, queries: string[], range = RANGE) {
   return refusal ? outcome(refusal) : union.read(await runDataprime(client, union.request));
 }
 
+/** A dataset's count from an hour ago, as a subquery after a count of logs, and alone. Undefined if no union is used. */
+async function countsAfterLogs(client, dataset) {
+  const query = `source ${dataset} | count into n`;
+  const range = rangeEndingAt(new Date(Date.now() - 3_600_000), 1800);
+  const reading = await inUnion(client, ['source logs | count into n', query], range);
+  if (!Array.isArray(reading)) return undefined;
+  const alone = (await run(client, query, { range })).rows[0]?.userData.n;
+  if (!alone) cannotTell(`The frequent tier has no ${dataset.slice(0, -1)} from an hour ago.`);
+  return { batched: reading[1].rows[0]?.userData.n, alone };
+}
+
 export const DATAPRIME_POINTS: Point[] = [
   {
     doubt: 'How an unknown field is reported',
@@ -252,13 +263,9 @@ export const DATAPRIME_POINTS: Point[] = [
     handling: 'Take it to be so. `--no-batch` does not depend on it',
     failsIf: 'A count in a union differs from the same count alone',
     async ask({ client }) {
-      const query = 'source logs | count into n';
-      const range = rangeEndingAt(new Date(Date.now() - 3_600_000), 1800);
-      const reading = await inUnion(client, [query, query], range);
-      if (!Array.isArray(reading)) return found('Unions are not used on this server');
-      const alone = (await run(client, query, { range })).rows[0]?.userData.n;
-      if (!alone) cannotTell('The frequent tier has no log from an hour ago.');
-      const batched = reading[1].rows[0]?.userData.n;
+      const counts = await countsAfterLogs(client, 'logs');
+      if (!counts) return found('Unions are not used on this server');
+      const { batched, alone } = counts;
       return found(`${batched} in a union, ${alone} alone`, batched === alone);
     },
   },
@@ -268,13 +275,9 @@ export const DATAPRIME_POINTS: Point[] = [
       '`discover` sends such unions. It asks one query at a time if they are refused, and asks again for a part without rows',
     failsIf: 'The part for spans has rows, but another count than it has alone',
     async ask({ client }) {
-      const [logs, spans] = ['logs', 'spans'].map((name) => `source ${name} | count into n`);
-      const range = rangeEndingAt(new Date(Date.now() - 3_600_000), 1800);
-      const reading = await inUnion(client, [logs, spans], range);
-      if (!Array.isArray(reading)) return found('Such unions are not used on this server');
-      const alone = (await run(client, spans, { range })).rows[0]?.userData.n;
-      if (!alone) cannotTell('The frequent tier has no span from an hour ago.');
-      const batched = reading[1].rows[0]?.userData.n;
+      const counts = await countsAfterLogs(client, 'spans');
+      if (!counts) return found('Such unions are not used on this server');
+      const { batched, alone } = counts;
       const isSafe = batched === undefined || batched === alone;
       return found(`${batched ?? 'No row'} in a union, ${alone} alone`, isSafe);
     },

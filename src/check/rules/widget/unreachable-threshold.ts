@@ -34,8 +34,9 @@ export const unreachableThreshold: Rule = {
         if (!scale?.thresholds || scale.thresholds.length < 2) continue;
         const starts = scale.thresholds.map(({ from = 0 }) => from);
         const highest = Math.max(...starts);
-        const ceiling = ceilingOfQueries(subject, widget, display);
-        const limit = limitsOf(display, scale, ceiling).find(({ value }) => highest > value);
+        const limit = limitsOf(subject, widget, display, scale).find(
+          ({ value }) => highest > value,
+        );
         const fault = limit ?? ratioOnPercent(display, scale, highest);
         // With the wrong unit, that is the cause.
         if (!fault || unitConflict(subject, widget, display)) continue;
@@ -65,7 +66,12 @@ function ratioOnPercent(
   };
 }
 
-function limitsOf(display: Display, scale: Scale, ceiling: number | undefined): Limit[] {
+function limitsOf(
+  subject: Subject,
+  widget: SubjectWidget,
+  display: Display,
+  scale: Scale,
+): Limit[] {
   const { thresholdType, min = 0, max } = scale;
   if (thresholdType === 'THRESHOLD_TYPE_RELATIVE') {
     const reason = 'relative thresholds are percentages of the range, and end at 100';
@@ -74,6 +80,7 @@ function limitsOf(display: Display, scale: Scale, ceiling: number | undefined): 
   if (thresholdType !== 'THRESHOLD_TYPE_ABSOLUTE') return [];
   const limits: Limit[] = [];
   const help = "Write thresholds in the query's own numbers: for a ratio, 99% is 0.99.";
+  const ceiling = ceilingOfQueries(subject, widget, display);
   if (ceiling !== undefined) {
     limits.push({ value: ceiling, reason: `the query gives at most ${tidy(ceiling)}`, help });
   }
